@@ -1,0 +1,47 @@
+import js from '@eslint/js'
+import {defineConfig} from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+const plugins = ['plugin-ini', 'plugin-bini', 'plugin-dll', 'plugin-thn', 'plugin-utf']
+
+// The import table of docs/architecture.md.
+const mayImport = {
+  core: [],
+  'plugin-ini': ['core'],
+  'plugin-bini': ['core', 'plugin-ini'],
+  'plugin-dll': ['core'],
+  'plugin-thn': ['core'],
+  'plugin-utf': ['core'],
+  'game-freelancer': ['core', ...plugins],
+  cli: ['core', ...plugins, 'game-freelancer'],
+}
+
+function importTable(name, allowed) {
+  const others = Object.keys(mayImport).filter((other) => other !== name)
+  const byName = allowed.length > 0 ? `^@modwright.(?!(${allowed.join('|')})$)` : '^@modwright.'
+  const byPath = `^[.].*\\W(${others.join('|')})\\W(src|dist)\\W`
+  const message = `${name} may import only: ${allowed.join(', ') || 'no other package'}.`
+  return {
+    files: [`packages/${name}/src/**`],
+    rules: {
+      'no-restricted-imports': ['error', {patterns: [byName, byPath].map((regex) => ({regex, message}))}],
+      'no-restricted-syntax': [
+        'error',
+        ...[byName, byPath].map((regex) => ({selector: `ImportExpression[source.value=/${regex}/]`, message})),
+      ],
+    },
+  }
+}
+
+export default defineConfig(
+  {ignores: ['**/dist/', '**/.mod/', '**/.turbo/']},
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {languageOptions: {globals: globals.node}, rules: {'no-control-regex': 'off'}},
+  {
+    files: ['packages/*/src/**/*.ts'],
+    rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]},
+  },
+  Object.entries(mayImport).map(([name, allowed]) => importTable(name, allowed)),
+)

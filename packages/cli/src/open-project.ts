@@ -1,0 +1,27 @@
+import {existsSync} from 'node:fs'
+import path from 'node:path'
+import {Project, type Progress} from '@modwright/core'
+import {games} from './games.ts'
+import type {Call, Flags} from './options.ts'
+
+/** The nearest folder with a mod.yaml, so that a command works from anywhere inside a mod. */
+export function findRoot(cwd: string): string {
+  for (let folder = cwd; folder !== path.dirname(folder); folder = path.dirname(folder)) {
+    if (existsSync(path.join(folder, 'mod.yaml'))) return folder
+  }
+  return cwd
+}
+
+export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
+  const fromEnvironment = process.env.MOD_BASE?.split(path.delimiter).filter(Boolean)
+  const folders = options.base ?? (fromEnvironment?.length ? fromEnvironment : undefined)
+  // `-C mod --base ../game` is as often typed from where the shell is as from the mod.
+  return folders?.map(
+    (folder) => [path.resolve(cwd, folder), path.resolve(folder)].find(existsSync) ?? path.resolve(cwd, folder),
+  )
+}
+
+export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Project {
+  const {jobs, cache, ini, thn} = call.options
+  return new Project({root: findRoot(call.cwd), games, base: baseOf(call), forms: {ini, thn}, jobs, cache, onProgress})
+}

@@ -1,0 +1,56 @@
+import path from 'node:path'
+import type {Message, Result} from '@modwright/core'
+
+function wholeText({reason, note}: Message): string {
+  return note ? `${reason} ${note}` : reason
+}
+
+/** CI runs from the top of the repository, which need not be the mod's folder. */
+function fromHere({absolutePath}: Message): string {
+  const file = path.relative(process.env.GITHUB_WORKSPACE ?? process.cwd(), absolutePath)
+  return file.split(path.sep).join('/')
+}
+
+export function asJson({messages, written, removed}: Result): string {
+  const rows = messages.map((message) => {
+    const {severity, ruleId: rule, file, line, column, offset} = message
+    return {severity, rule, file, line, column, offset, message: wholeText(message)}
+  })
+  return `${JSON.stringify({messages: rows, written, removed})}\n`
+}
+
+function pathFor(message: Message): string {
+  const file = fromHere(message)
+  return file.startsWith('../') || path.isAbsolute(file) ? message.file : file
+}
+
+export function asGithub({messages}: Result): string {
+  const escape = (text: string, special = /[%\r\n]/g): string =>
+    text.replace(special, (character) => encodeURIComponent(character))
+  const lines = messages.map((message) => {
+    const {severity, ruleId, line, column, offset} = message
+    const position = offset === undefined ? `,line=${line},col=${column}` : ''
+    const text = (offset === undefined ? '' : `At byte ${offset}: `) + wholeText(message)
+    return `::${severity === 'note' ? 'notice' : severity} file=${escape(pathFor(message), /[%\r\n:,]/g)}${position},title=${ruleId}::${escape(text)}\n`
+  })
+  return lines.join('')
+}
+
+export function asSarif({messages}: Result, version: string): string {
+  const results = messages.map((message) => {
+    const {severity, ruleId, line, column, offset} = message
+    const artifactLocation = {uri: pathFor(message).split('/').map(encodeURIComponent).join('/')}
+    const region = offset === undefined ? {startLine: line, startColumn: column} : {byteOffset: offset}
+    return {
+      ruleId,
+      level: severity,
+      message: {text: wholeText(message)},
+      locations: [{physicalLocation: {artifactLocation, region}}],
+    }
+  })
+  const rules = [...new Set(messages.map(({ruleId}) => ruleId))]
+    .sort()
+    .map((id) => ({id, help: {text: `Run \`mod explain ${id}\`.`}}))
+  const run = {tool: {driver: {name: 'Modwright', version, rules}}, results}
+  return `${JSON.stringify({$schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run]})}\n`
+}

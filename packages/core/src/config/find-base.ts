@@ -1,0 +1,43 @@
+import path from 'node:path'
+import {findIgnoringCase} from '../disk/paths.ts'
+import {statOf} from '../disk/stamp.ts'
+import {quote} from '../messages/finding.ts'
+import type {Message} from '../messages/message.ts'
+import type {Placed} from '../yaml/shape.ts'
+import type {ProjectFile} from './project-file.ts'
+
+export interface Base {
+  /** Lowest layer first. */
+  folders: string[]
+  /** `missing` means that one is named but is not there, so nothing can be said of what it has. */
+  state: 'none' | 'found' | 'missing'
+  /** Whether the call named it, not a file of the project. */
+  overridden: boolean
+  messages: Message[]
+}
+
+export function findBase(
+  root: string,
+  marker: string,
+  file: ProjectFile,
+  written: Placed<string>[],
+  override: string[] | undefined,
+): Base {
+  const overridden = override !== undefined
+  const layers = override?.map((value) => ({value, place: 0})) ?? written
+  const messages: Message[] = []
+  const folders = layers.map(({value, place}, layer) => {
+    const named = path.resolve(root, value.replaceAll('\\', '/'))
+    const folder = findIgnoringCase(named) ?? named
+    const refuse = (why: string): void => {
+      const text = `The base ${quote(value)}${overridden ? ', given by --base or MOD_BASE,' : ''} ${why}.`
+      const fix = `Name the folder that holds ${marker}, with \`base:\` in mod.local.yaml or with --base.`
+      messages.push(file.message({rule: 'missing-base', place, text, fix, length: overridden ? 0 : value.length}))
+    }
+    if (!statOf(folder)?.isDirectory()) refuse('does not exist')
+    else if (layer === 0 && !findIgnoringCase(path.join(folder, marker))) refuse('is not a copy of the game')
+    return folder
+  })
+  if (messages.length > 0) return {folders: [], state: 'missing', overridden, messages}
+  return {folders, state: folders.length > 0 ? 'found' : 'none', overridden, messages}
+}

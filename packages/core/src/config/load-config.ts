@@ -1,0 +1,112 @@
+import path from 'node:path'
+import {findIgnoringCase} from '../disk/paths.ts'
+import {statOf} from '../disk/stamp.ts'
+import {Fault} from '../fault.ts'
+import type {Game, Rule} from '../game.ts'
+import {coreRules} from '../messages/core-rules.ts'
+import {quote} from '../messages/finding.ts'
+import type {Message} from '../messages/message.ts'
+import {codePages, defaultCodePage} from '../text/code-page.ts'
+import {shape, type Shape} from '../yaml/shape.ts'
+import {valueOf} from '../yaml/tree.ts'
+import {findBase, type Base} from './find-base.ts'
+import {loadGame} from './load-game.ts'
+import {ProjectFile} from './project-file.ts'
+import type {RuleLevels, Settings} from './settings.ts'
+
+export interface Config {
+  root: string
+  file: ProjectFile
+  src: string
+  base: Base
+  game: Game
+  gameUrl: string
+  rules: Map<string, Rule>
+  levels: RuleLevels
+  settings: Settings
+}
+
+export interface Overrides {
+  /** Folders of the base, lowest layer first, in place of those in `mod.yaml`. */
+  base?: string[]
+  forms?: Record<string, string | undefined>
+}
+
+const folders = shape.listOf(shape.placed(shape.text))
+
+function levelsShape(rules: Map<string, Rule>): Shape<RuleLevels> {
+  const ruleId: Shape<string> = (node, complain) => {
+    const id = shape.oneOf([...rules.keys()])(node, complain)
+    if (id === undefined || !rules.get(id)?.fatal) return id
+    return complain(node.place, `${quote(id)} is always an error, because no output can be made when it is broken.`)
+  }
+  return shape.mapOf(shape.oneOf(['error', 'warning', 'note', 'off']), ruleId)
+}
+
+function chooseGame(file: ProjectFile, games: Record<string, URL | string>): string | undefined {
+  if (!file.tree || !file.read(shape.pairs)) return undefined
+  const names = Object.keys(games)
+  const named = file.tree.kind === 'map' ? valueOf(file.tree, 'game') : undefined
+  if (!named) return file.complain(file.tree.place, '`game` is missing.', `Add \`game: ${names[0]}\`.`)
+  const name = shape.oneOf(names)(named, file.complain)
+  return name === undefined ? undefined : String(games[name])
+}
+
+/** Gives no config when `mod.yaml` is too broken to say what is to be built. */
+export async function loadConfig(
+  root: string,
+  games: Record<string, URL | string>,
+  overrides: Overrides,
+): Promise<{config?: Config; messages: Message[]}> {
+  const file = new ProjectFile(root, 'mod.yaml', 'invalid-config')
+  if (!file.exists)
+    throw new Fault(`There is no mod.yaml in ${root}. Start a mod with \`mod init\`, or name one with -C.`)
+  const gameUrl = chooseGame(file, games)
+  if (gameUrl === undefined) return {messages: file.messages}
+
+  const game = await loadGame(gameUrl)
+  const rules = new Map([...coreRules, ...game.rules].map((rule) => [rule.id, rule]))
+  const local = new ProjectFile(root, 'mod.local.yaml', 'invalid-config')
+  const shared = {...game.options, base: folders}
+  const localValues = local.read(shape.fields(shared))
+  const forms = Object.fromEntries(Object.entries(game.forms).map(([name, choices]) => [name, shape.oneOf(choices)]))
+  const values = file.read(
+    shape.fields(
+      {
+        name: shape.matching(/^[A-Za-z0-9][\w.-]*$/, 'a name of letters, digits, dots, dashes and underscores'),
+        version: shape.matching(/^[A-Za-z0-9][\w.+-]*$/, 'a version, such as 1.2.0'),
+        game: shape.text,
+        description: shape.text,
+        author: shape.text,
+        src: shape.placed(shape.text),
+        codepage: shape.oneOf(codePages.map(String)),
+        rules: levelsShape(rules),
+        ...forms,
+        ...shared,
+      },
+      ['name'],
+    ),
+  )
+  const named = path.resolve(root, values?.src?.value.replaceAll('\\', '/') ?? 'src')
+  const src = findIgnoringCase(named) ?? named
+  if (!statOf(src)?.isDirectory()) {
+    const text = `The source folder ${quote(values?.src?.value ?? 'src')} does not exist.`
+    file.complain(values?.src?.place ?? 0, text, 'Create it, or name yours with `src:`.')
+  }
+  const messages = [...file.messages, ...local.messages]
+  if (values?.name === undefined || messages.length > 0) return {messages}
+
+  const given: Record<string, unknown> = {...values, ...localValues}
+  const settings: Settings = {
+    name: values.name,
+    codePage: Number(values.codepage ?? defaultCodePage),
+    options: Object.fromEntries(Object.keys(game.options).map((key) => [key, given[key]])),
+    forms: Object.fromEntries(
+      Object.keys(forms).map((key) => [key, overrides.forms?.[key] ?? (given[key] as string | undefined)]),
+    ),
+  }
+  const [baseFile, baseFolders] = localValues?.base?.length ? [local, localValues.base] : [file, values.base ?? []]
+  const base = findBase(root, game.marker, baseFile, baseFolders, overrides.base)
+  const config = {root, file, src, base, game, gameUrl, rules, levels: values.rules ?? {}, settings}
+  return {config, messages: base.messages}
+}

@@ -1,0 +1,52 @@
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {VFile} from 'vfile'
+import {statOf} from '../disk/stamp.ts'
+import {findingsOf, type Finding} from '../messages/finding.ts'
+import {Message} from '../messages/message.ts'
+import {complainTo} from '../yaml/complain.ts'
+import {parseYaml} from '../yaml/parse.ts'
+import type {Complain, Shape} from '../yaml/shape.ts'
+import {valueOf, type YamlNode} from '../yaml/tree.ts'
+
+/** One of the YAML files at the root of a project, such as `mod.yaml` or `mod.lock`. */
+export class ProjectFile {
+  readonly path: string
+  readonly exists: boolean
+  readonly tree: YamlNode | undefined
+  readonly complain: Complain
+  private readonly file: VFile
+
+  constructor(
+    root: string,
+    readonly name: string,
+    rule: string,
+    {keysMayRepeat = false} = {},
+  ) {
+    this.path = path.join(root, name)
+    this.exists = statOf(this.path) !== undefined
+    this.file = new VFile(this.exists ? readFileSync(this.path) : '')
+    this.complain = complainTo(this.file, rule)
+    this.tree = this.exists ? parseYaml(this.file, {keysMayRepeat}) : undefined
+  }
+
+  read<Value>(shape: Shape<Value>): Value | undefined {
+    return this.tree && shape(this.tree, this.complain)
+  }
+
+  /** Reads a file that we write. One from a later release is refused before its content can be misread. */
+  readVersioned<Value>(newest: number, shape: Shape<Value>): Value | undefined {
+    const format = this.tree?.kind === 'map' ? valueOf(this.tree, 'format') : undefined
+    if (format?.kind !== 'scalar' || !(Number(format.text) > newest)) return this.read(shape)
+    const text = `${this.name} has format ${format.text}, and this Modwright reads up to format ${newest}.`
+    return this.complain(format.place, text, 'Update Modwright.')
+  }
+
+  message(finding: Finding): Message {
+    return new Message(finding, {file: this.path, name: this.name, own: true})
+  }
+
+  get messages(): Message[] {
+    return findingsOf(this.file).map((finding) => this.message(finding))
+  }
+}

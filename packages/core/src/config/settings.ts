@@ -1,0 +1,13 @@
+import type {Severity} from '../messages/finding.ts'
+
+/** What formats and rules may depend on. It goes to the workers, and all but `forms` keys the scan cache. */
+export interface Settings {
+  name: string
+  codePage: number
+  /** The values of the game's own keys in `mod.yaml`. */
+  options: Record<string, unknown>
+  /** A form that is not asked for is absent, and then a file keeps the one that it has. */
+  forms: Record<string, string | undefined>
+}
+
+export type RuleLevels = Record<string, Severity | 'off'>

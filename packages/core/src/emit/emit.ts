@@ -1,0 +1,57 @@
+import {haveSameBytes} from '../disk/same-bytes.ts'
+import {stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
+import type {OutputFolder} from '../publish/output-folder.ts'
+import type {Context} from '../scan/job.ts'
+import {jobOf, weightOf, weightOfAFile} from '../scan/scanner.ts'
+import type {Pool, Weighed} from '../workers/pool.ts'
+import type {Output} from './plan.ts'
+import type {Staging} from './staging.ts'
+
+export interface Emitted {
+  path: string
+  recipe: string
+  /** Absent when the output folder already has these bytes. */
+  staged?: string
+}
+
+/** Makes, in the staging folder, each output that is not already in place. */
+export async function emit(
+  outputs: Output[],
+  folder: OutputFolder,
+  {pool, context, staging}: {pool: Pool; context: Context; staging: Staging},
+  onProgress: (done: number, total: number) => void,
+): Promise<Emitted[]> {
+  const compilations: Weighed<'emit'>[] = []
+  const copies: (Weighed<'copy'> & {emitted: Emitted})[] = []
+
+  function startCopy(path: string, from: string): Emitted {
+    const stats = statOf(from)
+    const recipe = stampOf(stats)
+    if (folder.isCurrent(path, recipe)) return {path, recipe}
+    const trusted = stats ? trustedStamp(stats) : ''
+    if (folder.has(path) && haveSameBytes(from, folder.fileAt(path))) return {path, recipe: trusted}
+    const emitted = {path, recipe: '', staged: staging.reserve()}
+    copies.push({task: {from, stageAt: emitted.staged}, weight: weightOfAFile + (stats?.size ?? 0) / 50, emitted})
+    return emitted
+  }
+
+  const emitted = outputs.map((output): Emitted => {
+    if (output.how === 'copy') return startCopy(output.path, output.from)
+    const {path, recipe, request, amendment} = output
+    if (folder.isCurrent(path, recipe)) return {path, recipe}
+    const early = amendment === undefined ? staging.early.get(request.unit.key) : undefined
+    const staged = early ?? staging.reserve()
+    if (!early) compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})
+    return {path, recipe, staged}
+  })
+
+  let done = 0
+  const advance = (count: number): void => onProgress((done += count), compilations.length + copies.length)
+  await pool.run('emit', context, compilations, advance)
+  const stamps = await pool.run('copy', context, copies, advance)
+  for (const [index, copy] of copies.entries()) copy.emitted.recipe = stamps[index] ?? ''
+  for (const each of emitted) {
+    if (each.staged && folder.has(each.path) && haveSameBytes(each.staged, folder.fileAt(each.path))) delete each.staged
+  }
+  return emitted
+}

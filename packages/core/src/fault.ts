@@ -1,0 +1,29 @@
+/** The call or the machine is at fault, not the mod. The message is complete and meant for the user. */
+export class Fault extends Error {
+  override name = 'Fault'
+}
+
+const advice: Record<string, string> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EROFS: 'the folder is read-only',
+  EACCES: 'permission is denied',
+  EBUSY: 'another program has it open. If the game is running, close it',
+  EPERM: 'it is read-only, or another program has it open. If the game is running, close it',
+  ENOTDIR: 'a file is in the place of one of its folders',
+  EEXIST: 'a file is in the place of a folder',
+  EISDIR: 'it is a folder',
+  ENOENT: 'it does not exist',
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : undefined
+}
+
+/** Puts an error of the operating system into words; any other error is returned as it is. */
+export function explainFailure(error: unknown): unknown {
+  const reason = advice[errorCode(error) ?? '']
+  if (!reason) return error
+  const {dest, path} = error as {dest?: string; path?: string}
+  return new Fault(`Cannot use ${dest ?? path ?? 'a file'}: ${reason}.`, {cause: error})
+}

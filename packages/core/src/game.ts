@@ -1,0 +1,76 @@
+import type {Lock} from './link/lock.ts'
+import type {Reporter, World} from './link/world.ts'
+import type {Severity} from './messages/finding.ts'
+import type {FactSheet, Reach} from './scan/facts.ts'
+import type {Job} from './scan/job.ts'
+import type {View} from './view/view.ts'
+import type {Shape} from './yaml/shape.ts'
+
+/** All that core knows of a game. A game's module has one as its default export, so that a worker can load it. */
+export interface Game {
+  /** A file that each copy of the game has; it tells a base from any other folder. */
+  marker: string
+  formats: Format[]
+  /** The forms that output can take, by the setting that chooses among them. */
+  forms: Record<string, readonly string[]>
+  /** The game's own keys in `mod.yaml`. Their values must be plain data. */
+  options: Record<string, Shape<unknown>>
+  rules: readonly Rule[]
+  /** The sources of a new mod, by path. */
+  starter: Record<string, string>
+  /** The files that the game loads without being told to. */
+  roots(view: View): Reach[]
+  /** What to scan the mod's files as when nothing loads them. */
+  kindsOfUnreached(view: View): string[]
+  /** Assigns ids and runs the rules that span files. */
+  link(world: World, lock: Lock, report: Reporter): Amendments
+}
+
+/** What link hands to `Format.write`, as plain data, by output path. A path that nothing has is a new file. */
+export type Amendments = Map<string, unknown>
+
+export interface Claim {
+  /**
+   * A `file` makes its output and a `patch` changes the base's. An `input` is scanned but has no output of its own,
+   * and a `part` is read only by the sources that name it.
+   */
+  role: 'file' | 'patch' | 'input' | 'part'
+  output: string
+}
+
+export interface Format<Tree = unknown> {
+  name: string
+  /** Says what a source is from its path, if it is of this format. */
+  claim(path: string): Claim | undefined
+  /** Whether a file that the game loads as this kind is of this format. */
+  reads(kind: string): boolean
+  /** Must not throw on bad input: it reports, and gives what tree it can. */
+  parse(job: Job): Tree | Promise<Tree>
+  inspect(tree: Tree, job: Job, facts: FactSheet): void
+  /** Gives nothing when the source is already what the game needs. A format without it is always copied. */
+  write?(tree: Tree, job: Job, amendment: unknown): Uint8Array | undefined
+}
+
+export interface Rule {
+  id: string
+  severity: Severity
+  /** What must hold, in a sentence. */
+  summary: string
+  /** What happens when it does not. */
+  effect: string
+  /** No output can be made, so no setting, comment or baseline can let it pass. */
+  fatal?: boolean
+  examples: Examples
+}
+
+/** The tests run these, and the manual and `mod explain` show them. */
+export interface Examples {
+  /** Where they stand, from the project's folder. */
+  file: string
+  wrong: string
+  right: string
+  /** Other files that both need. */
+  beside?: Record<string, string>
+  /** For a rule about a file's name: where the right example stands. */
+  rightFile?: string
+}

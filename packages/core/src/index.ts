@@ -1,0 +1,12 @@
+// Running a project. This much is promised to stay.
+export {Fault} from './fault.ts'
+export type {Severity} from './messages/finding.ts'
+export {codeFrames, type CodeFrame, type Message} from './messages/message.ts'
+export {
+  Project,
+  type BuildOptions,
+  type CheckOptions,
+  type Progress,
+  type ProjectOptions,
+  type Result,
+} from './project.ts'

@@ -1,0 +1,39 @@
+// What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {compareText, pushTo} from './collections.ts'
+export {loadGame} from './config/load-game.ts'
+export type {Settings} from './config/settings.ts'
+export {hashOf} from './disk/stamp.ts'
+export {explainFailure} from './fault.ts'
+export type {Amendments, Claim, Examples, Format, Game, Rule} from './game.ts'
+export {limits} from './limits.ts'
+export type {Lock} from './link/lock.ts'
+export type {ScannedFile, Spot} from './link/scanned-file.ts'
+export type {Definition, LinkFinding, Reporter, World} from './link/world.ts'
+export {coreRules} from './messages/core-rules.ts'
+export {attempt, hasErrors, quote, report, Unreadable, type Finding, type Severity} from './messages/finding.ts'
+export type {Facts, FactSheet, Names, Reach} from './scan/facts.ts'
+export type {Job} from './scan/job.ts'
+export {ByteReader} from './binary/byte-reader.ts'
+export {ByteWriter} from './binary/byte-writer.ts'
+export {decodeCodePage, defaultCodePage, encodeCodePage, isAsciiText, lackingCharacter} from './text/code-page.ts'
+export {asBuffer, decodeFile, decodeText, parsedText} from './text/decode.ts'
+export {locator, splitLines} from './text/locator.ts'
+export {didYouMean, nearest, slipsBetween} from './text/nearest.ts'
+export {byteOf, columnOf, lineOf, placeAt, placeOfByte, pointOf, sourceOf, type Place} from './text/place.ts'
+export {PlacedNode} from './text/placed-node.ts'
+export type {Unit, View} from './view/view.ts'
+export {complainTo} from './yaml/complain.ts'
+export {parseYaml} from './yaml/parse.ts'
+export {yamlScalar} from './yaml/scalar.ts'
+export {shape, type Complain, type Placed, type Shape} from './yaml/shape.ts'
+export {
+  isBlank,
+  valueOf,
+  type YamlList,
+  type YamlMap,
+  type YamlNode,
+  type YamlPair,
+  type YamlScalar,
+} from './yaml/tree.ts'
+export {createProject} from './create-project.ts'
+export {editLock} from './edit-lock.ts'

@@ -1,0 +1,10 @@
+const megabyte = 2 ** 20
+
+/** All are far above what real mods need; docs/commands.md states them. */
+export const limits = {
+  parsedFileBytes: 64 * megabyte,
+  yamlCharacters: 16 * megabyte,
+  nesting: 64,
+  /** Nodes that aliases may add to one YAML file. */
+  aliasedNodes: 1_000_000,
+} as const

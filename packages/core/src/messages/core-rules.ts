@@ -1,0 +1,71 @@
+import type {Rule} from '../game.ts'
+
+/** The rules that core itself raises, whatever the game. */
+export const coreRules: readonly Rule[] = [
+  {
+    id: 'yaml-syntax',
+    severity: 'error',
+    fatal: true,
+    summary: 'A YAML file is well formed.',
+    effect: 'The file cannot be read.',
+    examples: {file: 'mod.local.yaml', wrong: 'base: [./base', right: 'base: [./base]'},
+  },
+  {
+    id: 'invalid-config',
+    severity: 'error',
+    fatal: true,
+    summary: '`mod.yaml` has only known keys, with values that they can take.',
+    effect: 'It is not clear what is to be built.',
+    examples: {file: 'mod.local.yaml', wrong: 'bsae: ./base', right: 'base: ./base'},
+  },
+  {
+    id: 'missing-base',
+    severity: 'error',
+    fatal: true,
+    summary: 'The base is a folder that holds the game.',
+    effect: 'Patches have nothing to change, and names cannot be checked.',
+    examples: {file: 'mod.local.yaml', wrong: 'base: ./nowhere', right: 'base: ./base'},
+  },
+  {
+    id: 'invalid-lock',
+    severity: 'error',
+    fatal: true,
+    summary: '`mod.lock` gives each text one id of its own. With `--frozen`, it already has every text.',
+    effect: 'One text would show in the place of another.',
+    examples: {
+      file: 'mod.lock',
+      wrong: 'format: 1\nids:\n  bar: 131073\n  dock: 131073',
+      right: 'format: 1\nids:\n  bar: 131073\n  dock: 131074',
+    },
+  },
+  {
+    id: 'invalid-baseline',
+    severity: 'error',
+    fatal: true,
+    summary: '`mod.baseline` is as `mod check --update-baseline` wrote it.',
+    effect: 'Old findings cannot be told from new ones.',
+    examples: {file: 'mod.baseline', wrong: 'format: 99', right: 'format: 1'},
+  },
+  {
+    id: 'two-sources',
+    severity: 'error',
+    fatal: true,
+    summary: 'Each output has one source. Two paths that differ only in letter case are one file on Windows.',
+    effect: 'One file would overwrite the other.',
+    examples: {
+      file: 'src/DATA/notes.ini',
+      rightFile: 'src/DATA/notes.txt',
+      wrong: '; notes',
+      right: '; notes',
+      beside: {'src/DATA/notes.ini.yaml': '[]'},
+    },
+  },
+  {
+    id: 'unusable-file',
+    severity: 'error',
+    fatal: true,
+    summary: 'A source has a name that Windows can hold, lies within the project, and is not too large to read.',
+    effect: 'The mod could not be installed, or would pack a file that is not its own.',
+    examples: {file: 'src/DATA/aux.txt', rightFile: 'src/DATA/auxiliary.txt', wrong: 'Notes', right: 'Notes'},
+  },
+]

@@ -1,0 +1,77 @@
+import type {VFile} from 'vfile'
+import type {VFileMessage} from 'vfile-message'
+import {placeAt, pointOf, type Place} from '../text/place.ts'
+
+export type Severity = 'error' | 'warning' | 'note'
+
+/** A message as plain data, which can cross threads and be cached. */
+export interface Finding {
+  rule: string
+  place: Place
+  /** What is wrong, and what the game would do. */
+  text: string
+  /** The way out. */
+  fix?: string
+  /** What the finding is about, without positions or suggestions: the baseline knows it by this. */
+  subject?: string
+  /** How many characters to underline. */
+  length?: number
+  /** In place of the rule's own severity. */
+  severity?: Severity
+}
+
+export const fatality = {error: true, warning: false, note: undefined} as const
+
+const findingOfMessage = new WeakMap<VFileMessage, Finding>()
+
+/** How a plugin reports. It is an ordinary `file.message`, and an error unless it says otherwise. */
+export function report(file: VFile, finding: Finding): void {
+  const message = file.message(finding.text, {place: pointOf(finding.place), ruleId: finding.rule, source: 'modwright'})
+  message.fatal = fatality[finding.severity ?? 'error']
+  message.note = finding.fix
+  findingOfMessage.set(message, finding)
+}
+
+export function hasErrors(file: VFile): boolean {
+  return file.messages.some((message) => message.fatal)
+}
+
+export function findingsOf(file: VFile): Finding[] {
+  return file.messages.map(
+    (message) =>
+      findingOfMessage.get(message) ?? {
+        rule: message.ruleId ?? 'plugin',
+        place: placeAt(message.line ?? 0, message.column ?? 0, file.data.sourceIndex),
+        text: message.reason,
+        severity: message.fatal ? 'error' : 'warning',
+      },
+  )
+}
+
+/** Thrown inside a parser to stop it. `attempt` turns it into a message, so that no parser throws at its caller. */
+export class Unreadable extends Error {
+  readonly place: Place
+  readonly fix: string | undefined
+
+  constructor(place: Place, text: string, fix?: string) {
+    super(text)
+    this.place = place
+    this.fix = fix
+  }
+}
+
+export function attempt<Result>(file: VFile, rule: string, read: () => Result): Result | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error
+    report(file, {rule, place: error.place, text: error.message, fix: error.fix})
+    return undefined
+  }
+}
+
+/** User's text for a message: on one line, and not too long. */
+export function quote(text: string): string {
+  const flat = text.replace(/[\0-\x1f\x7f-\x9f]/g, ' ')
+  return `\`${flat.length > 120 ? `${flat.slice(0, 117)}...` : flat}\``
+}

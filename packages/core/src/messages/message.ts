@@ -1,0 +1,82 @@
+import {readFileSync} from 'node:fs'
+import {VFileMessage} from 'vfile-message'
+import {decodeText} from '../text/decode.ts'
+import {splitLines} from '../text/locator.ts'
+import {byteOf, pointOf} from '../text/place.ts'
+import {fatality, type Finding, type Severity} from './finding.ts'
+
+/** A file that messages can point into. */
+export interface Source {
+  /** The absolute path. */
+  file: string
+  /** The path as messages show it. */
+  name: string
+  /** Whether it is the mod's, not the base's. */
+  own: boolean
+}
+
+export class Message extends VFileMessage {
+  declare file: string
+  declare ruleId: string
+  readonly severity: Severity
+  /** The byte, in a binary file; such a message has no line. */
+  readonly offset: number | undefined
+  readonly length: number | undefined
+  readonly absolutePath: string
+
+  constructor(finding: Finding, source: Source, severity = finding.severity ?? 'error') {
+    const offset = byteOf(finding.place)
+    super(finding.text, {
+      place: offset === undefined ? pointOf(finding.place) : undefined,
+      ruleId: finding.rule,
+      source: 'modwright',
+    })
+    this.file = source.name
+    this.fatal = fatality[severity]
+    this.note = finding.fix
+    this.severity = severity
+    this.offset = offset
+    this.length = finding.length
+    this.absolutePath = source.file
+  }
+}
+
+export interface CodeFrame {
+  line: number
+  text: string
+  /** Where the underline starts in `text`, from 0. */
+  start: number
+  length: number
+}
+
+const frameWidth = 110
+
+function frameOf(message: Message, line: number, source: string): CodeFrame {
+  const column = (message.column ?? 1) - 1
+  const token = /^[^,;\]}#=]*/.exec(source.slice(column))?.[0].trimEnd() ?? ''
+  const skipped = column > frameWidth - 20 ? column - 40 : 0
+  const text = source.slice(skipped, skipped + frameWidth).replace(/[\0-\x1f\x7f-\x9f]/g, ' ')
+  const start = column - skipped
+  return {line, text, start, length: Math.max(1, Math.min(message.length ?? token.length, text.length - start))}
+}
+
+function readLines(file: string): string[] {
+  try {
+    const {text} = decodeText(readFileSync(file))
+    return text.includes('\0') ? [] : splitLines(text)
+  } catch {
+    return []
+  }
+}
+
+/** Gives the source line of each message that has one, reading each file once. */
+export function codeFrames(): (message: Message) => CodeFrame | undefined {
+  const files = new Map<string, string[]>()
+  return (message) => {
+    if (message.line === undefined || message.length === 0) return undefined
+    const lines = files.get(message.absolutePath) ?? readLines(message.absolutePath)
+    files.set(message.absolutePath, lines)
+    const source = lines[message.line - 1]
+    return source?.trim() ? frameOf(message, message.line, source) : undefined
+  }
+}

@@ -1,0 +1,87 @@
+import {readFileSync, type Stats} from 'node:fs'
+import path from 'node:path'
+import type {Config} from '../config/load-config.ts'
+import {isWithin, realPath} from '../disk/paths.ts'
+import {hashOf, stampOf, statOf} from '../disk/stamp.ts'
+import {writeAtomically} from '../disk/write-atomically.ts'
+import {Fault} from '../fault.ts'
+
+/** How a file was made, and its stamp once in place. An empty stamp means that it was being written. */
+export type Written = [recipe: string, stamp: string]
+
+function readRecord(file: string): Map<string, Written> {
+  try {
+    const rows = JSON.parse(readFileSync(file, 'utf8')) as [string, Written][]
+    return new Map(rows.filter(([name, written]) => !name.split(/[\\/]/).includes('..') && written.length === 2))
+  } catch {
+    return new Map()
+  }
+}
+
+function refuseOverlap({root, src, base}: Config, out: string): void {
+  const real = realPath(out)
+  const kept = [[root, 'the project'], [src, 'the sources'], ...base.folders.map((folder) => [folder, 'the base'])]
+  for (const [folder, what] of kept as [string, string][]) {
+    const other = realPath(folder)
+    // The output may lie in the project, and so also in a folder that holds the project.
+    const inside = isWithin(other, real) && !(isWithin(other, realPath(root)) && isWithin(realPath(root), real))
+    if (isWithin(real, other) || inside) {
+      throw new Fault(`The output folder ${out} overlaps ${what}. Choose a folder of its own with --out.`)
+    }
+  }
+  if (statOf(out)?.isFile()) throw new Fault(`The output folder ${out} is a file.`)
+}
+
+/** The output folder, and the record of what we wrote there: we replace and delete nothing else. */
+export class OutputFolder {
+  readonly record: Map<string, Written>
+  /** `dist/` is ours even without a record, which goes whenever `.mod/` is deleted. */
+  readonly isDefault: boolean
+  private readonly recordFile: string
+  private readonly exists: boolean
+  private readonly stats = new Map<string, Stats | undefined>()
+
+  constructor(
+    readonly folder: string,
+    config: Config,
+    workFolder: string,
+    private readonly trustRecord: boolean,
+  ) {
+    refuseOverlap(config, folder)
+    const relative = path.relative(config.root, folder)
+    this.isDefault = relative === 'dist'
+    this.recordFile = path.join(workFolder, 'outputs', `${hashOf(relative).replace(/\W/g, '')}.json`)
+    this.exists = statOf(folder) !== undefined
+    this.record = this.exists ? readRecord(this.recordFile) : new Map()
+  }
+
+  fileAt(name: string): string {
+    return this.folder + path.sep + name
+  }
+
+  /** Whether the file was there when the build began. */
+  has(name: string): boolean {
+    return this.statsOf(name) !== undefined
+  }
+
+  /** Whether the file is as we left it. */
+  isUntouched(name: string): boolean {
+    const stamp = this.record.get(name)?.[1]
+    return stamp === '' || stamp === stampOf(this.statsOf(name))
+  }
+
+  isCurrent(name: string, recipe: string): boolean {
+    const written = this.record.get(name)
+    return this.trustRecord && written?.[0] === recipe && written[1] === stampOf(this.statsOf(name))
+  }
+
+  statsOf(name: string): Stats | undefined {
+    if (!this.exists) return undefined
+    if (!this.stats.has(name)) this.stats.set(name, statOf(this.fileAt(name)))
+    return this.stats.get(name)
+  }
+
+  saveRecord(record: Map<string, Written>): void {
+    writeAtomically(this.recordFile, JSON.stringify([...record]))
+  }
+}

@@ -1,0 +1,61 @@
+import {mkdirSync} from 'node:fs'
+import {stampOf, statOf} from '../disk/stamp.ts'
+import type {Emitted} from '../emit/emit.ts'
+import type {Staging} from '../emit/staging.ts'
+import {Fault} from '../fault.ts'
+import {Moves} from './moves.ts'
+import type {OutputFolder, Written} from './output-folder.ts'
+
+export interface Published {
+  written: string[]
+  removed: string[]
+}
+
+export function refuseForeignFiles(emitted: Emitted[], out: OutputFolder): void {
+  const foreign = emitted.find(({path, staged}) => staged && !out.isDefault && out.has(path) && !out.record.has(path))
+  if (foreign) {
+    throw new Fault(`${out.fileAt(foreign.path)} is not from a build of this mod. Move it, or choose another --out.`)
+  }
+}
+
+/** Moves finished files into place and removes the stale ones that we wrote. All of it happens, or none. */
+export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging): Published {
+  const wanted = new Set(emitted.map(({path}) => path))
+  const changed = emitted.filter(({staged}) => staged !== undefined)
+  const removed = [...out.record.keys()].filter(
+    (path) => !wanted.has(path) && out.has(path) && (out.isDefault || out.isUntouched(path)),
+  )
+  // Where letter case is ignored, a file renamed only in case is both stale and seemingly in place.
+  const inPlace = new Set(
+    emitted.flatMap(({path, staged}) => (staged ? [] : stampOf(out.statsOf(path)) + path.toLowerCase())),
+  )
+  const stale = removed.filter((path) => !inPlace.has(stampOf(out.statsOf(path)) + path.toLowerCase()))
+
+  mkdirSync(out.folder, {recursive: true})
+  // Saved first, so that a build killed halfway still knows every file to be its own.
+  if (changed.length > 0)
+    out.saveRecord(new Map([...out.record, ...changed.map(({path}): [string, Written] => [path, ['', '']])]))
+  const moves = new Moves(out.folder, staging)
+  try {
+    for (const path of stale) moves.remove(out.fileAt(path))
+    for (const {path, staged} of changed) {
+      moves.put(staged as string, out.fileAt(path), out.has(path) && statOf(out.fileAt(path)) !== undefined)
+    }
+  } catch (error) {
+    moves.undo()
+    throw error
+  }
+
+  const record = new Map<string, Written>()
+  let differs = emitted.length !== out.record.size
+  for (const {path, recipe, staged} of emitted) {
+    // Someone else's file that happens to have our bytes stays theirs.
+    if (!staged && !out.isDefault && !out.record.has(path)) continue
+    const stamp = stampOf(staged ? statOf(out.fileAt(path)) : out.statsOf(path))
+    const before = out.record.get(path)
+    differs ||= before?.[0] !== recipe || before[1] !== stamp
+    record.set(path, [recipe, stamp])
+  }
+  if (differs) out.saveRecord(record)
+  return {written: changed.map(({path}) => path).sort(), removed: stale.sort()}
+}

@@ -1,0 +1,140 @@
+import {fstatSync, readFileSync, readSync} from 'node:fs'
+import path from 'node:path'
+import {VFile} from 'vfile'
+import type {Settings} from '../config/settings.ts'
+import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
+import {withOpenFile} from '../disk/same-bytes.ts'
+import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
+import {limits} from '../limits.ts'
+import {findingsOf, quote, type Finding} from '../messages/finding.ts'
+import type {Source} from '../messages/message.ts'
+import {placeAt, sourceOf, type Place} from '../text/place.ts'
+
+/** What every task of one build shares. */
+export interface Context {
+  gameUrl: string
+  root: string
+  src: string
+  settings: Settings
+  /** Text that an editor has not saved yet, by absolute path. */
+  unsaved: Record<string, string>
+}
+
+export interface JobSpec {
+  format: string
+  /** The output's path. */
+  path: string
+  /** What the game loads it as; none if nothing loads it. */
+  kinds: string[]
+  source: Source | undefined
+  patch: Source | undefined
+}
+
+/** A file that a job read. The cache trusts the job's facts for as long as all of these stay the same. */
+export interface Input {
+  file: string
+  stamp: string
+  /** Absent when only a part was read, and then the stamp alone vouches for it. */
+  hash?: string
+}
+
+/** A format's only way to its files, so that everything that a result depends on is known. */
+export class Job {
+  readonly path: string
+  readonly kinds: readonly string[]
+  readonly settings: Settings
+  readonly inputs: Input[] = []
+  /** By index: the source, the patch, then the parts. */
+  readonly sources: (Source | undefined)[]
+  readonly files: (VFile | undefined)[] = []
+  private readonly reported: Finding[] = []
+
+  constructor(
+    spec: JobSpec,
+    private readonly context: Context,
+  ) {
+    this.path = spec.path
+    this.kinds = spec.kinds
+    this.settings = context.settings
+    this.sources = [spec.source, spec.patch]
+  }
+
+  source(): VFile | undefined {
+    return this.open(0)
+  }
+
+  patch(): VFile | undefined {
+    return this.open(1)
+  }
+
+  /** Opens a file that a source names at `place`, from that source's folder. */
+  part(written: string, place: Place): VFile | undefined {
+    const {root, src} = this.context
+    const from = this.sources[sourceOf(place)]?.file ?? path.join(src, this.path)
+    const named = path.resolve(path.dirname(from), written.replaceAll('\\', '/'))
+    const file = findIgnoringCase(named)
+    const exists = file !== undefined && statOf(file)?.isFile()
+    if (!exists || ![root, src].some((folder) => isWithin(realPath(folder), realPath(file)))) {
+      // No stamp matches this one, so the file is looked for again at the next build.
+      this.inputs.push({file: named, stamp: ''})
+      const text = exists ? `${quote(written)} lies outside the project.` : `There is no file ${quote(written)}.`
+      this.report({rule: 'unusable-file', place, text, fix: 'The path counts from the folder of this file.'})
+      return undefined
+    }
+    const known = this.sources.findIndex((source, index) => index > 1 && source?.file === file)
+    if (known >= 0) return this.open(known)
+    return this.open(this.sources.push({file, name: toPosix(path.relative(root, file)), own: true}) - 1)
+  }
+
+  /** Reads only some ranges of the source, which may be far too large to load. */
+  readRanges<Result>(
+    use: (read: (offset: number, length: number) => Buffer, size: number) => Result,
+  ): Result | undefined {
+    const source = this.sources[0]
+    if (!source) return undefined
+    return withOpenFile(source.file, (descriptor) => {
+      const stats = fstatSync(descriptor)
+      this.inputs.push({file: source.file, stamp: trustedStamp(stats)})
+      return use((offset, length) => {
+        const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, stats.size - offset)))
+        return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, offset))
+      }, stats.size)
+    })
+  }
+
+  report(finding: Finding): void {
+    this.reported.push(finding)
+  }
+
+  findings(): Finding[] {
+    return [...this.files.flatMap((file) => (file ? findingsOf(file) : [])), ...this.reported]
+  }
+
+  private open(index: number): VFile | undefined {
+    const source = this.sources[index]
+    if (!source) return undefined
+    const data = {codePage: this.settings.codePage, sourceIndex: index}
+    return (this.files[index] ??= new VFile({path: source.name, value: this.read(source.file, index), data}))
+  }
+
+  private read(file: string, index: number): Buffer | string {
+    const unsaved = this.context.unsaved[path.normalize(file)]
+    if (unsaved !== undefined) {
+      this.inputs.push({file, stamp: '', hash: hashOf(unsaved)})
+      return unsaved
+    }
+    return withOpenFile(file, (descriptor) => {
+      const stats = fstatSync(descriptor)
+      const stamp = trustedStamp(stats)
+      if (stats.size > limits.parsedFileBytes) {
+        this.inputs.push({file, stamp})
+        const text = 'A file that is checked may hold at most 64 MB.'
+        this.report({rule: 'unusable-file', place: placeAt(0, 0, index), length: 0, text, fix: 'Split it.'})
+        return ''
+      }
+      const bytes = readFileSync(descriptor)
+      this.inputs.push({file, stamp, hash: hashOf(bytes)})
+      return bytes
+    })
+  }
+}

@@ -1,0 +1,65 @@
+import {statOf} from '../disk/stamp.ts'
+import type {Format} from '../game.ts'
+import type {Staging} from '../emit/staging.ts'
+import type {Unit} from '../view/view.ts'
+import type {Pool} from '../workers/pool.ts'
+import {Scan, type ScanCache} from './cache.ts'
+import type {Context, JobSpec} from './job.ts'
+
+export interface Request {
+  unit: Unit
+  format: Format
+  kinds: string[]
+}
+
+export function jobOf({unit, format, kinds}: Request): JobSpec {
+  return {format: format.name, path: unit.path, kinds, source: unit.source, patch: unit.patch}
+}
+
+/** What a file costs beside its bytes: opening it, and making its processor's objects. */
+export const weightOfAFile = 2000
+
+export function weightOf({unit, format}: Request): number {
+  const bytes = (format.write || !unit.emitted) && unit.source ? (statOf(unit.source.file)?.size ?? 0) : 0
+  return weightOfAFile + bytes
+}
+
+/** Gets the facts of files: from the cache where it can, and from the pool where it must. */
+export class Scanner {
+  /** How many files were parsed, not taken from the cache. */
+  parsed = 0
+
+  constructor(
+    private readonly context: Context,
+    private readonly cache: ScanCache,
+    private readonly pool: Pool,
+    private readonly staging: Staging | undefined,
+    private readonly onProgress: (done: number, total: number) => void,
+  ) {}
+
+  async scan(requests: Request[]): Promise<Scan[]> {
+    const keys = requests.map(({unit, format, kinds}) =>
+      [format.name, kinds, unit.path, unit.own, unit.source?.file, unit.patch?.file].join('|'),
+    )
+    const scans = keys.map((key) => this.cache.get(key, this.context.unsaved))
+    const missed = [...requests.entries()].filter(([index]) => !scans[index])
+    const work = missed.map(([, request]) => {
+      const emitted = request.unit.own && request.unit.emitted && request.format.write
+      return {
+        task: {job: jobOf(request), stageAt: emitted ? this.staging?.reserve() : undefined},
+        weight: weightOf(request),
+      }
+    })
+    const total = this.parsed + work.length
+    const results = await this.pool.run('scan', this.context, work, (count) =>
+      this.onProgress((this.parsed += count), total),
+    )
+    for (const [at, {facts, inputs, staged}] of results.entries()) {
+      const [index, {unit}] = missed[at] as [number, Request]
+      const stageAt = work[at]?.task.stageAt
+      if (staged && stageAt) this.staging?.early.set(unit.key, stageAt)
+      this.cache.set(keys[index] as string, (scans[index] = new Scan(inputs, facts)))
+    }
+    return scans as Scan[]
+  }
+}

@@ -1,0 +1,25 @@
+import type {Position} from 'unist'
+import {pointOf, type Place} from './place.ts'
+
+/** A unist node that works out its `position` on demand, which spares three objects a node. */
+export abstract class PlacedNode {
+  place: Place
+
+  constructor(place: Place) {
+    this.place = place
+  }
+
+  protected abstract endPlace(): Place
+
+  get position(): Position | undefined {
+    return this.place === 0 ? undefined : {start: pointOf(this.place), end: pointOf(this.endPlace())}
+  }
+
+  set position(value: Position | undefined) {
+    Object.defineProperty(this, 'position', {value, writable: true, enumerable: true, configurable: true})
+  }
+
+  toJSON(): object {
+    return {...this, position: this.position}
+  }
+}

@@ -1,0 +1,103 @@
+import path from 'node:path'
+import type {Config} from '../config/load-config.ts'
+import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
+import {statOf} from '../disk/stamp.ts'
+import type {Claim, Format, Game} from '../game.ts'
+import {Message, type Source} from '../messages/message.ts'
+import {listFiles} from './list-files.ts'
+import {View} from './view.ts'
+
+export interface Discovery {
+  view: View
+  /** The base without the mod. */
+  baseView: View
+  messages: Message[]
+}
+
+const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline', 'dist', 'release']
+
+export function claimOf(game: Game, file: string): Claim & {format?: Format} {
+  for (const format of game.formats) {
+    const claim = format.claim(file)
+    if (claim) return {...claim, format}
+  }
+  return {role: 'file', output: file}
+}
+
+async function discoverBase({base, game, root}: Config): Promise<View> {
+  const view = new View()
+  for (const folder of base.folders) {
+    for (const listed of await listFiles(folder, [root])) {
+      const file = folder + path.sep + listed.path
+      if (listed.isLink && !statOf(file)?.isFile()) continue
+      // A base is a game folder: its files are what they are, never sources of something else.
+      const {role, output, format} = claimOf(game, listed.path)
+      const key = listed.path.toLowerCase()
+      view.units.set(key, {
+        key,
+        path: view.spell(listed.path),
+        format: role === 'file' && output === listed.path ? format : undefined,
+        source: {file, name: listed.path, own: false},
+        patch: undefined,
+        own: false,
+        emitted: true,
+      })
+    }
+  }
+  return view
+}
+
+function whyUnusable(config: Config, relative: string, file: string, isLink: boolean): string | undefined {
+  const unfit = unfitForWindows(relative)
+  if (unfit) return `Windows cannot hold this path: ${unfit}.`
+  if (!isLink) return undefined
+  if (!statOf(file)?.isFile()) return 'This link does not lead to a file.'
+  const target = realPath(file)
+  const inside = [config.root, config.src].some((folder) => isWithin(realPath(folder), target))
+  return inside ? undefined : 'This link leads out of the project.'
+}
+
+/** Lists the sources and the base, and lays one over the other. */
+export async function discover(config: Config, out: string | undefined): Promise<Discovery> {
+  const {root, src, game} = config
+  const baseView = await discoverBase(config)
+  const view = new View(baseView)
+  const messages: Message[] = []
+  const skipped = [...projectFiles.map((name) => path.join(root, name)), ...config.base.folders, ...(out ? [out] : [])]
+  const prefix = toPosix(path.relative(root, src))
+
+  for (const listed of await listFiles(src, skipped)) {
+    const source: Source = {file: src + path.sep + listed.path, name: (prefix && `${prefix}/`) + listed.path, own: true}
+    const refuse = (rule: string, text: string, fix: string): void => {
+      messages.push(new Message({rule, place: 0, length: 0, text, fix}, source))
+    }
+    const unusable = whyUnusable(config, listed.path, source.file, listed.isLink)
+    if (unusable) {
+      refuse('unusable-file', unusable, listed.isLink ? 'Put a copy of the file in its place.' : 'Rename it.')
+      continue
+    }
+    const {role, output, format} = claimOf(game, listed.path)
+    if (role === 'part') continue
+    const below = view.get(output)
+    const rival = below?.patch ?? (below?.own ? below.source : undefined)
+    if (rival) {
+      const onlyCase = rival.name.toLowerCase() === source.name.toLowerCase()
+      const text = onlyCase
+        ? `This file and ${rival.name} differ only in letter case, so on Windows they are one file.`
+        : `This file and ${rival.name} both make ${below?.path}.`
+      refuse('two-sources', text, 'Keep one of them.')
+      continue
+    }
+    const key = output.toLowerCase()
+    view.units.set(key, {
+      key,
+      path: view.spell(output),
+      format,
+      source: role === 'patch' ? below?.source : source,
+      patch: role === 'patch' ? source : undefined,
+      own: true,
+      emitted: role !== 'input',
+    })
+  }
+  return {view, baseView, messages}
+}

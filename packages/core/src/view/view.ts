@@ -1,0 +1,51 @@
+import type {Format} from '../game.ts'
+import type {Source} from '../messages/message.ts'
+
+/** One file of the game as the mod leaves it, with what it is made from. */
+export interface Unit {
+  /** The path in lower case, by which it is looked up. */
+  key: string
+  /** From the game's folder, spelt as the base spells it. */
+  path: string
+  format: Format | undefined
+  /** The mod's file, or else the base's. */
+  source: Source | undefined
+  patch: Source | undefined
+  /** Whether the mod has a source or a patch for it. */
+  own: boolean
+  /** False for a source that only feeds other outputs. */
+  emitted: boolean
+}
+
+/** The files of the mod over those of the base, looked up as on Windows: letter case is ignored. */
+export class View {
+  readonly units = new Map<string, Unit>()
+  private readonly folders = new Map<string, string>()
+
+  constructor(private readonly below?: View) {
+    if (below) this.units = new Map(below.units)
+  }
+
+  get(path: string): Unit | undefined {
+    return this.units.get(path.toLowerCase())
+  }
+
+  /** A path with each of its folders, and the file itself, spelt as it was first seen. */
+  spell(path: string): string {
+    const known = this.get(path)
+    if (known) return known.path
+    const cut = path.lastIndexOf('/')
+    return cut < 0 ? path : this.spellFolder(path.slice(0, cut)) + path.slice(cut)
+  }
+
+  private spellFolder(folder: string): string {
+    const key = folder.toLowerCase()
+    let spelt = this.below?.folders.get(key) ?? this.folders.get(key)
+    if (spelt === undefined) {
+      const cut = folder.lastIndexOf('/')
+      spelt = cut < 0 ? folder : this.spellFolder(folder.slice(0, cut)) + folder.slice(cut)
+      this.folders.set(key, spelt)
+    }
+    return spelt
+  }
+}

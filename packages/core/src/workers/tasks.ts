@@ -1,0 +1,87 @@
+import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:fs'
+import {loadGame} from '../config/load-game.ts'
+import {trustedStamp} from '../disk/stamp.ts'
+import {errorCode, explainFailure, Fault} from '../fault.ts'
+import type {Format, Game} from '../game.ts'
+import {FactSheet} from '../scan/facts.ts'
+import {Job, type Context, type Input, type JobSpec} from '../scan/job.ts'
+import {silencedLines} from '../scan/silencing.ts'
+
+export interface Tasks {
+  scan: {
+    /** With `stageAt`, a file that needs nothing from link is written there too, so that it is parsed once. */
+    task: {job: JobSpec; stageAt?: string}
+    /** The facts are JSON: a string crosses threads far faster than objects, and goes into the cache as it is. */
+    result: {facts: string; inputs: Input[]; staged: boolean}
+  }
+  emit: {task: {job: JobSpec; amendment: unknown; stageAt: string}; result: undefined}
+  copy: {task: {from: string; stageAt: string}; result: string}
+}
+
+export type Verb = keyof Tasks
+
+export interface Batch<Name extends Verb = Verb> {
+  verb: Name
+  context: Context
+  tasks: Tasks[Name]['task'][]
+}
+
+function formatOf(game: Game, {format}: JobSpec): Format {
+  return game.formats.find(({name}) => name === format) as Format
+}
+
+/** Gives the stamp of what was copied. */
+function copy(from: string, to: string): string {
+  const stats = statSync(from)
+  const stamp = trustedStamp(stats)
+  copyFileSync(from, to, constants.COPYFILE_FICLONE)
+  // Windows refuses to replace a read-only file, and a game's files often are.
+  if ((stats.mode & 0o200) === 0) chmodSync(to, 0o644)
+  return stamp
+}
+
+function stage(format: Format, tree: unknown, job: Job, amendment: unknown, stageAt: string): void {
+  const bytes = format.write?.(tree, job, amendment) ?? job.source()?.value
+  writeFileSync(stageAt, bytes ?? '')
+}
+
+const verbs: {
+  [Name in Verb]: (task: Tasks[Name]['task'], game: Game, context: Context) => Promise<Tasks[Name]['result']>
+} = {
+  async scan({job: spec, stageAt}, game, context) {
+    const format = formatOf(game, spec)
+    const job = new Job(spec, context)
+    const tree = await format.parse(job)
+    const facts = new FactSheet()
+    format.inspect(tree, job, facts)
+    facts.findings = job.findings()
+    facts.silenced = job.files.flatMap((file) => (file ? silencedLines(file) : []))
+    facts.parts = job.sources.slice(2).filter((part) => part !== undefined)
+    const staged = stageAt !== undefined && !facts.waitsForLink && !facts.unreadable
+    if (staged) stage(format, tree, job, undefined, stageAt)
+    return {facts: JSON.stringify(facts), inputs: job.inputs, staged}
+  },
+  async emit({job: spec, amendment, stageAt}, game, context) {
+    const format = formatOf(game, spec)
+    const job = new Job(spec, context)
+    stage(format, await format.parse(job), job, amendment, stageAt)
+    return undefined
+  },
+  copy: async ({from, stageAt}) => copy(from, stageAt),
+}
+
+/** Runs the same in a worker and on the main thread. */
+export async function runBatch<Name extends Verb>(batch: Batch<Name>): Promise<Tasks[Name]['result'][]> {
+  const game = await loadGame(batch.context.gameUrl)
+  const results: Tasks[Name]['result'][] = []
+  for (const task of batch.tasks) {
+    try {
+      results.push(await verbs[batch.verb](task, game, batch.context))
+    } catch (error) {
+      if (errorCode(error)?.startsWith('E') || !('job' in task)) throw explainFailure(error)
+      const name = (task.job.patch ?? task.job.source)?.name ?? task.job.path
+      throw new Fault(`The ${task.job.format} plugin failed on ${name}: ${String(error)}`, {cause: error})
+    }
+  }
+  return results
+}

@@ -1,0 +1,61 @@
+import type {Facts, Place} from '@modwright/core/internal'
+import type {Table} from '@modwright/plugin-dll/internal'
+
+/** An entry as its lower-case key and place, then each value and its place. */
+export type KeptEntry = [key: string, place: Place, ...valuesAndPlaces: (string | Place)[]]
+
+export type KeptSection = [name: string, place: Place, ...entries: KeptEntry[]]
+
+/** A text that the mod defines. It has a key, or an id that the author gave, or both. */
+export interface TextRequest {
+  table: Table
+  value: string
+  place: Place
+  key?: string | undefined
+  id?: number | undefined
+}
+
+export interface DllContents {
+  name: number[]
+  infocard: number[]
+  /** The names that have a `%` in them. */
+  templates: Record<number, string>
+}
+
+export interface ModelContents {
+  hardpoints: string[]
+  animations: string[]
+  effects?: string[] | undefined
+}
+
+/** A part of a model that a scene names. */
+export interface ScenePart {
+  set: string
+  template: string
+  name: string
+  place: Place
+}
+
+/** What this game keeps in `Facts.data`. */
+export interface FileData {
+  /** The sections and keys that rules have asked for. */
+  sections?: KeptSection[]
+  texts?: TextRequest[]
+  /** Where `!text` names a key. */
+  textUses?: {key: string; place: Place}[]
+  /** What a patch took out, by its lower-case first value, with the line of the patch that did it. */
+  cuts?: [value: string, cause: Place][]
+  /** The kind that it looks like, if nothing loads it. */
+  looksLike?: string | undefined
+  dll?: DllContents
+  /** Absent for a model that is empty or unreadable: nothing is known of it. */
+  model?: ModelContents
+  sceneHardpoints?: ScenePart[]
+}
+
+export function dataOf(facts: Facts): FileData {
+  return (facts.data ??= {}) as FileData
+}
+
+/** In facts, a value that stands for one of the mod's texts is this and its key: its id is not known yet. */
+export const textMark = '\u0001'

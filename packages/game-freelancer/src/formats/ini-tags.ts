@@ -1,0 +1,73 @@
+import {didYouMean, hashOf, quote, type Job} from '@modwright/core/internal'
+import type {TextNode} from '@modwright/plugin-dll'
+import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
+import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
+import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {textMark, type FileData} from '../file-data.ts'
+import {nicknameHash} from '../hashes.ts'
+import {requestsOf} from './text-requests.ts'
+
+export type TaggedTexts = Required<Pick<FileData, 'texts' | 'textUses'>>
+
+const knownTags = [...Object.keys(textTags), 'text', 'hash']
+
+/**
+ * A text's key is where it is used. Where that does not single it out, as among an NPC's rumours, the card's file or
+ * else the text itself does, so that no key depends on the order of the lines.
+ */
+function keyFor(section: IniSection, entry: IniEntry, index: number): string {
+  const value = entry.values[index] ?? ''
+  const key = entry.key.toLowerCase()
+  const owner = section.children.find((each) => /^nickname$/i.test(each.key))?.values[0]?.toLowerCase()
+  const isAlone =
+    entry.values.length === 1 && !section.children.some((each) => each !== entry && each.key.toLowerCase() === key)
+  const where = [section.name, owner, key].filter((part) => part !== undefined).join('/')
+  if (isAlone && owner !== undefined) return where
+  const isFile = entry.tags?.[index] === 'card' && isCardPath(value)
+  const file = value
+    .toLowerCase()
+    .replaceAll('\\', '/')
+    .replace(/^(\.\.?\/)+/, '')
+  return `${where}/${isFile ? file : Buffer.from(hashOf(`${entry.tags?.[index]} ${value}`), 'base64url').toString('hex', 0, 5)}`
+}
+
+/** Works out the tags that need nothing but this file, and puts a text's key in the place of each text. */
+export async function resolveTags(root: IniRoot, job: Job): Promise<TaggedTexts> {
+  const texts: TextNode[] = []
+  const textUses: TaggedTexts['textUses'] = []
+  for (const section of root.children) {
+    for (const entry of section.children) {
+      if (!entry.tags) continue
+      const tags = entry.tags
+      entry.values = entry.values.map((value, index) => {
+        const tag = tags[index]
+        const place = placeOfValue(entry, index)
+        const type = tag !== undefined && Object.hasOwn(textTags, tag) ? textTags[tag] : undefined
+        if (tag === undefined) return value
+        if (type) {
+          const text = Object.assign(new Text(type, value, undefined, place), {key: keyFor(section, entry, index)})
+          texts.push(text)
+          return textMark + text.key
+        }
+        if (tag === 'text') {
+          textUses.push({key: value, place})
+          return textMark + value
+        }
+        if (tag !== 'hash') {
+          const fix = didYouMean(tag, knownTags) ?? `The tags are ${knownTags.map((each) => `!${each}`).join(', ')}.`
+          job.report({
+            rule: 'invalid-source',
+            place,
+            text: `${quote(`!${tag}`)} is not a known tag.`,
+            fix,
+            length: tag.length + 1,
+          })
+        }
+        tags[index] = undefined
+        return tag === 'hash' ? String(nicknameHash(value, job.settings.codePage)) : '0'
+      })
+      if (!tags.some(Boolean)) entry.tags = undefined
+    }
+  }
+  return {texts: await requestsOf(texts, job), textUses}
+}

@@ -1,0 +1,124 @@
+import {decodeFile, hasErrors, isAsciiText, report, type Format, type Job} from '@modwright/core/internal'
+import {biniParse, biniStringify, isBini} from '@modwright/plugin-bini'
+import {iniParse, iniStringify, iniYamlParse, type IniRoot} from '@modwright/plugin-ini'
+import {applyPatch, unwritable} from '@modwright/plugin-ini/internal'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import {dataOf, type FileData} from '../file-data.ts'
+import {inspectIni} from '../inspect/ini.ts'
+import {allKinds} from '../schema/all-kinds.ts'
+import {guessKind} from '../schema/guess-kind.ts'
+import {readAsFor} from '../schema/read-as.ts'
+import {schemaFor} from '../schema/schema.ts'
+import {amendIni, type IniAmendment} from './ini-amendment.ts'
+import {resolveTags, type TaggedTexts} from './ini-tags.ts'
+import {markIfUnreadable} from './unreadable.ts'
+
+/** The kind of a file that must be told from its sections, because there is no freelancer.ini to say. */
+export const guessedKind = 'guessed'
+
+interface Parsed extends TaggedTexts {
+  root: IniRoot
+  from: keyof typeof parsers
+  cuts: FileData['cuts']
+}
+
+const parsers = {
+  text: unified().use(iniParse).freeze(),
+  bini: unified().use(biniParse).freeze(),
+  yaml: unified().use(iniYamlParse).freeze(),
+}
+const textWriter = unified().use(iniStringify).freeze()
+
+/** Programs other than the game's own reader open these, and do not know BINI. */
+const staysText = /^exe\/|(^|\/)hudshift\.ini$/i
+
+function formOf(file: VFile | undefined): Parsed['from'] {
+  if (file && /\.ya?ml$/i.test(file.path)) return 'yaml'
+  return file && isBini(file.value) ? 'bini' : 'text'
+}
+
+/** The game reads bytes of its code page. Unicode is harmless to it only in comments, and only without a BOM. */
+function needsRecoding(file: VFile): boolean {
+  const {text, encoding} = decodeFile(file)
+  return encoding === 'utf-8'
+    ? !isAsciiText(text.replace(/;.*/g, ''))
+    : encoding === 'utf-8-bom' || encoding === 'utf-16'
+}
+
+function patched(job: Job, root: IniRoot | undefined, patch: VFile, cuts: FileData['cuts']): IniRoot {
+  const {sections} = schemaFor(job.settings.options).of(job.kinds)
+  return applyPatch(root, patch, {
+    belongsTo: (head, member) =>
+      !!sections.get(member.toLowerCase())?.heads.some((each) => each.toLowerCase() === head.toLowerCase()),
+    onDrop: ({values}, cause) => cuts?.push([values[0]?.toLowerCase() ?? '', cause]),
+  })
+}
+
+export const ini: Format<Parsed> = {
+  name: 'ini',
+
+  claim(path) {
+    const [, output, suffix] = /^(.*\.ini)((?:\.patch)?\.ya?ml)?$/i.exec(path) ?? []
+    return output === undefined ? undefined : {role: /patch/i.test(suffix ?? '') ? 'patch' : 'file', output}
+  },
+
+  reads: (kind) => kind in allKinds || kind === guessedKind,
+
+  async parse(job) {
+    const source = job.source()
+    const patch = job.patch()
+    const from = formOf(source)
+    const cuts: FileData['cuts'] = []
+    let root = source && (parsers[from].parse(source) as IniRoot)
+    if (patch) root = patched(job, source && hasErrors(source) ? undefined : root, patch, cuts)
+    root ??= {type: 'root', children: []}
+    const mayHaveTags = from === 'yaml' || patch !== undefined
+    return {root, from, cuts, ...(mayHaveTags ? await resolveTags(root, job) : {texts: [], textUses: []})}
+  },
+
+  inspect({root, from, cuts, texts, textUses}, job, facts) {
+    const source = job.source()
+    const schema = schemaFor(job.settings.options)
+    const typed =
+      job.patch() ?? (source && (from === 'yaml' || (from === 'text' && needsRecoding(source))) ? source : undefined)
+    const unreadable = markIfUnreadable(job, facts)
+    if (typed) for (const finding of unwritable(root, 'text', job.settings.codePage)) report(typed, finding)
+
+    const isLoaded = job.kinds.length > 0 && !job.kinds.includes(guessedKind)
+    const looksLike = isLoaded ? undefined : guessKind(root, schema)
+    const kinds = isLoaded ? job.kinds : job.kinds.length > 0 && looksLike ? [looksLike] : []
+    if (kinds.length > 0) inspectIni(root, schema.of(kinds), job, facts, !unreadable)
+    Object.assign(
+      dataOf(facts),
+      {looksLike},
+      ...Object.entries({cuts, texts, textUses}).map(([name, list]) => (list?.length ? {[name]: list} : {})),
+    )
+    facts.waitsForLink =
+      texts.length + textUses.length > 0 || job.findings().some(({rule}) => rule === 'unwritable-value')
+  },
+
+  write({root, from}, job, amendment) {
+    const source = job.source()
+    const scratch = (): VFile => new VFile({data: {codePage: job.settings.codePage}})
+    const unchanged = from !== 'yaml' && !job.patch() && amendment === undefined
+    const form = job.settings.forms.ini ?? (from === 'bini' ? 'bini' : 'text')
+    if (amendment) amendIni(root, amendment as IniAmendment)
+    if (source && hasErrors(source)) return undefined
+
+    const asBini = (): Uint8Array | undefined => {
+      if (unchanged && from === 'bini') return undefined
+      const file = scratch()
+      const readAs = readAsFor(schemaFor(job.settings.options), job.kinds)
+      const bytes = unified().use(biniStringify, {readAs}).stringify(root, file) as unknown as Uint8Array
+      return hasErrors(file) ? asText() : bytes
+    }
+    const asText = (): Uint8Array | undefined => {
+      if (unchanged && from === 'text' && source && !needsRecoding(source)) return undefined
+      return textWriter.stringify(root, scratch()) as unknown as Uint8Array
+    }
+    // The game reads both, so a file that one form cannot hold takes the other.
+    if (form === 'bini' && (from === 'bini' || !staysText.test(job.path))) return asBini()
+    return from === 'bini' && unwritable(root, 'text', job.settings.codePage).length > 0 ? asBini() : asText()
+  },
+}

@@ -1,0 +1,19 @@
+import type {Job} from '@modwright/core/internal'
+import type {TextNode} from '@modwright/plugin-dll'
+import {compileCards, longestName, type Table} from '@modwright/plugin-dll/internal'
+import type {VFile} from 'vfile'
+import type {TextRequest} from '../file-data.ts'
+import {inspectInfocard} from '../inspect/infocard.ts'
+
+/** Compiles and checks the texts of one source, and gives them as facts. */
+export async function requestsOf(texts: TextNode[], job: Job): Promise<TextRequest[]> {
+  for (const text of texts) {
+    const {type, value, place = 0} = text
+    if (type === 'infocard') inspectInfocard(text, job)
+    if (type === 'name' && value.length > longestName) {
+      job.report({rule: 'unwritable-value', place, text: 'A name may have at most 65,535 characters.'})
+    }
+  }
+  await compileCards(texts, (job.patch() ?? job.source()) as VFile, (path, place) => job.part(path, place))
+  return texts.map(({type, value, place = 0, key, id}) => ({table: type as Table, value, place, key, id}))
+}

@@ -1,0 +1,67 @@
+import {decodeFile, encodeCodePage, hasErrors, isAsciiText, report, type Format} from '@modwright/core/internal'
+import {thnParse, thnStringify, thnYamlParse, type ThnRoot} from '@modwright/plugin-thn'
+import {isBytecode, unwritable} from '@modwright/plugin-thn/internal'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import {inspectScene} from '../inspect/scene.ts'
+import {markIfUnreadable} from './unreadable.ts'
+
+const parsers = {game: unified().use(thnParse).freeze(), yaml: unified().use(thnYamlParse).freeze()}
+const writers = {
+  text: unified().use(thnStringify, {form: 'text'}).freeze(),
+  bytecode: unified().use(thnStringify, {form: 'bytecode'}).freeze(),
+}
+
+function formOf(file: VFile): 'yaml' | 'text' | 'bytecode' {
+  return /\.ya?ml$/i.test(file.path) ? 'yaml' : isBytecode(file.value) ? 'bytecode' : 'text'
+}
+
+/** Lua reads bytes of the code page. Unicode is harmless to it only in comments, and only without a BOM. */
+function needsRecoding(file: VFile): boolean {
+  const {text, encoding} = decodeFile(file)
+  const withoutComments = (): string => text.replace(/("(?:[^"\\\n]|\\.)*")|--.*/g, '$1')
+  return encoding === 'utf-8' ? !isAsciiText(withoutComments()) : encoding === 'utf-8-bom' || encoding === 'utf-16'
+}
+
+export const thn: Format<ThnRoot> = {
+  name: 'thn',
+
+  claim(path) {
+    const output = /^(.*\.thn)(\.ya?ml)?$/i.exec(path)?.[1]
+    return output === undefined ? undefined : {role: 'file', output}
+  },
+
+  reads: (kind) => kind === 'scene',
+
+  parse(job) {
+    const source = job.source() as VFile
+    return parsers[formOf(source) === 'yaml' ? 'yaml' : 'game'].parse(source) as ThnRoot
+  },
+
+  inspect(root, job, facts) {
+    const source = job.source() as VFile
+    const from = formOf(source)
+    if (markIfUnreadable(job, facts) || source.value.length === 0) return
+    if (from === 'yaml' || (from === 'text' && needsRecoding(source))) {
+      for (const finding of unwritable(root, 'text', job.settings.codePage)) report(source, finding)
+    }
+    inspectScene(root, job, facts)
+  },
+
+  write(root, job) {
+    const source = job.source() as VFile
+    const from = formOf(source)
+    const asked = job.settings.forms.thn as keyof typeof writers | undefined
+    if (hasErrors(source)) return undefined
+    if (from === 'yaml' || (asked && asked !== from && !root.program && root.children.length > 0)) {
+      const file = new VFile({data: {codePage: job.settings.codePage}})
+      const bytes = writers[asked ?? 'text'].stringify(root, file) as unknown as Uint8Array
+      if (!hasErrors(file)) return bytes
+      // The game reads both, so a scene that one form cannot hold takes the other.
+      if (from === 'yaml') return writers.text.stringify(root, file) as unknown as Uint8Array
+    }
+    return from === 'text' && needsRecoding(source)
+      ? encodeCodePage(decodeFile(source).text, job.settings.codePage)
+      : undefined
+  },
+}

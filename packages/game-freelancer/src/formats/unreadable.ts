@@ -1,0 +1,24 @@
+import {hasErrors, parsedText, type FactSheet, type Job} from '@modwright/core/internal'
+
+/** Marks a file whose source or patch has errors, so that the names it may define are not called unknown. */
+export function markIfUnreadable(job: Job, facts: FactSheet): boolean {
+  const sources = job.files.slice(0, 2).filter((file) => file !== undefined)
+  const broken = sources.filter(hasErrors)
+  if (broken.length === 0) return false
+  const texts = broken.map(parsedText)
+  // A table makes names that stand nowhere in the text.
+  const isPlain = texts.every((text) => text !== undefined && !text.includes('$(') && !text.includes('\0'))
+  facts.unreadable = isPlain
+    ? {
+        words: [
+          ...new Set(
+            texts
+              .join(' ')
+              .toLowerCase()
+              .match(/[^\s,:=[\]{}'"]+/g),
+          ),
+        ],
+      }
+    : {}
+  return true
+}

@@ -1,0 +1,27 @@
+import {shape, type Game} from '@modwright/core/internal'
+import {dll} from './formats/dll.ts'
+import {guessedKind, ini} from './formats/ini.ts'
+import {texts} from './formats/texts.ts'
+import {thn} from './formats/thn.ts'
+import {utf} from './formats/utf.ts'
+import {ranges} from './link/assign-ids.ts'
+import {firstDll} from './link/dll-slots.ts'
+import {link} from './link/link.ts'
+import {rules} from './rules/index.ts'
+import {extension} from './schema/extension.ts'
+import {roots, startupFile} from './schema/roots.ts'
+import {starter} from './starter.ts'
+
+const freelancer: Game = {
+  marker: startupFile,
+  formats: [ini, thn, dll, texts, utf],
+  forms: {ini: ['text', 'bini'], thn: ['text', 'bytecode']},
+  options: {schema: extension, id_ranges: ranges, member: shape.text},
+  rules,
+  starter,
+  roots: (view) => [...roots(view), {path: firstDll, kind: 'resources', place: 0}],
+  kindsOfUnreached: (view) => (view.get(startupFile) ? [] : [guessedKind]),
+  link,
+}
+
+export default freelancer

@@ -1,0 +1,95 @@
+import type {FactSheet, Finding, Job} from '@modwright/core/internal'
+import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
+import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {dataOf, type KeptEntry, type KeptSection} from '../file-data.ts'
+import {flagFor, type Flag, type FreelancerRule} from '../rule.ts'
+import {rules} from '../rules/index.ts'
+import {lostHeader, splitAtLostHeaders} from '../rules/schema/lost-header.ts'
+import {checkRequiredKeys, missingKey} from '../rules/schema/missing-key.ts'
+import {checkHead, orphanSection} from '../rules/schema/orphan-section.ts'
+import {flagRepeatedKey, repeatedKey} from '../rules/schema/repeated-key.ts'
+import {checkChoices, unknownChoice} from '../rules/schema/unknown-choice.ts'
+import {flagUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
+import {flagUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
+import {checkCount, valueCount} from '../rules/schema/value-count.ts'
+import {checkTypes, valueType} from '../rules/schema/value-type.ts'
+import {valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
+import {noteNames} from './entry.ts'
+import {keptKeys} from './kept-keys.ts'
+
+function keep(entry: IniEntry, key: string): KeptEntry {
+  const kept: KeptEntry = [key, entry.place ?? 0]
+  for (const [index, value] of entry.values.entries()) kept.push(value, placeOfValue(entry, index))
+  return kept
+}
+
+/** One pass over a file that checks it against the schema and collects its facts. */
+class Inspector {
+  readonly kept: KeptSection[] = []
+  private readonly flags = new Map<FreelancerRule, Flag>()
+  private readonly sectionRules: FreelancerRule[]
+  private readonly headsSeen = new Set<string>()
+
+  constructor(
+    private readonly kind: KindSchema,
+    private readonly sink: {report(finding: Finding): void},
+    private readonly facts: FactSheet,
+    private readonly isWhole: boolean,
+  ) {
+    this.sectionRules = rules.filter(({section}) => section && kind.sections.get(section.name)?.kind === section.kind)
+  }
+
+  inspect(section: IniSection): void {
+    // `[;Name]` is how a section is switched off.
+    if (section.name.startsWith(';')) return
+    const schema =
+      this.kind.sections.get(section.name.toLowerCase()) ??
+      flagUnknownSection(section, this.kind, this.flag(unknownSection))
+    if (!schema) return
+    checkHead(section, schema, this.headsSeen, this.flag(orphanSection))
+    for (const [part, partSchema] of splitAtLostHeaders(section, schema, this.kind, this.flag(lostHeader)))
+      this.inspectAs(part, partSchema)
+  }
+
+  private flag(rule: FreelancerRule): Flag {
+    let flag = this.flags.get(rule)
+    if (!flag) this.flags.set(rule, (flag = flagFor(rule, this.sink)))
+    return flag
+  }
+
+  private inspectAs(section: IniSection, schema: SectionSchema): void {
+    const name = schema.name.toLowerCase()
+    const wanted = keptKeys(schema)
+    const kept: KeptSection = [name, section.place ?? 0]
+    const seen = new Map<KeySchema, IniEntry>()
+    const [count, types, choices] = [this.flag(valueCount), this.flag(valueType), this.flag(unknownChoice)]
+    for (const written of section.children) {
+      const known = schema.keys.get(written.key.toLowerCase())
+      // A misspelt key is read as what was meant, so that it is the only thing reported.
+      const meant = known || schema.open ? undefined : flagUnknownKey(written, section, schema, this.flag(unknownKey))
+      const key = known ?? meant?.key
+      const entry = meant?.entry ?? written
+      if (!key) continue
+      const earlier = seen.get(key)
+      if (!earlier) seen.set(key, entry)
+      else if (!key.repeats && known) flagRepeatedKey(entry, earlier, this.flag(repeatedKey))
+      const specs = valuesOf(key, entry.values)
+      if (known && checkTypes(entry, specs, types)) {
+        checkCount(entry, key, specs, count)
+        checkChoices(entry, specs, choices)
+      }
+      noteNames(entry, specs, this.facts, !known || !this.isWhole)
+      if (wanted?.has(key.name.toLowerCase())) kept.push(keep(entry, key.name.toLowerCase()))
+    }
+    checkRequiredKeys(section, schema, seen, this.flag(missingKey))
+    if (wanted) this.kept.push(kept)
+    for (const rule of this.sectionRules) if (rule.section?.name === name) rule.section.check(section, this.flag(rule))
+  }
+}
+
+/** Of a file that could not be read whole, only the definitions are taken: anything else could be a false echo. */
+export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: FactSheet, isWhole: boolean): void {
+  const inspector = new Inspector(kind, isWhole ? job : {report: () => undefined}, facts, isWhole)
+  for (const section of root.children) inspector.inspect(section)
+  if (inspector.kept.length > 0) dataOf(facts).sections = inspector.kept
+}

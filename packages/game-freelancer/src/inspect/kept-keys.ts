@@ -1,0 +1,18 @@
+import {rules} from '../rules/index.ts'
+import type {SectionSchema} from '../schema/schema.ts'
+import {words} from '../schema/values.ts'
+
+/** What link itself reads, beside the rules. */
+const linkReads = {freelancer: {resources: 'dll'}}
+
+const cache = new WeakMap<SectionSchema, Set<string> | undefined>()
+
+/** The keys of a section that link will ask for; nothing if it will not ask for the section. */
+export function keptKeys(section: SectionSchema): Set<string> | undefined {
+  if (!cache.has(section)) {
+    const all: (Record<string, Record<string, string>> | undefined)[] = [linkReads, ...rules.map(({reads}) => reads)]
+    const lists = all.flatMap((reads) => reads?.[section.kind]?.[section.name.toLowerCase()] ?? [])
+    cache.set(section, lists.length > 0 ? new Set(lists.flatMap(words)) : undefined)
+  }
+  return cache.get(section)
+}

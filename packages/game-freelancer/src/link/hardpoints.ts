@@ -1,0 +1,45 @@
+import {didYouMean, quote, type Spot} from '@modwright/core/internal'
+import type {Report} from '../rule.ts'
+import type {Model} from './model.ts'
+import type {Cell} from './record.ts'
+
+export const modelReads = {
+  ships: {ship: 'nickname da_archetype'},
+  solar: {solar: 'nickname da_archetype'},
+}
+
+/** The path of a ship's or a solar's model. */
+export function hullOf(model: Model, archetype: {key: string} | undefined): Cell | undefined {
+  return (model.find('ships', 'ship', archetype) ?? model.find('solar', 'solar', archetype))?.get('da_archetype')
+}
+
+/** Reports a name that a model does not have. If nothing is known of the model, nothing is wrong. */
+export function checkOnModel(
+  model: Model,
+  path: Cell | undefined,
+  what: 'hardpoints' | 'animations',
+  name: (Spot & {text: string}) | undefined,
+  report: Report,
+): void {
+  if (!path || !name?.text) return
+  const known = model.memo(`${what} ${path.key}`, () => {
+    const contents = model.contentsAt(path)
+    return (
+      contents && {
+        file: contents.file,
+        names: contents[what],
+        lower: new Set(contents[what].map((each) => each.toLowerCase())),
+      }
+    )
+  })
+  if (!known || known.lower.has(name.text.toLowerCase())) return
+  report(name, `${known.file.unit.path} has no ${what.slice(0, -1)} ${quote(name.text)}.`, {
+    subject: `${known.file.unit.key} ${name.text}`,
+    suggest: () =>
+      didYouMean(name.text, known.names) ??
+      (known.names.length > 0
+        ? `It has ${known.names.slice(0, 12).join(', ')}${known.names.length > 12 ? ' and more' : ''}.`
+        : undefined),
+    blame: [path, {file: known.file, place: 0}],
+  })
+}

@@ -1,0 +1,26 @@
+import {placeAt, type Amendments, type Lock, type Reporter, type Rule, type World} from '@modwright/core/internal'
+import {textMark} from '../file-data.ts'
+import {findingOf, type Report} from '../rule.ts'
+import {rules} from '../rules/index.ts'
+import {textIds} from '../rules/texts/text-ids.ts'
+import {Amender} from './amendments.ts'
+import {Model} from './model.ts'
+import {placeTexts} from './place-texts.ts'
+
+function reportFor(rule: Rule, reporter: Reporter): Report {
+  return (at, problem, {blame = [], ...details} = {}) => {
+    const length = at?.text?.startsWith(textMark) ? undefined : at?.text?.length
+    const finding = findingOf(rule, at?.place ?? 0, problem, {length, ...details})
+    // If no other line of the mod has a part in a new fault of a patched file, the patch has.
+    const patch = at?.file.unit.patch && {file: at.file, place: placeAt(1, 1, 1)}
+    reporter({...finding, file: at?.file, blame: [...blame, patch].filter((spot) => spot !== undefined)})
+  }
+}
+
+export function link(world: World, lock: Lock, reporter: Reporter): Amendments {
+  const model = new Model(world)
+  const amender = new Amender()
+  model.texts = placeTexts(model, lock, amender, reportFor(textIds, reporter))
+  for (const rule of rules) rule.check?.(model, reportFor(rule, reporter))
+  return amender.result()
+}

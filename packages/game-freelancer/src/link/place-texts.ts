@@ -1,0 +1,163 @@
+import {didYouMean, quote, type Lock} from '@modwright/core/internal'
+import {idsPerDll} from '@modwright/plugin-dll/internal'
+import {dataOf} from '../file-data.ts'
+import type {Report} from '../rule.ts'
+import {startupFile} from '../schema/roots.ts'
+import type {Amender} from './amendments.ts'
+import {assignIds, type Ranges} from './assign-ids.ts'
+import {listedSlots, ownDllName} from './dll-slots.ts'
+import type {Model} from './model.ts'
+import {settleSlot, slotFor} from './own-slot.ts'
+import {ownTextsOf, Texts, type OwnText} from './texts.ts'
+
+/** How many DLLs of its own a mod may fill. */
+const mostOwnDlls = 256
+
+/** Gives the mod's texts their ids, and sends each to its DLL. */
+class TextPlacer {
+  readonly texts: Texts
+  private readonly all: OwnText[]
+  private readonly modName: string
+  private ownSlot: number | undefined
+
+  constructor(
+    private readonly model: Model,
+    private readonly lock: Lock,
+    private readonly amender: Amender,
+    private readonly report: Report,
+  ) {
+    this.texts = new Texts(model, listedSlots(model))
+    this.all = ownTextsOf(model)
+    this.modName = model.world.settings.name
+  }
+
+  run(): void {
+    this.giveIds()
+    for (const text of this.all) this.place(text)
+    this.listOwnDlls()
+    this.handIdsToFiles()
+  }
+
+  private giveIds(): void {
+    const {all, lock, texts, report} = this
+    const {id_ranges: ranges = {}, member} = this.model.world.settings.options as {id_ranges?: Ranges; member?: string}
+    const pinned = new Map(
+      all.flatMap(({key, id}) => (key !== undefined && id !== undefined ? [[key.toLowerCase(), id]] : [])),
+    )
+    const unpinned = all.filter(({key, id}) => id === undefined && !pinned.has(key?.toLowerCase() ?? ''))
+    const keys = new Map(unpinned.map((text) => [text.key?.toLowerCase() ?? '', text]))
+    if (keys.size > 0) {
+      const slot = (this.ownSlot = settleSlot(texts.slots, ownDllName(this.modName, 0), lock, report))
+      if (member !== undefined && !Object.hasOwn(ranges, member)) {
+        report(undefined, `The member ${quote(member)} has no range in \`id_ranges\`.`, {
+          effect: '',
+          fix: didYouMean(member, Object.keys(ranges)),
+        })
+      }
+      const given = new Set(all.map(({id}) => id))
+      const isTaken = (id: number): boolean => given.has(id) || texts.inDll('name', id) || texts.inDll('infocard', id)
+      const [left] = assignIds(
+        [...keys.values()].map(({key}) => key ?? ''),
+        lock,
+        {slot, ranges, member, isTaken},
+      )
+      if (left !== undefined) {
+        report(keys.get(left.toLowerCase()), `The range of ${member} has no id left for this text.`, {
+          effect: '',
+          fix: 'Widen it in mod.yaml.',
+        })
+      }
+    }
+    for (const key of keys.keys()) texts.ids.set(key, lock.idOf(key) ?? 0)
+    for (const [key, id] of pinned) texts.ids.set(key, id)
+  }
+
+  /** The DLL of a slot: a listed one, or one of the mod's own, which follow the listed ones without a gap. */
+  private pathOf(slot: number): string | undefined {
+    const {slots} = this.texts
+    const own = this.ownSlot ?? (slots && slotFor(slots, ownDllName(this.modName, 0)))
+    const isOwn = own !== undefined && slot >= own && slot < own + mostOwnDlls
+    return slots?.[slot]?.path ?? (isOwn ? `EXE/${ownDllName(this.modName, slot - own)}` : undefined)
+  }
+
+  private place(text: OwnText): void {
+    const {texts, report, model} = this
+    const id = text.id ?? texts.ids.get(text.key?.toLowerCase() ?? '')
+    if (!id) return
+    const rival = texts.own[text.table].get(id)
+    if (rival) {
+      const sameKey = text.key !== undefined && rival.key?.toLowerCase() === text.key.toLowerCase()
+      const what = sameKey ? `the key ${quote(text.key ?? '')}` : `id ${id}`
+      const fix = sameKey
+        ? 'Give one a name in a *.text.yaml, and use it with `!text`.'
+        : 'Give one of them another id.'
+      if (rival.value !== text.value)
+        report(text, `Another text has ${what} too, at ${rival.file.describe(rival.place)}.`, {fix})
+      return
+    }
+    texts.own[text.table].set(id, text)
+    const slot = Math.floor(id / idsPerDll)
+    const path = this.pathOf(slot)
+    if (
+      path === undefined ||
+      (text.id !== undefined && slot > (texts.slots?.length ?? Infinity) && !texts.written.has(slot - 1))
+    ) {
+      const why = texts.slots ? 'freelancer.ini lists no DLL there' : 'without a base there is no DLL to put it in'
+      const quiet = model.world.base === 'missing' || (!texts.slots && model.world.view.get(startupFile))
+      if (!quiet)
+        report(text, `Id ${id} is in slot ${slot}, and ${why}.`, {
+          effect: '',
+          fix: 'Check the id, or give the text a key in its place.',
+        })
+    } else if (!/^EXE\/[^/]+\.dll$/i.test(path) && !model.world.file(path)) {
+      report(text, `Id ${id} belongs in ${quote(path)}, which is not a DLL in EXE/.`, {effect: ''})
+    } else if (model.world.file(path)?.facts.unreadable && !model.world.file(path)?.unit.own) {
+      if (!texts.written.has(slot))
+        report(text, `Id ${id} belongs in the base's ${path}, which is damaged.`, {effect: ''})
+    } else this.amender.dll(path).push([text.table, id % idsPerDll, text.value])
+    texts.written.add(slot)
+  }
+
+  private listOwnDlls(): void {
+    const {slots, written} = this.texts
+    if (!slots) return
+    for (let slot = slots.length; slot <= Math.max(...written); slot++) {
+      const path = this.pathOf(slot)
+      if (path === undefined) continue
+      this.amender.dll(path)
+      ;(this.amender.ini(startupFile).additions ??= []).push({
+        section: 'Resources',
+        key: 'DLL',
+        values: [path.slice('EXE/'.length)],
+      })
+    }
+  }
+
+  private handIdsToFiles(): void {
+    const {texts, report} = this
+    for (const file of this.model.world.files.values()) {
+      if (!file.unit.emitted || !file.facts.waitsForLink) continue
+      const {texts: defined = [], textUses = []} = dataOf(file.facts)
+      const ids = new Map<string, number>()
+      for (const {key = '', place} of [...defined, ...textUses]) {
+        const id = texts.ids.get(key.toLowerCase())
+        if (id !== undefined) ids.set(key.toLowerCase(), id)
+        else if (!texts.incomplete) {
+          const fix =
+            didYouMean(
+              key,
+              this.all.flatMap((text) => text.key ?? []),
+            ) ?? 'Define it in a *.text.yaml.'
+          report({file, place}, `No text has the key ${quote(key)}.`, {effect: '', fix})
+        }
+      }
+      this.amender.ini(file.unit.path).ids = Object.fromEntries(ids)
+    }
+  }
+}
+
+export function placeTexts(model: Model, lock: Lock, amender: Amender, report: Report): Texts {
+  const placer = new TextPlacer(model, lock, amender, report)
+  placer.run()
+  return placer.texts
+}

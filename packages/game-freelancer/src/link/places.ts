@@ -1,0 +1,58 @@
+import {pushTo, type ScannedFile} from '@modwright/core/internal'
+import type {Model} from './model.ts'
+import type {Cell, Group, SectionRecord} from './record.ts'
+
+/** What the helpers here need kept. A rule that uses them includes this in its `reads`. */
+export const placeReads = {
+  universe: {system: 'nickname file', base: 'nickname system file'},
+  system: {object: 'nickname base dock_with'},
+  mbases: {mbase: 'nickname', basefaction: 'faction'},
+}
+
+/** Joins lists of what rules read. */
+export function alsoReads(...lists: Record<string, Record<string, string>>[]): Record<string, Record<string, string>> {
+  const joined: Record<string, Record<string, string>> = {}
+  for (const [kind, sections] of lists.flatMap((list) => Object.entries(list))) {
+    const into = (joined[kind] ??= {})
+    for (const [name, keys] of Object.entries(sections)) into[name] = `${into[name] ?? ''} ${keys}`
+  }
+  return joined
+}
+
+export function systemFile(model: Model, system: Cell | undefined): ScannedFile | undefined {
+  const file = model.fileAt(model.find('universe', 'system', system)?.get('file'), 'DATA/UNIVERSE')
+  return file?.facts.unreadable || !file?.unit.source ? undefined : file
+}
+
+/** The objects that stand for each base or dock with it, by the base's lower-case name. */
+export function objectsOfBases(model: Model): Map<string, SectionRecord[]> {
+  return model.memo(objectsOfBases, () => {
+    const objects = new Map<string, SectionRecord[]>()
+    for (const object of model.sections('system', 'object')) {
+      for (const base of new Set([object.get('base')?.key, object.get('dock_with')?.key]))
+        if (base) pushTo(objects, base, object)
+    }
+    return objects
+  })
+}
+
+export function mbaseOf(model: Model, base: Cell | undefined): Group | undefined {
+  const index = model.memo(
+    mbaseOf,
+    () => new Map(model.groups('mbases', 'mbase').map((group) => [group.head.get('nickname')?.key, group])),
+  )
+  return base && index.get(base.key)
+}
+
+export function membersOf(group: Group | undefined, name: string): SectionRecord[] {
+  return group?.members.filter((member) => member.name === name) ?? []
+}
+
+export function numbersOf(record: SectionRecord, key: string): number[] {
+  return record.lines(key)[0]?.cells.map(({text}) => parseFloat(text) || 0) ?? []
+}
+
+export function distanceBetween(left: SectionRecord, right: SectionRecord): number {
+  const [from, to] = [numbersOf(left, 'pos'), numbersOf(right, 'pos')]
+  return Math.hypot(...[0, 1, 2].map((axis) => (from[axis] ?? 0) - (to[axis] ?? 0)))
+}

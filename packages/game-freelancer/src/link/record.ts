@@ -1,0 +1,80 @@
+import type {Place, ScannedFile, Spot} from '@modwright/core/internal'
+import {dataOf, type KeptEntry, type KeptSection} from '../file-data.ts'
+
+/** One value of an entry. */
+export interface Cell extends Spot {
+  /** As written. */
+  text: string
+  /** In lower case. */
+  key: string
+}
+
+export interface Line extends Spot {
+  key: string
+  cells: Cell[]
+}
+
+/** A section as link sees it: only the keys that some rule `reads`. */
+export class SectionRecord implements Spot {
+  readonly name: string
+  readonly place: Place
+
+  constructor(
+    readonly file: ScannedFile,
+    private readonly kept: KeptSection,
+  ) {
+    this.name = kept[0]
+    this.place = kept[1]
+  }
+
+  /** The first value of a key, unless it is empty. */
+  get(key: string): Cell | undefined {
+    for (let index = 2; index < this.kept.length; index++) {
+      const entry = this.kept[index] as KeptEntry
+      if (entry[0] === key) return entry[2] ? this.cell(entry, 2) : undefined
+    }
+    return undefined
+  }
+
+  /** The entries with any of these keys, in order. */
+  lines(...keys: string[]): Line[] {
+    const lines: Line[] = []
+    for (let index = 2; index < this.kept.length; index++) {
+      const entry = this.kept[index] as KeptEntry
+      if (!keys.includes(entry[0])) continue
+      const cells: Cell[] = []
+      for (let at = 2; at < entry.length; at += 2) cells.push(this.cell(entry, at))
+      lines.push({file: this.file, key: entry[0], place: entry[1], cells})
+    }
+    return lines
+  }
+
+  /** The first value of each entry with this key. */
+  all(key: string): Cell[] {
+    return this.lines(key).flatMap(({cells}) => (cells[0]?.text ? cells[0] : []))
+  }
+
+  private cell(entry: KeptEntry, at: number): Cell {
+    const text = entry[at] as string
+    return {file: this.file, place: entry[at + 1] as Place, text, key: text.toLowerCase()}
+  }
+}
+
+export function recordsOf(file: ScannedFile): SectionRecord[] {
+  return (dataOf(file.facts).sections ?? []).map((kept) => new SectionRecord(file, kept))
+}
+
+/** A head, such as an [MBase], and the sections below it. */
+export interface Group {
+  head: SectionRecord
+  members: SectionRecord[]
+}
+
+export function groupsOf(records: readonly SectionRecord[], head: string): Group[] {
+  const groups: Group[] = []
+  for (const record of records) {
+    if (record.name === head) groups.push({head: record, members: []})
+    else groups.at(-1)?.members.push(record)
+  }
+  return groups
+}

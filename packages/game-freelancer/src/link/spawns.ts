@@ -1,0 +1,49 @@
+import type {ScannedFile} from '@modwright/core/internal'
+import type {Model} from './model.ts'
+import type {Cell, SectionRecord} from './record.ts'
+
+/** A faction that a zone brings in through an encounter. */
+export interface Spawn {
+  zone: SectionRecord
+  encounter: Cell
+  level: number
+  faction: Cell
+  /** The encounter's [EncounterFormation] sections; none if its file is unknown. */
+  formations: readonly SectionRecord[]
+}
+
+export const spawnReads = {
+  system: {zone: 'encounter faction', encounterparameters: 'nickname filename'},
+  encounter: {encounterformation: 'behavior'},
+}
+
+export function spawnsIn(model: Model, system: ScannedFile): Spawn[] {
+  return model.memo(`spawns ${system.unit.key}`, () => {
+    const declared = new Map(
+      model
+        .sectionsIn(system, 'encounterparameters')
+        .map((each) => [
+          each.get('nickname')?.key,
+          model.sectionsIn(model.fileAt(each.get('filename')), 'encounterformation'),
+        ]),
+    )
+    const spawns: Spawn[] = []
+    for (const zone of model.sectionsIn(system, 'zone')) {
+      let current: Cell[] = []
+      for (const {key, cells} of zone.lines('encounter', 'faction')) {
+        if (key === 'encounter') current = cells
+        const [encounter, level] = current
+        const [faction] = cells
+        if (key !== 'faction' || !encounter || !faction) continue
+        spawns.push({
+          zone,
+          encounter,
+          level: parseInt(level?.text ?? ''),
+          faction,
+          formations: declared.get(encounter.key) ?? [],
+        })
+      }
+    }
+    return spawns
+  })
+}

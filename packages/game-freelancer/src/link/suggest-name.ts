@@ -1,0 +1,66 @@
+import {nearest, quote, type Definition, type World} from '@modwright/core/internal'
+import {setOf, sets} from '../schema/sets.ts'
+import {siteKey} from '../schema/site.ts'
+import {scopeOf, type NameUse} from './resolve.ts'
+
+function visibleTo(world: World, use: NameUse): Map<string, Definition> {
+  const visible = new Map<string, Definition>()
+  for (const set of use.site.sets) {
+    const scope = scopeOf(set, use)
+    for (const [name, definitions] of world.names(set)) {
+      const definition = scope ? definitions.find(({file}) => scope.includes(file)) : definitions[0]
+      if (definition && !visible.has(name)) visible.set(name, definition)
+    }
+  }
+  return visible
+}
+
+function withoutDoubles(name: string): string {
+  return name.replace(/(.)\1+/g, '$1')
+}
+
+/** Of names that are equally near, the one that was meant is mostly one that the lines around it speak of. */
+function likelihood(name: string, definition: Definition, use: NameUse): number {
+  const {file, place, site, text} = use
+  const neighbours = [file.facts.uses[siteKey(site)], ...Object.values(file.facts.defines)]
+  let distance = Infinity
+  for (const {names, places} of neighbours.filter((each) => each !== undefined)) {
+    for (const [index, other] of names.entries()) {
+      if (other.toLowerCase().includes(name)) distance = Math.min(distance, Math.abs((places[index] ?? 0) - place))
+    }
+  }
+  const doubled = text.length > name.length && withoutDoubles(text.toLowerCase()) === withoutDoubles(name)
+  return (
+    (doubled ? 4 : 0) +
+    (definition.file === file ? 1 : 0) +
+    (distance === Infinity ? 0 : 1 + 1 / Math.log2(distance + 4))
+  )
+}
+
+/** The definitions that a name is most likely a misspelling of, the likeliest first. */
+export function meantBy(world: World, use: NameUse): Definition[] {
+  const visible = visibleTo(world, use)
+  return nearest(use.text, visible.keys())
+    .map((name) => ({
+      definition: visible.get(name) as Definition,
+      score: likelihood(name, visible.get(name) as Definition, use),
+    }))
+    .sort((left, right) => right.score - left.score)
+    .map(({definition}) => definition)
+}
+
+export function suggestName(world: World, use: NameUse): string | undefined {
+  const at = ({file, place}: Definition): string => file.describe(place)
+  const [best, ...others] = meantBy(world, use)
+  const set = [...use.site.sets, ...Object.keys(sets)].find((each) => world.find(each, use.text).length > 0)
+  const elsewhere = set === undefined ? undefined : world.find(set, use.text)[0]
+  const hints = [
+    best &&
+      `Did you mean ${quote(best.name)} (${at(best)})${others
+        .slice(0, 2)
+        .map(({name}) => `, or ${quote(name)}`)
+        .join('')}?`,
+    set && elsewhere && `The name is that of the ${setOf(set).label} at ${at(elsewhere)}.`,
+  ]
+  return hints.filter(Boolean).join(' ') || 'Define it, or name one that exists.'
+}

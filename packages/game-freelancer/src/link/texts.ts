@@ -1,0 +1,70 @@
+import type {ScannedFile, Spot} from '@modwright/core/internal'
+import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
+import {dataOf, textMark, type TextRequest} from '../file-data.ts'
+import type {Slot} from './dll-slots.ts'
+import type {Model} from './model.ts'
+
+export interface OwnText extends TextRequest, Spot {}
+
+export function ownTextsOf(model: Model): OwnText[] {
+  return [...model.world.files.values()].flatMap((file) =>
+    file.unit.own ? (dataOf(file.facts).texts ?? []).map((text) => ({...text, file})) : [],
+  )
+}
+
+/** Every name and infocard that the game will have: those in its DLLs, and the mod's own over them. */
+export class Texts {
+  readonly own: Record<Table, Map<number, OwnText>> = {name: new Map(), infocard: new Map()}
+  /** By lower-case key. */
+  readonly ids = new Map<string, number>()
+  /** The slots whose DLLs the build makes or changes. */
+  readonly written = new Set<number>()
+  /** Whether a source of texts could not be read, so that any id or key may be in it. */
+  readonly incomplete: boolean
+  private readonly numbers = new Map<ScannedFile, Record<Table, Set<number>>>()
+
+  constructor(
+    private readonly model: Model,
+    readonly slots: Slot[] | undefined,
+  ) {
+    this.incomplete = model.certainty.unreadable.some(({format}) => format.name === 'texts')
+  }
+
+  /** The id that a value of an INI file stands for. */
+  idOf(value: string | undefined): number | undefined {
+    if (value?.startsWith(textMark)) return this.ids.get(value.slice(textMark.length).toLowerCase())
+    return value !== undefined && /^[-+]?\d+$/.test(value) ? Number(value) : undefined
+  }
+
+  dllOf(id: number): ScannedFile | undefined {
+    const slot = this.slots?.[Math.floor(id / idsPerDll)]
+    return slot && this.model.world.file(slot.path)
+  }
+
+  inDll(table: Table, id: number): boolean {
+    const file = this.dllOf(id)
+    const contents = file && dataOf(file.facts).dll
+    if (!contents) return false
+    if (!this.numbers.has(file))
+      this.numbers.set(file, {name: new Set(contents.name), infocard: new Set(contents.infocard)})
+    return this.numbers.get(file)?.[table].has(id % idsPerDll) ?? false
+  }
+
+  /** Nothing, if that cannot be known. */
+  has(table: Table, id: number): boolean | undefined {
+    if (this.own[table].has(id) || this.inDll(table, id)) return true
+    if (!this.slots || this.incomplete) return undefined
+    const slot = Math.floor(id / idsPerDll)
+    const file = this.dllOf(id)
+    if (file) return file.facts.unreadable ? undefined : false
+    return slot >= 0 && slot < this.slots.length && (!this.written.has(slot) || this.model.world.base === 'missing')
+      ? undefined
+      : false
+  }
+
+  /** A name's text, if it has a `%` in it. */
+  templateOf(id: number): string | undefined {
+    const file = this.dllOf(id)
+    return this.own.name.get(id)?.value ?? (file && dataOf(file.facts).dll?.templates[id % idsPerDll])
+  }
+}

@@ -1,0 +1,47 @@
+import type {Finding, Rule, Spot} from '@modwright/core/internal'
+import type {IniSection} from '@modwright/plugin-ini'
+import type {Scene} from './inspect/scene.ts'
+import type {Model} from './link/model.ts'
+
+type Details = Omit<Finding, 'rule' | 'place' | 'text'> & {
+  /** What the game does here, if that is not the rule's `effect`. Empty says nothing. */
+  effect?: string
+}
+
+/** Reports within the file that is being scanned. */
+export type Flag = (at: {place?: number}, problem: string, details?: Details) => void
+
+/** Reports anywhere in the mod; with no spot, on the project as a whole. */
+export type Report = (
+  at: (Spot & {text?: string}) | undefined,
+  problem: string,
+  details?: Details & {blame?: (Spot | undefined)[]; suggest?: () => string | undefined},
+) => void
+
+/** A rule has at most one of the three hooks. One with none is raised by a parser, or by the walk over the schema. */
+export interface FreelancerRule extends Rule {
+  /** Looks at each section of one name, in files of one kind, as they are scanned. */
+  section?: {kind: string; name: string; check(section: IniSection, flag: Flag): void}
+  scene?(scene: Scene, flag: Flag): void
+  /** What `check` needs kept of each file: by kind and section, the keys. All are in lower case. */
+  reads?: Record<string, Record<string, string>>
+  check?(model: Model, report: Report): void
+}
+
+export function defineRule(rule: FreelancerRule): FreelancerRule {
+  return rule
+}
+
+/** A message says what is wrong and then what the game would do. The baseline knows it by the first part alone. */
+export function findingOf(
+  rule: Rule,
+  place: number,
+  problem: string,
+  {effect = rule.effect, ...details}: Details = {},
+): Finding {
+  return {rule: rule.id, place, text: `${problem} ${effect}`.trim(), subject: problem, ...details}
+}
+
+export function flagFor(rule: Rule, to: {report(finding: Finding): void}): Flag {
+  return (at, problem, details) => to.report(findingOf(rule, at.place ?? 0, problem, details))
+}

@@ -1,0 +1,41 @@
+import {placeAt, quote, slipsBetween} from '@modwright/core/internal'
+import {mbaseOf, objectsOfBases, placeReads} from '../../link/places.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, object} from '../example-files.ts'
+
+export const baseWithoutMbase = defineRule({
+  id: 'base-without-mbase',
+  severity: 'error',
+  summary: 'A base that can be docked with has an [MBase] in `mbases.ini`.',
+  effect: 'The game is reported to crash when someone docks.',
+  examples: differingIn(
+    inFile.system,
+    object('Li01_dock', 'archetype = smallstation1', 'dock_with = …'),
+    'Intro1_Base',
+    'Li01_01_Base',
+  ),
+  reads: placeReads,
+  check(model, report) {
+    const {world, certainty} = model
+    if (!certainty.hasAll('mbases')) return
+    // An [MBase] with a misspelt name has a message of its own.
+    const misspelt = model
+      .sections('mbases', 'mbase')
+      .flatMap((mbase) => mbase.get('nickname')?.key ?? [])
+      .filter((name) => world.find('base', name).length === 0)
+    for (const [name, objects] of objectsOfBases(model)) {
+      const dock = objects.map((object) => object.get('dock_with')).find((cell) => cell?.key === name)
+      if (
+        !dock ||
+        mbaseOf(model, dock) ||
+        world.find('base', name).length === 0 ||
+        misspelt.some((other) => slipsBetween(name, other) <= 2)
+      )
+        continue
+      report(dock, `mbases.ini has no [MBase] for ${quote(dock.text)}.`, {
+        fix: 'Add one, with a [BaseFaction].',
+        blame: model.files('mbases').map((file) => ({file, place: placeAt(0, 0, file.unit.patch ? 1 : 0)})),
+      })
+    }
+  },
+})

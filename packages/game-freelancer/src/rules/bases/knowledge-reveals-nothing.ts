@@ -1,0 +1,26 @@
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, npc} from '../example-files.ts'
+
+export const knowledgeRevealsNothing = defineRule({
+  id: 'knowledge-reveals-nothing',
+  severity: 'warning',
+  summary: 'Knowledge that an NPC sells has a line in `knowledgemap.ini`, under the id of its second text.',
+  effect: 'The player pays, and nothing appears on the map.',
+  examples: {
+    ...differingIn(inFile.mbases, npc('know = 65537, …, 500, 3'), '65538', '65539'),
+    beside: {[inFile.knowledge]: 'Map = 65539, Li01_01, 1'},
+  },
+  reads: {mbases: {gf_npc: 'know'}, knowledgemap: {knowledgemaptable: 'map'}},
+  check(model, report) {
+    const {texts, certainty} = model
+    if (!certainty.hasAll('knowledgemap')) return
+    const mapped = new Set(
+      model.sections('knowledgemap').flatMap((table) => table.all('map').map(({text}) => texts.idOf(text))),
+    )
+    for (const {cells} of model.sections('mbases', 'gf_npc').flatMap((each) => each.lines('know'))) {
+      const id = texts.idOf(cells[1]?.text)
+      if (id === undefined || mapped.has(id) || !texts.has('name', id)) continue
+      report(cells[1], 'knowledgemap.ini has no line for this text.', {fix: 'Add `Map = this id, an object, 1` there.'})
+    }
+  },
+})

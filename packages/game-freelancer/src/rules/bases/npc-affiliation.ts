@@ -1,0 +1,30 @@
+import {pushTo, quote} from '@modwright/core/internal'
+import {membersOf} from '../../link/places.ts'
+import type {Cell} from '../../link/record.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, npc} from '../example-files.ts'
+
+export const npcAffiliation = defineRule({
+  id: 'npc-affiliation',
+  severity: 'warning',
+  summary: 'An NPC is listed by the [BaseFaction] of its own `affiliation`.',
+  effect: "It appears as often as one faction, and answers to the player's standing with another.",
+  examples: differingIn(inFile.mbases, npc('affiliation = …'), 'co_ic_grp', 'li_p_grp'),
+  reads: {mbases: {mbase: 'nickname', basefaction: 'faction npc', gf_npc: 'nickname affiliation'}},
+  check(model, report) {
+    const isKnown = (faction: Cell | undefined): faction is Cell =>
+      model.world.find('faction', faction?.key ?? '').length > 0
+    for (const group of model.groups('mbases', 'mbase')) {
+      const listers = new Map<string | undefined, (Cell | undefined)[]>()
+      for (const each of membersOf(group, 'basefaction'))
+        for (const {key} of each.all('npc')) pushTo(listers, key, each.get('faction'))
+      for (const each of membersOf(group, 'gf_npc')) {
+        const own = each.get('affiliation')
+        const factions = listers.get(each.get('nickname')?.key) ?? []
+        if (!factions[0] || !isKnown(own) || factions.some((faction) => !isKnown(faction) || faction.key === own.key))
+          continue
+        report(own, `This NPC is of ${quote(own.text)}, but ${quote(factions[0].text)} lists it.`, {blame: factions})
+      }
+    }
+  },
+})

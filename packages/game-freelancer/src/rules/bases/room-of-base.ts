@@ -1,0 +1,32 @@
+import {didYouMean, placeAt, quote} from '@modwright/core/internal'
+import {alsoReads, placeReads} from '../../link/places.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, npc} from '../example-files.ts'
+
+/** Dealers who stand on the deck have these for rooms, and no [Room] defines them. */
+const virtualRooms = ['trader', 'equipment', 'shipdealer']
+
+export const roomOfBase = defineRule({
+  id: 'room-of-base',
+  severity: 'error',
+  summary: "The room of an [MRoom] or an NPC is one of that base's rooms.",
+  effect: 'Those who belong in it never appear.',
+  examples: differingIn(inFile.mbases, npc('room = …'), 'Bra', 'Bar'),
+  reads: alsoReads(placeReads, {mbases: {gf_npc: 'room', mroom: 'nickname'}}),
+  check(model, report) {
+    for (const group of model.groups('mbases', 'mbase')) {
+      const file = model.fileAt(model.find('universe', 'base', group.head.get('nickname'))?.get('file'))
+      const rooms = file?.facts.unreadable ? undefined : file?.facts.defines.room?.names
+      if (!file || !rooms) continue
+      const known = new Set([...virtualRooms, ...rooms.map((room) => room.toLowerCase())])
+      for (const member of group.members) {
+        const room = member.get(member.name === 'mroom' ? 'nickname' : 'room')
+        if (!room || known.has(room.key)) continue
+        report(room, `${file.unit.path} has no room ${quote(room.text)}.`, {
+          fix: didYouMean(room.text, [...rooms, ...virtualRooms]) ?? `It has ${rooms.join(', ')}.`,
+          blame: [{file, place: placeAt(0, 0, file.unit.patch ? 1 : 0)}],
+        })
+      }
+    }
+  },
+})

@@ -1,0 +1,46 @@
+import {quote} from '@modwright/core/internal'
+import type {Cell} from '../../link/record.ts'
+import {defineRule} from '../../rule.ts'
+import {lines} from '../example-files.ts'
+
+const mostShips = 3
+
+const forSale = (...packages: string[]): string =>
+  lines(
+    '[BaseGood]',
+    'base = Li01_01_Base',
+    ...packages.map((name) => `MarketGood = ${name}_package, 1, -1, 1, 1, 0, 1, 1`),
+  )
+
+export const tooManyShips = defineRule({
+  id: 'too-many-ships',
+  severity: 'error',
+  summary: 'A base has at most three ships on sale.',
+  effect: "The game is reported to crash at the ship dealer's.",
+  examples: {file: 'src/DATA/EQUIPMENT/market.ini', wrong: forSale('a', 'b', 'c', 'd'), right: forSale('a', 'b', 'c')},
+  reads: {markets: {basegood: 'base marketgood'}, goods: {good: 'nickname category'}},
+  check(model, report) {
+    const ships = new Set(
+      model
+        .sections('goods', 'good')
+        .flatMap((good) => (good.get('category')?.key === 'ship' ? [good.get('nickname')?.key] : [])),
+    )
+    const onSale = new Map<string | undefined, Map<string, Cell>>()
+    for (const market of model.sections('markets', 'basegood')) {
+      const base = market.get('base')?.key
+      for (const {cells} of market.lines('marketgood')) {
+        const [good, , , least, most] = cells
+        if (!good || !ships.has(good.key) || !(Number(least?.text) > 0 && Number(most?.text) > 0)) continue
+        onSale.set(base, (onSale.get(base) ?? new Map<string, Cell>()).set(good.key, good))
+      }
+    }
+    for (const [base, goods] of onSale) {
+      const cells = [...goods.values()]
+      if (cells.length <= mostShips) continue
+      const at = cells.findLast(({file, place}) => file.owns(place)) ?? cells.at(-1)
+      report(at, `${quote(base ?? '')} has ${cells.length} ships on sale.`, {
+        fix: 'Take one off, or set its least and most to 0.',
+      })
+    }
+  },
+})

@@ -1,0 +1,138 @@
+import type {FreelancerRule} from '../rule.ts'
+import {baseInWrongSystem} from './bases/base-in-wrong-system.ts'
+import {baseNameDiffers} from './bases/base-name-differs.ts'
+import {baseWithoutMbase} from './bases/base-without-mbase.ts'
+import {factionWeights} from './bases/faction-weights.ts'
+import {hostileGuest} from './bases/hostile-guest.ts'
+import {knowledgeRevealsNothing} from './bases/knowledge-reveals-nothing.ts'
+import {nowhereToDock} from './bases/nowhere-to-dock.ts'
+import {npcAffiliation} from './bases/npc-affiliation.ts'
+import {npcNeverAppears} from './bases/npc-never-appears.ts'
+import {npcOfAnotherBase} from './bases/npc-of-another-base.ts'
+import {reputationThreshold} from './bases/reputation-threshold.ts'
+import {roomOfBase} from './bases/room-of-base.ts'
+import {rumorStage} from './bases/rumor-stage.ts'
+import {tooManyShips} from './bases/too-many-ships.ts'
+import {accessoryHardpoint} from './models/accessory-hardpoint.ts'
+import {wrongEffectCrc} from './models/effect-crc.ts'
+import {skeletonMismatch} from './models/skeleton-mismatch.ts'
+import {unknownAnimation} from './models/unknown-animation.ts'
+import {unknownHardpoint} from './models/unknown-hardpoint.ts'
+import {duplicateNickname} from './references/duplicate-nickname.ts'
+import {hashCollision} from './references/hash-collision.ts'
+import {missingFile} from './references/missing-file.ts'
+import {removedButUsed} from './references/removed-but-used.ts'
+import {unknownReference} from './references/unknown-reference.ts'
+import {duplicateEntity} from './scenes/duplicate-entity.ts'
+import {lateEvent} from './scenes/late-event.ts'
+import {monitorWithoutCamera} from './scenes/monitor-without-camera.ts'
+import {oneSceneEntity} from './scenes/one-scene-entity.ts'
+import {sceneCategory} from './scenes/scene-category.ts'
+import {sceneConstant} from './scenes/scene-constant.ts'
+import {sceneHardpoint} from './scenes/scene-hardpoint.ts'
+import {sceneNotChecked} from './scenes/scene-not-checked.ts'
+import {sceneStructure} from './scenes/scene-structure.ts'
+import {sceneSyntax} from './scenes/scene-syntax.ts'
+import {sceneTarget} from './scenes/scene-target.ts'
+import {severalMonitors} from './scenes/several-monitors.ts'
+import {tooManyLights} from './scenes/too-many-lights.ts'
+import {lostHeader} from './schema/lost-header.ts'
+import {missingKey} from './schema/missing-key.ts'
+import {orphanSection} from './schema/orphan-section.ts'
+import {repeatedKey} from './schema/repeated-key.ts'
+import {unknownChoice} from './schema/unknown-choice.ts'
+import {unknownKey} from './schema/unknown-key.ts'
+import {unknownSection} from './schema/unknown-section.ts'
+import {valueCount} from './schema/value-count.ts'
+import {valueType} from './schema/value-type.ts'
+import {damagedFile} from './sources/damaged-file.ts'
+import {invalidSource} from './sources/invalid-source.ts'
+import {notChecked} from './sources/not-checked.ts'
+import {patchMismatch} from './sources/patch-mismatch.ts'
+import {unloadedFile} from './sources/unloaded-file.ts'
+import {unwritableValue} from './sources/unwritable-value.ts'
+import {barePercent} from './texts/bare-percent.ts'
+import {bribePlaceholder} from './texts/bribe-placeholder.ts'
+import {infocardNotPaired} from './texts/infocard-not-paired.ts'
+import {malformedRdl} from './texts/malformed-rdl.ts'
+import {textIds} from './texts/text-ids.ts'
+import {textNotShown} from './texts/text-not-shown.ts'
+import {unknownText} from './texts/unknown-text.ts'
+import {encounterNotDeclared} from './universe/encounter-not-declared.ts'
+import {encounterWithoutShip} from './universe/encounter-without-ship.ts'
+import {factionWithoutEncounter} from './universe/faction-without-encounter.ts'
+import {jumpTarget} from './universe/jump-target.ts'
+import {knowledgeTarget} from './universe/knowledge-target.ts'
+import {laneRingsAgree} from './universe/lane-rings-agree.ts'
+import {zoneNotInSystem} from './universe/zone-not-in-system.ts'
+import {zoneSize} from './universe/zone-size.ts'
+
+export const rules: readonly FreelancerRule[] = [
+  damagedFile,
+  invalidSource,
+  notChecked,
+  patchMismatch,
+  unloadedFile,
+  unwritableValue,
+  lostHeader,
+  missingKey,
+  orphanSection,
+  repeatedKey,
+  unknownChoice,
+  unknownKey,
+  unknownSection,
+  valueCount,
+  valueType,
+  duplicateNickname,
+  hashCollision,
+  missingFile,
+  removedButUsed,
+  unknownReference,
+  barePercent,
+  bribePlaceholder,
+  infocardNotPaired,
+  malformedRdl,
+  textIds,
+  textNotShown,
+  unknownText,
+  encounterNotDeclared,
+  encounterWithoutShip,
+  factionWithoutEncounter,
+  jumpTarget,
+  knowledgeTarget,
+  laneRingsAgree,
+  zoneNotInSystem,
+  zoneSize,
+  baseInWrongSystem,
+  baseNameDiffers,
+  baseWithoutMbase,
+  factionWeights,
+  hostileGuest,
+  knowledgeRevealsNothing,
+  nowhereToDock,
+  npcAffiliation,
+  npcNeverAppears,
+  npcOfAnotherBase,
+  reputationThreshold,
+  roomOfBase,
+  rumorStage,
+  tooManyShips,
+  accessoryHardpoint,
+  wrongEffectCrc,
+  skeletonMismatch,
+  unknownAnimation,
+  unknownHardpoint,
+  duplicateEntity,
+  lateEvent,
+  monitorWithoutCamera,
+  oneSceneEntity,
+  sceneCategory,
+  sceneConstant,
+  sceneHardpoint,
+  sceneNotChecked,
+  sceneStructure,
+  sceneSyntax,
+  sceneTarget,
+  severalMonitors,
+  tooManyLights,
+]

@@ -1,0 +1,36 @@
+import {quote} from '@modwright/core/internal'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, npc} from '../example-files.ts'
+
+export const skeletonMismatch = defineRule({
+  id: 'skeleton-mismatch',
+  severity: 'warning',
+  summary: 'A head and a body stand below [Skeleton] sections of the same sex in `bodyparts.ini`.',
+  effect: 'The character is drawn distorted.',
+  examples: differingIn(inFile.mbases, npc('body = male_body', 'head = …'), 'female_head', 'male_head'),
+  reads: {
+    bodyparts: {skeleton: 'sex', head: 'nickname', body: 'nickname'},
+    mbases: {gf_npc: 'head body'},
+    costumes: {costume: 'head body'},
+  },
+  check(model, report) {
+    const sexes = new Map<string, string | undefined>()
+    for (const {head, members} of model.groups('bodyparts', 'skeleton')) {
+      for (const part of members) sexes.set(`${part.name} ${part.get('nickname')?.key}`, head.get('sex')?.key)
+    }
+    for (const character of [...model.sections('mbases', 'gf_npc'), ...model.sections('costumes', 'costume')]) {
+      const [head, body] = [character.get('head'), character.get('body')]
+      const [headSex, bodySex] = [sexes.get(`head ${head?.key}`), sexes.get(`body ${body?.key}`)]
+      if (
+        !head ||
+        !body ||
+        headSex === bodySex ||
+        ![headSex, bodySex].every((sex) => sex === 'male' || sex === 'female')
+      )
+        continue
+      report(head, `The head ${quote(head.text)} is ${headSex}, and the body ${quote(body.text)} is ${bodySex}.`, {
+        blame: [body],
+      })
+    }
+  },
+})

@@ -1,0 +1,45 @@
+import {checkOnModel, hullOf, modelReads} from '../../link/hardpoints.ts'
+import {alsoReads} from '../../link/places.ts'
+import type {Cell} from '../../link/record.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, lines} from '../example-files.ts'
+
+export const unknownHardpoint = defineRule({
+  id: 'unknown-hardpoint',
+  severity: 'warning',
+  summary: 'A hardpoint that a loadout, a ship package, a ship or a solar names is on the model.',
+  effect: 'Nothing is mounted there.',
+  examples: differingIn(
+    'src/DATA/SHIPS/loadouts.ini',
+    lines('[Loadout]', 'nickname = scout', 'archetype = li_elite', 'equip = li_gun01, …'),
+    'HpWeapon99',
+    'HpWeapon01',
+  ),
+  reads: alsoReads(modelReads, {
+    loadouts: {loadout: 'archetype equip'},
+    goods: {good: 'nickname hull ship addon'},
+    ships: {ship: 'hp_type'},
+    solar: {solar: 'docking_sphere'},
+  }),
+  check(model, report) {
+    const check = (path: Cell | undefined, hardpoint: Cell | undefined): void => {
+      if (hardpoint?.key !== 'internal') checkOnModel(model, path, 'hardpoints', hardpoint, report)
+    }
+    for (const loadout of model.sections('loadouts', 'loadout')) {
+      const path = hullOf(model, loadout.get('archetype'))
+      for (const {cells} of loadout.lines('equip')) check(path, cells[1])
+    }
+    for (const good of model.sections('goods', 'good')) {
+      for (const {cells} of good.lines('addon'))
+        check(hullOf(model, model.find('goods', 'good', good.get('hull'))?.get('ship')), cells[1])
+    }
+    for (const ship of model.sections('ships', 'ship')) {
+      // Several types mostly list the same hardpoint, and it is one mistake.
+      const listed = new Map(ship.lines('hp_type').flatMap(({cells}) => cells.slice(1).map((cell) => [cell.key, cell])))
+      for (const cell of listed.values()) check(ship.get('da_archetype'), cell)
+    }
+    for (const solar of model.sections('solar', 'solar')) {
+      for (const {cells} of solar.lines('docking_sphere')) check(solar.get('da_archetype'), cells[1])
+    }
+  },
+})

@@ -1,0 +1,39 @@
+import {quote, type Definition} from '@modwright/core/internal'
+import {nicknameHash} from '../../hashes.ts'
+import {defineRule} from '../../rule.ts'
+import {setOf, sets} from '../../schema/sets.ts'
+import {differingIn, inFile, lines, object} from '../example-files.ts'
+
+export const hashCollision = defineRule({
+  id: 'hash-collision',
+  severity: 'error',
+  summary: 'No two nicknames of one set have the same hash, which is all that the game knows them by.',
+  effect: 'One hides the other.',
+  examples: differingIn(
+    inFile.system,
+    lines(
+      object('zone_ku04_destroy_vignette_3', 'archetype = smallstation1'),
+      '',
+      object('…', 'archetype = smallstation1'),
+    ),
+    'zone_li03_cheyenne_far_ambience',
+    'zone_li03_cheyenne_ambience',
+  ),
+  check({world}, report) {
+    for (const set of Object.keys(sets).filter((name) => setOf(name).hashed)) {
+      const byHash = new Map<number, Definition>()
+      for (const [name, [later]] of world.names(set)) {
+        const hash = nicknameHash(name, world.settings.codePage)
+        const earlier = byHash.get(hash)
+        if (!later) continue
+        if (!earlier) {
+          byHash.set(hash, later)
+          continue
+        }
+        const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
+        const problem = `${quote(at.name)} has the same hash, ${hash}, as ${quote(other.name)} at ${other.file.describe(other.place)}.`
+        report({...at, text: at.name}, problem, {subject: at.name, fix: 'Change one of the names.'})
+      }
+    }
+  },
+})

@@ -1,0 +1,59 @@
+import {nearest, quote, type World} from '@modwright/core/internal'
+import {gamePath} from '../../game-path.ts'
+import {consequences, failingUses} from '../../link/uses.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile} from '../example-files.ts'
+
+function suggestFile(world: World, from: string, written: string): string {
+  const wanted = gamePath(from, written).toLowerCase()
+  const name = wanted.slice(wanted.lastIndexOf('/'))
+  const keys = [...world.view.units.keys()].filter((key) => key.startsWith(`${from.toLowerCase()}/`))
+  // Of files that are equally near, one that nothing else loads is the likelier.
+  const isSpare = (key: string): boolean =>
+    !world.files
+      .get(key)
+      ?.loaders.some(({file, place}) =>
+        file.facts.reaches.some((reach) => reach.place === place && reach.path.toLowerCase() === key),
+      )
+  const near = nearest(wanted, keys)
+  const meant = [
+    ...near.filter(isSpare),
+    ...near.filter((key) => !isSpare(key)),
+    ...keys.filter((key) => key.endsWith(name)),
+  ]
+  const spelt = [...new Set(meant)].slice(0, 3).map((key) =>
+    quote(
+      world.view
+        .get(key)
+        ?.path.slice(from.length + 1)
+        .replaceAll('/', '\\') ?? '',
+    ),
+  )
+  if (spelt.length > 0) return `Did you mean ${spelt.join(', or ')}?`
+  return `The path counts from ${from}/.${world.base === 'none' ? ' If the file is part of the game, set `base`.' : ''}`
+}
+
+export const missingFile = defineRule({
+  id: 'missing-file',
+  severity: 'error',
+  summary: 'Each file that is named exists, in the mod or in its base.',
+  effect: 'The game crashes, or what depends on it does not work.',
+  examples: differingIn(inFile.system, '[Background]\nnebulae = solar\\…', 'stras.cmp', 'stars.cmp'),
+  check({world, certainty, texts}, report) {
+    if (!certainty.seesWholeGame) return
+    for (const use of failingUses(world, 'file', false, (path, {from}) => !world.view.get(gamePath(from, path)))) {
+      report(use, `There is no file ${quote(use.text)}.`, {
+        ...consequences[use.site.ifMissing],
+        subject: use.text,
+        suggest: () => suggestFile(world, use.site.from, use.text),
+      })
+    }
+    for (const [index, {path, line}] of texts.slots?.entries() ?? []) {
+      if (!line || world.view.get(path) || texts.written.has(index) || texts.incomplete) continue
+      report(line, `There is no file ${quote(line.text)}.`, {
+        effect: 'None of its texts can be shown.',
+        suggest: () => suggestFile(world, 'EXE', line.text),
+      })
+    }
+  },
+})

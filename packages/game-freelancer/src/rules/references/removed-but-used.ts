@@ -1,0 +1,76 @@
+import {
+  lineOf,
+  nearest,
+  placeAt,
+  quote,
+  type Definition,
+  type ScannedFile,
+  type Spot,
+  type World,
+} from '@modwright/core/internal'
+import {dataOf} from '../../file-data.ts'
+import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
+import {consequences} from '../../link/uses.ts'
+import {defineRule} from '../../rule.ts'
+import {setOf} from '../../schema/sets.ts'
+import {differingIn, inFile} from '../example-files.ts'
+
+/** The line of the mod that made a definition of the base go away. */
+function causeOf(world: World, set: string, lost: Definition): Spot | undefined {
+  let was: ScannedFile | undefined = lost.file
+  let named: (value: string) => boolean = (value) => value === lost.name.toLowerCase()
+  // If the whole file is no longer loaded, the cause is in whatever used to load it.
+  while (was && !world.files.get(was.unit.key)?.kinds.length) {
+    const {key} = was.unit
+    named = (value) => value !== '' && key.endsWith(`/${value.replaceAll('\\', '/')}`)
+    was = was.loaders[0]?.file
+  }
+  const file = was && world.files.get(was.unit.key)
+  if (!file?.unit.own) return undefined
+  const cut = dataOf(file.facts).cuts?.findLast(([value]) => named(value))
+  if (cut) return {file, place: cut[1]}
+  const {names = [], places = []} = (was === lost.file && file.facts.defines[set]) || {}
+  const added = names.filter((name) => !world.before?.find(set, name).length)
+  const renamed = nearest(lost.name, added)[0] ?? added.find((name) => places[names.indexOf(name)] === lost.place)
+  return {
+    file,
+    place: renamed === undefined ? placeAt(0, 0, file.unit.patch ? 1 : 0) : (places[names.indexOf(renamed)] ?? 0),
+  }
+}
+
+function listed(items: string[], most: number): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? `, and ${items.length - most} more` : '')
+}
+
+export const removedButUsed = defineRule({
+  id: 'removed-but-used',
+  severity: 'error',
+  summary: 'The mod does not remove or rename anything that the base still uses.',
+  effect: 'The game crashes, or what depends on it does not work.',
+  examples: differingIn(inFile.goodsPatch, '- remove: {Good: {nickname: …}}', 'commodity_gold', 'commodity_unsold'),
+  check(model, report) {
+    const byCause = new Map<string, {cause: Spot; names: string[]; label: string; users: NameUse[]}>()
+    for (const [lost, {set, users}] of unresolvedNames(model).removed) {
+      const cause = causeOf(model.world, set, lost)
+      if (!cause) continue
+      const key = `${cause.file.unit.key}|${cause.place}`
+      const group = byCause.get(key) ?? {cause, names: [], label: setOf(set).label, users: []}
+      byCause.set(key, {...group, names: [...group.names, lost.name], users: [...group.users, ...users]})
+    }
+    for (const {cause, names, label, users} of byCause.values()) {
+      const worst =
+        (['crash', 'broken'] as const).find((level) => users.some(({site}) => site.ifMissing === level)) ?? 'harmless'
+      const what = names.length > 1 ? listed(names.map(quote), 5) : `the ${label} ${quote(names[0] ?? '')}`
+      const where = listed(
+        users.map(({file, place}) => file.describe(place)),
+        10,
+      )
+      report(cause, `The mod takes away ${what}, still used at ${where}.`, {
+        ...consequences[worst],
+        subject: names.join(' '),
+        fix: 'Keep it, or patch those lines too.',
+        length: lineOf(cause.place) === 0 ? 0 : undefined,
+      })
+    }
+  },
+})

@@ -1,0 +1,63 @@
+import {quote, slipsBetween} from '@modwright/core/internal'
+import {labelOf, scopeOf, unresolvedNames} from '../../link/resolve.ts'
+import {meantBy, suggestName} from '../../link/suggest-name.ts'
+import {consequences} from '../../link/uses.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, object} from '../example-files.ts'
+import {isEncounter} from '../universe/encounter-not-declared.ts'
+import {isZoneOfField} from '../universe/zone-not-in-system.ts'
+
+/** One slip inside a long word. Names that differ in a digit or a short tag are mostly just siblings. */
+function isSurelyATypo(typed: string, meant: string): boolean {
+  const [left, right] = [typed, meant].map((name): string[] => name.toLowerCase().match(/[a-z]{5,}|[^]/g) ?? []) as [
+    string[],
+    string[],
+  ]
+  const differing = left.filter((part, index) => part !== right[index])
+  return (
+    left.length === right.length &&
+    differing.length === 1 &&
+    (differing[0]?.length ?? 0) > 1 &&
+    slipsBetween(typed.toLowerCase(), meant.toLowerCase()) === 1
+  )
+}
+
+export const unknownReference = defineRule({
+  id: 'unknown-reference',
+  severity: 'error',
+  summary:
+    'Each nickname that is used is defined, where it can be seen from. It is a warning where the game can do without.',
+  effect: 'The game crashes, or what depends on it does not work.',
+  examples: differingIn(inFile.system, object('Li01_buoy', 'archetype = …'), 'smalstation1', 'smallstation1'),
+  check(model, report) {
+    const {world, certainty} = model
+    const {unknown, doubtful} = unresolvedNames(model)
+    for (const use of unknown) {
+      if (isZoneOfField(use) || isEncounter(use)) continue
+      const scope = use.site.sets.length === 1 ? scopeOf(use.site.sets[0] ?? '', use) : undefined
+      const where = !scope
+        ? ''
+        : scope[0] === use.file
+          ? ' in this file'
+          : ` in ${scope.map(({unit}) => unit.path).join(' and ')}`
+      report(use, `No ${labelOf(use.site)}${where} is named ${quote(use.text)}.`, {
+        ...consequences[use.site.ifMissing],
+        subject: use.text,
+        suggest: () => suggestName(world, use),
+        blame: scope ? use.file.loaders : [],
+      })
+    }
+    for (const use of certainty.seesWholeGame ? [] : doubtful) {
+      const meant = use.file.owns(use.place)
+        ? meantBy(world, use).find(({name}) => isSurelyATypo(use.text, name))
+        : undefined
+      if (!meant) continue
+      report(use, `No ${labelOf(use.site)} that can be seen without the base is named ${quote(use.text)}.`, {
+        severity: 'warning',
+        effect: '',
+        subject: use.text,
+        fix: `Did you mean ${quote(meant.name)} (${meant.file.describe(meant.place)})?`,
+      })
+    }
+  },
+})

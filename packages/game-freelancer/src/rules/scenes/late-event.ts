@@ -1,0 +1,22 @@
+import {field} from '@modwright/plugin-thn/internal'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, scene} from '../example-files.ts'
+
+export const lateEvent = defineRule({
+  id: 'late-event',
+  severity: 'warning',
+  summary: "No event starts after the scene's `duration`.",
+  effect: 'It never runs.',
+  examples: differingIn(inFile.scene, scene(['eye: {type: CAMERA}'], ['{at: …, SET_CAMERA: eye}']), '25', '15'),
+  scene({root, events}, flag) {
+    const duration = field(root, 'duration')
+    if (duration?.type !== 'number') return
+    const [first, ...more] = events.flatMap(({time}) =>
+      time?.type === 'number' && time.value > duration.value ? time : [],
+    )
+    if (!first) return
+    flag(first, `This event starts at ${first.value}, and the scene ends at ${duration.value}.`, {
+      fix: `Move it${more.length > 0 ? ` and ${more.length} more` : ''}, or raise \`duration\`.`,
+    })
+  },
+})

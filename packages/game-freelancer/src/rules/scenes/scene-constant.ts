@@ -1,0 +1,27 @@
+import {didYouMean, quote} from '@modwright/core/internal'
+import type {ThnValue} from '@modwright/plugin-thn'
+import {constantNames} from '@modwright/plugin-thn/internal'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, scene} from '../example-files.ts'
+
+/** The game sets these from the base's own keys before it plays a room's scenes. */
+const setByTheGame = /^(terrain|ship)_/
+
+export const sceneConstant = defineRule({
+  id: 'scene-constant',
+  severity: 'error',
+  summary: 'A bare word in a scene is one of the constants of the engine, in its own letter case.',
+  effect: 'Lua reads it as nil.',
+  examples: differingIn(inFile.scene, scene(['hero: {type: MARKER, flags: …}']), 'HIDEN', 'HIDDEN'),
+  scene({root}, flag) {
+    const visit = (node: ThnValue): void => {
+      if (node.type === 'table' || node.type === 'sum') node.children.forEach(visit)
+      if (node.type !== 'name' || constantNames.has(node.value) || setByTheGame.test(node.value)) return
+      flag(node, `The engine has no constant ${quote(node.value)}.`, {
+        severity: node.key === undefined || node.key === 'type' || node.key === 'flags' ? 'error' : 'warning',
+        fix: didYouMean(node.value, constantNames) ?? 'If it is a text, put it between quotes.',
+      })
+    }
+    root.children.forEach(visit)
+  },
+})

@@ -1,0 +1,20 @@
+import type {Place} from '@modwright/core/internal'
+import {defineRule, type Flag} from '../../rule.ts'
+import {differingIn, inFile, lines} from '../example-files.ts'
+
+export const sceneNotChecked = defineRule({
+  id: 'scene-not-checked',
+  severity: 'note',
+  summary: 'A scene is plain data. One that is a program is never run here.',
+  effect: 'It is passed on unchanged, and was not checked.',
+  examples: differingIn(
+    inFile.luaScene,
+    lines('duration = …', 'entities = {{entity_name = "scene", type = SCENE}}', 'events = {}'),
+    'random(20)',
+    '20',
+  ),
+})
+
+export function flagProgram(start: {place: Place}, flag: Flag): void {
+  flag(start, 'This scene is a program, not plain data.')
+}

@@ -1,0 +1,64 @@
+import {didYouMean, quote} from '@modwright/core/internal'
+import {constants, items} from '@modwright/plugin-thn/internal'
+import type {Entity} from '../../inspect/scene.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, scene} from '../example-files.ts'
+
+const any: string[] = []
+const animated = ['DEFORMABLE', 'COMPOUND']
+
+/** The types that each target of an event may have, and how many of them it needs. */
+const targetsOf: Record<string, [needed: number, ...types: string[][]]> = {
+  SET_CAMERA: [2, ['MONITOR'], ['CAMERA']],
+  START_SOUND: [1, ['SOUND']],
+  START_LIGHT_PROP_ANIM: [1, ['LIGHT'], ['LIGHT']],
+  START_CAMERA_PROP_ANIM: [1, ['CAMERA'], ['CAMERA']],
+  START_PATH_ANIMATION: [2, any, ['MOTION_PATH']],
+  START_SPATIAL_PROP_ANIM: [1],
+  ATTACH_ENTITY: [2],
+  CONNECT_HARDPOINTS: [2, ['COMPOUND'], animated],
+  START_MOTION: [1, animated],
+  START_IK: [2, ['DEFORMABLE']],
+  START_PSYS: [1, ['PSYS']],
+  START_PSYS_PROP_ANIM: [1, ['PSYS']],
+  START_AUDIO_PROP_ANIM: [1, ['SOUND']],
+  START_FOG_PROP_ANIM: [1, ['SCENE']],
+  START_FLR_HEIGHT_ANIM: [1, ['DEFORMABLE']],
+}
+
+export const sceneTarget = defineRule({
+  id: 'scene-target',
+  severity: 'error',
+  summary:
+    "An event's targets are entities of the scene, spelt in the same letter case, and of the types that the event takes.",
+  effect: 'The event cannot run.',
+  examples: differingIn(inFile.scene, scene(['eye: {type: CAMERA}'], ['{at: 0, SET_CAMERA: …}']), 'Eye', 'eye'),
+  scene({entities, events, byName}, flag) {
+    for (const {node, type = '', targets} of events) {
+      const [needed = 0, ...types] = Object.hasOwn(targetsOf, type) ? (targetsOf[type] ?? []) : []
+      if (targets.length < needed) {
+        if (items(node)[2]?.type === 'table') flag(node, `${type} needs ${needed === 1 ? 'a target' : 'two targets'}.`)
+        continue
+      }
+      for (const [index, target] of targets.entries()) {
+        if (target.type !== 'string') continue
+        const wanted = types[index] ?? any
+        const found = byName.get(target.value)
+        const fits = ({name, type = ''}: Entity): boolean =>
+          name?.value === target.value && (wanted.includes(type) || !(type in constants.entity))
+        if (!found) {
+          flag(target, `This scene has no entity ${quote(target.value)}.`, {
+            fix: didYouMean(target.value, byName.keys()),
+            length: target.value.length,
+          })
+        } else if (wanted !== any && !fits(found) && !entities.some(fits)) {
+          flag(
+            target,
+            `${quote(target.value)} is a ${found.type}, and ${type} needs a ${wanted.join(' or a ')} here.`,
+            {length: target.value.length},
+          )
+        }
+      }
+    }
+  },
+})

@@ -1,0 +1,28 @@
+import type {IniEntry, IniSection} from '@modwright/plugin-ini'
+import {defineRule, type Flag} from '../../rule.ts'
+import type {KeySchema, SectionSchema} from '../../schema/schema.ts'
+import {differingIn, inFile, object} from '../example-files.ts'
+
+export const missingKey = defineRule({
+  id: 'missing-key',
+  severity: 'error',
+  summary: 'A section has the keys that it cannot do without.',
+  effect: 'The game crashes, or drops the section.',
+  examples: differingIn(inFile.system, object('Li01_buoy', '…'), '', 'archetype = smallstation1'),
+})
+
+export function checkRequiredKeys(
+  section: IniSection,
+  schema: SectionSchema,
+  seen: Map<KeySchema, IniEntry>,
+  flag: Flag,
+): void {
+  // A header with all its lines commented out is a way to switch it off, and one that inherits may have any key from elsewhere.
+  if (section.children.length === 0 || seen.has(schema.keys.get('inherit') as KeySchema)) return
+  for (const key of schema.required) {
+    const entry = seen.get(key)
+    if (!entry) flag(section, `This [${schema.name}] has no \`${key.name}\`.`, {fix: 'Add it.'})
+    else if (!entry.values[0] && entry.key.toLowerCase() === key.name.toLowerCase())
+      flag(entry, `\`${key.name}\` has no value.`, {fix: 'Give it one.'})
+  }
+}

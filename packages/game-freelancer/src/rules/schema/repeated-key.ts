@@ -1,0 +1,22 @@
+import {quote} from '@modwright/core/internal'
+import type {IniEntry} from '@modwright/plugin-ini'
+import {defineRule, type Flag} from '../../rule.ts'
+import {differingIn, inFile, lines} from '../example-files.ts'
+
+export const repeatedKey = defineRule({
+  id: 'repeated-key',
+  severity: 'warning',
+  summary: 'A key that takes one line is not given twice with different values.',
+  effect: 'Only one of them counts.',
+  examples: differingIn(
+    inFile.goods,
+    lines('[Good]', 'nickname = commodity_spice', 'category = commodity', 'price = 100', '…'),
+    'price = 240',
+    '',
+  ),
+})
+
+export function flagRepeatedKey(entry: IniEntry, earlier: IniEntry, flag: Flag): void {
+  if (entry.values.join().toLowerCase() === earlier.values.join().toLowerCase()) return
+  flag(entry, `${quote(entry.key)} is given twice in this section.`, {fix: 'Remove one.', length: entry.key.length})
+}

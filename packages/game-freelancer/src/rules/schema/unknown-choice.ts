@@ -1,0 +1,27 @@
+import {didYouMean, quote} from '@modwright/core/internal'
+import type {IniEntry} from '@modwright/plugin-ini'
+import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {defineRule, type Flag} from '../../rule.ts'
+import {valueAt} from '../../schema/schema.ts'
+import type {Value} from '../../schema/values.ts'
+import {differingIn, inFile, npc} from '../example-files.ts'
+
+export const unknownChoice = defineRule({
+  id: 'unknown-choice',
+  severity: 'warning',
+  summary: 'Where the game knows only certain words, the value is one of them.',
+  effect: 'The game falls back on its default.',
+  examples: differingIn(inFile.mbases, npc('misn = …, 0.1, 0.5'), 'DestroyMision', 'DestroyMission'),
+})
+
+export function checkChoices(entry: IniEntry, specs: Value[], flag: Flag): void {
+  for (let index = 0; index < entry.values.length; index++) {
+    const choices = valueAt(specs, index)?.choices
+    const value = entry.values[index]
+    if (!choices || !value || choices.some((choice) => choice.toLowerCase() === value.toLowerCase())) continue
+    flag({place: placeOfValue(entry, index)}, `${quote(entry.key)} cannot be ${quote(value)}.`, {
+      fix: didYouMean(value, choices) ?? `Use one of: ${choices.join(', ')}.`,
+      length: value.length,
+    })
+  }
+}

@@ -1,0 +1,55 @@
+import {nearest, quote} from '@modwright/core/internal'
+import type {IniEntry, IniSection} from '@modwright/plugin-ini'
+import {Entry} from '@modwright/plugin-ini/internal'
+import {defineRule, type Flag} from '../../rule.ts'
+import type {KeySchema, SectionSchema} from '../../schema/schema.ts'
+import {differingIn, inFile, object} from '../example-files.ts'
+
+export const unknownKey = defineRule({
+  id: 'unknown-key',
+  severity: 'warning',
+  summary: 'Each key is one that its section has. Keys of engine plugins can be added under `schema` in mod.yaml.',
+  effect: 'The game skips the line.',
+  examples: differingIn(
+    inFile.system,
+    object('Li01_buoy', 'archetype = smallstation1', '… = li_p_grp'),
+    'reputaton',
+    'reputation',
+  ),
+})
+
+/** Gives the key that was meant, and the entry as it was meant, if that is clear. */
+export function flagUnknownKey(
+  entry: IniEntry,
+  section: IniSection,
+  schema: SectionSchema,
+  flag: Flag,
+): {key: KeySchema; entry: IniEntry} | undefined {
+  const [, first = '', rest = ''] = /^([\w.]+)[\s:]+(.*)$/.exec(entry.key) ?? []
+  const withoutEquals = entry.values.length === 0 ? schema.keys.get(first.toLowerCase()) : undefined
+  const isGiven = (name: string): boolean => section.children.some(({key}) => key.toLowerCase() === name)
+  const near = nearest(entry.key, schema.keys.keys())
+  const key = withoutEquals ?? schema.keys.get(near.find((name) => !isGiven(name)) ?? near[0] ?? '')
+  const isLacking = key?.required && !isGiven(key.name.toLowerCase())
+  const details = {
+    length: entry.key.length,
+    ...(isLacking && {
+      severity: 'error' as const,
+      effect: 'The game skips the line, and the section does not work without it.',
+    }),
+  }
+  if (withoutEquals) {
+    flag(entry, `${quote(entry.key)} has no \`=\`.`, {...details, fix: `Write \`${first} = ${rest}\`.`})
+    return {
+      key: withoutEquals,
+      entry: new Entry(
+        first,
+        rest.split(',').map((value) => value.trim()),
+        entry.place ?? 0,
+      ),
+    }
+  }
+  const fix = key ? `Did you mean \`${key.name}\`?` : 'If an engine plugin reads it, add it under `schema` in mod.yaml.'
+  flag(entry, `[${schema.name}] has no key ${quote(entry.key)}.`, {...details, fix})
+  return key && (key.repeats || !isGiven(key.name.toLowerCase())) ? {key, entry} : undefined
+}

@@ -1,0 +1,40 @@
+import {quote} from '@modwright/core/internal'
+import type {IniEntry} from '@modwright/plugin-ini'
+import {defineRule, type Flag} from '../../rule.ts'
+import type {Key} from '../../schema/keys.ts'
+import type {Value} from '../../schema/values.ts'
+import {differingIn, inFile, object} from '../example-files.ts'
+
+export const valueCount = defineRule({
+  id: 'value-count',
+  severity: 'warning',
+  summary: 'An entry has as many values as its key takes.',
+  effect: 'The game reads a missing value as 0, and skips one too many.',
+  examples: differingIn(
+    inFile.system,
+    object('Li01_buoy', 'archetype = smallstation1', 'pos = …'),
+    '11378, 0',
+    '11378, 0, -19607',
+  ),
+})
+
+export function checkCount(entry: IniEntry, key: Key, specs: Value[], flag: Flag): void {
+  let count = entry.values.length
+  if (count === specs.length) return
+  // A trailing comma adds an empty value, and no harm.
+  while (count > 0 && entry.values[count - 1] === '') count--
+  const firstOptional = specs.findIndex(({optional}) => optional)
+  const least = firstOptional < 0 ? specs.length : firstOptional
+  const most = specs.at(-1)?.many ? Infinity : specs.length
+  // With no value, a required key has a message of its own, and a word is simply not set.
+  if ((count >= least && count <= most) || (count === 0 && (key.required || specs[0]?.type === 'word'))) return
+  const takes = least === most ? `${least}` : count < least ? `at least ${least}` : `at most ${most}`
+  flag(
+    entry,
+    `${quote(entry.key)} takes ${takes} value${takes.endsWith(' 1') || takes === '1' ? '' : 's'}, and has ${count}.`,
+    {
+      effect: count < least ? 'The game reads what is missing as 0.' : 'The game skips the rest.',
+      length: entry.key.length,
+    },
+  )
+}

@@ -1,0 +1,65 @@
+import {didYouMean, quote} from '@modwright/core/internal'
+import type {IniEntry} from '@modwright/plugin-ini'
+import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {defineRule, type Flag} from '../../rule.ts'
+import {valueAt} from '../../schema/schema.ts'
+import type {Value} from '../../schema/values.ts'
+import {differingIn, inFile, lines} from '../example-files.ts'
+
+export const valueType = defineRule({
+  id: 'value-type',
+  severity: 'warning',
+  summary: 'A number is all digits, and a flag is `true` or `false`.',
+  effect: 'The game takes the number that the value starts with, or 0, and drops the rest without a word.',
+  examples: differingIn(
+    inFile.goods,
+    lines('[Good]', 'nickname = commodity_spice', 'category = commodity', 'price = …'),
+    '1O0',
+    '100',
+  ),
+})
+
+const number = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?f?$/
+const leadingNumber = /^[-+]?(\d+(\.\d*)?|\.\d+)/
+
+function fixFor(value: string): string | undefined {
+  if (value.includes('=')) return 'A line break may be lost here.'
+  const parts = value.split(/\s+/)
+  if (parts.length > 1 && parts.every((part) => number.test(part)))
+    return `Is a comma lost? Write \`${parts.join(', ')}\`.`
+  const asDigits = value.replace(/o/gi, '0').replace(/[lI]/g, '1')
+  return number.test(asDigits) ? `Did you mean \`${asDigits}\`?` : undefined
+}
+
+/** Says whether all values are of their types. If not, counting them would only report the same slip again. */
+export function checkTypes(entry: IniEntry, specs: Value[], flag: Flag): boolean {
+  for (let index = 0; index < entry.values.length; index++) {
+    const spec = valueAt(specs, index)
+    const value = entry.values[index]
+    if (!value || !spec || spec.type === 'any') continue
+    const isText = entry.tags?.[index] !== undefined
+    if (isText ? spec.type === 'int' : spec.type === 'word') continue
+    if (!isText && (spec.site ? /^[-+]?\d+$/ : number).test(value)) continue
+    if (spec.type === 'flag' && /^(true|false)$/i.test(value)) continue
+    const at = {place: placeOfValue(entry, index)}
+    if (isText) flag(at, `${quote(entry.key)} does not take a text here.`, {effect: 'The game would read its id.'})
+    else if (spec.type === 'flag') {
+      flag(at, `${quote(value)} is not a flag.`, {
+        effect: '',
+        fix: didYouMean(value, ['true', 'false']) ?? 'Write `true` or `false`.',
+        length: value.length,
+      })
+    } else {
+      const effect = `The game reads ${leadingNumber.exec(value)?.[0] ?? 0}.`
+      const asText =
+        spec.site && /[a-z]{2}/i.test(value) ? 'In a YAML source, put `!name` or `!card` before a text.' : undefined
+      flag(at, `${quote(value)} is not ${spec.site ? 'an id' : 'a number'}.`, {
+        effect,
+        fix: fixFor(value) ?? asText,
+        length: value.length,
+      })
+    }
+    return false
+  }
+  return true
+}

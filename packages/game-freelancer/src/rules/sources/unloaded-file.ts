@@ -1,0 +1,67 @@
+import {dataOf} from '../../file-data.ts'
+import {defineRule} from '../../rule.ts'
+import {allKinds} from '../../schema/all-kinds.ts'
+import {keyOf} from '../../schema/keys.ts'
+import {kindsBelow} from '../../schema/lineage.ts'
+import {startupFile} from '../../schema/roots.ts'
+import {inFile, lines} from '../example-files.ts'
+
+function whereToList(kind: string): string {
+  for (const [parent, sections] of Object.entries(allKinds)) {
+    for (const [section, keys] of Object.entries(sections)) {
+      const key = Object.keys(keys).find((name) =>
+        keyOf(keys[name] ?? []).values.some(({reaches}) => reaches?.kind === kind),
+      )
+      if (key)
+        return `Name it with \`${key}\` under [${section}] in ${parent === 'freelancer' ? startupFile : `a ${parent} file`}.`
+    }
+  }
+  return 'The game reads this kind from one fixed path only. Patch that file.'
+}
+
+export const unloadedFile = defineRule({
+  id: 'unloaded-file',
+  severity: 'warning',
+  summary: 'Something loads each new INI file and scene.',
+  effect: 'The game never reads it.',
+  examples: {
+    file: 'src/DATA/EQUIPMENT/more_goods.ini',
+    rightFile: inFile.goods,
+    wrong: lines('[Good]', 'nickname = commodity_spice', 'category = commodity'),
+    right: lines('[Good]', 'nickname = commodity_spice', 'category = commodity'),
+  },
+  check({world, certainty}, report) {
+    // Any file that could not be read may be the one that names it.
+    if (
+      !certainty.seesWholeGame ||
+      certainty.unreadable.some(({kinds}) => kinds.some((kind) => kindsBelow(kind).size > 0))
+    )
+      return
+    const misnamed = new Set(
+      world.missing.flatMap(({reach, from}) =>
+        from?.owns(reach.place) ? [reach.kind, ...kindsBelow(reach.kind)] : [],
+      ),
+    )
+    for (const file of world.files.values()) {
+      const {own, patch, path} = file.unit
+      if (
+        !own ||
+        patch ||
+        file.kinds.length > 0 ||
+        file.loaders.length > 0 ||
+        world.before?.view.get(path) ||
+        /^EXE\//i.test(path)
+      )
+        continue
+      // The game's code names many of its own scenes, so only one that is new beside a base can be told to be unused.
+      const kind = file.format.name === 'thn' && world.base === 'found' ? 'scene' : dataOf(file.facts).looksLike
+      if (kind === undefined || misnamed.has(kind) || file.facts.unreadable) continue
+      const fix = kind === 'scene' ? 'Name it in a room or a mission.' : whereToList(kind)
+      report({file, place: 0}, `Nothing loads this file, which looks like one of the kind \`${kind}\`.`, {
+        subject: 'unloaded',
+        fix,
+        length: 0,
+      })
+    }
+  },
+})

@@ -1,0 +1,38 @@
+import {quote} from '@modwright/core/internal'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, npc} from '../example-files.ts'
+
+const allowed = /^%(%|d0|F[0-3](v\d)?)$/
+
+export const bribePlaceholder = defineRule({
+  id: 'bribe-placeholder',
+  severity: 'error',
+  summary: "A bribe's text has only the placeholders that the game fills for it: `%d0`, and `%F0` to `%F3`.",
+  effect: 'The game has nothing to put there.',
+  examples: {
+    ...differingIn(inFile.texts, '65540: !name For … credits, %F0 will forget you.', '%s0', '%d0'),
+    beside: {[inFile.mbases]: npc('bribe = li_p_grp, 1000, 65540')},
+  },
+  reads: {mbases: {gf_npc: 'bribe'}},
+  check(model, report) {
+    const seen = new Set<string>()
+    for (const {cells} of model.sections('mbases', 'gf_npc').flatMap((npc) => npc.lines('bribe'))) {
+      const cell = cells[2]
+      const id = model.texts.idOf(cell?.text)
+      if (!cell || id === undefined || seen.has(`${id} ${cell.file.owns(cell.place)}`)) continue
+      seen.add(`${id} ${cell.file.owns(cell.place)}`)
+      const wrong = model.texts
+        .templateOf(id)
+        ?.match(/%%|%[A-Za-z!]\d+(v\d+)?/g)
+        ?.find((each) => !allowed.test(each))
+      if (wrong === undefined) continue
+      const own = model.texts.own.name.get(id)
+      if (own) seen.add(`${id} true`).add(`${id} false`)
+      const dll = model.texts.dllOf(id)
+      report(own ?? cell, `The text of this bribe has ${quote(wrong)} in it.`, {
+        fix: 'Use %d0 for the price, %F0 for the faction, and %F1 to %F3 for its enemies.',
+        blame: [dll && {file: dll, place: 0}],
+      })
+    }
+  },
+})

@@ -1,0 +1,29 @@
+import {quote} from '@modwright/core/internal'
+import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
+import {suggestName} from '../../link/suggest-name.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, zone} from '../example-files.ts'
+
+export function isEncounter({site}: NameUse): boolean {
+  return site.sets[0] === 'encounter'
+}
+
+export const encounterNotDeclared = defineRule({
+  id: 'encounter-not-declared',
+  severity: 'error',
+  summary: "A zone's encounter is declared by an [EncounterParameters] in the same system.",
+  effect: 'The game crashes when a player enters the zone.',
+  examples: differingIn(
+    inFile.system,
+    zone('encounter = …, 1, 1', 'faction = li_p_grp, 1'),
+    'area_of_li02',
+    'area_scout',
+  ),
+  check(model, report) {
+    for (const use of unresolvedNames(model).unknown.filter(isEncounter)) {
+      report(use, `This system declares no encounter ${quote(use.text)}.`, {
+        suggest: () => suggestName(model.world, use),
+      })
+    }
+  },
+})

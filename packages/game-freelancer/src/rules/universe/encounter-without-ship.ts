@@ -1,0 +1,71 @@
+import {quote} from '@modwright/core/internal'
+import {Model} from '../../link/model.ts'
+import {alsoReads} from '../../link/places.ts'
+import type {Cell} from '../../link/record.ts'
+import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, zone} from '../example-files.ts'
+
+function classesOf(model: Model, faction: Cell): Set<string>[] | undefined {
+  return model.memo(`classes ${faction.key}`, () => {
+    const ships = model
+      .find('faction_prop', 'factionprops', faction, 'affiliation')
+      ?.all('npc_ship')
+      .map((ship) => model.find('npcships', 'npcshiparch', ship))
+    // A ship that is unknown has a message of its own, and might have been the one.
+    if (ships?.includes(undefined) || (!ships && model.world.find('faction', faction.key).length === 0))
+      return undefined
+    return (ships ?? []).map(
+      (ship) => new Set(ship?.lines('npc_class').flatMap(({cells}) => cells.map(({key}) => key))),
+    )
+  })
+}
+
+export const encounterWithoutShip = defineRule({
+  id: 'encounter-without-ship',
+  severity: 'warning',
+  summary: "An encounter's faction has a ship of each class that the encounter asks for, and one of the zone's level.",
+  effect: 'The game is reported to crash when the encounter comes up.',
+  examples: differingIn(inFile.system, zone('encounter = area_scout, 1, 1', 'faction = …, 1'), 'co_ic_grp', 'li_p_grp'),
+  reads: alsoReads(spawnReads, {
+    encounter: {encounterformation: 'ship_by_class'},
+    shipclasses: {shipclass: 'nickname member'},
+    faction_prop: {factionprops: 'affiliation npc_ship'},
+    npcships: {npcshiparch: 'nickname npc_class'},
+  }),
+  check(model, report) {
+    if (!model.certainty.hasAll('faction_prop', 'npcships', 'shipclasses')) return
+    const lacks = ({faction, formations, level}: Spawn): string | undefined => {
+      const ships = classesOf(model, faction)
+      for (const {cells} of ships ? formations.flatMap((formation) => formation.lines('ship_by_class')) : []) {
+        const [, most, shipClass] = cells
+        const members = model
+          .find('shipclasses', 'shipclass', shipClass)
+          ?.all('member')
+          .map(({key}) => key)
+        if (!members || !shipClass || Number(most?.text) === 0) continue
+        const fitting = ships?.filter((classes) => members.some((member) => classes.has(member))) ?? []
+        if (fitting.length === 0) return `of the class ${quote(shipClass.text)}`
+        const levels = fitting.flatMap((classes) => [...classes].filter((each) => /^d\d+$/.test(each)))
+        if (cells.length < 4 && levels.length > 0 && !levels.includes(`d${level}`))
+          return `of the class ${quote(shipClass.text)} at level ${level}`
+      }
+      return undefined
+    }
+    for (const system of model.files('system')) {
+      const seen = new Set<string>()
+      for (const spawn of spawnsIn(model, system)) {
+        const {faction, encounter, level} = spawn
+        const key = `${faction.key} ${encounter.key} ${level} ${system.owns(faction.place)}`
+        const lacking = seen.has(key) ? undefined : lacks(spawn)
+        seen.add(key)
+        if (!lacking) continue
+        const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
+        report(faction, `${quote(faction.text)} has no ship ${lacking}, which ${quote(encounter.text)} asks for.`, {
+          fix: 'Give the faction an `npc_ship` with that `npc_class` in faction_prop.ini.',
+          blame: [encounter, props, ...spawn.formations],
+        })
+      }
+    }
+  },
+})

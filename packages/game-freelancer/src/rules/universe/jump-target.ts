@@ -1,0 +1,31 @@
+import {quote} from '@modwright/core/internal'
+import {alsoReads, placeReads, systemFile} from '../../link/places.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, object} from '../example-files.ts'
+
+export const jumpTarget = defineRule({
+  id: 'jump-target',
+  severity: 'error',
+  summary: 'The object that a `goto` names is in the system that it names.',
+  effect: 'The jump has nowhere to come out.',
+  examples: differingIn(
+    inFile.system,
+    object('Li01_to_Li02', 'archetype = jumphole', 'goto = Li02, …, gate_tunnel_bretonia'),
+    'Li01_01',
+    'Li02_to_Li01',
+  ),
+  reads: alsoReads(placeReads, {system: {object: 'goto'}}),
+  check(model, report) {
+    for (const {cells} of model.sections('system', 'object').flatMap((object) => object.lines('goto'))) {
+      const [system, target] = cells
+      const file = systemFile(model, system)
+      const found = model.world.find('object', target?.text ?? '')
+      if (!system || !file || !found[0] || found.some((each) => each.file === file)) continue
+      const where = found[0].file.describe(found[0].place)
+      report(target, `${quote(found[0].name)} is not in ${quote(system.text)}, but at ${where}.`, {
+        subject: found[0].name,
+        blame: [...found],
+      })
+    }
+  },
+})

@@ -1,0 +1,42 @@
+import {quote} from '@modwright/core/internal'
+import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
+import {suggestName} from '../../link/suggest-name.ts'
+import {defineRule} from '../../rule.ts'
+import type {SetName} from '../../schema/sets.ts'
+import {differingIn, inFile} from '../example-files.ts'
+
+const revealable: SetName[] = ['object', 'zone', 'system', 'faction']
+
+export const knowledgeTarget = defineRule({
+  id: 'knowledge-target',
+  severity: 'warning',
+  summary:
+    'A line of `knowledgemap.ini` names an object, a zone, a system or a faction, not a base, and its flags go up to 255.',
+  effect: 'It reveals nothing.',
+  examples: differingIn(inFile.knowledge, 'Map = 65537, …, 1', 'Li01_01_Base', 'Li01_01'),
+  reads: alsoReads(placeReads, {knowledgemap: {knowledgemaptable: 'map'}}),
+  check(model, report) {
+    const {world, certainty} = model
+    for (const {cells} of model.sections('knowledgemap').flatMap((table) => table.lines('map'))) {
+      const [, target, flags] = cells
+      if (flags && (Number(flags.text) > 255 || Number(flags.text) < 0))
+        report(flags, `Visit flags go from 0 to 255, and this is ${flags.text}.`)
+      if (
+        !target?.text ||
+        revealable.some((set) => world.find(set, target.key).length > 0 || certainty.mayDefine(set, target.key))
+      )
+        continue
+      const station = objectsOfBases(model).get(target.key)?.[0]?.get('nickname')
+      if (world.find('base', target.key).length > 0) {
+        report(target, `${quote(target.text)} is a base, and the map shows objects.`, {
+          fix: station && `Did you mean ${quote(station.text)}?`,
+        })
+        continue
+      }
+      const use = {...target, site: {to: 'name' as const, sets: revealable, ifMissing: 'harmless' as const}}
+      report(target, `No object, zone, system or faction is named ${quote(target.text)}.`, {
+        suggest: () => suggestName(world, use),
+      })
+    }
+  },
+})

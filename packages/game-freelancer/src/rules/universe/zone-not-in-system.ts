@@ -1,0 +1,40 @@
+import {quote} from '@modwright/core/internal'
+import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
+import {suggestName} from '../../link/suggest-name.ts'
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, lines} from '../example-files.ts'
+
+export function isZoneOfField({site}: NameUse): boolean {
+  return site.sets.length === 1 && site.sets[0] === 'zone' && site.scope !== undefined
+}
+
+export const zoneNotInSystem = defineRule({
+  id: 'zone-not-in-system',
+  severity: 'error',
+  summary: 'The zone of a field, a nebula or a ring, and each of its exclusions, is in the system that loads it.',
+  effect: 'The game crashes when it loads the system.',
+  examples: differingIn(
+    inFile.system,
+    lines('[Asteroids]', 'file = solar\\rocks.ini', 'zone = …'),
+    'Zone_Li02_rocks',
+    'Zone_Li01_rocks',
+  ),
+  check(model, report) {
+    for (const use of unresolvedNames(model).unknown.filter(isZoneOfField)) {
+      const defining = model.world.find('zone', use.text).map(({file}) => file)
+      const lacking = use.site.scope === 'file' ? [] : use.file.loaders.filter(({file}) => !defining.includes(file))
+      const system = lacking[0] ? `${lacking[0].file.unit.path}, which loads this file,` : 'This system'
+      // If the file is right for another system, the mistake is to load it here.
+      const misloaded =
+        lacking.length < use.file.loaders.length ? lacking.find(({file, place}) => file.owns(place)) : undefined
+      const problem = misloaded
+        ? `This system has no zone ${quote(use.text)}, which ${use.file.describe(use.place)} needs.`
+        : `${system} has no zone ${quote(use.text)}.`
+      report(misloaded ?? use, problem, {
+        subject: use.text,
+        suggest: () => suggestName(model.world, use),
+        blame: lacking,
+      })
+    }
+  },
+})

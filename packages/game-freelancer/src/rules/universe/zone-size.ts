@@ -1,0 +1,33 @@
+import {defineRule} from '../../rule.ts'
+import {differingIn, inFile, lines} from '../example-files.ts'
+
+const sizes: Record<string, [count: number, meaning: string]> = {
+  cylinder: [2, 'a radius and a length'],
+  ellipsoid: [3, 'three radii'],
+  box: [3, 'three lengths'],
+  ring: [3, 'an outer radius, an inner radius and a height'],
+}
+
+export const zoneSize = defineRule({
+  id: 'zone-size',
+  severity: 'warning',
+  summary: 'A zone has as many numbers in its `size` as its shape needs.',
+  effect: 'The game reads what is missing as 0, so the zone is flat.',
+  examples: differingIn(
+    inFile.system,
+    lines('[Zone]', 'nickname = Zone_Li01_box', 'shape = BOX', 'size = …'),
+    '5000',
+    '5000, 2000, 5000',
+  ),
+  section: {
+    kind: 'system',
+    name: 'zone',
+    check({children}, flag) {
+      const [shape, size] = ['shape', 'size'].map((name) => children.find(({key}) => key.toLowerCase() === name))
+      const name = shape?.values[0]?.toLowerCase() ?? ''
+      const [count = 0, meaning] = Object.hasOwn(sizes, name) ? (sizes[name] ?? []) : []
+      const given = size?.values.join(' ').trim().split(/\s+/).length ?? count
+      if (size?.values[0] && given < count) flag(size, `The size of a ${name} is ${meaning}.`)
+    },
+  },
+})

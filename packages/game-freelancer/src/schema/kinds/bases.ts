@@ -1,0 +1,115 @@
+import {each, leads, nickname, partOf, repeats, required, type Key, type KindSpec} from '../keys.ts'
+import {
+  color,
+  faction,
+  flag,
+  float,
+  int,
+  loads,
+  many,
+  nameId,
+  oneOf,
+  optional,
+  pair,
+  refers,
+  scene,
+  sound,
+  text,
+  word,
+} from '../values.ts'
+
+export const base: KindSpec = {
+  BaseInfo: {
+    nickname: refers('base', 'harmless'),
+    start_room: required(refers('room', 'crash')),
+    ...each(float, 'ship_repair_cost price_variance'),
+  },
+  Room: {nickname: nickname('room'), file: required(loads('room'))},
+}
+
+const lights = {icolor: color, ...each(float, 'scale blink endpause gap numlights'), hardpoint: repeats(word)}
+
+const looksLikeAPath = (value: string): boolean => /[\\/.]/.test(value)
+
+/** Some words that say when a scene plays, and then its path. */
+const ambience: Key = {
+  values: [many(word)],
+  repeats: true,
+  variant: (values) => values.map((_, index) => (index === values.findLastIndex(looksLikeAPath) ? scene : word)),
+}
+
+export const room: KindSpec = {
+  Room_Info: {set_script: scene, goodscart_script: scene, scene: ambience, animation: repeats(word)},
+  Room_Sound: {music: [sound, optional(oneOf('oneshot'))], ambient: sound},
+  Camera: {name: word},
+  PlayerShipPlacement: {name: word, landing_script: scene, launching_script: scene},
+  CharacterPlacement: {name: word, start_script: scene},
+  ForSaleShipPlacement: {name: word},
+  Hotspot: {
+    name: leads(word),
+    behavior: oneOf(`
+      ExitDoor VirtualRoom Repair NewsVendor MissionVendor FrontDesk StartDealer StartShipDealer StartEquipDealer
+      MoveRight MoveLeft
+    `),
+    // A dealer that stands on the deck is a virtual room, which no [Room] defines.
+    room_switch: refers('room', 'crash', {scope: 'loader', unless: 'trader equipment shipdealer'}),
+    ...each(word, 'set_virtual_room virtual_room'),
+    ...each(int, 'state_read state_send'),
+  },
+  FlashlightSet: lights,
+  FlashlightLine: lights,
+  Spiels: each(word, 'CommodityDealer ShipDealer EquipmentDealer'),
+}
+
+const stage = word
+const rumor = repeats([stage, stage, int, text('infocard', 'broken')])
+const missionOffer = [oneOf('DestroyMission'), float, float, optional(float)]
+const revealed = repeats(many(refers(['object', 'zone', 'system', 'faction'], 'harmless')))
+
+export const mbases: KindSpec = {
+  MBase: {nickname: leads(refers('base', 'harmless')), local_faction: faction, diff: float, msg_id_prefix: word},
+  MVendor: partOf('MBase', {num_offers: pair}),
+  BaseFaction: partOf('MBase', {
+    faction: leads(faction),
+    weight: float,
+    offers_missions: flag,
+    mission_type: repeats(missionOffer),
+    npc: repeats(refers('npc', 'broken')),
+  }),
+  GF_NPC: partOf('MBase', {
+    nickname: nickname('npc'),
+    body: refers('body', 'crash'),
+    head: refers('head', 'crash'),
+    lefthand: refers('leftHand', 'crash'),
+    righthand: refers('rightHand', 'crash'),
+    accessory: repeats(refers('accessory', 'harmless')),
+    base_appr: refers(['costume', 'body'], 'crash'),
+    individual_name: nameId,
+    affiliation: faction,
+    voice: refers('voice', 'broken'),
+    room: word,
+    misn: repeats(missionOffer),
+    bribe: repeats([faction, float, nameId]),
+    rumor,
+    rumor_type2: rumor,
+    know: repeats([nameId, nameId, float, int]),
+    knowdb: revealed,
+    rumorknowdb: revealed,
+  }),
+  MRoom: partOf('MBase', {
+    nickname: leads(word),
+    character_density: int,
+    fixture: repeats([refers('npc', 'crash'), word, scene, oneOf('bartender trader shipdealer equipment')]),
+  }),
+}
+
+export const news: KindSpec = {
+  NewsItem: {
+    rank: [stage, stage],
+    autoselect: flag,
+    ...each(word, 'icon logo audio'),
+    category: text('name', 'harmless'),
+    ...each(nameId, 'headline text'),
+    base: repeats(refers('base', 'harmless')),
+  },
+}

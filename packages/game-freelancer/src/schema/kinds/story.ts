@@ -1,0 +1,139 @@
+import {byFirst, each, nickname, open, repeats, required, type KindSpec} from '../keys.ts'
+import {
+  anything,
+  defines,
+  faction,
+  flag,
+  float,
+  floats,
+  int,
+  loads,
+  many,
+  oneOf,
+  optional,
+  refers,
+  scene,
+  spaceCostume,
+  text,
+  vector,
+  word,
+} from '../values.ts'
+import {actor, missionSystem, objectiveList, triggerKeys, voiceLine} from './triggers.ts'
+
+const placed = {position: vector, orientation: floats(4)}
+const label = repeats(defines('label'))
+const relative = [float, actor, float]
+const message = text('either', 'harmless')
+
+export const mission: KindSpec = {
+  Mission: {...each(message, 'mission_title mission_offer'), reward: float, npc_ship_file: loads('mission_npcships')},
+  NPC: {
+    nickname: nickname('missionNpc'),
+    space_costume: spaceCostume,
+    affiliation: faction,
+    npc_ship_arch: refers(['missionNpcShip', 'npcShip'], 'crash'),
+    individual_name: text('name', 'harmless'),
+    voice: refers('voice', 'broken'),
+  },
+  MsnShip: {
+    nickname: nickname('missionShip'),
+    NPC: refers('missionNpc', 'crash'),
+    ...placed,
+    label,
+    system: missionSystem,
+    rel_pos: relative,
+    radius: float,
+    ...each(flag, 'random_name jumper'),
+    arrival_obj: [actor, optional(int)],
+    init_objectives: objectiveList,
+    cargo: repeats([refers('equipment', 'crash'), float]),
+  },
+  MsnSolar: {
+    nickname: nickname('missionSolar'),
+    ...placed,
+    label,
+    faction,
+    system: missionSystem,
+    archetype: required(refers('solar', 'crash')),
+    base: refers('base', 'crash'),
+    loadout: refers('loadout', 'broken'),
+    pilot: refers('pilot', 'broken'),
+    voice: refers('voice', 'broken'),
+    costume: spaceCostume,
+    string_id: text('name', 'harmless'),
+    radius: float,
+    visit: anything,
+  },
+  MsnFormation: {
+    nickname: nickname('missionFormation'),
+    ...placed,
+    label,
+    rel_pos: relative,
+    formation: refers('formation', 'crash'),
+    ship: repeats(refers('missionShip', 'crash')),
+  },
+  MsnLoot: {
+    nickname: nickname('missionLoot'),
+    archetype: required(refers('equipment', 'crash')),
+    string_id: text('name', 'harmless'),
+    ...each(vector, 'position rel_pos_offset velocity'),
+    rel_pos_obj: actor,
+    ...each(float, 'equip_amount health'),
+    can_jettison: flag,
+  },
+  MsnRandEnc: {
+    nickname: nickname('missionEncounter'),
+    label,
+    ...each(anything, 'encounter_type attacker_rep_name target_ship_name activation_type num_forms'),
+    formation: repeats(anything),
+  },
+  NNObjective: {
+    nickname: nickname('objective'),
+    state: word,
+    type: byFirst({
+      ids: [message],
+      navmarker: [missionSystem, message, message, ...vector],
+      rep_inst: [missionSystem, message, message, ...vector, actor],
+    }),
+  },
+  Dialog: {nickname: nickname('dialog'), system: missionSystem, line: repeats([actor, actor, voiceLine, anything])},
+  ObjList: {
+    nickname: nickname('objectiveList'),
+    system: missionSystem,
+    ...each(repeats(anything), 'Avoidance BreakFormation Idle SetPriority StayInRange StayOutOfRange'),
+    ...each(repeats(float), 'Delay SetLifetime'),
+    ...each(repeats([word, float, float, float, anything]), 'GotoVec GotoSpline'),
+    GotoShip: repeats([word, actor, anything]),
+    Follow: repeats([actor, many(float)]),
+    Dock: repeats(many(actor)),
+    ...each(repeats([refers('formation', 'broken'), optional(many(actor))]), 'MakeNewFormation FollowPlayer'),
+  },
+  Trigger: {
+    nickname: nickname('trigger'),
+    system: missionSystem,
+    InitState: oneOf('active inactive'),
+    repeatable: flag,
+    ...triggerKeys,
+  },
+}
+
+/** A meeting on a base, which a mission adds with `Act_AddRTC`. */
+export const meeting: KindSpec = {
+  CharacterEncounter: {
+    Location: [refers('base', 'broken'), word],
+    ...each(scene, 'action offer decision accept reject decline'),
+    autoplay: flag,
+    ...each(message, 'mission_text_id nooffer_text_id'),
+    relocate_player: [word, optional(refers('base', 'broken'))],
+    start_room: word,
+  },
+  Char: {npc: refers(['storyNpc', 'npc'], 'broken'), actor: word, fidget: scene, spot: word},
+  Reserve: {spot: repeats(word)},
+}
+
+export const rtcslider: KindSpec = {RTCSlider: each(repeats([word, float]), 'set set_less')}
+
+export const conversations: KindSpec = {
+  GenericScripts: open({script: repeats(anything)}),
+  GCS_Exclusions: open({}),
+}

@@ -1,0 +1,27 @@
+import type {BiniOptions, ReadAs} from '@modwright/plugin-bini'
+import type {IniEntry} from '@modwright/plugin-ini'
+import {valueAt, valuesOf, type KeySchema, type Schema} from './schema.ts'
+
+const readings = {int: 'int', float: 'float', word: 'string', flag: undefined, any: undefined} as const
+
+/** Tells the BINI writer how the game reads each value. An unknown key goes by its namesakes, if they all agree. */
+export function readAsFor(schema: Schema, kinds: readonly string[]): BiniOptions['readAs'] {
+  const {sections} = schema.of(kinds)
+  let last: {entry?: IniEntry; keys: KeySchema[]} = {keys: []}
+  return (section, entry, index) => {
+    // Anything that cannot be a number is a string, whatever the key.
+    if ((entry.values[index]?.charCodeAt(0) ?? 0) > 0x39) return 'string'
+    if (entry !== last.entry) {
+      const name = entry.key.toLowerCase()
+      const own = sections.get(section.name.toLowerCase())?.keys.get(name)
+      last = {entry, keys: own ? [own] : schema.keysNamed(name)}
+    }
+    let agreed: ReadAs | undefined
+    for (const key of last.keys) {
+      const reading = readings[valueAt(valuesOf(key, entry.values), index)?.type ?? 'any']
+      if (reading === undefined || (agreed !== undefined && agreed !== reading)) return undefined
+      agreed = reading
+    }
+    return agreed
+  }
+}

@@ -1,0 +1,56 @@
+import type {Reach, View} from '@modwright/core/internal'
+import {words} from './values.ts'
+
+export const startupFile = 'EXE/freelancer.ini'
+
+function named(folder: string, kinds: string): [string, string][] {
+  return words(kinds).map((kind) => [`${folder}/${kind}.ini`, kind])
+}
+
+function alike(folder: string, kind: string, names: string): [string, string][] {
+  return words(names).map((name) => [`${folder}/${name}.ini`, kind])
+}
+
+/** The files whose paths are fixed in the game's code. */
+const fixed: [path: string, kind: string][] = [
+  [startupFile, 'freelancer'],
+  ...named('DATA', 'cameras mouse concave'),
+  ...named('DATA/AUDIO', 'soundcfg'),
+  ...named('DATA/EQUIPMENT', 'commodities_per_faction'),
+  ...named('DATA/FX', 'lightanim'),
+  ...named('DATA/INTERFACE', 'infocardmap knowledgemap rollover keymap keylist optlist'),
+  ...alike('DATA/INTERFACE', 'layout', 'buttonmontage BASESIDE/navbar'),
+  ...alike(
+    'DATA/INTERFACE',
+    'shapes',
+    'buttontextures HUD/hudtarget UI/uitextures NEURONET/NAVMAP/NEWNAVMAP/navmaptextures',
+  ),
+  ...named(
+    'DATA/MISSIONS',
+    `
+    mbases faction_prop npcships empathy formations lootprops news ptough rankdiff shipclasses specific_npc voice_properties
+  `,
+  ),
+  ...alike('DATA/MISSIONS', 'pilots', 'pilots_population pilots_story'),
+  ...words('m01a m01b m02 m03 m04 m05 m06 m07 m08 m09 m10 m11 m12 m13').flatMap((name) =>
+    alike(`DATA/MISSIONS/${name}`, 'mission', name),
+  ),
+  ...named(
+    'DATA/RANDOMMISSIONS',
+    `
+    diff2money killablesolars npcranktodiff rmlootinfo solarformations vignettecriticalloot vignetteparams
+  `,
+  ),
+  ...alike('DATA/SCRIPTS/GCS', 'conversations', 'gcsexcl genericscripts'),
+  ...alike('DATA/SOLAR', 'stars', 'stararch'),
+  ...named('DATA/UNIVERSE', 'missioncreatedsolars'),
+  ...alike('DATA/UNIVERSE', 'paths', 'shortest_legal_path shortest_illegal_path systems_shortest_path'),
+]
+
+/** With no freelancer.ini to say so, the universe is where the retail game has it. */
+const retailUniverse = named('DATA/UNIVERSE', 'universe')
+
+export function roots(view: View): Reach[] {
+  const files = view.get(startupFile) ? fixed : [...fixed, ...retailUniverse]
+  return files.map(([path, kind]) => ({path, kind, place: 0}))
+}

@@ -1,0 +1,103 @@
+import {pushTo} from '@modwright/core/internal'
+import {allKinds} from './all-kinds.ts'
+import {valueOfType, type Extension} from './extension.ts'
+import {keyOf, traitsOf, type Key, type SectionSpec} from './keys.ts'
+import type {Value} from './values.ts'
+
+export interface KeySchema extends Key {
+  /** As the game's files spell it. */
+  name: string
+}
+
+export interface SectionSchema {
+  kind: string
+  name: string
+  /** By lower-case name, as in every map here. */
+  keys: Map<string, KeySchema>
+  required: KeySchema[]
+  heads: string[]
+  open: boolean
+}
+
+export interface KindSchema {
+  sections: Map<string, SectionSchema>
+  open: boolean
+}
+
+function compileSection(kind: string, name: string, spec: SectionSpec): SectionSchema {
+  const keys = Object.entries(spec).map(([key, each]): KeySchema => ({...keyOf(each), name: key}))
+  const {heads = [], open = false} = traitsOf(spec)
+  return {
+    kind,
+    name,
+    keys: new Map(keys.map((key) => [key.name.toLowerCase(), key])),
+    required: keys.filter((key) => key.required),
+    heads,
+    open,
+  }
+}
+
+export function valuesOf(key: Key, values: string[]): Value[] {
+  return key.variant?.(values) ?? key.values
+}
+
+export function valueAt(specs: Value[], index: number): Value | undefined {
+  return specs[index] ?? (specs.at(-1)?.many ? specs.at(-1) : undefined)
+}
+
+/** The schema, with a mod's own additions, in the form that look-ups need. */
+export class Schema {
+  private readonly kinds = new Map<string, KindSchema>()
+  private anywhere: Map<string, KeySchema[]> | undefined
+
+  constructor(private readonly extension: Extension = {}) {}
+
+  /** A file that is loaded as several kinds may have the sections of each. */
+  of(kinds: readonly string[]): KindSchema {
+    const key = kinds.join('+')
+    let schema = this.kinds.get(key)
+    if (schema) return schema
+    const [only] = kinds
+    const parts = only !== undefined && kinds.length === 1 ? [this.compile(only)] : kinds.map((kind) => this.of([kind]))
+    schema = {sections: new Map(parts.flatMap(({sections}) => [...sections])), open: parts.some(({open}) => open)}
+    this.kinds.set(key, schema)
+    return schema
+  }
+
+  /** The keys of that name in any section. */
+  keysNamed(name: string): KeySchema[] {
+    if (!this.anywhere) {
+      this.anywhere = new Map()
+      for (const kind of Object.keys(allKinds)) {
+        for (const {keys} of this.of([kind]).sections.values())
+          for (const [lower, key] of keys) pushTo(this.anywhere, lower, key)
+      }
+    }
+    return this.anywhere.get(name) ?? []
+  }
+
+  private compile(kind: string): KindSchema {
+    const spec = allKinds[kind] ?? {}
+    const sections = new Map(
+      Object.entries(spec).map(([name, keys]) => [name.toLowerCase(), compileSection(kind, name, keys)]),
+    )
+    for (const [name, keys] of Object.entries(this.extension[kind] ?? {})) {
+      const section = sections.get(name.toLowerCase()) ?? compileSection(kind, name, {})
+      sections.set(name.toLowerCase(), section)
+      if (keys === 'any') section.open = true
+      for (const [key, types] of Object.entries(keys === 'any' ? {} : keys)) {
+        section.keys.set(key.toLowerCase(), {name: key, values: types.map(valueOfType), repeats: true})
+      }
+    }
+    return {sections, open: traitsOf(spec).open ?? false}
+  }
+}
+
+const schemas = new Map<string, Schema>()
+
+export function schemaFor(options: Record<string, unknown>): Schema {
+  const key = JSON.stringify(options.schema ?? {})
+  let schema = schemas.get(key)
+  if (!schema) schemas.set(key, (schema = new Schema(options.schema as Extension | undefined)))
+  return schema
+}

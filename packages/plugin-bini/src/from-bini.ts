@@ -1,0 +1,60 @@
+import {asBuffer, attempt, ByteReader, decodeCodePage, placeOfByte} from '@modwright/core/internal'
+import type {IniRoot} from '@modwright/plugin-ini'
+import {Entry, Section} from '@modwright/plugin-ini/internal'
+import type {VFile} from 'vfile'
+import {floatText} from './float-text.ts'
+import {headerSize, isBini, valueType, version} from './layout.ts'
+
+function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
+  const reader: ByteReader = new ByteReader(bytes, 'BINI')
+  reader.skip(4)
+  if (!isBini(bytes)) reader.fail(0, 'it does not start with "BINI"')
+  if (reader.u32le() !== version) reader.fail(4, `its version is not ${version}`)
+  const table = reader.u32le()
+  if (table < headerSize) reader.fail(8, 'its string table starts inside its header')
+  if (table > bytes.length) reader.cutOff(table)
+
+  const strings = new Map<number, string>()
+  let unspent = bytes.length * 64
+  const stringAt = (offset: number): string => {
+    let text = strings.get(offset)
+    if (text !== undefined) return text
+    const end = bytes.indexOf(0, table + offset)
+    if (end < 0) reader.cutOff(Math.max(table + offset, bytes.length) + 1)
+    // Strings may share their ends, so a small file could otherwise ask for any amount of memory.
+    if ((unspent -= end - table - offset) < 0) reader.fail(reader.offset, 'its strings overlap too often')
+    strings.set(offset, (text = decodeCodePage(bytes.subarray(table + offset, end), codePage)))
+    return text
+  }
+
+  const readValue = (entry: Entry): string => {
+    const type = reader.u8()
+    const at = reader.skip(4)
+    if (type === valueType.int) return String(bytes.readInt32LE(at))
+    if (type === valueType.float) return floatText(bytes.readFloatLE(at))
+    if (type === valueType.bool) return String(bytes[at] !== 0)
+    if (type !== valueType.string) reader.fail(at - 1, `${type} is no type of value`)
+    ;(entry.verbatim ??= [])[entry.values.length] = true
+    return stringAt(bytes.readUInt32LE(at))
+  }
+
+  const sections: Section[] = []
+  while (reader.offset < table) {
+    const place = placeOfByte(reader.offset)
+    const section = new Section(stringAt(reader.u16le()), place)
+    for (let entries = reader.u16le(); entries > 0 && reader.offset <= table; entries--) {
+      const place = placeOfByte(reader.offset)
+      const entry = new Entry(stringAt(reader.u16le()), [], place)
+      for (let values = reader.u8(); values > 0; values--) entry.values.push(readValue(entry))
+      section.children.push(entry)
+    }
+    if (reader.offset > table) reader.fail(table, `[${section.name}] runs into the string table`)
+    sections.push(section)
+  }
+  return sections
+}
+
+export function fromBini(file: VFile): IniRoot {
+  const sections = attempt(file, 'damaged-file', () => readSections(asBuffer(file.value ?? ''), file.data.codePage))
+  return {type: 'root', children: sections ?? []}
+}

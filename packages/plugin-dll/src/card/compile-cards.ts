@@ -1,0 +1,36 @@
+import {decodeFile, hasErrors, report, type Place} from '@modwright/core/internal'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import type {TextNode} from '../tree.ts'
+import {remarkRdl} from './remark-rdl.ts'
+
+/** Opens the card file that is named at a place, and reports by itself if it cannot. */
+export type OpenCard = (path: string, place: Place) => VFile | undefined
+
+export function isCardPath(value: string): boolean {
+  return /^[^\n]+\.md$/i.test(value)
+}
+
+/** Turns each `card` into an `infocard`. Faults of a card that is written in place are reported on `file`. */
+export async function compileCards(texts: TextNode[], file: VFile, open: OpenCard): Promise<void> {
+  const cards = texts.filter(({type}) => type === 'card')
+  if (cards.length === 0) return
+  // Loaded late: most builds compile no card.
+  const {default: remarkParse} = await import('remark-parse')
+  const processor = unified().use(remarkParse).use(remarkRdl).freeze()
+  const compiled = new Map<VFile, string>()
+  for (const card of cards) {
+    const {place = 0, value} = card
+    const inPlace = !isCardPath(value)
+    const source = inPlace ? new VFile(value) : open(value, place)
+    card.type = 'infocard'
+    if (!source) {
+      card.value = '<RDL/>'
+      continue
+    }
+    card.value = compiled.get(source) ?? String(processor.stringify(processor.parse(decodeFile(source).text), source))
+    compiled.set(source, card.value)
+    if (!inPlace || !hasErrors(source)) continue
+    for (const {reason, note} of source.messages) report(file, {rule: 'invalid-source', place, text: reason, fix: note})
+  }
+}

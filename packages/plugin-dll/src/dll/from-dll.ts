@@ -1,0 +1,55 @@
+import {asBuffer, attempt, ByteReader, placeOfByte} from '@modwright/core/internal'
+import {NtExecutable, NtExecutableResource, type Type} from 'pe-library'
+import type {VFile} from 'vfile'
+import {idsPerDll, Text, type TextRoot} from '../tree.ts'
+import {checkResources} from './check-image.ts'
+import {decodeInfocard, namesPerBlock, resourceType} from './layout.ts'
+
+export function openImage(bytes: Uint8Array): {image: NtExecutable; resources: NtExecutableResource} {
+  // A copy, because pe-library reads past the bounds of a view into a larger buffer.
+  const image = NtExecutable.from(new Uint8Array(bytes).buffer, {ignoreCert: true})
+  return {image, resources: NtExecutableResource.from(image)}
+}
+
+function readNames(block: number, data: Buffer, offset: number, reader: ByteReader): Text[] {
+  const names: Text[] = []
+  for (let index = 0, at = 0; index < namesPerBlock && at + 2 <= data.length; index++) {
+    const end = at + 2 + 2 * data.readUInt16LE(at)
+    if (end > data.length) reader.fail(offset + at, 'a name runs past the end of its block')
+    const number = (block - 1) * namesPerBlock + index
+    if (end > at + 2)
+      names.push(new Text('name', data.toString('utf16le', at + 2, end), number, placeOfByte(offset + at)))
+    at = end
+  }
+  return names
+}
+
+function readChildren(bytes: Buffer): TextRoot['children'] {
+  const reader: ByteReader = new ByteReader(bytes, 'DLL')
+  const offsets = checkResources(bytes)
+  let entries: Type.ResourceEntry[]
+  try {
+    entries = openImage(bytes).resources.entries
+  } catch (error) {
+    reader.fail(0, `its resources cannot be read (${(error as Error).message})`)
+  }
+  return entries.flatMap(({type, id, lang: language, bin}, index): TextRoot['children'] => {
+    const data = Buffer.from(bin)
+    const offset = offsets[index] ?? 0
+    if (typeof id === 'number' && typeof language === 'number') {
+      if (type === resourceType.infocard && id < idsPerDll) {
+        return [Object.assign(new Text('infocard', decodeInfocard(data), id, placeOfByte(offset)), {language})]
+      }
+      if (type === resourceType.names && id > 0 && id <= idsPerDll / namesPerBlock) {
+        return readNames(id, data, offset, reader).map((name) => Object.assign(name, {language}))
+      }
+    }
+    return [{type: 'resource', resourceType: type, id, language, bytes: data}]
+  })
+}
+
+export function fromDll(file: VFile): TextRoot {
+  const image = asBuffer(file.value ?? '')
+  const children = attempt(file, 'damaged-file', () => readChildren(image))
+  return children ? {type: 'root', children, image} : {type: 'root', children: []}
+}

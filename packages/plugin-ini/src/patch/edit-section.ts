@@ -1,0 +1,79 @@
+import {quote, didYouMean, type Complain, type Place} from '@modwright/core/internal'
+import {Entry, type IniEntry, type IniSection} from '../tree.ts'
+import type {Edit} from './read-patch.ts'
+import {describeEntry, entryMatches, sameName, suggestEntry} from './selector.ts'
+
+export interface Editor {
+  complain: Complain
+  /** Told of each line that goes, and of the line of the patch that is the cause. */
+  dropped(entry: IniEntry, cause: Place): void
+  /** Keeps the comment lines above a line that goes, by handing them to what follows the section. */
+  orphaned(section: IniSection, comments: string): void
+}
+
+/** One edit can go into many sections, and each needs a node of its own. */
+function copyOf({key, values, place = 0, places, tags, verbatim}: IniEntry, replaced?: IniEntry): IniEntry {
+  const spelt = replaced?.key ?? key
+  return Object.assign(new Entry(spelt, [...values], place, replaced?.raw, replaced?.above), {
+    places,
+    verbatim,
+    tags: tags?.slice(),
+  })
+}
+
+function drop(section: IniSection, entries: IniEntry[], cause: Place, editor: Editor): void {
+  for (const entry of entries) {
+    const index = section.children.indexOf(entry)
+    section.children.splice(index, 1)
+    const next = section.children[index]
+    if (entry.above && next) next.above = entry.above + (next.above ?? '')
+    else if (entry.above) editor.orphaned(section, entry.above)
+    editor.dropped(entry, cause)
+  }
+}
+
+function withKey(section: IniSection, key: string): IniEntry[] {
+  return section.children.filter((entry) => sameName(entry.key, key))
+}
+
+function set(section: IniSection, entries: IniEntry[], editor: Editor): void {
+  for (const key of new Set(entries.map((entry) => entry.key.toLowerCase()))) {
+    const given = entries.filter((entry) => sameName(entry.key, key))
+    const [first, ...rest] = withKey(section, key)
+    const cause = given[0]?.place ?? 0
+    drop(section, rest, cause, editor)
+    if (first) editor.dropped(first, cause)
+    const at = first ? section.children.indexOf(first) : section.children.length
+    section.children.splice(at, 1, ...given.map((entry, index) => copyOf(entry, index === 0 ? first : undefined)))
+  }
+}
+
+/** Lines that are appended together stay together, because a later one may belong to the first. */
+function append(section: IniSection, entries: IniEntry[]): void {
+  section.children.push(...entries.map((entry) => copyOf(entry)))
+}
+
+export function editSections(sections: IniSection[], edit: Edit, editor: Editor): void {
+  const all = sections.flatMap(({children}) => children)
+  const takeAway = (place: Place, picks: (entry: IniEntry) => boolean): boolean => {
+    for (const section of sections) {
+      const picked = section.children.filter(picks)
+      // What the section lacks from now on is the patch's doing, so messages about the section point there.
+      if (picked.length > 0) section.place = place
+      drop(section, picked, place, editor)
+    }
+    return all.some(picks)
+  }
+  for (const {value, place} of edit.unset ?? []) {
+    if (takeAway(place, ({key}) => sameName(key, value))) continue
+    editor.complain(place, `There is no ${quote(value)} to unset.`, didYouMean(value, new Set(all.map(({key}) => key))))
+  }
+  for (const wanted of edit.remove ?? []) {
+    if (takeAway(wanted.place ?? 0, (entry) => entryMatches(wanted, entry))) continue
+    editor.complain(wanted.place ?? 0, `There is no ${describeEntry(wanted)} to remove.`, suggestEntry(wanted, all))
+  }
+  for (const section of sections) {
+    set(section, edit.set ?? [], editor)
+    append(section, edit.append ?? [])
+  }
+}

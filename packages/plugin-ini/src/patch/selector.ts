@@ -1,0 +1,78 @@
+import {didYouMean, quote, type Complain, type Place, type YamlNode} from '@modwright/core/internal'
+import type {IniEntry, IniSection} from '../tree.ts'
+import {readEntries} from '../yaml/read-sections.ts'
+
+/** Picks the sections of one name that have all of some entries. */
+export interface Selector {
+  name: string
+  entries: IniEntry[]
+  place: Place
+}
+
+export function sameName(left: string, right: string): boolean {
+  return left.length === right.length && left.toLowerCase() === right.toLowerCase()
+}
+
+export function readSelector(node: YamlNode, complain: Complain): Selector | undefined {
+  if (node.kind === 'scalar' && node.text !== '') return {name: node.text, entries: [], place: node.place}
+  const [only, stray] = node.kind === 'map' ? node.pairs : []
+  if (only && !stray) return {name: only.key.text, entries: readEntries(only.value, complain), place: only.key.place}
+  return complain(node.place, 'A selector names one section.', 'Write it as {Good: {nickname: commodity_gold}}.')
+}
+
+function matchesWildcard(pattern: string, text: string): boolean {
+  const [first = '', ...middle] = pattern.split('*')
+  const last = middle.pop() ?? ''
+  let at = text.startsWith(first) ? first.length : -1
+  for (const piece of middle) {
+    const found = at < 0 ? -1 : text.indexOf(piece, at)
+    at = found < 0 ? -1 : found + piece.length
+  }
+  return at >= 0 && at <= text.length - last.length && text.endsWith(last)
+}
+
+function valueMatches(wanted: string, value: string | undefined): boolean {
+  if (value === undefined) return false
+  if (wanted.includes('*')) return matchesWildcard(wanted.toLowerCase(), value.toLowerCase())
+  return sameName(wanted, value) || (wanted !== '' && value !== '' && Number(wanted) === Number(value))
+}
+
+/** The wanted values need only be the entry's first ones, so that `MarketGood: commodity_gold` finds its line. */
+export function entryMatches(wanted: IniEntry, entry: IniEntry): boolean {
+  return (
+    sameName(wanted.key, entry.key) && wanted.values.every((value, index) => valueMatches(value, entry.values[index]))
+  )
+}
+
+export function select(sections: IniSection[], {name, entries}: Selector): IniSection[] {
+  return sections.filter(
+    (section) =>
+      sameName(section.name, name) &&
+      entries.every((wanted) => section.children.some((entry) => entryMatches(wanted, entry))),
+  )
+}
+
+export function describeEntry({key, values}: IniEntry): string {
+  return quote(values.length > 0 ? `${key} = ${values.join(', ')}` : key)
+}
+
+export function describeSelector({name, entries}: Selector): string {
+  return `[${name}]${entries.length > 0 ? ` with ${entries.map(describeEntry).join(' and ')}` : ''}`
+}
+
+export function suggestEntry(wanted: IniEntry, among: IniEntry[]): string | undefined {
+  const alike = among.filter(({key}) => sameName(key, wanted.key))
+  if (alike.length === 0) return didYouMean(wanted.key, new Set(among.map(({key}) => key)))
+  return didYouMean(
+    wanted.values[0] ?? '',
+    alike.flatMap(({values}) => values[0] ?? []),
+  )
+}
+
+export function suggestSelector(sections: IniSection[], selector: Selector): string | undefined {
+  const named = sections.filter(({name}) => sameName(name, selector.name))
+  if (named.length === 0) return didYouMean(selector.name, new Set(sections.map(({name}) => name)))
+  const among = named.flatMap(({children}) => children)
+  const unmet = selector.entries.find((wanted) => !among.some((entry) => entryMatches(wanted, entry)))
+  return unmet && suggestEntry(unmet, among)
+}

@@ -1,0 +1,26 @@
+import {encodeCodePage, report} from '@modwright/core/internal'
+import type {Processor} from 'unified'
+import {fromText} from './text/from-text.ts'
+import {toText} from './text/to-text.ts'
+import {unresolvedTags, unwritable} from './text/unwritable.ts'
+import type {IniRoot} from './tree.ts'
+import {fromYaml} from './yaml/from-yaml.ts'
+
+/** Reads INI text in any encoding. Text that is not Unicode is in `file.data.codePage`, or else Windows-1252. */
+export function iniParse(this: Processor): undefined {
+  this.parser = (_, file) => fromText(file)
+}
+
+export function iniYamlParse(this: Processor): undefined {
+  this.parser = (_, file) => fromYaml(file)
+}
+
+/** Writes INI text as bytes in the game's code page. What INI cannot hold is an error on the file. */
+export function iniStringify(this: Processor): undefined {
+  this.compiler = (tree, file) => {
+    const root = tree as IniRoot
+    for (const finding of [...unwritable(root, 'text', file.data.codePage), ...unresolvedTags(root)])
+      report(file, finding)
+    return encodeCodePage(toText(root), file.data.codePage)
+  }
+}

@@ -1,0 +1,104 @@
+import {PlacedNode, type Place} from '@modwright/core/internal'
+import type {Node} from 'unist'
+
+interface IniLine extends Node {
+  /** Where it stands; `position` is worked out from this. */
+  place?: Place
+  /** The comments and blank lines above it, as they were typed. */
+  above?: string | undefined
+  /** Its line as it was typed. It is written back as long as it still says what the node says. */
+  raw?: string | undefined
+}
+
+/** Values are strings on a leaf, not nodes: a large mod has near a million of them. */
+export interface IniEntry extends IniLine {
+  type: 'entry'
+  key: string
+  values: string[]
+  /** Where each value stands, if that cannot be told from `raw`. */
+  places?: Place[] | undefined
+  /** The YAML tag of each value that has one, such as `name`. A transformer must resolve it before writing. */
+  tags?: (string | undefined)[] | undefined
+  /** Which values are strings whatever they look like: those quoted in YAML, or stored so in BINI. */
+  verbatim?: boolean[] | undefined
+}
+
+/** Lines above the first header form a first section with an empty name. */
+export interface IniSection extends IniLine {
+  type: 'section'
+  name: string
+  children: IniEntry[]
+}
+
+export interface IniRoot extends Node {
+  type: 'root'
+  children: IniSection[]
+  /** The comments and blank lines after the last entry. */
+  below?: string | undefined
+  /** The line end that the file uses. */
+  eol?: string | undefined
+}
+
+export class Entry extends PlacedNode {
+  readonly type = 'entry'
+  declare places?: Place[]
+  declare tags?: (string | undefined)[]
+  declare verbatim?: boolean[]
+
+  constructor(
+    public key: string,
+    public values: string[],
+    place: Place,
+    public raw?: string,
+    public above?: string,
+  ) {
+    super(place)
+  }
+
+  protected endPlace(): Place {
+    return endOf(this)
+  }
+}
+
+export class Section extends PlacedNode {
+  readonly type = 'section'
+  children: IniEntry[] = []
+
+  constructor(
+    public name: string,
+    place: Place,
+    public raw?: string,
+    public above?: string,
+  ) {
+    super(place)
+  }
+
+  protected endPlace(): Place {
+    const last = this.children.at(-1)
+    if (last) return endOf(last)
+    return this.place < 0 ? this.place - 4 : this.place + this.name.length + 2
+  }
+}
+
+/** A BINI entry is three bytes and then five for each value. */
+const biniEntryHead = 3
+const biniValueSize = 5
+
+export function placeOfValue(entry: IniEntry, index: number): Place {
+  const {place = 0, places, raw} = entry
+  if (places) return places[index] ?? place
+  if (place < 0) return place - biniEntryHead - biniValueSize * index
+  if (raw === undefined) return place
+  let at = raw.indexOf('=') + 1
+  for (let skipped = 0; skipped < index && at > 0; skipped++) at = raw.indexOf(',', at) + 1
+  if (at === 0) return place
+  const value = entry.values[index]
+  return place + (value ? raw.indexOf(value, at) : at) - raw.indexOf(entry.key)
+}
+
+function endOf(entry: IniEntry): Place {
+  const {place = 0, key, values} = entry
+  if (place < 0) return placeOfValue(entry, values.length)
+  const last = values.at(-1)
+  return last === undefined ? place + key.length : placeOfValue(entry, values.length - 1) + last.length
+}

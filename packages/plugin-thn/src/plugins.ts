@@ -1,0 +1,37 @@
+import {encodeCodePage, report} from '@modwright/core/internal'
+import type {Processor} from 'unified'
+import {fromBytecode} from './bytecode/from-bytecode.ts'
+import {isBytecode} from './bytecode/layout.ts'
+import {toBytecode} from './bytecode/to-bytecode.ts'
+import {fromText} from './text/from-text.ts'
+import {toText} from './text/to-text.ts'
+import type {ThnRoot} from './tree.ts'
+import {unwritable} from './unwritable.ts'
+import {fromYaml} from './yaml/from-yaml.ts'
+
+export interface ThnOptions {
+  /** Text unless it says otherwise. A program keeps the form that it has. */
+  form?: 'text' | 'bytecode'
+}
+
+/** Reads a scene as text or as bytecode, told apart by its first byte. Nothing in it is ever run. */
+export function thnParse(this: Processor): undefined {
+  this.parser = (_, file) => (isBytecode(file.value ?? '') ? fromBytecode(file) : fromText(file))
+}
+
+export function thnYamlParse(this: Processor): undefined {
+  this.parser = (_, file) => fromYaml(file)
+}
+
+export function thnStringify(this: Processor, {form = 'text'}: ThnOptions = {}): undefined {
+  this.compiler = (tree, file) => {
+    const root = tree as ThnRoot
+    if (root.program) return root.program.source
+    for (const finding of unwritable(root, form, file.data.codePage)) report(file, finding)
+    if (form === 'text') return encodeCodePage(toText(root), file.data.codePage)
+    const bytes = toBytecode(root, file.data.codePage)
+    if (!bytes)
+      report(file, {rule: 'unwritable-value', place: 0, text: 'This scene nests too many long tables for Lua 3.2.'})
+    return bytes ?? new Uint8Array()
+  }
+}

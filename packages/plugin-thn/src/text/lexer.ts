@@ -1,0 +1,126 @@
+import {decodeCodePage, locator, Unreadable, type Place} from '@modwright/core/internal'
+
+export const keywords = new Set([
+  'and',
+  'do',
+  'else',
+  'elseif',
+  'end',
+  'function',
+  'if',
+  'local',
+  'nil',
+  'not',
+  'or',
+  'repeat',
+  'return',
+  'then',
+  'until',
+  'while',
+])
+
+const space = /[\s\0\x1a]*/y
+const word = /[A-Za-z_]\w*/y
+const number = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y
+const symbol = /\.\.\.?|[=<>~]=|[-+*/^%=<>(){}[\];:,.]/y
+const restOfLine = /[^\r\n]*/y
+const escapes: Record<string, string> = {a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', '\r\n': '\n'}
+
+/** Splits Lua 3.2 into tokens, one at a time. */
+export class Lexer {
+  /** `name`, `number`, `string` or `eof`; for a keyword or a symbol, the token itself. */
+  kind = ''
+  text = ''
+  place: Place = 0
+  /** The comments passed since they were last taken. */
+  comments: string[] | undefined
+  /** Where a `$if` or its like stands: it decides what is read at all. */
+  pragma: Place | undefined
+  private at = 0
+  private readonly locate: (offset: number) => Place
+
+  constructor(
+    private readonly source: string,
+    sourceIndex: number,
+    private readonly codePage: number | undefined,
+  ) {
+    this.locate = locator(source, sourceIndex)
+    if (source.startsWith('#')) this.match(restOfLine)
+  }
+
+  next(): void {
+    this.skipSpace()
+    this.place = this.locate(this.at)
+    const first = this.source[this.at]
+    if (first === undefined) this.kind = 'eof'
+    else if (first === '"' || first === "'") this.readString(first)
+    else if (this.source.startsWith('[[', this.at)) this.readLongString()
+    else if (this.match(word)) this.kind = keywords.has(this.text) ? this.text : 'name'
+    else if (this.match(number)) this.kind = 'number'
+    else if (this.match(symbol)) this.kind = this.text
+    else throw new Unreadable(this.place, `Lua has no use for ${JSON.stringify(first)} here.`)
+  }
+
+  /** Whether a lone `=` follows this token. */
+  get beforeAssignment(): boolean {
+    this.skipSpace()
+    return this.source[this.at] === '=' && this.source[this.at + 1] !== '='
+  }
+
+  takeComments(): string[] | undefined {
+    const {comments} = this
+    this.comments = undefined
+    return comments
+  }
+
+  private match(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at
+    if (!pattern.test(this.source)) return false
+    this.text = this.source.slice(this.at, (this.at = pattern.lastIndex))
+    return true
+  }
+
+  private skipSpace(): void {
+    const {text} = this
+    for (this.match(space); ; this.match(space)) {
+      const isPragma = this.source[this.at] === '$' && (this.at === 0 || this.source[this.at - 1] === '\n')
+      if (!isPragma && !this.source.startsWith('--', this.at)) break
+      if (isPragma) this.pragma ??= this.locate(this.at)
+      this.match(restOfLine)
+      if (!isPragma) (this.comments ??= []).push(this.text.slice(2))
+    }
+    this.text = text
+  }
+
+  private readString(quote: string): void {
+    const {source} = this
+    let end = this.at + 1
+    for (; source[end] !== quote; end++) {
+      if (source[end] === '\\') end += source.startsWith('\r\n', end + 1) ? 2 : 1
+      else if (end >= source.length || source[end] === '\n') {
+        throw new Unreadable(this.place, 'This string is never closed.', `End it with ${quote} on the same line.`)
+      }
+    }
+    this.kind = 'string'
+    this.text = source
+      .slice(this.at + 1, end)
+      .replace(/((?:\\\d{1,3})+)|\\(\r\n|[^])/g, (_, digits?: string, other: string = '') => {
+        if (digits === undefined) return escapes[other] ?? other
+        return decodeCodePage(Buffer.from(digits.split('\\').slice(1).map(Number)), this.codePage)
+      })
+    this.at = end + 1
+  }
+
+  private readLongString(): void {
+    const brackets = /\[\[|\]\]/g
+    brackets.lastIndex = this.at + 2
+    for (let depth = 1; depth > 0;) {
+      const found = brackets.exec(this.source)
+      if (!found) throw new Unreadable(this.place, 'This string is never closed.', 'End it with ]].')
+      depth += found[0] === '[[' ? 1 : -1
+    }
+    this.kind = 'string'
+    this.text = this.source.slice(this.at + 2, brackets.lastIndex - 2).replaceAll('\r\n', '\n')
+    this.at = brackets.lastIndex
+  }
+}

@@ -1,0 +1,2 @@
+export {utfParse} from './plugins.ts'
+export type {UtfFolder, UtfLeaf, UtfNode, UtfRoot} from './tree.ts'
