@@ -5,6 +5,7 @@ export const limits = {
   parsedFileBytes: 64 * megabyte,
   yamlCharacters: 16 * megabyte,
   nesting: 64,
+  tableRows: 100_000,
   /** Nodes that aliases may add to one YAML file. */
   aliasedNodes: 1_000_000,
 } as const

@@ -212,7 +212,7 @@ export class Project {
       const walked = await walk(game, view, scanner)
       const changesBase = own.some(({key}) => baseView.units.has(key))
       const before = changesBase
-        ? new World(await walk(game, baseView, scanner), baseView, settings, base.state)
+        ? new World(await walk(game, baseView, scanner), baseView, settings, 'itself')
         : undefined
       world = new World(walked, view, settings, base.state, before)
     } finally {

@@ -36,7 +36,8 @@ export class World {
     {files, missing}: Walk,
     readonly view: View,
     readonly settings: Settings,
-    readonly base: Base['state'],
+    /** `itself` when this is the base alone, looked at to learn which faults it already had. */
+    readonly base: Base['state'] | 'itself',
     /** The base by itself, if the mod changes any file of it. */
     readonly before?: World,
   ) {

@@ -51,7 +51,11 @@ export function triage(
   use: BaselineUse,
 ): {messages: Message[]; excused: number} {
   const kept: {finding: LinkFinding; severity: Severity; fingerprint?: Fingerprint}[] = []
-  for (const finding of findings) {
+  // One line of a table's template is many sections, and one mistake in it is still one.
+  const distinct = new Map(
+    findings.map((each) => [`${each.file?.unit.key}|${each.place}|${each.rule}|${each.text}`, each]),
+  )
+  for (const finding of distinct.values()) {
     const rule = config.rules.get(finding.rule)
     const severity = config.levels[finding.rule] ?? finding.severity ?? rule?.severity ?? 'warning'
     if (rule?.fatal) kept.push({finding, severity: 'error'})

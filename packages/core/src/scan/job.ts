@@ -113,7 +113,7 @@ export class Job {
   private open(index: number): VFile | undefined {
     const source = this.sources[index]
     if (!source) return undefined
-    const data = {codePage: this.settings.codePage, sourceIndex: index}
+    const data = {codePage: this.settings.codePage, sourceIndex: index, openPart: this.part.bind(this)}
     return (this.files[index] ??= new VFile({path: source.name, value: this.read(source.file, index), data}))
   }
 

@@ -26,8 +26,9 @@ export function weightOf({unit, format}: Request): number {
 
 /** Gets the facts of files: from the cache where it can, and from the pool where it must. */
 export class Scanner {
-  /** How many files were parsed, not taken from the cache. */
+  /** How many files were parsed whole, not taken from the cache. */
   parsed = 0
+  private done = 0
 
   constructor(
     private readonly context: Context,
@@ -50,13 +51,14 @@ export class Scanner {
         weight: weightOf(request),
       }
     })
-    const total = this.parsed + work.length
+    const total = this.done + work.length
     const results = await this.pool.run('scan', this.context, work, (count) =>
-      this.onProgress((this.parsed += count), total),
+      this.onProgress((this.done += count), total),
     )
     for (const [at, {facts, inputs, staged}] of results.entries()) {
       const [index, {unit}] = missed[at] as [number, Request]
       const stageAt = work[at]?.task.stageAt
+      if (inputs[0]?.hash !== undefined) this.parsed++
       if (staged && stageAt) this.staging?.early.set(unit.key, stageAt)
       this.cache.set(keys[index] as string, (scans[index] = new Scan(inputs, facts)))
     }

@@ -1,15 +1,15 @@
-import {didYouMean, hashOf, quote, type Job} from '@modwright/core/internal'
+import {didYouMean, hashOf, quote, type Complain, type Job} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {textMark, type FileData} from '../file-data.ts'
-import {nicknameHash} from '../hashes.ts'
+import {computedTags} from './computed-tags.ts'
 import {requestsOf} from './text-requests.ts'
 
 export type TaggedTexts = Required<Pick<FileData, 'texts' | 'textUses'>>
 
-const knownTags = [...Object.keys(textTags), 'text', 'hash']
+const knownTags = [...Object.keys(textTags), 'text', ...computedTags.keys()]
 
 /**
  * A text's key is where it is used. Where that does not single it out, as among an NPC's rumours, the card's file or
@@ -35,6 +35,7 @@ function keyFor(section: IniSection, entry: IniEntry, index: number): string {
 export async function resolveTags(root: IniRoot, job: Job): Promise<TaggedTexts> {
   const texts: TextNode[] = []
   const textUses: TaggedTexts['textUses'] = []
+  const complain: Complain = (place, text, fix) => void job.report({rule: 'invalid-source', place, text, fix})
   for (const section of root.children) {
     for (const entry of section.children) {
       if (!entry.tags) continue
@@ -53,18 +54,11 @@ export async function resolveTags(root: IniRoot, job: Job): Promise<TaggedTexts>
           textUses.push({key: value, place})
           return textMark + value
         }
-        if (tag !== 'hash') {
-          const fix = didYouMean(tag, knownTags) ?? `The tags are ${knownTags.map((each) => `!${each}`).join(', ')}.`
-          job.report({
-            rule: 'invalid-source',
-            place,
-            text: `${quote(`!${tag}`)} is not a known tag.`,
-            fix,
-            length: tag.length + 1,
-          })
-        }
+        const compute = computedTags.get(tag)
+        const fix = didYouMean(tag, knownTags) ?? `The tags are ${knownTags.map((each) => `!${each}`).join(', ')}.`
+        if (!compute) complain(place, `${quote(`!${tag}`)} is not a known tag.`, fix)
         tags[index] = undefined
-        return tag === 'hash' ? String(nicknameHash(value, job.settings.codePage)) : '0'
+        return compute ? String(compute({value, place, codePage: job.settings.codePage, complain})) : ''
       })
       if (!tags.some(Boolean)) entry.tags = undefined
     }

@@ -103,7 +103,7 @@ export const ini: Format<Parsed> = {
     const scratch = (): VFile => new VFile({data: {codePage: job.settings.codePage}})
     const unchanged = from !== 'yaml' && !job.patch() && amendment === undefined
     const form = job.settings.forms.ini ?? (from === 'bini' ? 'bini' : 'text')
-    if (amendment) amendIni(root, amendment as IniAmendment)
+    if (!unchanged) amendIni(root, (amendment ?? {}) as IniAmendment)
     if (source && hasErrors(source)) return undefined
 
     const asBini = (): Uint8Array | undefined => {

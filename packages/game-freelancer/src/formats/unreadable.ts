@@ -3,9 +3,11 @@ import {hasErrors, parsedText, type FactSheet, type Job} from '@modwright/core/i
 /** Marks a file whose source or patch has errors, so that the names it may define are not called unknown. */
 export function markIfUnreadable(job: Job, facts: FactSheet): boolean {
   const sources = job.files.slice(0, 2).filter((file) => file !== undefined)
-  const broken = sources.filter(hasErrors)
-  if (broken.length === 0) return false
-  const texts = broken.map(parsedText)
+  const texts = sources.map(parsedText)
+  const lostATable =
+    texts.some((text) => text?.includes('$(')) &&
+    job.findings().some(({rule}) => rule === 'unusable-file' || rule === 'invalid-source')
+  if (!sources.some(hasErrors) && !lostATable) return false
   // A table makes names that stand nowhere in the text.
   const isPlain = texts.every((text) => text !== undefined && !text.includes('$(') && !text.includes('\0'))
   facts.unreadable = isPlain

@@ -17,7 +17,7 @@ export class Certainty {
     const absent = new Set(world.view.get(startupFile) ? [] : Object.keys(allKinds))
     for (const {reach, from} of world.missing) {
       // What the base itself lacks, the game lacks too.
-      if (world.base !== 'found' || from?.owns(reach.place)) absent.add(reach.kind)
+      if (world.base === 'none' || world.base === 'missing' || from?.owns(reach.place)) absent.add(reach.kind)
     }
     // A patch with nothing to change shows only what it adds.
     for (const {unit, kinds} of world.files.values()) if (!unit.source) for (const kind of kinds) absent.add(kind)

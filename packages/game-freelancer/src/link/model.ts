@@ -2,14 +2,16 @@ import type {ScannedFile, World} from '@modwright/core/internal'
 import {dataOf, type ModelContents} from '../file-data.ts'
 import {gamePath} from '../game-path.ts'
 import {Certainty} from './certainty.ts'
+import type {Derived} from './derive.ts'
 import {groupsOf, recordsOf, type Cell, type Group, type SectionRecord} from './record.ts'
 import type {Texts} from './texts.ts'
 
 /** The merged game, as rules ask about it. Each answer is worked out when it is first needed. */
 export class Model {
   readonly certainty: Certainty
-  /** Set once ids have been given out. */
+  /** These two are set before any rule runs. */
   texts!: Texts
+  derived!: Derived
   private readonly memos = new Map<unknown, unknown>()
 
   constructor(readonly world: World) {

@@ -20,7 +20,7 @@ function withoutDoubles(name: string): string {
 }
 
 /** Of names that are equally near, the one that was meant is mostly one that the lines around it speak of. */
-function likelihood(name: string, definition: Definition, use: NameUse): number {
+function likelihood(world: World, name: string, definition: Definition, use: NameUse): number {
   const {file, place, site, text} = use
   const neighbours = [file.facts.uses[siteKey(site)], ...Object.values(file.facts.defines)]
   let distance = Infinity
@@ -30,8 +30,13 @@ function likelihood(name: string, definition: Definition, use: NameUse): number 
     }
   }
   const doubled = text.length > name.length && withoutDoubles(text.toLowerCase()) === withoutDoubles(name)
+  // A slip often leaves the name that was meant with no user at all.
+  const isUsed = [...world.files.values()].some(({facts}) =>
+    facts.uses[siteKey(site)]?.names.some((other) => other.toLowerCase() === name),
+  )
   return (
     (doubled ? 4 : 0) +
+    (isUsed ? 0 : 0.5) +
     (definition.file === file ? 1 : 0) +
     (distance === Infinity ? 0 : 1 + 1 / Math.log2(distance + 4))
   )
@@ -43,7 +48,7 @@ export function meantBy(world: World, use: NameUse): Definition[] {
   return nearest(use.text, visible.keys())
     .map((name) => ({
       definition: visible.get(name) as Definition,
-      score: likelihood(name, visible.get(name) as Definition, use),
+      score: likelihood(world, name, visible.get(name) as Definition, use),
     }))
     .sort((left, right) => right.score - left.score)
     .map(({definition}) => definition)

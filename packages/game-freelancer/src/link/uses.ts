@@ -20,7 +20,7 @@ export function failingUses<To extends Site['to']>(
 ): Use<To>[] {
   const failing: Use<To>[] = []
   for (const file of world.files.values()) {
-    if (!withBase && !file.unit.own) continue
+    if (!withBase && !file.unit.own && world.base !== 'itself') continue
     for (const [key, {names, places}] of Object.entries(file.facts.uses)) {
       const site = siteOf(key) as Use<To>['site']
       if (site.to !== to) continue

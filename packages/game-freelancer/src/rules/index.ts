@@ -45,6 +45,7 @@ import {unknownKey} from './schema/unknown-key.ts'
 import {unknownSection} from './schema/unknown-section.ts'
 import {valueCount} from './schema/value-count.ts'
 import {valueType} from './schema/value-type.ts'
+import {cannotDerive} from './sources/cannot-derive.ts'
 import {damagedFile} from './sources/damaged-file.ts'
 import {invalidSource} from './sources/invalid-source.ts'
 import {notChecked} from './sources/not-checked.ts'
@@ -68,6 +69,7 @@ import {zoneNotInSystem} from './universe/zone-not-in-system.ts'
 import {zoneSize} from './universe/zone-size.ts'
 
 export const rules: readonly FreelancerRule[] = [
+  cannotDerive,
   damagedFile,
   invalidSource,
   notChecked,

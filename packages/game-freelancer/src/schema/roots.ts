@@ -19,12 +19,8 @@ const fixed: [path: string, kind: string][] = [
   ...named('DATA/EQUIPMENT', 'commodities_per_faction'),
   ...named('DATA/FX', 'lightanim'),
   ...named('DATA/INTERFACE', 'infocardmap knowledgemap rollover keymap keylist optlist'),
-  ...alike('DATA/INTERFACE', 'layout', 'buttonmontage BASESIDE/navbar'),
-  ...alike(
-    'DATA/INTERFACE',
-    'shapes',
-    'buttontextures HUD/hudtarget UI/uitextures NEURONET/NAVMAP/NEWNAVMAP/navmaptextures',
-  ),
+  ...alike('DATA/INTERFACE', 'layout', 'buttonmontage BASESIDE/navbar HUD/hudtarget'),
+  ...alike('DATA/INTERFACE', 'shapes', 'buttontextures UI/uitextures NEURONET/NAVMAP/NEWNAVMAP/navmaptextures'),
   ...named(
     'DATA/MISSIONS',
     `

@@ -80,7 +80,7 @@ export const faction = refers('faction', 'crash')
 
 /** A head, a body and a helmet, as a face on the radio has. The head may be empty. */
 export const spaceCostume = [
-  refers('head', 'broken'),
+  refers('head', 'broken', {unless: 'no_head'}),
   refers('body', 'broken'),
   optional(many(refers('accessory', 'harmless'))),
 ]

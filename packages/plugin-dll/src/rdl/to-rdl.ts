@@ -1,7 +1,9 @@
 import {escapeXml, type Alignment, type Style} from './style.ts'
 import type {RdlRoot} from './tree.ts'
 
-const attributes = ['bold', 'italic', 'underline', 'font', 'color'] as const
+/** What switches each attribute off, as the game's own infocards write it. */
+const plain = {bold: 'false', italic: 'false', underline: 'false', font: 'default', color: 'default'}
+const attributes = Object.keys(plain) as (keyof Style)[]
 
 export function toRdl(root: RdlRoot): string {
   let rdl = '<RDL><PUSH/>'
@@ -16,7 +18,7 @@ export function toRdl(root: RdlRoot): string {
       }
       const changed = attributes.filter((name) => node.style[name] !== style[name])
       if (changed.length > 0)
-        rdl += `<TRA ${changed.map((name) => `${name}="${node.style[name] ?? 'default'}"`).join(' ')}/>`
+        rdl += `<TRA ${changed.map((name) => `${name}="${node.style[name] ?? plain[name]}"`).join(' ')}/>`
       style = node.style
       rdl += `<TEXT>${escapeXml(node.value).replaceAll('%', '%%')}</TEXT>`
     }

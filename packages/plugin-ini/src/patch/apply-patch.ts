@@ -1,6 +1,7 @@
-import {complainTo, parseYaml, type Complain, type Place} from '@modwright/core/internal'
+import {complainTo, type Complain, type Place} from '@modwright/core/internal'
 import type {VFile} from 'vfile'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
+import {readDocument} from '../yaml/read-document.ts'
 import {editSections, type Editor} from './edit-section.ts'
 import {readPatch, type Add, type Change} from './read-patch.ts'
 import {describeSelector, sameName, select, suggestSelector, type Selector} from './selector.ts'
@@ -110,8 +111,7 @@ class Patcher implements Editor {
 
 /** Makes the changes that a patch lists, in order. With no tree to change, it gives just what the patch adds. */
 export function applyPatch(root: IniRoot | undefined, patch: VFile, options: PatchOptions = {}): IniRoot {
-  const document = parseYaml(patch)
-  const changes = (document && readPatch(document, complainTo(patch, 'invalid-source'))) ?? []
+  const changes = readDocument(patch, readPatch)
   if (!root) return {type: 'root', children: changes.flatMap((change) => ('add' in change ? change.add : []))}
   const patcher = new Patcher(root, complainTo(patch, 'patch-mismatch'), options)
   for (const change of changes) patcher.apply(change)

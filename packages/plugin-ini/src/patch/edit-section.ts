@@ -1,4 +1,4 @@
-import {quote, didYouMean, type Complain, type Place} from '@modwright/core/internal'
+import {didYouMean, quote, type Complain, type Place} from '@modwright/core/internal'
 import {Entry, type IniEntry, type IniSection} from '../tree.ts'
 import type {Edit} from './read-patch.ts'
 import {describeEntry, entryMatches, sameName, suggestEntry} from './selector.ts'

@@ -22,7 +22,7 @@ export const baseNameDiffers = defineRule({
       return id === undefined || texts.has('name', id) === false ? undefined : (texts.own.name.get(id)?.value ?? id)
     }
     for (const base of model.sections('universe', 'base')) {
-      const name = base.get('strid_name')
+      const name = model.derived.namedBases.has(base) ? undefined : base.get('strid_name')
       // A mooring fixture or a docking ring only docks with the base, and has a name of its own.
       const objects =
         objectsOfBases(model)
@@ -39,7 +39,7 @@ export const baseNameDiffers = defineRule({
         continue
       report(name, `This is not the \`ids_name\` of the base's object at ${first.file.describe(first.place)}.`, {
         subject: 'strid_name',
-        fix: 'Give both the same text.',
+        fix: 'Give both the same text. If the object has a `!name`, leave `strid_name` out, and it follows.',
         blame: names,
       })
     }

@@ -19,8 +19,10 @@ export const knowledgeRevealsNothing = defineRule({
     )
     for (const {cells} of model.sections('mbases', 'gf_npc').flatMap((each) => each.lines('know'))) {
       const id = texts.idOf(cells[1]?.text)
-      if (id === undefined || mapped.has(id) || !texts.has('name', id)) continue
-      report(cells[1], 'knowledgemap.ini has no line for this text.', {fix: 'Add `Map = this id, an object, 1` there.'})
+      if (id === undefined || mapped.has(id) || model.derived.revealingTexts.has(id) || !texts.has('name', id)) continue
+      report(cells[1], 'knowledgemap.ini has no line for this text.', {
+        fix: 'Put `reveals` and an object below this line, and the build writes one.',
+      })
     }
   },
 })

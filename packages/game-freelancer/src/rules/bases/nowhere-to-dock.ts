@@ -1,49 +1,69 @@
 import {quote} from '@modwright/core/internal'
-import {alsoReads, mbaseOf, membersOf, placeReads} from '../../link/places.ts'
+import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads} from '../../link/places.ts'
+import {SectionRecord, type Cell} from '../../link/record.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 
+/** Of the routes in a large mod, 95% end this near to a place where their faction can dock. */
+const atItsEnd = 2000
+const scannerRange = 10_000
+
+/** The last leg of each patrol route in a system, by the route's lower-case label. */
+function lastLegs(zones: readonly SectionRecord[]): Map<string | undefined, SectionRecord> {
+  const legs = zones.filter((leg) => leg.get('path_label'))
+  const indexOf = (leg: SectionRecord): number => numbersOf(leg, 'path_label')[1] ?? 0
+  return new Map(
+    legs.sort((left, right) => indexOf(left) - indexOf(right)).map((leg) => [leg.get('path_label')?.key, leg]),
+  )
+}
+
 export const nowhereToDock = defineRule({
   id: 'nowhere-to-dock',
   severity: 'warning',
-  summary: 'A faction that patrols or trades can leave the system, or has a [BaseFaction] at one of its bases.',
+  summary:
+    'A faction whose patrol or trade route ends at a base has a [BaseFaction] there, or another way out in range.',
   effect: 'The game is reported to crash when such a ship ends its route.',
-  examples: differingIn(inFile.system, zone('encounter = trade_run, 1, 1', 'faction = …, 1'), 'fc_lr_grp', 'li_p_grp'),
+  examples: differingIn(
+    inFile.system,
+    zone('path_label = run, 1', 'encounter = trade_run, 1, 1', 'faction = …, 1'),
+    'fc_lr_grp',
+    'li_p_grp',
+  ),
   reads: alsoReads(placeReads, spawnReads, {
-    system: {object: 'goto archetype'},
-    solar: {solar: 'nickname type'},
-    faction_prop: {factionprops: 'affiliation jump_preference'},
+    system: {object: 'pos goto next_ring prev_ring', zone: 'pos size path_label'},
   }),
   check(model, report) {
-    if (!model.certainty.hasAll('mbases', 'solar', 'faction_prop')) return
+    if (!model.certainty.hasAll('mbases')) return
+    const welcomes = (station: SectionRecord, faction: Cell): boolean => {
+      const mbase = mbaseOf(model, station.get('dock_with'))
+      return !mbase || membersOf(mbase, 'basefaction').some((each) => each.get('faction')?.key === faction.key)
+    }
     for (const system of model.files('system')) {
       const objects = model.sectionsIn(system, 'object')
-      const docks = objects.flatMap((object) => object.get('dock_with') ?? [])
-      const welcome = new Set(
-        docks.flatMap((dock) =>
-          membersOf(mbaseOf(model, dock), 'basefaction').flatMap((each) => each.all('faction').map(({key}) => key)),
-        ),
-      )
-      const exits = objects
-        .filter((object) => object.get('goto'))
-        .map((object) => model.find('solar', 'solar', object.get('archetype'))?.get('type')?.key)
-      for (const {faction, formations} of spawnsIn(model, system)) {
-        const docksAtItsEnd = formations.some((formation) =>
-          ['trade', 'patrol_path'].includes(formation.get('behavior')?.key ?? ''),
-        )
+      const stations = objects.filter((object) => object.get('dock_with'))
+      const exits = objects.filter((object) => object.get('goto') ?? object.get('next_ring') ?? object.get('prev_ring'))
+      const ends = lastLegs(model.sectionsIn(system, 'zone'))
+      for (const {zone: start, faction, formations} of spawnsIn(model, system)) {
+        const leg = ends.get(start.get('path_label')?.key)
         if (
-          !docksAtItsEnd ||
-          welcome.has(faction.key) ||
-          exits.length > 0 ||
-          model.world.find('faction', faction.key).length === 0
+          !leg ||
+          !formations.some((formation) => ['trade', 'patrol_path'].includes(formation.get('behavior')?.key ?? ''))
         )
           continue
-        welcome.add(faction.key)
-        report(faction, `${quote(faction.text)} can dock nowhere in this system.`, {
-          fix: 'Give it a [BaseFaction] at a base here, in mbases.ini.',
-          blame: docks,
-        })
+        const halfLength = (numbersOf(leg, 'size')[1] ?? 0) / 2
+        const within = (range: number) => (object: SectionRecord) => distanceBetween(leg, object) - halfLength < range
+        const closed = stations.filter((station) => !welcomes(station, faction)).find(within(atItsEnd))
+        if (!closed || model.world.find('faction', faction.key).length === 0) continue
+        if ([...exits, ...stations.filter((station) => welcomes(station, faction))].some(within(scannerRange))) continue
+        report(
+          faction,
+          `This route ends at ${quote(closed.get('dock_with')?.text ?? '')}, where ${quote(faction.text)} cannot dock.`,
+          {
+            fix: 'Give it a [BaseFaction] there, in mbases.ini.',
+            blame: [closed.get('dock_with'), leg],
+          },
+        )
       }
     }
   },

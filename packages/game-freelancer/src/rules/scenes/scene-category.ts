@@ -6,7 +6,8 @@ import {differingIn, inFile, scene} from '../example-files.ts'
 export const sceneCategory = defineRule({
   id: 'scene-category',
   severity: 'error',
-  summary: 'A COMPOUND or a DEFORMABLE has a `category`, which says where its `template_name` is looked up.',
+  summary:
+    'A COMPOUND or a DEFORMABLE has a `category`, which says where its `template_name` is looked up. Having none is a warning.',
   effect: 'The game cannot find its model.',
   examples: differingIn(
     inFile.scene,
@@ -23,7 +24,7 @@ export const sceneCategory = defineRule({
       flag(
         category ?? entity.node,
         category ? `${quote(category.value)} is no category.` : `This ${entity.type} has no \`category\`.`,
-        {fix},
+        {fix, severity: category ? 'error' : 'warning'},
       )
     }
   },

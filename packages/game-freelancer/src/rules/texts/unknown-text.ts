@@ -34,7 +34,9 @@ export const unknownText = defineRule({
       const isOwn = use.text.startsWith(textMark)
       const slot = texts.slots?.[Math.floor(id / idsPerDll)]
       const dll = texts.dllOf(id)
-      const problem = texts.has(other, id)
+      const isOfOtherTable = texts.has(other, id)
+      const where = slot ? `It would be in ${slot.path}.` : 'freelancer.ini lists no DLL for ids that high.'
+      const problem = isOfOtherTable
         ? `${isOwn ? 'This text' : id} is ${other === 'name' ? 'a name' : 'an infocard'}, and the game looks for ${table === 'name' ? 'a name' : 'an infocard'} here.`
         : `There is no ${described[table]} ${id}.`
       const startup = world.file(startupFile)
@@ -43,9 +45,9 @@ export const unknownText = defineRule({
         subject: use.text.replace(textMark, ''),
         fix: isOwn
           ? `Write it with ${table === 'name' ? '!name' : '!card'}.`
-          : slot
-            ? `It would be in ${slot.path}.`
-            : 'freelancer.ini lists no DLL for ids that high.',
+          : isOfOtherTable
+            ? 'Names and infocards are separate tables.'
+            : where,
         blame: [
           dll && {file: dll, place: 0},
           slot?.line,

@@ -12,9 +12,11 @@ function classesOf(model: Model, faction: Cell): Set<string>[] | undefined {
       .find('faction_prop', 'factionprops', faction, 'affiliation')
       ?.all('npc_ship')
       .map((ship) => model.find('npcships', 'npcshiparch', ship))
-    // A ship that is unknown has a message of its own, and might have been the one.
-    if (ships?.includes(undefined) || (!ships && model.world.find('faction', faction.key).length === 0))
-      return undefined
+    // A ship or a faction that is unknown has a message of its own, and might have been the one.
+    const isKnown = (name: Cell | undefined): boolean => model.world.find('faction', name?.key ?? '').length > 0
+    const allKnown = (): boolean =>
+      [faction, ...model.sections('faction_prop').map((each) => each.get('affiliation'))].every(isKnown)
+    if (ships ? ships.includes(undefined) : !allKnown()) return undefined
     return (ships ?? []).map(
       (ship) => new Set(ship?.lines('npc_class').flatMap(({cells}) => cells.map(({key}) => key))),
     )
@@ -52,14 +54,17 @@ export const encounterWithoutShip = defineRule({
       }
       return undefined
     }
+    // What a faction lacks is one cause, however many zones ask for it.
+    const seen = new Set<string>()
     for (const system of model.files('system')) {
-      const seen = new Set<string>()
       for (const spawn of spawnsIn(model, system)) {
         const {faction, encounter, level} = spawn
         const key = `${faction.key} ${encounter.key} ${level} ${system.owns(faction.place)}`
         const lacking = seen.has(key) ? undefined : lacks(spawn)
         seen.add(key)
-        if (!lacking) continue
+        const cause = `${faction.key} ${lacking} ${system.owns(faction.place)}`
+        if (!lacking || seen.has(cause)) continue
+        seen.add(cause)
         const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
         report(faction, `${quote(faction.text)} has no ship ${lacking}, which ${quote(encounter.text)} asks for.`, {
           fix: 'Give the faction an `npc_ship` with that `npc_class` in faction_prop.ini.',

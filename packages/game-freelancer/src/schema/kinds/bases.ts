@@ -93,6 +93,8 @@ export const mbases: KindSpec = {
     rumor,
     rumor_type2: rumor,
     know: repeats([nameId, nameId, float, int]),
+    // Only the build reads this: it writes a line of knowledgemap.ini for the `know` above it.
+    reveals: repeats([refers(['object', 'zone', 'system', 'faction'], 'broken'), optional(int)]),
     knowdb: revealed,
     rumorknowdb: revealed,
   }),

@@ -65,7 +65,9 @@ const npcShip = {
 
 export const npcships: KindSpec = {NPCShipArch: {nickname: nickname('npcShip'), ...npcShip}}
 
-export const mission_npcships: KindSpec = {NPCShipArch: {nickname: nickname('missionNpcShip'), ...npcShip}}
+export const mission_npcships: KindSpec = {
+  NPCShipArch: {nickname: nickname('missionNpcShip'), ...npcShip, pilot: refers('pilot', 'harmless')},
+}
 
 export const shipclasses: KindSpec = {ShipClass: {nickname: nickname('shipClass'), member: repeats(many(word))}}
 

@@ -1,5 +1,5 @@
 import {each, leads, repeats, required, type KindSpec} from '../keys.ts'
-import {anything, flag, float, many, nameId, oneOf, pair, refers, word} from '../values.ts'
+import {anything, flag, float, int, many, nameId, oneOf, pair, refers, word} from '../values.ts'
 
 const factions = many(refers('faction', 'harmless', {unless: 'all'}))
 const node = {
@@ -11,7 +11,8 @@ export const killablesolars: KindSpec = {
   KillableSolar: {
     nickname: leads(word),
     solar_type: word,
-    string_id: nameId,
+    // The game adds this to an id of its own.
+    string_id: int,
     faction: factions,
     archetype: required(refers('solar', 'crash')),
     loadout: refers('loadout', 'crash'),
@@ -35,7 +36,7 @@ export const vignettecriticalloot: KindSpec = {
   Critical_Loot: {
     faction: factions,
     archetype: refers('equipment', 'crash'),
-    name: nameId,
+    name: int,
     type: oneOf('return destroy tractor'),
   },
 }

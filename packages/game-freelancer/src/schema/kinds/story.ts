@@ -92,6 +92,7 @@ export const mission: KindSpec = {
     state: word,
     type: byFirst({
       ids: [message],
+      base: [refers('base', 'broken'), message],
       navmarker: [missionSystem, message, message, ...vector],
       rep_inst: [missionSystem, message, message, ...vector, actor],
     }),

@@ -73,6 +73,8 @@ export const system: KindSpec = {
     nickname: nickname('object'),
     ...placed,
     archetype: required(refers('solar', 'crash')),
+    // Only the build reads this: it pairs the two infocards in infocardmap.ini.
+    ids_info_docked: infocardId,
     star: refers('star', 'crash'),
     base: refers('base', 'crash'),
     dock_with: refers('base', 'crash'),

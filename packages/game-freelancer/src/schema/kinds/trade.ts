@@ -49,7 +49,7 @@ export const commodities_per_faction: KindSpec = {
   },
 }
 
-const loot = leads(refers('equipment', 'harmless'))
+const loot = leads(refers('equipment', 'harmless', {unless: 'default_commodity default_equipment'}))
 
 export const lootprops: KindSpec = {
   mLootProps: {nickname: loot, drop_properties: many(float)},

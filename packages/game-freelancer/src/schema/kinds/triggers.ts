@@ -20,15 +20,15 @@ import {
 export const actor = refers(
   ['missionShip', 'missionSolar', 'missionFormation', 'missionLoot', 'label', 'object'],
   'harmless',
-  {unless: 'player any'},
+  {unless: 'player any add_followers'},
 )
 export const missionSystem = refers('system', 'broken', {unless: 'any all no_params'})
 export const voiceLine = refers('voiceLine', 'harmless')
 export const objectiveList = refers('objectiveList', 'broken', {unless: 'no_ol'})
 
 const trigger = refers('trigger', 'harmless')
-const base = refers('base', 'broken')
-const objective = refers('objective', 'broken')
+const base = refers('base', 'broken', {unless: 'any'})
+const objective = refers('objective', 'broken', {unless: '0'})
 const music = refers('sound', 'harmless', {unless: 'none no_params'})
 const meeting = file('crash', {kind: 'meeting'})
 const message = text('either', 'harmless')
@@ -92,7 +92,7 @@ const actions: SectionSpec = {
   Act_SpawnShip: [refers('missionShip', 'broken'), optional(objectiveList), rest],
   Act_SpawnShipRel: [refers('missionShip', 'broken'), rest],
   Act_SpawnSolar: refers('missionSolar', 'broken'),
-  Act_SpawnFormation: [refers('missionFormation', 'broken'), rest],
+  Act_SpawnFormation: [refers(['missionFormation', 'missionShip'], 'broken'), rest],
   Act_SpawnLoot: refers('missionLoot', 'broken'),
   Act_GiveObjList: [actor, objectiveList],
   Act_StartDialog: refers('dialog', 'broken'),

@@ -1,0 +1,134 @@
+import {quote, type Spot} from '@modwright/core/internal'
+import {textMark} from '../file-data.ts'
+import type {Addition} from '../formats/ini-amendment.ts'
+import {effectCrc} from '../hashes.ts'
+import type {Report} from '../rule.ts'
+import type {Amender} from './amendments.ts'
+import type {Model} from './model.ts'
+import {alsoReads, objectsOfBases, placeReads} from './places.ts'
+import type {SectionRecord} from './record.ts'
+
+export const deriveReads = alsoReads(placeReads, {
+  universe: {base: 'strid_name'},
+  system: {object: 'ids_name ids_info ids_info_docked'},
+  mbases: {gf_npc: 'know reveals'},
+  effects: {viseffect: 'nickname alchemy effect_crc'},
+})
+
+/** The lines that the build writes by itself. Rules count them as if the author had. */
+export class Derived {
+  readonly pairedInfocards = new Set<number>()
+  readonly revealingTexts = new Set<number>()
+  readonly namedBases = new Set<SectionRecord>()
+
+  constructor(
+    private readonly model: Model,
+    private readonly amender: Amender,
+    private readonly report: Report,
+  ) {
+    this.pairInfocards()
+    this.mapKnowledge()
+    this.nameBases()
+    this.workOutCrcs()
+  }
+
+  private ownSections(kind: string, name: string): SectionRecord[] {
+    return this.model.files(kind).flatMap((file) => (file.unit.own ? this.model.sectionsIn(file, name) : []))
+  }
+
+  private add(path: string, cause: Spot, addition: Addition): void {
+    const {world, certainty} = this.model
+    // A file of ours with only these lines would take the place of the game's whole file.
+    if (world.file(path)?.facts.unreadable || (!world.view.get(path) && !certainty.seesWholeGame)) {
+      if (world.base !== 'missing')
+        this.report(cause, `This needs a line in the game's ${path}, which cannot be read.`, {
+          severity: 'warning',
+          fix: 'Set a base.',
+        })
+    } else (this.amender.ini(path).additions ??= []).push(addition)
+  }
+
+  private set(section: SectionRecord, key: string, value: number): void {
+    const {unit} = section.file
+    ;(this.amender.ini(unit.path).settings ??= []).push({
+      section: section.name,
+      nickname: section.get('nickname')?.key ?? '',
+      key,
+      value: String(value),
+    })
+  }
+
+  private pairInfocards(): void {
+    const {texts} = this.model
+    for (const object of this.ownSections('system', 'object')) {
+      const docked = object.get('ids_info_docked')
+      const [first, second] = [texts.idOf(object.get('ids_info')?.text), texts.idOf(docked?.text)]
+      if (docked && !object.get('ids_info'))
+        this.report(docked, '`ids_info_docked` follows an `ids_info`, and this object has none.')
+      if (!docked || first === undefined || second === undefined) continue
+      this.pairedInfocards.add(first)
+      this.add('DATA/INTERFACE/infocardmap.ini', docked, {
+        section: 'InfocardMapTable',
+        key: 'Map',
+        values: [`${first}`, `${second}`],
+        identity: 1,
+      })
+    }
+  }
+
+  private mapKnowledge(): void {
+    for (const npc of this.ownSections('mbases', 'gf_npc')) {
+      let know: string | undefined
+      for (const line of npc.lines('know', 'reveals')) {
+        const [target, second] = line.cells
+        if (line.key === 'know') know = second?.text ?? ''
+        else if (know === undefined) this.report(line, '`reveals` belongs to a `know`, and none stands above it.')
+        const id = this.model.texts.idOf(know)
+        if (line.key === 'know' || id === undefined || !target) continue
+        this.revealingTexts.add(id)
+        this.add('DATA/INTERFACE/knowledgemap.ini', line, {
+          section: 'KnowledgeMapTable',
+          key: 'Map',
+          values: [`${id}`, target.text, second?.text ?? '1'],
+          identity: 2,
+        })
+      }
+    }
+  }
+
+  /** A base whose object has a name of the mod's takes that name, unless the mod itself gives the base another. */
+  private nameBases(): void {
+    for (const base of this.model.sections('universe', 'base')) {
+      const given = base.get('strid_name')
+      if (given && base.file.owns(given.place)) continue
+      const objects = objectsOfBases(this.model).get(base.get('nickname')?.key ?? '') ?? []
+      const names = objects.flatMap((object) => (object.get('base') && object.get('ids_name')) || [])
+      const own = names.find(({text}) => text.startsWith(textMark))
+      const id = this.model.texts.idOf(own?.text)
+      if (id === undefined || names.some(({text}) => text === given?.text)) continue
+      this.namedBases.add(base)
+      this.set(base, 'strid_name', id)
+    }
+  }
+
+  private workOutCrcs(): void {
+    for (const effect of this.ownSections('effects', 'viseffect')) {
+      const {file, place} = effect
+      const alchemy = effect.get('alchemy')
+      if (effect.get('effect_crc') || !this.model.fileAt(alchemy) || !/\.ya?ml$/i.test(file.sourceAt(place).name))
+        continue
+      const names = this.model.contentsAt(alchemy)?.effects ?? []
+      const name =
+        names.find((each) => each.toLowerCase() === effect.get('nickname')?.key) ??
+        (names.length === 1 ? names[0] : undefined)
+      if (name !== undefined) this.set(effect, 'effect_crc', effectCrc(name) | 0)
+      else {
+        const problem =
+          names.length > 0
+            ? `This file has several effects: ${names.map(quote).join(', ')}.`
+            : 'No effect can be read from this file.'
+        this.report(alchemy, problem, {fix: 'Say which one is meant, with `effect_crc: !crc NAME`.'})
+      }
+    }
+  }
+}

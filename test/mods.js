@@ -1,0 +1,61 @@
+import {spawnSync} from 'node:child_process'
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {onTestFinished} from 'vitest'
+import {Project} from '../packages/core/dist/index.js'
+import {freelancer} from '../packages/game-freelancer/dist/index.js'
+import {folderWith, repository, under, write} from './folders.js'
+import {smallGame} from './small-game.js'
+
+export const config = 'name: kestrel\ngame: freelancer\nbase: ./base\n'
+
+export const program = path.join(repository, JSON.parse(readFileSync(path.join(repository, 'package.json'))).bin.mod)
+
+export function openMod(root, options = {}) {
+  const project = new Project({root, games: {freelancer}, jobs: 1, ...options})
+  onTestFinished(() => project.close())
+  return Object.assign(project, {
+    write: (files) => write(root, files),
+    read: (name) => readFileSync(path.join(root, name)),
+    text: (name) => readFileSync(path.join(root, name), 'latin1'),
+  })
+}
+
+export function modFolder(files = {}) {
+  return write(folderWith({'mod.yaml': config, 'src/.keep': '', ...under('base', smallGame)}), files)
+}
+
+/** A mod on the small game. */
+export function modWith(files, options) {
+  return openMod(modFolder(files), options)
+}
+
+/** A file of the small game with more lines below it, as a source. */
+export function extended(name, more) {
+  return {[`src/${name}`]: `${smallGame[name]}\n${more}`}
+}
+
+/** Each message as `rule file:line:column`, with just the file's name. */
+export function brief({messages}) {
+  return messages.map(
+    ({ruleId, file, line, column, offset}) =>
+      `${ruleId} ${path.basename(file)}${offset === undefined ? `:${line}:${column}` : `@${offset}`}`,
+  )
+}
+
+export const cleanEnvironment = {
+  ...process.env,
+  MOD_BASE: '',
+  FORCE_COLOR: '',
+  NO_COLOR: '',
+  GITHUB_WORKSPACE: undefined,
+}
+
+export function run(cwd, args, env = {}) {
+  return spawnSync(process.execPath, [program, ...args], {
+    cwd,
+    env: {...cleanEnvironment, ...env},
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  })
+}
