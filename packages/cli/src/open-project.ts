@@ -1,6 +1,7 @@
+import {Fault, Project, type Progress} from '@modwright/core'
+import {Lock, scanInstall, worldOf, type World} from '@modwright/core/internal'
 import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {Project, type Progress} from '@modwright/core'
 import {games} from './games.ts'
 import type {Call, Flags} from './options.ts'
 
@@ -24,4 +25,16 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Project {
   const {jobs, cache, ini, thn} = call.options
   return new Project({root: findRoot(call.cwd), games, base: baseOf(call), forms: {ini, thn}, jobs, cache, onProgress})
+}
+
+/** The world of the project here; or, where there is none, of the game that is the base or this folder. */
+export async function lookAt(call: Call<Flags>, install?: string): Promise<{world: World; lock: Lock}> {
+  if (install === undefined && existsSync(path.join(findRoot(call.cwd), 'mod.yaml'))) {
+    const project = openProject(call)
+    return project[worldOf]().finally(() => project.close())
+  }
+  const folders = install === undefined ? (baseOf(call) ?? [call.cwd]) : [install]
+  const world = await scanInstall(folders, games)
+  if (!world) throw new Fault(`${folders[0]} is neither a mod nor a copy of a game. Name one with -C or --base.`)
+  return {world, lock: new Lock()}
 }

@@ -1,48 +1,22 @@
+import {Command, CommanderError, Option} from 'commander'
 import path from 'node:path'
-import {Command, CommanderError, InvalidArgumentError, Option} from 'commander'
-import {games} from './games.ts'
-import {formats, type Call} from './options.ts'
+import {
+  baseOption,
+  buildingOptions,
+  checkingOptions,
+  codePageOption,
+  formatOption,
+  gameOption,
+  wholeNumber,
+} from './flags.ts'
+import type {Call} from './options.ts'
 import {printFault} from './output/fault.ts'
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
-      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
-    }
-    return Number(text)
-  }
-}
-
-function checkingOptions(command: Command): Command {
-  return command
-    .option(
-      '--base <folder>',
-      "the game to build on, in place of mod.yaml's; repeat it for layers (or set MOD_BASE)",
-      (folder, earlier: string[] = []) => [...earlier, folder],
-    )
-    .addOption(new Option('--format <format>', 'how to print messages').choices(formats).default('text'))
-    .option('--all', 'print every message in full, however many there are')
-    .option('--max-warnings <count>', 'fail if there are more warnings than this', wholeNumber(0, 1e9))
-    .option('--no-baseline', 'also report the old findings in mod.baseline')
-    .option('--frozen', 'fail rather than change mod.lock')
-    .option('--jobs <count>', 'how many threads to use (default: one for each core, up to 8)', wholeNumber(1, 64))
-    .option('--no-cache', 'read every file anew')
-}
-
-function buildingOptions(command: Command): Command {
-  return checkingOptions(
-    command
-      .option('--out <folder>', 'where the output goes (default: dist)')
-      .addOption(new Option('--ini <form>', 'write every INI file in this form').choices(['text', 'bini']))
-      .addOption(new Option('--thn <form>', 'write every scene in this form').choices(['text', 'bytecode']))
-      .option('--full', "put the base's files in the output too"),
-  )
-}
 
 const overview = `
 A mod is a folder with a mod.yaml and a src/ that mirrors the game's folder.
 
   mod init my-mod                        start one
+  mod import old-mod.flmod my-mod        or bring one in
   mod -C my-mod build --base C:/Games/Freelancer
                                          check it against your game, and write my-mod/dist/
   mod explain unknown-reference          learn what a message means
@@ -57,6 +31,7 @@ What becomes of each file in src/:
   x.ini.patch.yaml      the base's x.ini, with the changes made
   x.thn.yaml            x.thn
   *.text.yaml           texts, in a DLL that freelancer.ini is made to list
+  infocards.txt, *.frc  texts, with their own ids
   *.card.md             an infocard, wherever a source says !card
   anything else         copied
 
@@ -86,7 +61,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .command('init')
     .description('start a small mod that builds')
     .argument('[folder]', 'where to put it', '.')
-    .addOption(new Option('--game <game>', 'the game that it is for').choices(Object.keys(games)).default('freelancer'))
+    .addOption(gameOption())
     .option('--base <folder>', 'your copy of the game; it goes into mod.local.yaml')
     .action(action(async () => (await import('./commands/init.ts')).init))
 
@@ -110,12 +85,80 @@ export async function run(argv: string[], version: string): Promise<number> {
     .action(action(async () => (await import('./commands/explain.ts')).explain))
 
   program
-    .command('ids')
-    .description('change mod.lock on purpose')
+    .command('import')
+    .description('make a project from a mod folder, a whole install or a .flmod')
+    .argument('<source>', 'what to import; it is only read')
+    .argument('<folder>', 'a new or empty folder for the project')
+    .addOption(gameOption())
+    .addOption(baseOption('keep only what differs from this game, as patches where that is smaller'))
+    .option('--keep', 'change the format of no file')
+    .addOption(codePageOption())
+    .addOption(formatOption())
+    .action(action(async () => (await import('./commands/import.ts')).importMod))
+
+  program
+    .command('convert')
+    .description('convert one INI file, scene or file of texts, with no project')
+    .argument('<in>', 'INI text, BINI, a masked .fl, a scene, a DLL, a .frc, an infocards.txt, or the YAML of one')
+    .argument('<out>', 'its ending picks the form; between two .ini or two .thn files, it is the other form')
+    .addOption(
+      new Option('--to <form>', 'the form to write').choices([
+        'yaml',
+        'text',
+        'bini',
+        'bytecode',
+        'dll',
+        'frc',
+        'flie',
+      ]),
+    )
+    .option('--slot <number>', "the DLL's place in [Resources], which its ids depend on", wholeNumber(0, 32767))
+    .addOption(codePageOption())
+    .addOption(formatOption())
+    .action(action(async () => (await import('./commands/convert.ts')).convert))
+
+  const text = program.command('text').description('export, compare and search the texts of a project or an install')
+  const textCommand = (name: string): Command =>
+    text
+      .command(name)
+      .addOption(baseOption('the game to build on or, with no project, to look at'))
+      .addOption(formatOption(['text', 'json']))
+      .option('--all', 'print every text, however many there are')
+  textCommand('export')
+    .description('write every text as an infocards.txt, or as YAML')
+    .argument('[file]', 'where to (default: standard output)')
+    .action(action(async () => (await import('./commands/text.ts')).exportTexts))
+  textCommand('diff')
+    .description('show the changed and new texts: those of the mod against its base, or of another file or install')
+    .argument('[other]', "an infocards.txt, a .frc or a game's folder")
+    .action(action(async () => (await import('./commands/text.ts')).diff))
+  textCommand('search')
+    .description('find texts by their words or their id, and show who uses them')
+    .argument('<words...>')
+    .action(action(async () => (await import('./commands/text.ts')).search))
+
+  const ids = program.command('ids').description('change mod.lock on purpose')
+  ids
     .command('move')
     .description("give the mod's texts the ids of the slot that its DLL has on this base")
-    .option('--base <folder>', 'the game to build on', (folder, earlier: string[] = []) => [...earlier, folder])
+    .addOption(baseOption('the game to build on'))
     .action(action(async () => (await import('./commands/ids.ts')).move))
+  ids
+    .command('rename')
+    .description('let the texts of a renamed thing keep their ids')
+    .argument('<old>', 'a nickname, or a whole key')
+    .argument('<new>')
+    .action(action(async () => (await import('./commands/ids.ts')).rename))
+  ids
+    .command('mend')
+    .description('settle the clashes that a merge has left')
+    .argument('[keys...]', 'those that are to keep their ids (default: the first of each clash)')
+    .action(action(async () => (await import('./commands/ids.ts')).mend))
+
+  program
+    .command('schemas')
+    .description("write the JSON Schemas for an editor's completion anew")
+    .action(action(async () => (await import('./commands/schemas.ts')).schemas))
 
   try {
     await program.parseAsync(argv)

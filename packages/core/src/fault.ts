@@ -1,6 +1,11 @@
 /** The call or the machine is at fault, not the mod. The message is complete and meant for the user. */
 export class Fault extends Error {
   override name = 'Fault'
+
+  /** For a command that cannot go on while the project's own files have these errors. */
+  static of(messages: {file: string; line?: number | undefined; reason: string}[]): Fault {
+    return new Fault(messages.map(({file, line, reason}) => `${file}:${line}: ${reason}`).join('\n'))
+  }
 }
 
 const advice: Record<string, string> = {

@@ -18,6 +18,8 @@ export interface Game {
   rules: readonly Rule[]
   /** The sources of a new mod, by path. */
   starter: Record<string, string>
+  /** Schemas and settings for completion in an editor, by path. */
+  editorFiles(options: Record<string, unknown>): Record<string, string>
   /** The files that the game loads without being told to. */
   roots(view: View): Reach[]
   /** What to scan the mod's files as when nothing loads them. */

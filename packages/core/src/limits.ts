@@ -5,6 +5,8 @@ export const limits = {
   parsedFileBytes: 64 * megabyte,
   yamlCharacters: 16 * megabyte,
   nesting: 64,
+  archiveEntries: 200_000,
+  archiveBytes: 16 * 1024 * megabyte,
   tableRows: 100_000,
   /** Nodes that aliases may add to one YAML file. */
   aliasedNodes: 1_000_000,

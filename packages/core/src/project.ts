@@ -10,7 +10,8 @@ import {Staging} from './emit/staging.ts'
 import {explainFailure, Fault} from './fault.ts'
 import type {Amendments} from './game.ts'
 import {link} from './link/link.ts'
-import {LockFile} from './link/lock.ts'
+import {LockFile} from './link/lock-file.ts'
+import type {Lock} from './link/lock.ts'
 import {World} from './link/world.ts'
 import type {Message} from './messages/message.ts'
 import {sortMessages, triage, type BaselineUse} from './messages/triage.ts'
@@ -145,14 +146,14 @@ export class Project {
     })
   }
 
-  async [worldOf](): Promise<World> {
+  async [worldOf](): Promise<{world: World; lock: Lock}> {
     let world: World | undefined
     const {messages} = await this.withConfig(async (config, earlier) => {
       if (earlier.length === 0) world = (await this.analyse(config, earlier, {})).world
       return resultOf(earlier)
     })
-    if (!world) throw new Fault(messages.map(({file, line, reason}) => `${file}:${line}: ${reason}`).join('\n'))
-    return world
+    if (!world) throw Fault.of(messages)
+    return {world, lock: new LockFile(this.root).lock}
   }
 
   /** Stops the worker threads. */

@@ -20,6 +20,8 @@ export interface DllContents {
   infocard: number[]
   /** The names that have a `%` in them. */
   templates: Record<number, string>
+  /** The slots that a `.frc` gives its ids, each with the first line that does. */
+  slots: [slot: number, place: Place][]
 }
 
 export interface ModelContents {

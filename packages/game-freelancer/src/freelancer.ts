@@ -1,4 +1,5 @@
 import {shape, type Game} from '@modwright/core/internal'
+import {editorFiles} from './editor-files.ts'
 import {dll} from './formats/dll.ts'
 import {guessedKind, ini} from './formats/ini.ts'
 import {texts} from './formats/texts.ts'
@@ -19,6 +20,7 @@ const freelancer: Game = {
   options: {schema: extension, id_ranges: ranges, member: shape.text},
   rules,
   starter,
+  editorFiles,
   roots: (view) => [...roots(view), {path: firstDll, kind: 'resources', place: 0}],
   kindsOfUnreached: (view) => (view.get(startupFile) ? [] : [guessedKind]),
   link,

@@ -5,6 +5,7 @@ import {toText} from './text/to-text.ts'
 import {unresolvedTags, unwritable} from './text/unwritable.ts'
 import type {IniRoot} from './tree.ts'
 import {fromYaml} from './yaml/from-yaml.ts'
+import {toYaml} from './yaml/to-yaml.ts'
 
 /** Reads INI text in any encoding. Text that is not Unicode is in `file.data.codePage`, or else Windows-1252. */
 export function iniParse(this: Processor): undefined {
@@ -23,4 +24,9 @@ export function iniStringify(this: Processor): undefined {
       report(file, finding)
     return encodeCodePage(toText(root), file.data.codePage)
   }
+}
+
+/** Writes YAML in the plainest form that loses no value and no comment. */
+export function iniYamlStringify(this: Processor): undefined {
+  this.compiler = (tree) => toYaml(tree as IniRoot)
 }

@@ -33,7 +33,7 @@ test.each([
   ['- A:\n    x: "a\\nb"', '2:9', /line break/],
   ['- A:\n    x: Да', '2:8', /no `Д` \(U\+0414\)/],
   ['- A:\n    x: [1, 2\n    y: 3', '2:8', /never closed/],
-  ['- A:\n\tx: 1', '2:2', /tab/],
+  ['- A:\n\tx: 1', '2:1', /tab/],
   ['- A:\n    x: 1\n    x: 2', '3:5', /given twice/],
   ['- A:\n  x: 1', '2:3', /beside a section/],
   ['- A:\n    x: *nothing', '2:8', /No anchor/],

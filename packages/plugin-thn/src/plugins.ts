@@ -3,11 +3,13 @@ import type {Processor} from 'unified'
 import {fromBytecode} from './bytecode/from-bytecode.ts'
 import {isBytecode} from './bytecode/layout.ts'
 import {toBytecode} from './bytecode/to-bytecode.ts'
+import {nameConstants} from './name-constants.ts'
 import {fromText} from './text/from-text.ts'
 import {toText} from './text/to-text.ts'
 import type {ThnRoot} from './tree.ts'
 import {unwritable} from './unwritable.ts'
 import {fromYaml} from './yaml/from-yaml.ts'
+import {toYaml} from './yaml/to-yaml.ts'
 
 export interface ThnOptions {
   /** Text unless it says otherwise. A program keeps the form that it has. */
@@ -33,5 +35,20 @@ export function thnStringify(this: Processor, {form = 'text'}: ThnOptions = {}):
     if (!bytes)
       report(file, {rule: 'unwritable-value', place: 0, text: 'This scene nests too many long tables for Lua 3.2.'})
     return bytes ?? new Uint8Array()
+  }
+}
+
+/** Writes the long form of YAML. It gives the tree's constants their names, where the scene has them as numbers. */
+export function thnYamlStringify(this: Processor): undefined {
+  this.compiler = (tree, file) => {
+    const root = tree as ThnRoot
+    if (root.program)
+      report(file, {
+        rule: 'unwritable-value',
+        place: root.program.place,
+        text: 'This scene is a program, so it has no YAML form.',
+      })
+    nameConstants(root)
+    return toYaml(root)
   }
 }

@@ -1,9 +1,10 @@
-import path from 'node:path'
 import type {CheckOptions, Project, Result} from '@modwright/core'
+import path from 'node:path'
 import {openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
-import {printResult} from '../output/print-result.ts'
+import {printMessages} from '../output/print-result.ts'
 import {progressLine} from '../output/progress.ts'
+import {summaryOf} from '../output/summary.ts'
 
 function checkOptions({updateBaseline, baseline, maxWarnings, frozen}: Flags): CheckOptions {
   return {baseline: updateBaseline ? 'update' : baseline === false ? 'ignore' : 'apply', maxWarnings, frozen}
@@ -18,7 +19,9 @@ async function runOnce(
   const project = openProject(call, progress.show)
   try {
     const result = await run(project).finally(progress.clear)
-    await printResult(result, call, {out, milliseconds: performance.now()})
+    await printMessages(result, call, (colors) =>
+      summaryOf(result, call.options, {out, milliseconds: performance.now()}, colors),
+    )
     return result.status
   } finally {
     await project.close()

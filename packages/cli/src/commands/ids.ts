@@ -1,14 +1,22 @@
-import {editLock} from '@modwright/core/internal'
+import {editLock, mendLock, renameKeys} from '@modwright/core/internal'
 import {acceptSlot} from '@modwright/game-freelancer/internal'
-import {openProject} from '../open-project.ts'
+import {findRoot, lookAt} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 
+function say(text: string): number {
+  process.stdout.write(`${text}\n`)
+  return 0
+}
+
 export async function move(call: Call<Flags>): Promise<number> {
-  const project = openProject(call)
-  try {
-    process.stdout.write(`${await editLock(project, acceptSlot)}\n`)
-    return 0
-  } finally {
-    await project.close()
-  }
+  const {world} = await lookAt(call)
+  return say(editLock(findRoot(call.cwd), (lock) => acceptSlot(lock, world)))
+}
+
+export async function rename({cwd, args: [from = '', to = '']}: Call<unknown>): Promise<number> {
+  return say(editLock(findRoot(cwd), (lock) => renameKeys(lock, from, to)))
+}
+
+export async function mend({cwd, args}: Call<unknown>): Promise<number> {
+  return say(mendLock(findRoot(cwd), args))
 }

@@ -1,5 +1,5 @@
-import path from 'node:path'
 import {createProject, loadGame} from '@modwright/core/internal'
+import path from 'node:path'
 import {games} from '../games.ts'
 import type {Call} from '../options.ts'
 

@@ -1,5 +1,6 @@
+import type {Message} from '@modwright/core'
 import path from 'node:path'
-import type {Message, Result} from '@modwright/core'
+import type {Outcome} from './print-result.ts'
 
 function wholeText({reason, note}: Message): string {
   return note ? `${reason} ${note}` : reason
@@ -11,7 +12,7 @@ function fromHere({absolutePath}: Message): string {
   return file.split(path.sep).join('/')
 }
 
-export function asJson({messages, written, removed}: Result): string {
+export function asJson({messages, written, removed}: Outcome): string {
   const rows = messages.map((message) => {
     const {severity, ruleId: rule, file, line, column, offset} = message
     return {severity, rule, file, line, column, offset, message: wholeText(message)}
@@ -24,7 +25,7 @@ function pathFor(message: Message): string {
   return file.startsWith('../') || path.isAbsolute(file) ? message.file : file
 }
 
-export function asGithub({messages}: Result): string {
+export function asGithub({messages}: Outcome): string {
   const escape = (text: string, special = /[%\r\n]/g): string =>
     text.replace(special, (character) => encodeURIComponent(character))
   const lines = messages.map((message) => {
@@ -36,7 +37,7 @@ export function asGithub({messages}: Result): string {
   return lines.join('')
 }
 
-export function asSarif({messages}: Result, version: string): string {
+export function asSarif({messages}: Outcome, version: string): string {
   const results = messages.map((message) => {
     const {severity, ruleId, line, column, offset} = message
     const artifactLocation = {uri: pathFor(message).split('/').map(encodeURIComponent).join('/')}

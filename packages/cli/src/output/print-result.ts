@@ -1,20 +1,25 @@
 import type {Result} from '@modwright/core'
 import type {Call, Flags} from '../options.ts'
-import {colorsFor} from './colors.ts'
+import {colorsFor, type Colors} from './colors.ts'
 import {asGithub, asJson, asSarif} from './machine.ts'
-import {summaryOf, type Run} from './summary.ts'
 import {asText} from './text.ts'
 
+export type Outcome = Pick<Result, 'messages' | 'written' | 'removed'>
+
 /** In a format for machines, standard output holds nothing else, and the summary goes to standard error. */
-export async function printResult(result: Result, {options, version}: Call<Flags>, run: Run): Promise<void> {
+export async function printMessages(
+  outcome: Outcome,
+  {options, version}: Call<Flags>,
+  summary: (colors: Colors) => string,
+): Promise<void> {
   const {format = 'text', all = false} = options
   const printers = {
-    text: () => asText(result.messages, all, colorsFor(process.stdout)),
-    json: () => asJson(result),
-    github: () => asGithub(result),
-    sarif: () => asSarif(result, version),
+    text: () => asText(outcome.messages, all, colorsFor(process.stdout)),
+    json: () => asJson(outcome),
+    github: () => asGithub(outcome),
+    sarif: () => asSarif(outcome, version),
   }
   await new Promise((resolve) => process.stdout.write(printers[format](), resolve))
   const stream = format === 'text' ? process.stdout : process.stderr
-  stream.write(`${summaryOf(result, options, run, colorsFor(stream))}\n`)
+  stream.write(`${summary(colorsFor(stream))}\n`)
 }

@@ -32,6 +32,10 @@ export interface Overrides {
   forms?: Record<string, string | undefined>
 }
 
+/** Both become parts of file names, and Windows keeps a few names for its devices. */
+export const namePattern = /^(?!(con|prn|aux|nul|com\d|lpt\d)(\.|$))[a-z0-9][\w.-]*$/i
+export const versionPattern = /^[a-z0-9][\w.+-]*$/i
+
 const folders = shape.listOf(shape.placed(shape.text))
 
 function levelsShape(rules: Map<string, Rule>): Shape<RuleLevels> {
@@ -73,8 +77,8 @@ export async function loadConfig(
   const values = file.read(
     shape.fields(
       {
-        name: shape.matching(/^[A-Za-z0-9][\w.-]*$/, 'a name of letters, digits, dots, dashes and underscores'),
-        version: shape.matching(/^[A-Za-z0-9][\w.+-]*$/, 'a version, such as 1.2.0'),
+        name: shape.matching(namePattern, 'a name of letters, digits, dots, dashes and underscores'),
+        version: shape.matching(versionPattern, 'a version, such as 1.2.0'),
         game: shape.text,
         description: shape.text,
         author: shape.text,

@@ -7,7 +7,17 @@ import {Message} from '../messages/message.ts'
 import {complainTo} from '../yaml/complain.ts'
 import {parseYaml} from '../yaml/parse.ts'
 import type {Complain, Shape} from '../yaml/shape.ts'
-import {valueOf, type YamlNode} from '../yaml/tree.ts'
+import {valueOf, type YamlMap, type YamlNode} from '../yaml/tree.ts'
+
+/** A union merge of two branches that both began a block leaves it there twice. */
+function joinRepeatedBlocks(map: YamlMap): void {
+  map.pairs = map.pairs.filter((pair) => {
+    const first = valueOf(map, pair.key.text)
+    if (first === pair.value || first?.kind !== 'map' || pair.value.kind !== 'map') return true
+    first.pairs = [...first.pairs, ...pair.value.pairs]
+    return false
+  })
+}
 
 /** One of the YAML files at the root of a project, such as `mod.yaml` or `mod.lock`. */
 export class ProjectFile {
@@ -28,6 +38,7 @@ export class ProjectFile {
     this.file = new VFile(this.exists ? readFileSync(this.path) : '')
     this.complain = complainTo(this.file, rule)
     this.tree = this.exists ? parseYaml(this.file, {keysMayRepeat}) : undefined
+    if (keysMayRepeat && this.tree?.kind === 'map') joinRepeatedBlocks(this.tree)
   }
 
   read<Value>(shape: Shape<Value>): Value | undefined {

@@ -1,5 +1,5 @@
-import {mkdirSync, readdirSync, rmSync, writeFileSync} from 'node:fs'
 import {randomUUID} from 'node:crypto'
+import {mkdirSync, readdirSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {errorCode, Fault} from '../fault.ts'

@@ -1,9 +1,10 @@
 import {readFileSync} from 'node:fs'
+import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {decodeText} from '../text/decode.ts'
 import {splitLines} from '../text/locator.ts'
-import {byteOf, pointOf} from '../text/place.ts'
-import {fatality, type Finding, type Severity} from './finding.ts'
+import {byteOf, pointOf, sourceOf} from '../text/place.ts'
+import {fatality, findingsOf, type Finding, type Severity} from './finding.ts'
 
 /** A file that messages can point into. */
 export interface Source {
@@ -79,4 +80,12 @@ export function codeFrames(): (message: Message) => CodeFrame | undefined {
     const source = lines[message.line - 1]
     return source?.trim() ? frameOf(message, message.line, source) : undefined
   }
+}
+
+/** The messages of a file that was read outside a build. `parts` are the files that its places can point into. */
+export function messagesOf(file: VFile, parts: VFile[] = []): Message[] {
+  return findingsOf(file).map((finding) => {
+    const source = parts[sourceOf(finding.place)] ?? file
+    return new Message(finding, {file: source.data.file ?? '', name: source.path, own: true})
+  })
 }

@@ -1,6 +1,6 @@
 import {statOf} from '../disk/stamp.ts'
-import type {Format} from '../game.ts'
 import type {Staging} from '../emit/staging.ts'
+import type {Format} from '../game.ts'
 import type {Unit} from '../view/view.ts'
 import type {Pool} from '../workers/pool.ts'
 import {Scan, type ScanCache} from './cache.ts'

@@ -24,10 +24,10 @@ export function claimOf(game: Game, file: string): Claim & {format?: Format} {
   return {role: 'file', output: file}
 }
 
-async function discoverBase({base, game, root}: Config): Promise<View> {
+export async function discoverBase(game: Game, folders: string[], skipped: string[]): Promise<View> {
   const view = new View()
-  for (const folder of base.folders) {
-    for (const listed of await listFiles(folder, [root])) {
+  for (const folder of folders) {
+    for (const listed of await listFiles(folder, skipped)) {
       const file = folder + path.sep + listed.path
       if (listed.isLink && !statOf(file)?.isFile()) continue
       // A base is a game folder: its files are what they are, never sources of something else.
@@ -60,7 +60,7 @@ function whyUnusable(config: Config, relative: string, file: string, isLink: boo
 /** Lists the sources and the base, and lays one over the other. */
 export async function discover(config: Config, out: string | undefined): Promise<Discovery> {
   const {root, src, game} = config
-  const baseView = await discoverBase(config)
+  const baseView = await discoverBase(game, config.base.folders, [root])
   const view = new View(baseView)
   const messages: Message[] = []
   const skipped = [...projectFiles.map((name) => path.join(root, name)), ...config.base.folders, ...(out ? [out] : [])]

@@ -1,5 +1,5 @@
-import {COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException} from 'js-yaml'
 import type {Event, MappingEvent, ScalarEvent, SequenceEvent} from 'js-yaml'
+import {COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException} from 'js-yaml'
 import type {VFile} from 'vfile'
 import {limits} from '../limits.ts'
 import {attempt, quote, Unreadable} from '../messages/finding.ts'

@@ -15,7 +15,6 @@ function unclosedAt(line: string): number | undefined {
 }
 
 function fixFor(reason: string, line: string, column: number): string {
-  if (/tab char/.test(reason) || /^ *\t/.test(line)) return 'Indent with spaces, not tabs.'
   if (/escape|hexadecimal/.test(reason)) return 'Between double quotes a backslash is special. Use single quotes.'
   if (/found ','/.test(reason)) return "Write an empty value as ''."
   if (line[column] === ':' && line.indexOf(': ') < column) return 'Put a text that has `: ` in it between quotes.'
@@ -27,6 +26,13 @@ function fixFor(reason: string, line: string, column: number): string {
 export function explainSyntaxError(error: YAMLException, text: string, source: number): Unreadable {
   const lines = splitLines(text)
   const {line = 0, column = 0} = error.mark ?? {}
+  if (/tab char/.test(error.reason) || /^ *\t/.test(lines[line] ?? '')) {
+    return new Unreadable(
+      placeAt(line + 1, 1, source),
+      'This line is indented with a tab.',
+      'YAML is indented with spaces.',
+    )
+  }
   if (/deficient|unexpected end|missed comma/.test(error.reason)) {
     for (let above = Math.min(line, lines.length - 1); above >= Math.max(0, line - 20); above--) {
       const at = unclosedAt(lines[above] ?? '')

@@ -1,16 +1,19 @@
-import {didYouMean, quote, type Complain, type Place} from '@modwright/core/internal'
+import {didYouMean, quote, type Complain, type Finding, type Place} from '@modwright/core/internal'
+import {textTags} from '@modwright/plugin-dll/internal'
+import type {IniRoot} from '@modwright/plugin-ini'
+import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {effectCrc, nicknameHash} from '../hashes.ts'
 import {visitFlags} from '../visit-flags.ts'
 
 interface Tagged {
   value: string
   place: Place
-  codePage: number
+  codePage: number | undefined
   complain: Complain
 }
 
 /** The tags whose value follows from their own text. */
-export const computedTags = new Map<string, (tagged: Tagged) => number>([
+const computedTags = new Map<string, (tagged: Tagged) => number>([
   ['hash', ({value, codePage}) => nicknameHash(value, codePage)],
   ['crc', ({value}) => effectCrc(value) | 0],
   [
@@ -29,3 +32,25 @@ export const computedTags = new Map<string, (tagged: Tagged) => number>([
       }, 0),
   ],
 ])
+
+const textTagNames = [...Object.keys(textTags), 'text']
+const knownTags = [...textTagNames, ...computedTags.keys()]
+
+/** Works out every tag that needs nothing but its own text. What is left tagged is a text. */
+export function computeTags(root: IniRoot, codePage: number | undefined, report: (finding: Finding) => void): void {
+  const complain: Complain = (place, text, fix) => void report({rule: 'invalid-source', place, text, fix})
+  for (const entry of root.children.flatMap(({children}) => children.filter(({tags}) => tags))) {
+    const tags = entry.tags ?? []
+    entry.values = entry.values.map((value, index) => {
+      const tag = tags[index]
+      if (tag === undefined || textTagNames.includes(tag)) return value
+      const place = placeOfValue(entry, index)
+      const compute = computedTags.get(tag)
+      const fix = didYouMean(tag, knownTags) ?? `The tags are ${knownTags.map((each) => `!${each}`).join(', ')}.`
+      if (!compute) complain(place, `${quote(`!${tag}`)} is not a known tag.`, fix)
+      tags[index] = undefined
+      return compute ? String(compute({value, place, codePage, complain})) : ''
+    })
+    if (!tags.some(Boolean)) entry.tags = undefined
+  }
+}

@@ -1,6 +1,14 @@
-import {asBuffer, attempt, type Format} from '@modwright/core/internal'
-import {dllParse, dllStringify, type TextNode, type TextRoot} from '@modwright/plugin-dll'
-import {checkHeaders, idsPerDll, isText, namesPerBlock, Text, type Table} from '@modwright/plugin-dll/internal'
+import {asBuffer, attempt, type Format, type Job} from '@modwright/core/internal'
+import {dllParse, dllStringify, frcParse, type TextNode, type TextRoot} from '@modwright/plugin-dll'
+import {
+  checkHeaders,
+  idsPerDll,
+  isText,
+  longestName,
+  namesPerBlock,
+  Text,
+  type Table,
+} from '@modwright/plugin-dll/internal'
 import {unified} from 'unified'
 import {dataOf, type DllContents} from '../file-data.ts'
 import {inspectInfocard} from '../inspect/infocard.ts'
@@ -10,17 +18,21 @@ import {markIfUnreadable} from './unreadable.ts'
 export type DllAmendment = [table: Table, number: number, value: string][]
 
 const processor = unified().use(dllParse).use(dllStringify).freeze()
+const frcParser = unified().use(frcParse).freeze()
 
 function amend(root: TextRoot, amendment: DllAmendment): void {
   const old = root.children.filter(isText)
+  const numberOf = ({id = 0}: TextNode): number => id % idsPerDll
   // Windows picks one language for a whole block of names, so a new name takes that of its neighbours.
-  const groupOf = (table: TextNode['type'], number = 0): string =>
+  const groupOf = (table: TextNode['type'], number: number): string =>
     `${table}${table === 'name' ? Math.floor(number / namesPerBlock) : number}`
   const languages = new Map<string, Set<number | undefined>>()
-  for (const {type, id, language} of old)
-    languages.set(groupOf(type, id), (languages.get(groupOf(type, id)) ?? new Set<number | undefined>()).add(language))
+  for (const text of old) {
+    const group = groupOf(text.type, numberOf(text))
+    languages.set(group, (languages.get(group) ?? new Set<number | undefined>()).add(text.language))
+  }
   const replaced = new Set(amendment.map(([table, number]) => `${table}${number}`))
-  root.children = root.children.filter((node) => !isText(node) || !replaced.has(`${node.type}${node.id}`))
+  root.children = root.children.filter((node) => !isText(node) || !replaced.has(`${node.type}${numberOf(node)}`))
   for (const [table, number, value] of amendment) {
     for (const language of languages.get(groupOf(table, number)) ?? [old[0]?.language]) {
       root.children.push(Object.assign(new Text(table, value, number, 0), {language}))
@@ -28,17 +40,32 @@ function amend(root: TextRoot, amendment: DllAmendment): void {
   }
 }
 
+/** A `.frc` gives a DLL all its texts. Whatever else the base's DLL of that name holds is kept. */
+function readDll(job: Job): TextRoot {
+  const [source, frc] = [job.source(), job.patch()]
+  const root = source ? (processor.parse(source) as TextRoot) : {type: 'root' as const, children: []}
+  return frc
+    ? {
+        ...root,
+        children: [...root.children.filter((node) => !isText(node)), ...(frcParser.parse(frc) as TextRoot).children],
+      }
+    : root
+}
+
 export const dll: Format<TextRoot | undefined> = {
   name: 'dll',
 
-  claim: (path) => (/\.dll$/i.test(path) ? {role: 'file', output: path} : undefined),
+  claim(path) {
+    const frc = /([^/]+)\.frc$/i.exec(path)?.[1]
+    if (frc !== undefined) return {role: 'patch', output: `EXE/${frc}.dll`}
+    return /\.dll$/i.test(path) ? {role: 'file', output: path} : undefined
+  },
 
   reads: (kind) => kind === 'resources',
 
   parse(job) {
     const source = job.source()
-    if (!source) return {type: 'root', children: []}
-    if (job.kinds.length > 0) return processor.parse(source) as TextRoot
+    if (!source || job.kinds.length > 0 || job.patch()) return readDll(job)
     // A DLL that is not listed for its texts is code, and all that we can tell is whether it is whole.
     if (source.value.length > 0) attempt(source, 'damaged-file', () => checkHeaders(asBuffer(source.value)))
     return undefined
@@ -46,20 +73,24 @@ export const dll: Format<TextRoot | undefined> = {
 
   inspect(root, job, facts) {
     if (markIfUnreadable(job, facts) || !root) return
-    const contents: DllContents = {name: [], infocard: [], templates: {}}
+    const contents: DllContents = {name: [], infocard: [], templates: {}, slots: []}
     for (const text of root.children.filter(isText)) {
-      const number = (text.id ?? 0) % idsPerDll
-      contents[text.type as Table].push(number)
-      if (text.type === 'name' && text.value.includes('%')) contents.templates[number] = text.value
-      if (text.type === 'infocard' && job.sources[0]?.own) inspectInfocard(text, job)
+      const {id = 0, type, value, place = 0} = text
+      const slot = Math.floor(id / idsPerDll)
+      if (value !== '' || type !== 'name') contents[type as Table].push(id % idsPerDll)
+      if (job.patch() && !contents.slots.some(([known]) => known === slot)) contents.slots.push([slot, place])
+      if (type === 'name' && value.includes('%')) contents.templates[id % idsPerDll] = value
+      if (type === 'name' && value.length > longestName)
+        job.report({rule: 'unwritable-value', place, text: 'A name may have at most 65,535 characters.'})
+      if (type === 'infocard' && job.sources.some((source) => source?.own)) inspectInfocard(text, job)
     }
     dataOf(facts).dll = contents
   },
 
   write(root, job, amendment) {
-    if (amendment === undefined) return undefined
-    const tree = root ?? (processor.parse(job.source()) as TextRoot)
-    amend(tree, amendment as DllAmendment)
+    if (amendment === undefined && !job.patch()) return undefined
+    const tree = root ?? readDll(job)
+    amend(tree, (amendment ?? []) as DllAmendment)
     return processor.stringify(tree) as unknown as Uint8Array
   },
 }

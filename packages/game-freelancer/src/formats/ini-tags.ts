@@ -1,15 +1,13 @@
-import {didYouMean, hashOf, quote, type Complain, type Job} from '@modwright/core/internal'
+import {hashOf, type Job} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {textMark, type FileData} from '../file-data.ts'
-import {computedTags} from './computed-tags.ts'
+import {computeTags} from './computed-tags.ts'
 import {requestsOf} from './text-requests.ts'
 
 export type TaggedTexts = Required<Pick<FileData, 'texts' | 'textUses'>>
-
-const knownTags = [...Object.keys(textTags), 'text', ...computedTags.keys()]
 
 /**
  * A text's key is where it is used. Where that does not single it out, as among an NPC's rumours, the card's file or
@@ -35,32 +33,20 @@ function keyFor(section: IniSection, entry: IniEntry, index: number): string {
 export async function resolveTags(root: IniRoot, job: Job): Promise<TaggedTexts> {
   const texts: TextNode[] = []
   const textUses: TaggedTexts['textUses'] = []
-  const complain: Complain = (place, text, fix) => void job.report({rule: 'invalid-source', place, text, fix})
+  computeTags(root, job.settings.codePage, (finding) => job.report(finding))
   for (const section of root.children) {
     for (const entry of section.children) {
       if (!entry.tags) continue
-      const tags = entry.tags
       entry.values = entry.values.map((value, index) => {
-        const tag = tags[index]
-        const place = placeOfValue(entry, index)
-        const type = tag !== undefined && Object.hasOwn(textTags, tag) ? textTags[tag] : undefined
+        const tag = entry.tags?.[index]
         if (tag === undefined) return value
-        if (type) {
-          const text = Object.assign(new Text(type, value, undefined, place), {key: keyFor(section, entry, index)})
-          texts.push(text)
-          return textMark + text.key
-        }
-        if (tag === 'text') {
-          textUses.push({key: value, place})
-          return textMark + value
-        }
-        const compute = computedTags.get(tag)
-        const fix = didYouMean(tag, knownTags) ?? `The tags are ${knownTags.map((each) => `!${each}`).join(', ')}.`
-        if (!compute) complain(place, `${quote(`!${tag}`)} is not a known tag.`, fix)
-        tags[index] = undefined
-        return compute ? String(compute({value, place, codePage: job.settings.codePage, complain})) : ''
+        const place = placeOfValue(entry, index)
+        const type = textTags[tag]
+        const key = type ? keyFor(section, entry, index) : value
+        if (type) texts.push(Object.assign(new Text(type, value, undefined, place), {key}))
+        else textUses.push({key, place})
+        return textMark + key
       })
-      if (!tags.some(Boolean)) entry.tags = undefined
     }
   }
   return {texts: await requestsOf(texts, job), textUses}

@@ -9,7 +9,7 @@ import {inspectIni} from '../inspect/ini.ts'
 import {allKinds} from '../schema/all-kinds.ts'
 import {guessKind} from '../schema/guess-kind.ts'
 import {readAsFor} from '../schema/read-as.ts'
-import {schemaFor} from '../schema/schema.ts'
+import {belongingIn, schemaFor} from '../schema/schema.ts'
 import {amendIni, type IniAmendment} from './ini-amendment.ts'
 import {resolveTags, type TaggedTexts} from './ini-tags.ts'
 import {markIfUnreadable} from './unreadable.ts'
@@ -47,10 +47,8 @@ function needsRecoding(file: VFile): boolean {
 }
 
 function patched(job: Job, root: IniRoot | undefined, patch: VFile, cuts: FileData['cuts']): IniRoot {
-  const {sections} = schemaFor(job.settings.options).of(job.kinds)
   return applyPatch(root, patch, {
-    belongsTo: (head, member) =>
-      !!sections.get(member.toLowerCase())?.heads.some((each) => each.toLowerCase() === head.toLowerCase()),
+    belongsTo: belongingIn(schemaFor(job.settings.options).of(job.kinds)),
     onDrop: ({values}, cause) => cuts?.push([values[0]?.toLowerCase() ?? '', cause]),
   })
 }

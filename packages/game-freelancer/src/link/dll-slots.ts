@@ -1,4 +1,6 @@
 import type {Spot} from '@modwright/core/internal'
+import type {IniRoot} from '@modwright/plugin-ini'
+import {dataOf} from '../file-data.ts'
 import {gamePath} from '../game-path.ts'
 import {startupFile} from '../schema/roots.ts'
 import type {Model} from './model.ts'
@@ -8,6 +10,8 @@ export interface Slot {
   path: string
   /** The line of freelancer.ini that lists it. */
   line?: Spot & {text: string}
+  /** The build is to list it. */
+  isAdded?: boolean
 }
 
 export const firstDll = 'EXE/resources.dll'
@@ -20,7 +24,24 @@ export function listedSlots(model: Model): Slot[] | undefined {
   const startup = model.world.file(startupFile)
   if (!startup?.unit.source || startup.facts.unreadable) return undefined
   const lines = model.sectionsIn(startup, 'resources').flatMap((section) => section.all('dll'))
-  return [{path: firstDll}, ...lines.map((line) => ({path: gamePath('EXE', line.text), line}))]
+  const slots: Slot[] = [{path: firstDll}, ...lines.map((line) => ({path: gamePath('EXE', line.text), line}))]
+  // A `.frc` whose ids are those of the next free slot asks to be listed there.
+  const unlisted = [...model.world.files.values()].filter(({unit, kinds}) => unit.patch && kinds.length === 0)
+  for (;;) {
+    const next = unlisted.find(({facts}) => dataOf(facts).dll?.slots[0]?.[0] === slots.length)
+    if (!next) return slots
+    slots.push({path: next.unit.path, isAdded: true})
+  }
+}
+
+/** The DLLs that a freelancer.ini lists, by slot. */
+export function dllPathsIn(startup: IniRoot | undefined): string[] {
+  const entries =
+    startup?.children.filter(({name}) => /^resources$/i.test(name)).flatMap(({children}) => children) ?? []
+  return [
+    firstDll,
+    ...entries.flatMap(({key, values: [name]}) => (/^dll$/i.test(key) && name ? gamePath('EXE', name) : [])),
+  ]
 }
 
 /** The name of the mod's own DLL, and of those that its texts spill into. */

@@ -5,7 +5,7 @@ import type {Report} from '../rule.ts'
 import {startupFile} from '../schema/roots.ts'
 import type {Amender} from './amendments.ts'
 import {assignIds, type Ranges} from './assign-ids.ts'
-import {listedSlots, ownDllName} from './dll-slots.ts'
+import {listedSlots, ownDllName, retailSlots} from './dll-slots.ts'
 import type {Model} from './model.ts'
 import {settleSlot, slotFor} from './own-slot.ts'
 import {ownTextsOf, Texts, type OwnText} from './texts.ts'
@@ -33,7 +33,8 @@ class TextPlacer {
 
   run(): void {
     this.giveIds()
-    for (const text of this.all) this.place(text)
+    // In the order of their ids, so that a DLL that texts spill into comes after the one that they fill first.
+    for (const text of this.all.toSorted((left, right) => (left.id ?? 0) - (right.id ?? 0))) this.place(text)
     this.listOwnDlls()
     this.handIdsToFiles()
   }
@@ -68,22 +69,22 @@ class TextPlacer {
         })
       }
     }
-    for (const key of keys.keys()) texts.ids.set(key, lock.idOf(key) ?? 0)
+    for (const {key, id} of lock.all()) if (keys.has(key.toLowerCase())) texts.ids.set(key.toLowerCase(), id)
     for (const [key, id] of pinned) texts.ids.set(key, id)
   }
 
   /** The DLL of a slot: a listed one, or one of the mod's own, which follow the listed ones without a gap. */
   private pathOf(slot: number): string | undefined {
     const {slots} = this.texts
-    const own = this.ownSlot ?? (slots && slotFor(slots, ownDllName(this.modName, 0)))
-    const isOwn = own !== undefined && slot >= own && slot < own + mostOwnDlls
+    const own = this.ownSlot ?? (slots ? slotFor(slots, ownDllName(this.modName, 0)) : retailSlots)
+    const isOwn = slot >= own && slot < own + mostOwnDlls
     return slots?.[slot]?.path ?? (isOwn ? `EXE/${ownDllName(this.modName, slot - own)}` : undefined)
   }
 
   private place(text: OwnText): void {
     const {texts, report, model} = this
     const id = text.id ?? texts.ids.get(text.key?.toLowerCase() ?? '')
-    if (!id) return
+    if (id === undefined) return
     const rival = texts.own[text.table].get(id)
     if (rival) {
       const sameKey = text.key !== undefined && rival.key?.toLowerCase() === text.key.toLowerCase()
@@ -121,9 +122,9 @@ class TextPlacer {
   private listOwnDlls(): void {
     const {slots, written} = this.texts
     if (!slots) return
-    for (let slot = slots.length; slot <= Math.max(...written); slot++) {
-      const path = this.pathOf(slot)
-      if (path === undefined) continue
+    const added = slots.flatMap(({path, isAdded}) => (isAdded ? path : []))
+    for (let slot = slots.length; slot <= Math.max(...written); slot++) added.push(...[this.pathOf(slot) ?? []].flat())
+    for (const path of added) {
       this.amender.dll(path)
       ;(this.amender.ini(startupFile).additions ??= []).push({
         section: 'Resources',
@@ -142,7 +143,7 @@ class TextPlacer {
       for (const {key = '', place} of [...defined, ...textUses]) {
         const id = texts.ids.get(key.toLowerCase())
         if (id !== undefined) ids.set(key.toLowerCase(), id)
-        else if (!texts.incomplete) {
+        else if (!texts.incomplete && !this.all.some((text) => text.key === key)) {
           const fix =
             didYouMean(
               key,

@@ -54,6 +54,7 @@ import {unloadedFile} from './sources/unloaded-file.ts'
 import {unwritableValue} from './sources/unwritable-value.ts'
 import {barePercent} from './texts/bare-percent.ts'
 import {bribePlaceholder} from './texts/bribe-placeholder.ts'
+import {frcSlot} from './texts/frc-slot.ts'
 import {infocardNotPaired} from './texts/infocard-not-paired.ts'
 import {malformedRdl} from './texts/malformed-rdl.ts'
 import {textIds} from './texts/text-ids.ts'
@@ -92,6 +93,7 @@ export const rules: readonly FreelancerRule[] = [
   unknownReference,
   barePercent,
   bribePlaceholder,
+  frcSlot,
   infocardNotPaired,
   malformedRdl,
   textIds,

@@ -45,6 +45,12 @@ export function valueAt(specs: Value[], index: number): Value | undefined {
   return specs[index] ?? (specs.at(-1)?.many ? specs.at(-1) : undefined)
 }
 
+/** Tells whether a section belongs to a head above it, in files of one kind. */
+export function belongingIn({sections}: KindSchema): (head: string, member: string) => boolean {
+  return (head, member) =>
+    !!sections.get(member.toLowerCase())?.heads.some((each) => each.toLowerCase() === head.toLowerCase())
+}
+
 /** The schema, with a mod's own additions, in the form that look-ups need. */
 export class Schema {
   private readonly kinds = new Map<string, KindSchema>()

@@ -1,11 +1,11 @@
-import {complainTo, didYouMean, parseYaml, quote, shape} from '@modwright/core/internal'
 import type {Complain, YamlNode, YamlPair} from '@modwright/core/internal'
+import {complainTo, didYouMean, parseYaml, quote, shape} from '@modwright/core/internal'
 import type {VFile} from 'vfile'
 import {Text, type TextNode, type TextRoot} from '../tree.ts'
 
 export const textTags: Record<string, TextNode['type']> = {name: 'name', card: 'card', rdl: 'infocard'}
 
-const id = shape.integer(1, 2 ** 31 - 1)
+const id = shape.integer(0, 2 ** 31 - 1)
 const longForm = shape.fields({id, name: shape.anything, card: shape.anything, rdl: shape.anything})
 
 function readText(tag: string, node: YamlNode, complain: Complain): Text[] {

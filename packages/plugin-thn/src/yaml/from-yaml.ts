@@ -12,7 +12,7 @@ import {constantOf} from '../constants.ts'
 import {field, items, keyed, make, type ThnRoot, type ThnValue} from '../tree.ts'
 import {newEntity, readEntities} from './read-entities.ts'
 import {readEvent, type SceneContext} from './read-event.ts'
-import {readValue} from './read-value.ts'
+import {eventReadings, readValue} from './read-value.ts'
 
 function firstOfType(entities: ThnValue[], type: string): ThnValue | undefined {
   return entities.find((entity) => constantOf(field(entity, 'type'), 'entity') === type)
@@ -37,9 +37,8 @@ function readEvents(node: YamlNode, scene: SceneContext, complain: Complain): Th
   const events = node.items.flatMap((event) => {
     if (event.kind === 'map' && event.tag !== 'table') return readEvent(event, scene, complain)
     if (event.kind !== 'list') return readValue(event, 'plain', complain)
-    const readings = ['plain', 'constant', 'string'] as const
     return make.table(
-      event.items.map((part, index) => readValue(part, readings[index] ?? 'plain', complain)),
+      event.items.map((part, index) => readValue(part, eventReadings[index] ?? 'plain', complain)),
       event.place,
     )
   })
@@ -65,7 +64,7 @@ export function fromYaml(file: VFile): ThnRoot {
   }
   const written = pairs[events]?.value
   if (written) root.children.splice(events, 0, keyed('events', readEvents(written, scene, complain)))
-  else if (pairs.some(({key, value}) => key.text === 'entities' && value.kind === 'map')) {
+  else if (pairs.some(({key, value}) => key.text === 'entities' && value.kind === 'map' && value.tag !== 'table')) {
     root.children.push(keyed('events', make.table([], document?.place ?? 0)))
   }
   return root

@@ -7,6 +7,9 @@ export const numberPattern = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/
 /** How a plain scalar is read: as a number if it is one and else a string, as a constant, or always as a string. */
 export type Reading = 'plain' | 'constant' | 'string'
 
+/** How the first parts of an event are read: its time, its type and its targets. */
+export const eventReadings: Reading[] = ['plain', 'constant', 'string']
+
 const stringKeys = new Set(['userprops', 'entity_name', 'template_name', 'target_part'])
 
 export function readingOf(key: string, outer: Reading): Reading {

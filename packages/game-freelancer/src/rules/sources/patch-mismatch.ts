@@ -27,7 +27,8 @@ export const patchMismatch = defineRule({
           effect: '',
           length: 0,
         })
-      if (source || world.base === 'missing') continue
+      // A `.frc` needs nothing below it.
+      if (source || world.base === 'missing' || file.format.name === 'dll') continue
       const inBase = [...world.view.units.values()].flatMap((unit) => (unit.own ? [] : unit.path))
       report(
         at,

@@ -1,0 +1,104 @@
+import {mkdtempSync, readdirSync, rmSync} from 'node:fs'
+import {tmpdir} from 'node:os'
+import path from 'node:path'
+import {projectFiles, writeNewFiles, type Header, type NewFiles} from './create-project.ts'
+import {findIgnoringCase, isWithin, realPath, unfitForWindows} from './disk/paths.ts'
+import {statOf} from './disk/stamp.ts'
+import {unpack} from './disk/unpack.ts'
+import {Fault} from './fault.ts'
+import type {Game} from './game.ts'
+import {Message} from './messages/message.ts'
+import {listFiles} from './view/list-files.ts'
+
+/** The files of a game or a mod, by lower-case path. */
+export type FileSet = Map<string, {path: string; file: string}>
+
+export interface Imported {
+  /** By path from the project's folder. */
+  files: NewFiles
+  header: Header
+  messages: Message[]
+}
+
+export type Importer = (
+  mod: FileSet,
+  base: FileSet | undefined,
+  options: {keep: boolean; codePage: number | undefined},
+) => Imported
+
+export interface ImportOptions {
+  source: string
+  root: string
+  gameName: string
+  game: Game
+  base: string[]
+  keep: boolean
+  codePage: number | undefined
+}
+
+async function fileSetOf(folders: string[], skipped: Message[]): Promise<FileSet> {
+  const files: FileSet = new Map()
+  for (const folder of folders) {
+    const seen = new Set<string>()
+    for (const {path: name, isLink} of await listFiles(folder)) {
+      const file = path.join(folder, name)
+      const key = name.toLowerCase()
+      const leadsOut = isLink && !(statOf(file)?.isFile() && isWithin(realPath(folder), realPath(file)))
+      const why = leadsOut
+        ? 'it is a link that leads elsewhere'
+        : seen.has(key)
+          ? 'another file differs from it only in letter case'
+          : unfitForWindows(name)
+      const finding = {rule: 'unusable-file', place: 0, length: 0, text: `This file was left out: ${why}.`}
+      if (why) skipped.push(new Message(finding, {file, name, own: true}, 'warning'))
+      else files.set(key, {path: name, file})
+      seen.add(key)
+    }
+  }
+  return files
+}
+
+/** An archive made by zipping a mod's folder has all of it one level down. */
+function unwrapped(folder: string, marker: string): string {
+  const [only, other] = readdirSync(folder, {withFileTypes: true})
+  const isWrapper =
+    only?.isDirectory() && !other && ![marker.split('/')[0]?.toLowerCase(), 'data'].includes(only.name.toLowerCase())
+  return only && isWrapper ? path.join(folder, only.name) : folder
+}
+
+function refuseBadFolders({source, root, base, game}: ImportOptions): void {
+  if (!statOf(source)) throw new Fault(`${source} does not exist.`)
+  for (const [layer, folder] of base.entries()) {
+    if (!findIgnoringCase(layer === 0 ? path.join(folder, game.marker) : folder))
+      throw new Fault(`The base ${folder} is not a copy of the game.`)
+  }
+  const around = [source, ...base].find((folder) => isWithin(realPath(folder), realPath(root)))
+  if (around !== undefined)
+    throw new Fault(`${root} lies inside ${around}, which is only to be read. Choose another folder.`)
+  const stats = statOf(root)
+  if (stats && (!stats.isDirectory() || readdirSync(root).some((name) => name !== '.git'))) {
+    throw new Fault(`${root} already has files in it. Choose an empty or a new folder.`)
+  }
+}
+
+/** Makes a project from a folder or an archive. Gives what could not be carried over. */
+export async function importProject(
+  options: ImportOptions,
+  importer: Importer,
+): Promise<{messages: Message[]; files: number}> {
+  const {source, root, gameName, game, base, codePage} = options
+  refuseBadFolders(options)
+  const temporary = statOf(source)?.isFile() ? mkdtempSync(path.join(tmpdir(), 'modwright-')) : undefined
+  try {
+    if (temporary) await unpack(source, temporary)
+    const skipped: Message[] = []
+    const mod = await fileSetOf([temporary ? unwrapped(temporary, game.marker) : source], skipped)
+    if (mod.size === 0) throw new Fault(`${source} has no files to import.`)
+    const {files, header, messages} = importer(mod, base.length > 0 ? await fileSetOf(base, []) : undefined, options)
+    const project = projectFiles(root, gameName, base, {...header, codepage: codePage?.toString()})
+    writeNewFiles(root, {...project, ...game.editorFiles({}), 'src/.gitkeep': '', ...files})
+    return {messages: [...skipped, ...messages], files: Object.keys(files).length}
+  } finally {
+    if (temporary) rmSync(temporary, {recursive: true, force: true})
+  }
+}

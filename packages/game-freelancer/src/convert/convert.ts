@@ -1,0 +1,127 @@
+import {Fault, type Message} from '@modwright/core'
+import {
+  findIgnoringCase,
+  hasErrors,
+  limits,
+  messagesOf,
+  report,
+  statOf,
+  writeAtomically,
+} from '@modwright/core/internal'
+import {biniParse, biniStringify} from '@modwright/plugin-bini'
+import * as dll from '@modwright/plugin-dll'
+import {compileCards, idsPerDll, isText} from '@modwright/plugin-dll/internal'
+import {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
+import {thnParse, thnStringify, thnYamlParse, thnYamlStringify, type ThnRoot} from '@modwright/plugin-thn'
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {unified, type Pluggable} from 'unified'
+import {VFile} from 'vfile'
+import {computeTags} from '../formats/computed-tags.ts'
+import {Reader, readIni} from '../import/reader.ts'
+import {dllPathsIn} from '../link/dll-slots.ts'
+import {guessKind} from '../schema/guess-kind.ts'
+import {readAsFor} from '../schema/read-as.ts'
+import {schemaFor} from '../schema/schema.ts'
+import {formFor, formsOf, identify, unmasked, type Family, type Form} from './identify.ts'
+
+export interface ConvertOptions {
+  to?: Form
+  /** The DLL's place in [Resources], which its ids depend on. */
+  slot?: number
+  codePage?: number
+}
+
+function pluginsFor(family: Family, form: Form, tree?: IniRoot): [parser: Pluggable, compiler: Pluggable] {
+  const kind = form === 'bini' && tree && guessKind(tree, schemaFor({}))
+  const all: Record<string, [Pluggable, Pluggable]> = {
+    'ini text': [iniParse, iniStringify],
+    'ini bini': [biniParse, [biniStringify, {readAs: readAsFor(schemaFor({}), kind ? [kind] : [])}]],
+    'ini yaml': [iniYamlParse, iniYamlStringify],
+    'scene text': [thnParse, thnStringify],
+    'scene bytecode': [thnParse, [thnStringify, {form: 'bytecode'}]],
+    'scene yaml': [thnYamlParse, thnYamlStringify],
+    'texts dll': [dll.dllParse, dll.dllStringify],
+    'texts frc': [dll.frcParse, dll.frcStringify],
+    'texts flie': [dll.flieParse, dll.flieStringify],
+    'texts yaml': [dll.textYamlParse, dll.textYamlStringify],
+  }
+  const plugins = all[`${family} ${form}`]
+  if (!plugins) throw new Fault(`This file can become ${formsOf[family].join(', ')}, but not ${form}.`)
+  return plugins
+}
+
+/** A DLL's slot, by the freelancer.ini that lies beside it. */
+function listedSlot(file: string): number {
+  const startup = findIgnoringCase(path.join(path.dirname(file), 'freelancer.ini'))
+  const paths = dllPathsIn(
+    startup === undefined ? undefined : readIni(new Reader(undefined).open({path: startup, file: startup})),
+  )
+  return Math.max(
+    0,
+    paths.findIndex((each) => each.toLowerCase() === `exe/${path.basename(file).toLowerCase()}`),
+  )
+}
+
+async function prepareTexts(
+  root: dll.TextRoot,
+  file: VFile,
+  from: Form,
+  to: Form,
+  slot: number | undefined,
+): Promise<void> {
+  const texts = root.children.filter(isText)
+  const slotOf = ({id = 0}: dll.TextNode): number => Math.floor(id / idsPerDll)
+  const first = from === 'dll' ? (slot ?? listedSlot(file.data.file ?? '')) * idsPerDll : 0
+  if (to !== 'yaml') await compileCards(texts, file, (name, place) => file.data.openPart?.(name, place))
+  for (const text of texts) {
+    if (text.id !== undefined) text.id += first
+    else if (to !== 'yaml' && to !== 'dll')
+      report(file, {rule: 'unwritable-value', place: text.place ?? 0, text: 'This text has no id.'})
+  }
+  const slots = [...new Set(texts.map(slotOf))]
+  if (to === 'dll' && slot === undefined && slots.length > 1) {
+    throw new Fault(
+      `These texts belong in ${slots.length} DLLs, those of slots ${slots.sort((left, right) => left - right).join(', ')}. Pick one with --slot.`,
+    )
+  }
+  if (slot !== undefined) root.children = root.children.filter((node) => !isText(node) || slotOf(node) === slot)
+}
+
+/** Converts one file, with no project. With errors, nothing is written. */
+export async function convert(
+  input: string,
+  output: string,
+  options: ConvertOptions,
+): Promise<{messages: Message[]; form: Form}> {
+  const opened: VFile[] = []
+  const open = (name: string): VFile => {
+    if ((statOf(name)?.size ?? 0) > limits.parsedFileBytes) throw new Fault(`${name} is larger than 64 MB.`)
+    const data = {codePage: options.codePage, file: name, sourceIndex: opened.length, openPart}
+    opened.push(new VFile({path: path.relative('.', name), value: unmasked(readFileSync(name)), data}))
+    return opened.at(-1) as VFile
+  }
+  const openPart = (name: string): VFile => open(path.resolve(path.dirname(input), name.replaceAll('\\', '/')))
+  const file = open(input)
+  const identity = identify(file)
+  if (!identity) throw new Fault(`${input} is no INI file, scene or file of texts.`)
+  const [family, from] = identity
+  const form = options.to ?? formFor(output, identity)
+  const tree = unified()
+    .use([pluginsFor(family, from)[0]])
+    .parse(file)
+  const writer = unified().use([pluginsFor(family, form, family === 'ini' ? (tree as IniRoot) : undefined)[1]])
+  const {program} = tree as ThnRoot
+  if (program && form !== from)
+    report(file, {
+      rule: 'unwritable-value',
+      place: program.place,
+      text: 'This scene is a program, so it can only keep its form.',
+    })
+  if (family === 'ini' && form !== 'yaml')
+    computeTags(tree as IniRoot, options.codePage, (finding) => report(file, finding))
+  if (family === 'texts') await prepareTexts(tree as dll.TextRoot, file, from, form, options.slot)
+  const bytes = opened.some(hasErrors) ? '' : (writer.stringify(tree, file) as Uint8Array | string)
+  if (!opened.some(hasErrors)) writeAtomically(output, bytes)
+  return {messages: opened.flatMap((each) => messagesOf(each, opened)), form}
+}

@@ -1,0 +1,127 @@
+import {constants, groupKeys} from '@modwright/plugin-thn/internal'
+import {allKinds} from './schema/all-kinds.ts'
+import {schemaFor, type KeySchema} from './schema/schema.ts'
+import {setOf} from './schema/sets.ts'
+import {siteOf} from './schema/site.ts'
+import type {Value} from './schema/values.ts'
+
+type Json = Record<string, unknown>
+
+const folder = '.vscode/modwright'
+const ref = (name: string): Json => ({$ref: `#/definitions/${name}`})
+const map = (properties: Json): Json => ({type: 'object', properties})
+const list = (items: Json): Json => ({type: 'array', items})
+const named = (names: string[], each: Json = {}): Json => Object.fromEntries(names.map((name) => [name, each]))
+
+function describe({site, type, choices, optional, many}: Value): string {
+  const to = site === undefined ? undefined : siteOf(site)
+  const plain =
+    choices?.join(' | ') ??
+    {int: 'whole number', float: 'number', flag: 'true | false', word: 'word', any: 'anything'}[type]
+  const what = !to
+    ? plain
+    : to.to === 'name'
+      ? to.sets.map((set) => setOf(set).label).join(' or ')
+      : to.to === 'file'
+        ? `path from ${to.from}/`
+        : {name: '!name', infocard: '!card', either: 'text id'}[to.table]
+  return `${what}${many ? ', …' : ''}${optional && type !== 'flag' ? ' (optional)' : ''}`
+}
+
+/** The schemas offer and describe, and forbid nothing: judging is for `mod check`, which sees the whole mod. */
+function keySchema({values, repeats, required}: KeySchema): Json {
+  const choices =
+    values.length === 1 ? (values[0]?.choices ?? (values[0]?.type === 'flag' ? [true, false] : undefined)) : undefined
+  return {
+    description: `${values.map(describe).join(', ')}${required ? '; required' : ''}${repeats ? '; may repeat' : ''}`,
+    examples: choices,
+  }
+}
+
+function sectionDefinitions(options: Record<string, unknown>): Json {
+  const bodies = new Map<string, Json>()
+  for (const kind of Object.keys(allKinds)) {
+    for (const {name, keys} of schemaFor(options).of([kind]).sections.values()) {
+      bodies.set(name, {
+        ...Object.fromEntries([...keys.values()].map((key) => [key.name, keySchema(key)])),
+        ...bodies.get(name),
+      })
+    }
+  }
+  const idOf = (name: string): string => `keys-${name.replaceAll(' ', '-')}`
+  const sections = [...bodies.keys()].map((name) => [
+    name,
+    {anyOf: [ref(idOf(name)), list(ref(idOf(name))), {type: 'null'}]},
+  ])
+  return {
+    ...Object.fromEntries([...bodies].map(([name, keys]) => [idOf(name), map(keys)])),
+    section: map({
+      ...Object.fromEntries(sections),
+      each: {description: 'path of a CSV file'},
+      make: list(ref('section')),
+    }),
+    selector: {anyOf: [ref('section'), {type: 'string'}]},
+    change: map({
+      add: {anyOf: [ref('section'), list(ref('section'))]},
+      ...named(['edit', 'in', 'before', 'after'], ref('selector')),
+      ...named(['remove', 'set', 'unset', 'append', 'each']),
+      count: {examples: ['all']},
+      make: list(ref('change')),
+    }),
+  }
+}
+
+function sceneSchema(): Json {
+  const shared = named([...Object.keys(groupKeys), ...Object.values(groupKeys).flat(), 'rotate', 'flags'])
+  const entity = map({
+    ...shared,
+    ...named([
+      'entity_name',
+      'template_name',
+      'lt_grp',
+      'srt_grp',
+      'usr_flg',
+      'look_at',
+      'points',
+      'closed',
+      'placeholder',
+    ]),
+    type: {examples: Object.keys(constants.entity)},
+    light: {examples: Object.keys(constants.light)},
+  })
+  const event = {
+    properties: {
+      ...shared,
+      ...named([...Object.keys(constants.event), 'at', 'duration', 'target_part']),
+      ease: {examples: ['linear', 'in', 'out', 'in-out']},
+    },
+  }
+  return map({duration: {type: 'number'}, entities: {additionalProperties: entity, items: entity}, events: list(event)})
+}
+
+/** JSON Schemas for completion, and the setting by which the YAML extension of VS Code applies them. */
+export function editorFiles(options: Record<string, unknown>): Record<string, string> {
+  const definitions = sectionDefinitions(options)
+  const schemas: [name: string, glob: string, schema: Json][] = [
+    ['ini', '**/*.ini.yaml', {...list(ref('section')), definitions}],
+    ['patch', '**/*.ini.patch.yaml', list({$ref: 'ini.schema.json#/definitions/change'})],
+    ['scene', '**/*.thn.yaml', sceneSchema()],
+  ]
+  const settings = {
+    'yaml.schemas': Object.fromEntries(schemas.map(([name, glob]) => [`./${folder}/${name}.schema.json`, glob])),
+    'yaml.customTags': ['name', 'card', 'rdl', 'text', 'hash', 'crc', 'visit', 'global', 'number', 'nil'].map(
+      (tag) => `!${tag} scalar`,
+    ),
+  }
+  const draft = 'http://json-schema.org/draft-07/schema#'
+  return {
+    '.vscode/settings.json': `${JSON.stringify(settings, undefined, 2)}\n`,
+    '.vscode/extensions.json': `${JSON.stringify({recommendations: ['redhat.vscode-yaml']})}\n`,
+    ...Object.fromEntries(
+      schemas.map(([name, , schema]) => [
+        `${folder}/${name}.schema.json`,
+        `${JSON.stringify({$schema: draft, ...schema})}\n`,
+      ]),
+    ),
+  }
+}

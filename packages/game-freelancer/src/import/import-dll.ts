@@ -1,0 +1,46 @@
+import {hasErrors} from '@modwright/core/internal'
+import {dllParse, dllStringify, textYamlStringify, type TextNode, type TextRoot} from '@modwright/plugin-dll'
+import {english, idsPerDll, isText} from '@modwright/plugin-dll/internal'
+import {unified} from 'unified'
+import type {VFile} from 'vfile'
+
+const dll = unified().use(dllParse).use(dllStringify).freeze()
+const yaml = unified().use(textYamlStringify).freeze()
+
+const labelOf = ({type, id}: TextNode): string => `${type}${id}`
+
+function othersOf({children}: TextRoot): string {
+  return JSON.stringify(
+    children.flatMap((node) => (isText(node) ? [] : {...node, bytes: Buffer.from(node.bytes).toString('base64')})),
+  )
+}
+
+/**
+ * A DLL as its texts, with their ids pinned, and a `shell`: the DLL without them, which the build fills again.
+ * Gives nothing for one that is damaged or in another language than the build writes.
+ */
+export function importDll(
+  file: VFile,
+  slot: number,
+  baseFile: VFile | undefined,
+): {texts?: string; shell?: Uint8Array} | undefined {
+  const root = dll.parse(file) as TextRoot
+  const base = baseFile && (dll.parse(baseFile) as TextRoot)
+  const texts = root.children.filter(isText)
+  if (hasErrors(file) || texts.length === 0 || texts.some(({language}) => language !== english)) return undefined
+
+  const old = new Map(base?.children.filter(isText).map((text) => [labelOf(text), text.value]))
+  const present = new Set(texts.map(labelOf))
+  const onlyChangesBase =
+    base?.image && othersOf(base) === othersOf(root) && [...old.keys()].every((label) => present.has(label))
+  const children = texts
+    .filter((text) => !onlyChangesBase || old.get(labelOf(text)) !== text.value)
+    .map((text) => ({...text, id: slot * idsPerDll + (text.id ?? 0)}))
+  const others = root.children.filter((node) => !isText(node))
+  return {
+    texts: children.length > 0 ? String(yaml.stringify({type: 'root', children} as TextRoot)) : undefined,
+    shell: onlyChangesBase
+      ? undefined
+      : (dll.stringify({...root, children: others} as TextRoot) as unknown as Uint8Array),
+  }
+}

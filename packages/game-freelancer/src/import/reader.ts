@@ -1,0 +1,35 @@
+import {decodeText, hasErrors, limits} from '@modwright/core/internal'
+import {biniParse, isBini} from '@modwright/plugin-bini'
+import {iniParse, iniStringify, type IniRoot} from '@modwright/plugin-ini'
+import {readFileSync, statSync} from 'node:fs'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+
+const parsers = {text: unified().use(iniParse).freeze(), bini: unified().use(biniParse).freeze()}
+
+/** Opens the files of an import. */
+export class Reader {
+  constructor(readonly codePage: number | undefined) {}
+
+  open({path, file}: {path: string; file: string}): VFile {
+    const value = statSync(file).size > limits.parsedFileBytes ? '' : readFileSync(file)
+    return new VFile({path, value, data: {codePage: this.codePage, file}})
+  }
+
+  from(value: string): VFile {
+    return new VFile({value, data: {codePage: this.codePage}})
+  }
+}
+
+/** Nothing, if the file is damaged. */
+export function readIni(file: VFile): IniRoot | undefined {
+  const root = parsers[isBini(file.value) ? 'bini' : 'text'].parse(file) as IniRoot
+  return hasErrors(file) ? undefined : root
+}
+
+export function iniText(file: VFile): string {
+  const bytes = unified()
+    .use(iniStringify)
+    .stringify(readIni(file) ?? ({type: 'root'} as IniRoot), file) as unknown as Uint8Array
+  return decodeText(bytes, file.data.codePage).text
+}

@@ -1,0 +1,28 @@
+import {escapeXml, type Style} from './style.ts'
+import type {RdlLine, RdlRoot} from './tree.ts'
+
+export function toPlainText(root: RdlRoot): string {
+  return root.children
+    .map(({children}) => children.map((node) => (node.type === 'text' ? node.value : ' ')).join(''))
+    .join('\n')
+}
+
+function styled(html: string, {bold, italic, underline, font, color}: Style): string {
+  const tags = [bold && 'b', italic && 'i', underline && 'u'].filter(Boolean)
+  const marked = tags.reduce<string>((inner, tag) => `<${tag}>${inner}</${tag}>`, html)
+  const attributes = (font ? ` class="font-${font}"` : '') + (color ? ` style="color:${color}"` : '')
+  return attributes ? `<span${attributes}>${marked}</span>` : marked
+}
+
+function lineHtml({align, children}: RdlLine): string {
+  const runs = children.map((node) =>
+    node.type === 'text'
+      ? styled(escapeXml(node.value), node.style)
+      : `<span style="margin-left:${node.pixels}px"></span>`,
+  )
+  return `<p${align === 'left' ? '' : ` style="text-align:${align}"`}>${runs.join('') || '<br>'}</p>`
+}
+
+export function toHtml(root: RdlRoot): string {
+  return root.children.map(lineHtml).join('')
+}

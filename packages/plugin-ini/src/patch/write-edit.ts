@@ -1,0 +1,47 @@
+import {yamlScalar} from '@modwright/core/internal'
+import {VFile} from 'vfile'
+import {entrySignature, sameValues} from '../same-values.ts'
+import {Section, type IniEntry, type IniSection} from '../tree.ts'
+import {entriesYaml} from '../yaml/to-yaml.ts'
+import {applyPatch} from './apply-patch.ts'
+import {sameName} from './selector.ts'
+
+export function copyOfSection({name, children}: IniSection): IniSection {
+  return Object.assign(new Section(name, 0), {
+    children: children.map(({key, values}): IniEntry => ({type: 'entry', key, values})),
+  })
+}
+
+/** The lines of an `edit` that turns one section into the other, if there is one that gets the order right too. */
+export function editLines(from: IniSection, to: IniSection): string[] | undefined {
+  const steps = {set: [] as IniEntry[], remove: [] as IniEntry[], append: [] as IniEntry[]}
+  const unset: string[] = []
+  for (const key of new Set([...from.children, ...to.children].map((entry) => entry.key.toLowerCase()))) {
+    const [old, now] = [from, to].map(({children}) => children.filter((entry) => sameName(entry.key, key))) as [
+      IniEntry[],
+      IniEntry[],
+    ]
+    const [oldLines, newLines] = [old, now].map((entries) => new Set(entries.map(entrySignature))) as [
+      Set<string>,
+      Set<string>,
+    ]
+    const gone = old.filter((entry) => !newLines.has(entrySignature(entry)))
+    const added = now.filter((entry) => !oldLines.has(entrySignature(entry)))
+    if (now.length === 0) unset.push(yamlScalar(key))
+    else if (gone.length > 0 && added.length > 0) steps.set.push(...now)
+    else {
+      steps.remove.push(...gone.map((entry) => ({...entry, above: undefined, raw: undefined})))
+      steps.append.push(...added)
+    }
+  }
+  steps.append.sort((left, right) => to.children.indexOf(left) - to.children.indexOf(right))
+  const lines = [
+    ...(unset.length > 0 ? [`  unset: [${unset.join(', ')}]`] : []),
+    ...Object.entries(steps).flatMap(([step, entries]) =>
+      entries.length > 0 ? [`  ${step}:`, ...entriesYaml(entries, '    ')] : [],
+    ),
+  ]
+  const trial = new VFile([`- edit: ${yamlScalar(from.name)}`, ...lines].join('\n'))
+  const result = applyPatch({type: 'root', children: [copyOfSection(from)]}, trial)
+  return trial.messages.length === 0 && sameValues(result, {type: 'root', children: [to]}) ? lines : undefined
+}

@@ -1,0 +1,44 @@
+import fc from 'fast-check'
+import {unified} from 'unified'
+import {VFile} from 'vfile'
+import {expect, test} from 'vitest'
+import {parseWith, sectionsOf} from '../../../test/formats.js'
+import {iniParse, iniYamlParse, iniYamlStringify} from '../dist/index.js'
+import {applyPatch, writePatch} from '../dist/internal.js'
+
+test('any INI text reads back the same from its YAML', () => {
+  const pieces = fc.constantFrom(...'ab1-.#:"\'!&*{}|>%@`~? ,=;\\é', '\n', '\n', '\n[S]\n', '<<', '\na = ')
+  fc.assert(
+    fc.property(fc.array(pieces, {maxLength: 30}), (text) => {
+      const source = `[S]\n${text.join('')}`
+      const {tree, messages} = parseWith(
+        iniYamlParse,
+        String(unified().use(iniParse).use(iniYamlStringify).processSync(source)),
+      )
+      expect([messages, sectionsOf(tree)]).toEqual([[], sectionsOf(parseWith(iniParse, source).tree)])
+    }),
+    {numRuns: 3000},
+  )
+})
+
+test('a patch between two files turns the one into the other', () => {
+  const entries = fc.array(
+    fc.tuple(fc.constantFrom('x', 'y'), fc.nat(2)).map((pair) => pair.join(' = ')),
+    {maxLength: 3},
+  )
+  const file = fc
+    .uniqueArray(fc.tuple(fc.constantFrom(...'abcde'), entries), {selector: ([name]) => name, minLength: 1})
+    .map((sections) => sections.map(([name, lines]) => `[S]\nnickname = ${name}\n${lines.join('\n')}\n`).join(''))
+  const read = (text) => parseWith(iniParse, text).tree
+  let written = 0
+  fc.assert(
+    fc.property(file, file, (base, target) => {
+      const patch = writePatch(read(base), read(target))
+      // A section that moves up is there twice for a moment, and may be impossible to tell from its twin.
+      if (patch === undefined) return
+      written++
+      expect(sectionsOf(applyPatch(read(base), new VFile(patch)))).toEqual(sectionsOf(read(target)))
+    }),
+  )
+  expect(written).toBeGreaterThan(150)
+})
