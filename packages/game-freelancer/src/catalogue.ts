@@ -37,13 +37,11 @@ function readEntries(name: string, codePage: number, slot?: number): Entry[] {
     .use(/\.dll$/i.test(name) ? dllParse : /\.frc$/i.test(name) ? frcParse : flieParse)
     .parse(file) as TextRoot
   if (hasErrors(file)) throw new Fault(`${name}:${file.messages[0]?.line}: ${file.messages[0]?.reason}`)
-  return root.children
-    .filter(isText)
-    .map(({id = 0, type, value}) => ({
-      id: slot === undefined ? id : slot * idsPerDll + (id % idsPerDll),
-      table: type as Table,
-      value,
-    }))
+  return root.children.filter(isText).map(({id = 0, type, value}) => ({
+    id: slot === undefined ? id : slot * idsPerDll + (id % idsPerDll),
+    table: type as Table,
+    value,
+  }))
 }
 
 /** Every text of a game as a mod leaves it. */

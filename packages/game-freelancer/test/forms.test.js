@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest'
-import {readIni, readScene, savedAs} from '../../../test/formats.js'
+import {readDll, readIni, readScene, savedAs} from '../../../test/formats.js'
 import {brief, config, extended, modWith} from '../../../test/mods.js'
 import {ini} from '../../../test/small-game.js'
 
@@ -78,4 +78,18 @@ test('a scene takes the form that is asked for, and a program keeps its own', as
   expect(mod.text('dist/DATA/SCRIPTS/INTRO/intro.thn').slice(0, 5)).toBe('\x1bLua2')
   expect(readScene(mod.read('dist/DATA/SCRIPTS/INTRO/intro.thn'))).toEqual(readScene(scene))
   expect(mod.text('dist/DATA/SCRIPTS/stand.thn')).toBe('dofile("a")')
+})
+
+test('text in another code page is a message, until mod.yaml names it', async () => {
+  const mod = modWith({'src/infocards.txt': Buffer.from('20\nNAME\n\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1')})
+  expect(brief(await mod.build())).toEqual(['unclear-encoding infocards.txt:3:1'])
+  mod.write({'mod.yaml': `${config}codepage: 1251`})
+  await mod.build()
+  expect(readDll(mod.read('dist/EXE/resources.dll')).name[20]).toBe('Привет')
+})
+
+test('a letter and its accent are one character', async () => {
+  const mod = modWith({'src/DATA/a.ini.yaml': '- A: {x: Cafe\u0301}'})
+  await mod.build()
+  expect(mod.text('dist/DATA/a.ini')).toContain('Caf\xe9')
 })

@@ -47,6 +47,13 @@ export const coreRules: readonly Rule[] = [
     examples: {file: 'mod.baseline', wrong: 'format: 99', right: 'format: 1'},
   },
   {
+    id: 'unclear-encoding',
+    severity: 'error',
+    summary: 'A source is Unicode throughout, or in the code page that `mod.yaml` names.',
+    effect: 'Its letters would come out as others.',
+    examples: {file: 'src/words.text.yaml', wrong: 'bar: CafÃ©', right: 'bar: Café'},
+  },
+  {
     id: 'two-sources',
     severity: 'error',
     fatal: true,

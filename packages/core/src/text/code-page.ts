@@ -33,8 +33,11 @@ export function decodeCodePage(bytes: Buffer, codePage = defaultCodePage): strin
 
 /** A character that the code page lacks becomes `?`: ask `lackingCharacter` first where that matters. */
 export function encodeCodePage(text: string, codePage = defaultCodePage): Buffer {
-  if (doubleByte.has(codePage)) return iconv.encode(text, `cp${codePage}`)
-  const bytes = text.replace(nonAscii, (character) => {
+  if (isAsciiText(text)) return Buffer.from(text, 'latin1')
+  // macOS writes é as e and an accent.
+  const composed = text.normalize()
+  if (doubleByte.has(codePage)) return iconv.encode(composed, `cp${codePage}`)
+  const bytes = composed.replace(nonAscii, (character) => {
     const index = upperHalf(codePage).indexOf(character)
     return index < 0 ? '?' : String.fromCharCode(128 + index)
   })
@@ -43,5 +46,7 @@ export function encodeCodePage(text: string, codePage = defaultCodePage): Buffer
 
 export function lackingCharacter(text: string, codePage = defaultCodePage): string | undefined {
   if (isAsciiText(text)) return undefined
-  return [...text].find((character) => decodeCodePage(encodeCodePage(character, codePage), codePage) !== character)
+  return [...text.normalize()].find(
+    (character) => decodeCodePage(encodeCodePage(character, codePage), codePage) !== character,
+  )
 }

@@ -1,4 +1,6 @@
 import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {unclearEncoding} from '../text/unclear-encoding.ts'
 import {loadGame} from '../config/load-game.ts'
 import {trustedStamp} from '../disk/stamp.ts'
 import {errorCode, explainFailure, Fault} from '../fault.ts'
@@ -54,7 +56,11 @@ const verbs: {
     const tree = await format.parse(job)
     const facts = new FactSheet()
     format.inspect(tree, job, facts)
-    facts.findings = job.findings()
+    // A file that goes to the game as it is keeps its bytes, whatever they mean.
+    const recoded = job.files
+      .filter((file) => file !== undefined)
+      .filter((file) => file.extname?.toLowerCase() !== path.extname(job.path).toLowerCase() || !format.write)
+    facts.findings = [...job.findings(), ...recoded.flatMap((file) => unclearEncoding(file) ?? [])]
     facts.silenced = job.files.flatMap((file) => (file ? silencedLines(file) : []))
     facts.parts = job.sources.slice(2).filter((part) => part !== undefined)
     const staged = stageAt !== undefined && !facts.waitsForLink && !facts.unreadable

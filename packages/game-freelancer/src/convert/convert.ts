@@ -6,6 +6,7 @@ import {
   messagesOf,
   report,
   statOf,
+  unclearEncoding,
   writeAtomically,
 } from '@modwright/core/internal'
 import {biniParse, biniStringify} from '@modwright/plugin-bini'
@@ -111,6 +112,8 @@ export async function convert(
     .use([pluginsFor(family, from)[0]])
     .parse(file)
   const writer = unified().use([pluginsFor(family, form, family === 'ini' ? (tree as IniRoot) : undefined)[1]])
+  const doubt = family === 'texts' || form === 'yaml' ? unclearEncoding(file) : undefined
+  if (doubt) report(file, {...doubt, severity: 'warning', fix: 'Name its code page with --codepage.'})
   const {program} = tree as ThnRoot
   if (program && form !== from)
     report(file, {
