@@ -1,4 +1,4 @@
-import {Fault, Project, type Progress} from '@modwright/core'
+import {Fault, Project, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
 import {Lock, scanInstall, worldOf, type World} from '@modwright/core/internal'
 import {existsSync} from 'node:fs'
 import path from 'node:path'
@@ -37,4 +37,12 @@ export async function lookAt(call: Call<Flags>, install?: string): Promise<{worl
   const world = await scanInstall(folders, games)
   if (!world) throw new Fault(`${folders[0]} is neither a mod nor a copy of a game. Name one with -C or --base.`)
   return {world, lock: new Lock()}
+}
+
+export function checkOptions({updateBaseline, baseline, maxWarnings, frozen}: Flags): CheckOptions {
+  return {baseline: updateBaseline ? 'update' : baseline === false ? 'ignore' : 'apply', maxWarnings, frozen}
+}
+
+export function buildOptions({cwd, options}: Call<Flags>): BuildOptions {
+  return {...checkOptions(options), out: options.out && path.resolve(cwd, options.out), full: options.full}
 }

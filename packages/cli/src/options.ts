@@ -22,4 +22,5 @@ export interface Flags {
   ini?: string
   thn?: string
   full?: boolean
+  timings?: boolean
 }

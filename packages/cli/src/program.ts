@@ -66,8 +66,13 @@ export async function run(argv: string[], version: string): Promise<number> {
     .action(action(async () => (await import('./commands/init.ts')).init))
 
   buildingOptions(program.command('build').description('check the mod, and write the folder to copy over the game'))
+    .option('--timings', 'print how long each stage took')
     .addHelpText('after', sources)
     .action(action(async () => (await import('./commands/build.ts')).build))
+
+  buildingOptions(program.command('watch').description('build, and build again whenever a file changes')).action(
+    action(async () => (await import('./commands/watch.ts')).watch),
+  )
 
   checkingOptions(program.command('check').description('print the messages, and write no output'))
     .addOption(

@@ -40,7 +40,7 @@ async function fileSetOf(folders: string[], skipped: Message[]): Promise<FileSet
   const files: FileSet = new Map()
   for (const folder of folders) {
     const seen = new Set<string>()
-    for (const {path: name, isLink} of await listFiles(folder)) {
+    for (const {path: name, isLink} of listFiles(folder)) {
       const file = path.join(folder, name)
       const key = name.toLowerCase()
       const leadsOut = isLink && !(statOf(file)?.isFile() && isWithin(realPath(folder), realPath(file)))

@@ -2,11 +2,5 @@
 export {Fault} from './fault.ts'
 export type {Severity} from './messages/finding.ts'
 export {codeFrames, type CodeFrame, type Message} from './messages/message.ts'
-export {
-  Project,
-  type BuildOptions,
-  type CheckOptions,
-  type Progress,
-  type ProjectOptions,
-  type Result,
-} from './project.ts'
+export {Project, type BuildOptions, type CheckOptions, type Progress, type ProjectOptions} from './project.ts'
+export type {Result} from './result.ts'

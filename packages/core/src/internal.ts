@@ -45,3 +45,5 @@ export {
   type YamlPair,
   type YamlScalar,
 } from './yaml/tree.ts'
+export {watchProject} from './watch/watch-project.ts'
+export {assertProject} from './config/load-config.ts'

@@ -1,14 +1,10 @@
-import type {CheckOptions, Project, Result} from '@modwright/core'
-import path from 'node:path'
-import {openProject} from '../open-project.ts'
+import type {Project, Result} from '@modwright/core'
+import {buildOptions, checkOptions, openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 import {progressLine} from '../output/progress.ts'
 import {summaryOf} from '../output/summary.ts'
-
-function checkOptions({updateBaseline, baseline, maxWarnings, frozen}: Flags): CheckOptions {
-  return {baseline: updateBaseline ? 'update' : baseline === false ? 'ignore' : 'apply', maxWarnings, frozen}
-}
+import {stopwatch} from '../output/timings.ts'
 
 async function runOnce(
   call: Call<Flags>,
@@ -16,12 +12,17 @@ async function runOnce(
   run: (project: Project) => Promise<Result>,
 ): Promise<number> {
   const progress = progressLine()
-  const project = openProject(call, progress.show)
+  const watch = stopwatch()
+  const project = openProject(call, (step) => {
+    watch.note(step)
+    progress.show(step)
+  })
   try {
     const result = await run(project).finally(progress.clear)
     await printMessages(result, call, (colors) =>
       summaryOf(result, call.options, {out, milliseconds: performance.now()}, colors),
     )
+    if (call.options.timings) process.stderr.write(watch.table())
     return result.status
   } finally {
     await project.close()
@@ -29,9 +30,7 @@ async function runOnce(
 }
 
 export function build(call: Call<Flags>): Promise<number> {
-  const {out, full} = call.options
-  const options = {...checkOptions(call.options), out: out && path.resolve(call.cwd, out), full}
-  return runOnce(call, out ?? 'dist', (project) => project.build(options))
+  return runOnce(call, call.options.out ?? 'dist', (project) => project.build(buildOptions(call)))
 }
 
 export function check(call: Call<Flags>): Promise<number> {

@@ -56,15 +56,19 @@ function chooseGame(file: ProjectFile, games: Record<string, URL | string>): str
   return name === undefined ? undefined : String(games[name])
 }
 
+export function assertProject(root: string): void {
+  if (new ProjectFile(root, 'mod.yaml', 'invalid-config').exists) return
+  throw new Fault(`There is no mod.yaml in ${root}. Start a mod with \`mod init\`, or name one with -C.`)
+}
+
 /** Gives no config when `mod.yaml` is too broken to say what is to be built. */
 export async function loadConfig(
   root: string,
   games: Record<string, URL | string>,
   overrides: Overrides,
 ): Promise<{config?: Config; messages: Message[]}> {
+  assertProject(root)
   const file = new ProjectFile(root, 'mod.yaml', 'invalid-config')
-  if (!file.exists)
-    throw new Fault(`There is no mod.yaml in ${root}. Start a mod with \`mod init\`, or name one with -C.`)
   const gameUrl = chooseGame(file, games)
   if (gameUrl === undefined) return {messages: file.messages}
 

@@ -1,5 +1,6 @@
+import type {DiskIndex} from '../disk/disk-index.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
-import {stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
+import {stampOf, trustedStamp} from '../disk/stamp.ts'
 import type {OutputFolder} from '../publish/output-folder.ts'
 import type {Context} from '../scan/job.ts'
 import {jobOf, weightOf, weightOfAFile} from '../scan/scanner.ts'
@@ -12,22 +13,24 @@ export interface Emitted {
   recipe: string
   /** Absent when the output folder already has these bytes. */
   staged?: string
+  /** The record already says so, and stays as it is. */
+  isCurrent?: true
 }
 
 /** Makes, in the staging folder, each output that is not already in place. */
 export async function emit(
   outputs: Output[],
   folder: OutputFolder,
-  {pool, context, staging}: {pool: Pool; context: Context; staging: Staging},
+  {pool, context, staging, disk}: {pool: Pool; context: Context; staging: Staging; disk: DiskIndex},
   onProgress: (done: number, total: number) => void,
 ): Promise<Emitted[]> {
   const compilations: Weighed<'emit'>[] = []
   const copies: (Weighed<'copy'> & {emitted: Emitted})[] = []
 
   function startCopy(path: string, from: string): Emitted {
-    const stats = statOf(from)
+    const stats = disk.stat(from)
     const recipe = stampOf(stats)
-    if (folder.isCurrent(path, recipe)) return {path, recipe}
+    if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     const trusted = stats ? trustedStamp(stats) : ''
     if (folder.has(path) && haveSameBytes(from, folder.fileAt(path))) return {path, recipe: trusted}
     const emitted = {path, recipe: '', staged: staging.reserve()}
@@ -38,7 +41,7 @@ export async function emit(
   const emitted = outputs.map((output): Emitted => {
     if (output.how === 'copy') return startCopy(output.path, output.from)
     const {path, recipe, request, amendment} = output
-    if (folder.isCurrent(path, recipe)) return {path, recipe}
+    if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     const early = amendment === undefined ? staging.early.get(request.unit.key) : undefined
     const staged = early ?? staging.reserve()
     if (!early) compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})

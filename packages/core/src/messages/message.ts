@@ -3,7 +3,7 @@ import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {decodeText} from '../text/decode.ts'
 import {splitLines} from '../text/locator.ts'
-import {byteOf, pointOf, sourceOf} from '../text/place.ts'
+import {byteOf, placeAt, placeOfByte, pointOf, sourceOf} from '../text/place.ts'
 import {fatality, findingsOf, type Finding, type Severity} from './finding.ts'
 
 /** A file that messages can point into. */
@@ -15,6 +15,8 @@ export interface Source {
   /** Whether it is the mod's, not the base's. */
   own: boolean
 }
+
+export type StoredMessage = [Finding, Source, Severity]
 
 export class Message extends VFileMessage {
   declare file: string
@@ -39,6 +41,14 @@ export class Message extends VFileMessage {
     this.offset = offset
     this.length = finding.length
     this.absolutePath = source.file
+  }
+
+  /** The arguments that make the same message again. */
+  static stored(message: Message): StoredMessage {
+    const {ruleId, reason, note, length, offset, line = 0, column = 0} = message
+    const place = offset === undefined ? placeAt(line, column) : placeOfByte(offset)
+    const source = {file: message.absolutePath, name: message.file, own: true}
+    return [{rule: ruleId, text: reason, fix: note, length, place}, source, message.severity]
   }
 }
 

@@ -1,6 +1,7 @@
 import {readFileSync, type Stats} from 'node:fs'
 import path from 'node:path'
 import type {Config} from '../config/load-config.ts'
+import type {DiskIndex} from '../disk/disk-index.ts'
 import {isWithin, realPath} from '../disk/paths.ts'
 import {hashOf, stampOf, statOf} from '../disk/stamp.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
@@ -45,7 +46,8 @@ export class OutputFolder {
     readonly folder: string,
     config: Config,
     workFolder: string,
-    private readonly trustRecord: boolean,
+    /** False when the record is not to be trusted for what is up to date. */
+    private readonly disk: DiskIndex | false,
   ) {
     refuseOverlap(config, folder)
     const relative = path.relative(config.root, folder)
@@ -72,7 +74,7 @@ export class OutputFolder {
 
   isCurrent(name: string, recipe: string): boolean {
     const written = this.record.get(name)
-    return this.trustRecord && written?.[0] === recipe && written[1] === stampOf(this.statsOf(name))
+    return this.disk && written?.[0] === recipe && written[1] === stampOf(this.disk.stat(this.fileAt(name)))
   }
 
   statsOf(name: string): Stats | undefined {

@@ -1,6 +1,7 @@
 import {mkdirSync} from 'node:fs'
 import {stampOf, statOf} from '../disk/stamp.ts'
 import type {Emitted} from '../emit/emit.ts'
+import type {Output} from '../emit/plan.ts'
 import type {Staging} from '../emit/staging.ts'
 import {Fault} from '../fault.ts'
 import {Moves} from './moves.ts'
@@ -9,6 +10,7 @@ import type {OutputFolder, Written} from './output-folder.ts'
 export interface Published {
   written: string[]
   removed: string[]
+  record: Map<string, Written>
 }
 
 export function refuseForeignFiles(emitted: Emitted[], out: OutputFolder): void {
@@ -27,13 +29,15 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
   )
   // Where letter case is ignored, a file renamed only in case is both stale and seemingly in place.
   const inPlace = new Set(
-    emitted.flatMap(({path, staged}) => (staged ? [] : stampOf(out.statsOf(path)) + path.toLowerCase())),
+    emitted.flatMap(({path, staged}) =>
+      staged || removed.length === 0 ? [] : stampOf(out.statsOf(path)) + path.toLowerCase(),
+    ),
   )
   const stale = removed.filter((path) => !inPlace.has(stampOf(out.statsOf(path)) + path.toLowerCase()))
 
   mkdirSync(out.folder, {recursive: true})
   // Saved first, so that a build killed halfway still knows every file to be its own.
-  if (changed.length > 0)
+  if (changed.some(({path}) => !out.isDefault || !out.record.has(path)))
     out.saveRecord(new Map([...out.record, ...changed.map(({path}): [string, Written] => [path, ['', '']])]))
   const moves = new Moves(out.folder, staging)
   try {
@@ -48,14 +52,23 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
 
   const record = new Map<string, Written>()
   let differs = emitted.length !== out.record.size
-  for (const {path, recipe, staged} of emitted) {
+  for (const {path, recipe, staged, isCurrent} of emitted) {
     // Someone else's file that happens to have our bytes stays theirs.
     if (!staged && !out.isDefault && !out.record.has(path)) continue
-    const stamp = stampOf(staged ? statOf(out.fileAt(path)) : out.statsOf(path))
     const before = out.record.get(path)
+    const stamp = isCurrent && before ? before[1] : stampOf(staged ? statOf(out.fileAt(path)) : out.statsOf(path))
     differs ||= before?.[0] !== recipe || before[1] !== stamp
     record.set(path, [recipe, stamp])
   }
   if (differs) out.saveRecord(record)
-  return {written: changed.map(({path}) => path).sort(), removed: stale.sort()}
+  return {written: changed.map(({path}) => path).sort(), removed: stale.sort(), record}
+}
+
+/** The stamps of the outputs, and of the files that some are copies of. */
+export function stampsOf(outputs: Output[], record: Published['record'], out: OutputFolder): [string, string][] {
+  return outputs.flatMap((output) => {
+    const [recipe, stamp] = record.get(output.path) ?? ['', '']
+    const own: [string, string] = [out.fileAt(output.path), stamp]
+    return output.how === 'copy' ? [[output.from, recipe], own] : [own]
+  })
 }

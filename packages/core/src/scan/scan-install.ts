@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {loadGame} from '../config/load-game.ts'
+import {DiskIndex} from '../disk/disk-index.ts'
 import {findIgnoringCase} from '../disk/paths.ts'
 import {World} from '../link/world.ts'
 import {defaultCodePage} from '../text/code-page.ts'
@@ -16,9 +17,10 @@ export async function scanInstall(folders: string[], games: Record<string, URL |
     const game = await loadGame(gameUrl)
     if (!findIgnoringCase(path.join(root, game.marker))) continue
     const settings = {name: 'install', codePage: defaultCodePage, options: {}, forms: {}}
-    const view = await discoverBase(game, folders, [])
+    const disk = new DiskIndex()
+    const view = discoverBase(game, folders, [], disk)
     const context = {gameUrl, root, src: root, settings, unsaved: {}}
-    const scanner = new Scanner(context, new ScanCache('', undefined), new Pool(1), undefined, () => undefined)
+    const scanner = new Scanner(context, new ScanCache('', undefined, disk), new Pool(1), undefined, () => undefined)
     return new World(await walk(game, view, scanner), view, settings, 'itself')
   }
   return undefined

@@ -1,4 +1,12 @@
-import iconv from 'iconv-lite'
+import type Iconv from 'iconv-lite'
+import {createRequire} from 'node:module'
+
+let loaded: typeof Iconv | undefined
+
+/** Its tables are half a megabyte, and most runs meet only ASCII. */
+function iconv(): typeof Iconv {
+  return (loaded ??= createRequire(import.meta.url)('iconv-lite') as typeof Iconv)
+}
 
 export const defaultCodePage = 1252
 
@@ -14,7 +22,7 @@ function upperHalf(codePage: number): string {
   let half = upperHalves.get(codePage)
   if (half === undefined) {
     const bytes = Buffer.from(Array.from({length: 128}, (_, index) => 128 + index))
-    half = iconv
+    half = iconv()
       .decode(bytes, `cp${codePage}`)
       .replace(/\ufffd/g, (_, index: number) => String.fromCharCode(128 + index))
     upperHalves.set(codePage, half)
@@ -27,7 +35,7 @@ export function isAsciiText(text: string): boolean {
 }
 
 export function decodeCodePage(bytes: Buffer, codePage = defaultCodePage): string {
-  if (doubleByte.has(codePage)) return iconv.decode(bytes, `cp${codePage}`)
+  if (doubleByte.has(codePage)) return iconv().decode(bytes, `cp${codePage}`)
   return bytes.toString('latin1').replace(nonAscii, (byte) => upperHalf(codePage).charAt(byte.charCodeAt(0) - 128))
 }
 
@@ -36,7 +44,7 @@ export function encodeCodePage(text: string, codePage = defaultCodePage): Buffer
   if (isAsciiText(text)) return Buffer.from(text, 'latin1')
   // macOS writes é as e and an accent.
   const composed = text.normalize()
-  if (doubleByte.has(codePage)) return iconv.encode(composed, `cp${codePage}`)
+  if (doubleByte.has(codePage)) return iconv().encode(composed, `cp${codePage}`)
   const bytes = composed.replace(nonAscii, (character) => {
     const index = upperHalf(codePage).indexOf(character)
     return index < 0 ? '?' : String.fromCharCode(128 + index)

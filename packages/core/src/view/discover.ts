@@ -1,6 +1,7 @@
 import path from 'node:path'
 import type {Config} from '../config/load-config.ts'
 import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
+import type {DiskIndex} from '../disk/disk-index.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Claim, Format, Game} from '../game.ts'
 import {Message, type Source} from '../messages/message.ts'
@@ -24,11 +25,11 @@ export function claimOf(game: Game, file: string): Claim & {format?: Format} {
   return {role: 'file', output: file}
 }
 
-export async function discoverBase(game: Game, folders: string[], skipped: string[]): Promise<View> {
+export function discoverBase(game: Game, folders: string[], skipped: string[], disk: DiskIndex): View {
   const view = new View()
   for (const folder of folders) {
-    for (const listed of await listFiles(folder, skipped)) {
-      const file = folder + path.sep + listed.path
+    for (const listed of listFiles(folder, skipped, disk)) {
+      const {file} = listed
       if (listed.isLink && !statOf(file)?.isFile()) continue
       // A base is a game folder: its files are what they are, never sources of something else.
       const {role, output, format} = claimOf(game, listed.path)
@@ -58,16 +59,16 @@ function whyUnusable(config: Config, relative: string, file: string, isLink: boo
 }
 
 /** Lists the sources and the base, and lays one over the other. */
-export async function discover(config: Config, out: string | undefined): Promise<Discovery> {
+export function discover(config: Config, out: string | undefined, disk: DiskIndex): Discovery {
   const {root, src, game} = config
-  const baseView = await discoverBase(game, config.base.folders, [root])
+  const baseView = discoverBase(game, config.base.folders, [root], disk)
   const view = new View(baseView)
   const messages: Message[] = []
   const skipped = [...projectFiles.map((name) => path.join(root, name)), ...config.base.folders, ...(out ? [out] : [])]
   const prefix = toPosix(path.relative(root, src))
 
-  for (const listed of await listFiles(src, skipped)) {
-    const source: Source = {file: src + path.sep + listed.path, name: (prefix && `${prefix}/`) + listed.path, own: true}
+  for (const listed of listFiles(src, skipped, disk)) {
+    const source: Source = {file: listed.file, name: (prefix && `${prefix}/`) + listed.path, own: true}
     const refuse = (rule: string, text: string, fix: string): void => {
       messages.push(new Message({rule, place: 0, length: 0, text, fix}, source))
     }

@@ -1,31 +1,31 @@
 import path from 'node:path'
 import {compareText} from '../collections.ts'
+import {DiskIndex} from '../disk/disk-index.ts'
 
 export interface Listed {
   /** From the folder, with forward slashes. */
   path: string
+  /** Absolute. */
+  file: string
   isLink: boolean
 }
 
-const litter = /(^|\/)(thumbs\.db|desktop\.ini|~\$[^/]*|[^/]*~)$/i
+const litter = /^(node_modules|thumbs\.db|desktop\.ini|~\$.*|.*~)$/i
 
 /** The files below a folder, in a fixed order, without hidden ones and what editors and Explorer leave behind. */
-export async function listFiles(folder: string, skipped: string[] = []): Promise<Listed[]> {
-  const {convertPathToPattern, globbySync} = await import('globby')
-  const ignore = skipped
-    .map((file) => path.relative(folder, file))
-    .filter((relative) => relative !== '' && !relative.startsWith('..') && !path.isAbsolute(relative))
-    .map((relative) => convertPathToPattern(relative))
-  const entries = globbySync('**', {
-    cwd: folder,
-    ignore: ['**/node_modules', '**/.*/**', ...ignore],
-    onlyFiles: false,
-    objectMode: true,
-    followSymbolicLinks: false,
-    expandDirectories: false,
-  })
-  return entries
-    .filter(({dirent, path}) => (dirent.isFile() || dirent.isSymbolicLink()) && !litter.test(path))
-    .map(({dirent, path}) => ({path, isLink: dirent.isSymbolicLink()}))
-    .sort((left, right) => compareText(left.path, right.path))
+export function listFiles(top: string, skipped: string[] = [], disk = new DiskIndex()): Listed[] {
+  const listed: Listed[] = []
+  const visit = (folder: string, prefix: string): void => {
+    const skippedHere = skipped.filter((file) => path.dirname(file) === folder)
+    const start = folder.endsWith(path.sep) ? folder : folder + path.sep
+    for (const entry of disk.list(folder)) {
+      const name = entry.slice(1)
+      const file = start + name
+      if (litter.test(name) || skippedHere.includes(file)) continue
+      if (entry[0] === 'd') visit(file, `${prefix}${name}/`)
+      else listed.push({path: prefix + name, file, isLink: entry[0] === 'l'})
+    }
+  }
+  visit(path.resolve(top), '')
+  return listed.sort((left, right) => compareText(left.path, right.path))
 }

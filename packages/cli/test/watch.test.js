@@ -1,0 +1,94 @@
+import {spawn} from 'node:child_process'
+import {once} from 'node:events'
+import {renameSync} from 'node:fs'
+import path from 'node:path'
+import {expect, onTestFinished, test} from 'vitest'
+import {contentsOf, folderWith, write} from '../../../test/folders.js'
+import {cleanEnvironment, config, modFolder, program, run} from '../../../test/mods.js'
+import {smallGame} from '../../../test/small-game.js'
+
+const patiently = (read) => expect.poll(read, {timeout: 20_000, interval: 20})
+
+async function watching(files, ...flags) {
+  const root = modFolder(files)
+  const child = spawn(process.execPath, [program, 'watch', ...flags], {cwd: root, env: cleanEnvironment})
+  const ended = once(child, 'exit')
+  onTestFinished(() => child.kill() && ended)
+  let said = ''
+  child.stdout.on('data', (text) => (said += text))
+  const at = (name) => path.join(root, name)
+  await patiently(() => said).toMatch(/Built|failed/)
+  return {child, ended, at, said: () => said, write: (more) => write(root, more), output: () => contentsOf(at('dist'))}
+}
+
+test('follows edits, and files and folders that are new, renamed or deleted', async () => {
+  const {at, write, output} = await watching({'src/DATA/a.txt': '1'})
+  write({'src/DATA/a.txt': '2', 'src/DATA/NEW/DEEP/b.txt': 'b'})
+  await patiently(output).toEqual({'DATA/a.txt': '2', 'DATA/NEW/DEEP/b.txt': 'b'})
+  renameSync(at('src/DATA/NEW'), at('src/DATA/OLD'))
+  await patiently(output).toEqual({'DATA/a.txt': '2', 'DATA/OLD/DEEP/b.txt': 'b'})
+  write({'src/DATA/OLD/DEEP/b.txt': 'c', 'src/DATA/.a.swap': '3'})
+  renameSync(at('src/DATA/.a.swap'), at('src/DATA/a.txt'))
+  await patiently(output).toEqual({'DATA/a.txt': '3', 'DATA/OLD/DEEP/b.txt': 'c'})
+  write({'src/DATA': null, 'src/DATA/c.txt': '4'})
+  await patiently(output).toEqual({'DATA/c.txt': '4'})
+  write({'src/DATA/c.txt': '5'})
+  await patiently(output).toEqual({'DATA/c.txt': '5'})
+})
+
+test('follows a checkout of hundreds of files', async () => {
+  const {write, output} = await watching({})
+  const names = Array.from({length: 400}, (_, index) => `DATA/F${index % 20}/${index}.txt`)
+  write(Object.fromEntries(names.map((name) => [`src/${name}`, name])))
+  await patiently(output).toEqual(Object.fromEntries(names.map((name) => [name, name])))
+})
+
+test('keeps the last good output through an error, in a source or in mod.yaml', async () => {
+  const {write, output, said} = await watching({'src/DATA/a.ini.yaml': '- A: {x: 1}'})
+  const good = output()
+  write({'src/DATA/a.ini.yaml': '- A: {x: 2'})
+  await patiently(said).toContain('error[yaml-syntax] src/DATA/a.ini.yaml')
+  write({'mod.yaml': `${config}ini: binary`, 'src/DATA/a.ini.yaml': '- A: {x: 2}'})
+  await patiently(said).toContain('error[invalid-config]')
+  expect(output()).toEqual(good)
+  write({'mod.yaml': `${config}ini: bini`})
+  await patiently(() => output()['DATA/a.ini']).toMatch(/^BINI/)
+})
+
+test('follows a card and the base', async () => {
+  const equip = 'DATA/EQUIPMENT/equip.ini'
+  const {write, output, said} = await watching({
+    [`src/${equip}.yaml`]:
+      '- Commodity: {nickname: commodity_gold, ids_info: !card ../../../cards/gold.card.md}\n- Scanner: {nickname: li_gun01}',
+    'cards/gold.card.md': 'Gold.',
+  })
+  write({'cards/gold.card.md': 'Shiny.'})
+  await patiently(() => output()['EXE/kestrel.dll'].replaceAll('\0', '')).toContain('Shiny.')
+  write({'base/EXE/freelancer.ini': `${smallGame['EXE/freelancer.ini']}\n[Extra]\nfrom = the_base\n`})
+  await patiently(() => output()['EXE/freelancer.ini']).toContain('the_base')
+  expect(said()).not.toContain('failed')
+})
+
+test.skipIf(process.platform === 'win32')('ends cleanly on Ctrl-C', async () => {
+  const {child, ended} = await watching({})
+  child.kill('SIGINT')
+  expect(await ended).toEqual([0, null])
+})
+
+test('with no project, says so and ends', () => {
+  const {status, stderr} = run(folderWith(), ['watch'])
+  expect([status, stderr]).toEqual([2, expect.stringContaining('There is no mod.yaml')])
+})
+
+test('--timings names each stage', () => {
+  const {stderr} = run(modFolder({'src/a.txt': ''}), ['build', '--timings'])
+  expect(stderr.match(/^[a-z ]+?(?= +\d+ (ms|MB)$)/gm)).toEqual([
+    'start',
+    'discover',
+    'scan',
+    'link',
+    'emit',
+    'publish',
+    'peak memory',
+  ])
+})

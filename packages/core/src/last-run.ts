@@ -1,0 +1,59 @@
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import type {Config} from './config/load-config.ts'
+import type {DiskIndex, Listing} from './disk/disk-index.ts'
+import {readSealed, writeSealed} from './disk/sealed-file.ts'
+import {hashOf, stampOf, statOf} from './disk/stamp.ts'
+import {Message, type StoredMessage} from './messages/message.ts'
+import type {Result} from './result.ts'
+
+interface Stored {
+  stamps: [file: string, stamp: string][]
+  listings: [folder: string, Listing][]
+  messages: StoredMessage[]
+  counts: Result['counts']
+}
+
+/** A run that succeeded, with all that it read and wrote. While none of that changes, it need not be done again. */
+export class LastRun {
+  private readonly key: string
+
+  /** `call` is whatever else decides the result: the tool's version, and the options. */
+  constructor(
+    private readonly file: string,
+    private readonly config: Config,
+    private readonly call: unknown,
+    private readonly disk: DiskIndex,
+  ) {
+    this.key = this.keyNow()
+  }
+
+  result(): Result | undefined {
+    const body = readSealed(this.file, this.key)
+    if (!body) return undefined
+    const {stamps, listings, messages, counts} = JSON.parse(body.toString()) as Stored
+    if (stamps.some(([file, stamp]) => stampOf(this.disk.stat(file)) !== stamp)) return undefined
+    if (listings.some(([folder, listing]) => this.disk.list(folder).join('/') !== listing.join('/'))) return undefined
+    const restored = messages.map((stored) => new Message(...stored))
+    return {status: 0, messages: restored, written: [], removed: [], counts: {...counts, parsed: 0}}
+  }
+
+  save({status, messages, counts}: Result, stamps: Stored['stamps']): void {
+    if (status !== 0 || stamps.some(([, stamp]) => stamp === '') || this.keyNow() !== this.key) return
+    const stored: Stored = {
+      stamps: [...new Map(stamps.map((each) => [each.join('|'), each])).values()],
+      listings: [...this.disk.listings],
+      messages: messages.map((message) => Message.stored(message)),
+      counts,
+    }
+    writeSealed(this.file, this.key, Buffer.from(JSON.stringify(stored)))
+  }
+
+  private keyNow(): string {
+    const {root, src, base, levels, settings} = this.config
+    const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline']
+      .map((name) => path.join(root, name))
+      .map((file) => statOf(file)?.isFile() && hashOf(readFileSync(file)))
+    return hashOf(JSON.stringify([this.call, src, base.folders, base.state, levels, settings, projectFiles]))
+  }
+}

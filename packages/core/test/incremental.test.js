@@ -1,0 +1,98 @@
+import fc from 'fast-check'
+import {cpSync, readdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {setTimeout as sleep} from 'node:timers/promises'
+import {expect, test} from 'vitest'
+import {contentsOf, folderWith} from '../../../test/folders.js'
+import {config, modWith, openMod} from '../../../test/mods.js'
+import {smallGame} from '../../../test/small-game.js'
+
+const goods = 'DATA/EQUIPMENT/goods.ini'
+const equip = 'DATA/EQUIPMENT/equip.ini'
+
+/** For each file, what it may be changed to. Same-length variants matter most: only their content differs. */
+const variants = {
+  'mod.yaml': [config, `${config}ini: bini\n`, `${config}rules: {unknown-key: off}\n`],
+  [`src/${goods}`]: [
+    null,
+    smallGame[goods],
+    smallGame[goods].replace('425', '426'),
+    smallGame[goods].replace('price', 'prize'),
+  ],
+  [`src/${equip}.yaml`]: [
+    null,
+    '- Commodity: {nickname: commodity_gold, ids_info: !card gold.card.md}\n- Scanner: {nickname: li_gun01}',
+    '- Commodity: {nickname: commodity_gold}\n- Scanner: {nickname: li_gun01}',
+    '- Commodity: {nickname: commodity_gald}\n- Scanner: {nickname: li_gun01}',
+  ],
+  'src/DATA/EQUIPMENT/gold.card.md': ['Gold.', 'Bold.', null],
+  'src/DATA/NEW/a.txt': [null, 'a', 'b'],
+  [`base/${equip}`]: [smallGame[equip], smallGame[equip].replace('li_gun01', 'li_gun02')],
+  'base/DATA/SOLAR/stars.cmp': ['', null],
+  [`dist/${goods}`]: [null, 'changed by hand'],
+  '.mod/cache': [null, 'damaged'],
+  '.mod/last-build': [null, 'damaged'],
+}
+
+const edit = fc.constantFrom(
+  ...Object.entries(variants).flatMap(([name, contents]) => contents.map((each) => ({[name]: each}))),
+)
+const step = fc.record({edits: fc.array(edit, {maxLength: 2}), reopen: fc.boolean(), pause: fc.boolean()})
+const told = ({status, messages}) => [
+  status,
+  messages.map((each) => [each.severity, each.file, each.line, each.column, each.length, each.reason, each.note]),
+]
+
+test('after any edits, a rebuild gives what a clean build gives', {timeout: 120_000}, async () => {
+  const property = fc.asyncProperty(fc.array(step, {minLength: 8, maxLength: 8}), async (steps) => {
+    let mod = modWith({'src/DATA/EQUIPMENT/gold.card.md': 'Gold.'})
+    for (const {edits, reopen, pause} of steps) {
+      for (const files of edits) mod.write(files)
+      // Stamps are trusted only once they are a clock tick old, so both ages are tried.
+      if (pause) await sleep(35)
+      if (reopen) mod = openMod(mod.root)
+      const copy = folderWith()
+      cpSync(mod.root, copy, {recursive: true, filter: (file) => !/^(dist|\.mod)$/.test(path.basename(file))})
+      const clean = await openMod(copy, {cache: false}).build()
+      expect(told(await mod.build())).toEqual(told(clean))
+      if (clean.status === 0)
+        expect(contentsOf(path.join(mod.root, 'dist'))).toEqual(contentsOf(path.join(copy, 'dist')))
+    }
+  })
+  await fc.assert(property, {numRuns: 15})
+})
+
+test('with nothing changed, a new process tells the same without linking', async () => {
+  const {root} = modWith({
+    [`src/${goods}`]: smallGame[goods].replace('price', 'prize'),
+    'mod.yaml': `${config}rules: {unknown-key: warning}`,
+  })
+  await sleep(50)
+  const first = await openMod(root).build()
+  const stages = new Set()
+  const second = await openMod(root, {onProgress: ({stage}) => stages.add(stage)}).build()
+  expect(first.messages).not.toEqual([])
+  expect([told(second), [...stages]]).toEqual([told(first), ['discover']])
+})
+
+test('the cache does not grow with the number of edits', async () => {
+  const mod = modWith({})
+  const sizes = []
+  for (let round = 0; round < 30; round++) {
+    mod.write({'src/DATA': null, [`src/DATA/file${round + 10}.ini`]: '[A]\nx = 1'})
+    await mod.build()
+    const folder = path.join(mod.root, '.mod')
+    const caches = readdirSync(folder).filter((name) => name.startsWith('cache'))
+    sizes.push(caches.reduce((sum, name) => sum + statSync(path.join(folder, name)).size, 0))
+  }
+  expect(Math.max(...sizes)).toBeLessThan(sizes[0] * 2.2)
+})
+
+test('a cache with one byte changed is dropped', async () => {
+  const mod = modWith({'src/DATA/a.ini': '[A]\nx = 1'})
+  const {parsed} = (await mod.check()).counts
+  const file = path.join(mod.root, '.mod/cache')
+  writeFileSync(file, readFileSync(file, 'latin1').replace('li_gun01', 'li_gun02'), 'latin1')
+  const again = await openMod(mod.root).build()
+  expect([again.status, again.counts.parsed]).toEqual([0, parsed])
+})
