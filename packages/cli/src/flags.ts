@@ -23,14 +23,23 @@ export function checkingOptions(command: Command): Command {
     .option('--no-cache', 'read every file anew')
 }
 
+export function formOptions(command: Command): Command {
+  return command
+    .addOption(new Option('--ini <form>', 'write every INI file in this form').choices(['text', 'bini']))
+    .addOption(new Option('--thn <form>', 'write every scene in this form').choices(['text', 'bytecode']))
+    .option('--full', "put the base's files in the output too")
+}
+
 export function buildingOptions(command: Command): Command {
-  return checkingOptions(
-    command
-      .option('--out <folder>', 'where the output goes (default: dist)')
-      .addOption(new Option('--ini <form>', 'write every INI file in this form').choices(['text', 'bini']))
-      .addOption(new Option('--thn <form>', 'write every scene in this form').choices(['text', 'bytecode']))
-      .option('--full', "put the base's files in the output too"),
-  )
+  return checkingOptions(formOptions(command.option('--out <folder>', 'where the output goes (default: dist)')))
+}
+
+export function dryRunOption(): Option {
+  return new Option('--dry-run', 'list what would happen, and change nothing')
+}
+
+export function forceOption(): Option {
+  return new Option('--force', 'overwrite or delete files that someone else has changed since the install')
 }
 
 export function baseOption(description: string): Option {

@@ -23,4 +23,7 @@ export interface Flags {
   thn?: string
   full?: boolean
   timings?: boolean
+  install?: string
+  dryRun?: boolean
+  force?: boolean
 }

@@ -5,12 +5,16 @@ import {
   buildingOptions,
   checkingOptions,
   codePageOption,
+  dryRunOption,
+  forceOption,
+  formOptions,
   formatOption,
   gameOption,
   wholeNumber,
 } from './flags.ts'
 import type {Call} from './options.ts'
 import {printFault} from './output/fault.ts'
+import {catchStops} from './stop.ts'
 
 const overview = `
 A mod is a folder with a mod.yaml and a src/ that mirrors the game's folder.
@@ -19,6 +23,8 @@ A mod is a folder with a mod.yaml and a src/ that mirrors the game's folder.
   mod import old-mod.flmod my-mod        or bring one in
   mod -C my-mod build --base C:/Games/Freelancer
                                          check it against your game, and write my-mod/dist/
+  mod -C my-mod install C:/Games/Freelancer
+                                         try it; mod uninstall takes it off again
   mod explain unknown-reference          learn what a message means
 
 The exit status is 0, 1 if the mod has errors, or 2 if the call or the machine is at fault.`
@@ -63,6 +69,10 @@ export async function run(argv: string[], version: string): Promise<number> {
     .argument('[folder]', 'where to put it', '.')
     .addOption(gameOption())
     .option('--base <folder>', 'your copy of the game; it goes into mod.local.yaml')
+    .option(
+      '--workflow',
+      'add a GitHub workflow that checks pull requests and releases tags, to a new or an existing mod',
+    )
     .action(action(async () => (await import('./commands/init.ts')).init))
 
   buildingOptions(program.command('build').description('check the mod, and write the folder to copy over the game'))
@@ -70,9 +80,10 @@ export async function run(argv: string[], version: string): Promise<number> {
     .addHelpText('after', sources)
     .action(action(async () => (await import('./commands/build.ts')).build))
 
-  buildingOptions(program.command('watch').description('build, and build again whenever a file changes')).action(
-    action(async () => (await import('./commands/watch.ts')).watch),
-  )
+  buildingOptions(program.command('watch').description('build, and build again whenever a file changes'))
+    .option('--install <game>', 'also install each build into this copy of the game')
+    .addOption(forceOption())
+    .action(action(async () => (await import('./commands/watch.ts')).watch))
 
   checkingOptions(program.command('check').description('print the messages, and write no output'))
     .addOption(
@@ -82,6 +93,34 @@ export async function run(argv: string[], version: string): Promise<number> {
       ).conflicts('baseline'),
     )
     .action(action(async () => (await import('./commands/build.ts')).check))
+
+  formOptions(
+    checkingOptions(
+      program.command('release').description('build clean, and write archives, their checksums and a manifest'),
+    ),
+  )
+    .option('--out <folder>', 'where they go (default: release)')
+    .option('--verify <file>', 'write nothing, but name what differs from this archive, manifest or SHA256SUMS')
+    .action(action(async () => (await import('./commands/release.ts')).release))
+
+  buildingOptions(
+    program
+      .command('install')
+      .description('build, and copy what changed into a game, saving each file that it replaces'),
+  )
+    .argument('<game>', "the game's folder")
+    .addOption(dryRunOption())
+    .addOption(forceOption())
+    .action(action(async () => (await import('./commands/install.ts')).installMod))
+
+  program
+    .command('uninstall')
+    .description('bring a game back to what it was before `mod install`')
+    .argument('<game>', "the game's folder")
+    .addOption(dryRunOption())
+    .addOption(forceOption())
+    .addOption(formatOption(['text', 'json']))
+    .action(action(async () => (await import('./commands/install.ts')).uninstallMod))
 
   program
     .command('explain')
@@ -165,6 +204,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .description("write the JSON Schemas for an editor's completion anew")
     .action(action(async () => (await import('./commands/schemas.ts')).schemas))
 
+  catchStops()
   try {
     await program.parseAsync(argv)
     return status

@@ -1,6 +1,6 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {renameSync} from 'node:fs'
+import {readFileSync, renameSync} from 'node:fs'
 import path from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
 import {contentsOf, folderWith, write} from '../../../test/folders.js'
@@ -67,6 +67,15 @@ test('follows a card and the base', async () => {
   write({'base/EXE/freelancer.ini': `${smallGame['EXE/freelancer.ini']}\n[Extra]\nfrom = the_base\n`})
   await patiently(() => output()['EXE/freelancer.ini']).toContain('the_base')
   expect(said()).not.toContain('failed')
+})
+
+test('--install keeps the base current, and patches it once', async () => {
+  const patch = (name) => ({'src/DATA/EQUIPMENT/equip.ini.patch.yaml': `- add:\n    - Commodity: {nickname: ${name}}`})
+  const {at, write} = await watching(patch('tea'), '--install', 'base')
+  const added = () => readFileSync(at('base/DATA/EQUIPMENT/equip.ini'), 'latin1').match(/tea|rum/g)
+  expect(added()).toEqual(['tea'])
+  write(patch('rum'))
+  await patiently(added).toEqual(['rum'])
 })
 
 test.skipIf(process.platform === 'win32')('ends cleanly on Ctrl-C', async () => {

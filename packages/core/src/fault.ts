@@ -11,6 +11,7 @@ export class Fault extends Error {
 const advice: Record<string, string> = {
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the disk cannot hold a file this large',
   EROFS: 'the folder is read-only',
   EACCES: 'permission is denied',
   EBUSY: 'another program has it open. If the game is running, close it',
@@ -30,5 +31,5 @@ export function explainFailure(error: unknown): unknown {
   const reason = advice[errorCode(error) ?? '']
   if (!reason) return error
   const {dest, path} = error as {dest?: string; path?: string}
-  return new Fault(`Cannot use ${dest ?? path ?? 'a file'}: ${reason}.`, {cause: error})
+  return new Fault(`Cannot ${(dest ?? path) ? `use ${dest ?? path}` : 'write a file'}: ${reason}.`, {cause: error})
 }

@@ -20,12 +20,22 @@ export interface Game {
   starter: Record<string, string>
   /** Schemas and settings for completion in an editor, by path. */
   editorFiles(options: Record<string, unknown>): Record<string, string>
+  /** The archive that the game's mod manager opens: its ending, and the files that it has beside the mod's. */
+  modManager?: {extension: string; files(about: About, codePage: number): Record<string, Uint8Array>}
   /** The files that the game loads without being told to. */
   roots(view: View): Reach[]
   /** What to scan the mod's files as when nothing loads them. */
   kindsOfUnreached(view: View): string[]
   /** Assigns ids and runs the rules that span files. */
   link(world: World, lock: Lock, report: Reporter): Amendments
+}
+
+/** What `mod.yaml` says of the mod. */
+export interface About {
+  name: string
+  version: string | undefined
+  author: string | undefined
+  description: string | undefined
 }
 
 /** What link hands to `Format.write`, as plain data, by output path. A path that nothing has is a new file. */

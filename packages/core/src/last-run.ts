@@ -4,6 +4,7 @@ import type {Config} from './config/load-config.ts'
 import type {DiskIndex, Listing} from './disk/disk-index.ts'
 import {readSealed, writeSealed} from './disk/sealed-file.ts'
 import {hashOf, stampOf, statOf} from './disk/stamp.ts'
+import {recordFileOf} from './install/record.ts'
 import {Message, type StoredMessage} from './messages/message.ts'
 import type {Result} from './result.ts'
 
@@ -53,6 +54,7 @@ export class LastRun {
     const {root, src, base, levels, settings} = this.config
     const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline']
       .map((name) => path.join(root, name))
+      .concat(base.folders.map(recordFileOf))
       .map((file) => statOf(file)?.isFile() && hashOf(readFileSync(file)))
     return hashOf(JSON.stringify([this.call, src, base.folders, base.state, levels, settings, projectFiles]))
   }

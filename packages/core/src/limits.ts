@@ -7,6 +7,9 @@ export const limits = {
   nesting: 64,
   archiveEntries: 200_000,
   archiveBytes: 16 * 1024 * megabyte,
+  /** Beyond these a zip needs its 64-bit form, which old tools cannot read. */
+  releaseFiles: 65_000,
+  releaseBytes: 4000 * megabyte,
   tableRows: 100_000,
   /** Nodes that aliases may add to one YAML file. */
   aliasedNodes: 1_000_000,

@@ -7,7 +7,7 @@ import {DiskIndex} from './disk/disk-index.ts'
 import {lockProject} from './disk/project-lock.ts'
 import {hashOf, statOf} from './disk/stamp.ts'
 import {emit} from './emit/emit.ts'
-import {planOutputs} from './emit/plan.ts'
+import {planOutputs, type Output} from './emit/plan.ts'
 import {Staging} from './emit/staging.ts'
 import {explainFailure, Fault} from './fault.ts'
 import {LastRun} from './last-run.ts'
@@ -55,6 +55,24 @@ export interface BuildOptions extends Omit<CheckOptions, 'unsaved'> {
   full?: boolean
 }
 
+/** A build that has succeeded, while the project is still locked. */
+export interface Built {
+  config: Config
+  world: World
+  outputs: Output[]
+  folder: string
+  files: [path: string, file: string][]
+  staging: Staging
+}
+
+export interface RebuildOptions {
+  /** The caller's word for which paths have changed since the last build. */
+  changed?: string[]
+  /** Build into a folder that goes when the build ends, and leave `mod.lock` as it is. */
+  temporary?: boolean
+  use?: (built: Built) => Promise<void>
+}
+
 /** These key methods that our own packages use, and that are not public. */
 export const worldOf = Symbol('worldOf')
 export const rebuild = Symbol('rebuild')
@@ -90,17 +108,16 @@ export class Project {
 
   /** With errors, nothing is published and `mod.lock` stays as it is. */
   build(options: BuildOptions = {}): Promise<Result> {
-    return this[rebuild](options, undefined)
+    return this[rebuild](options, {})
   }
 
-  /** A build that takes the caller's word for which paths have changed since the last one. */
-  [rebuild](options: BuildOptions, changed: string[] | undefined): Promise<Result> {
+  [rebuild](options: BuildOptions, {changed, temporary, use}: RebuildOptions): Promise<Result> {
     return this.withConfig(changed, async (config, messages) => {
       const unlock = await lockProject(this.workFolder, () => this.progress({stage: 'wait'}))
       const staging = new Staging(path.join(this.workFolder, 'staging'))
       try {
-        const folder = path.resolve(this.root, options.out ?? 'dist')
-        const last = changed ? undefined : this.lastRun('build', config, options)
+        const folder = temporary ? staging.reserve() : path.resolve(this.root, options.out ?? 'dist')
+        const last = changed || use ? undefined : this.lastRun('build', config, options)
         const known = statOf(folder) && last?.result()
         if (known) return known
         const out = new OutputFolder(folder, config, this.workFolder, this.options.cache !== false && this.disk)
@@ -115,10 +132,11 @@ export class Project {
         )
         this.progress({stage: 'publish'})
         refuseForeignFiles(emitted, out)
-        lockFile.save()
+        if (!temporary) lockFile.save()
         const {written, removed, record} = publish(emitted, out, staging)
         for (const name of written) this.disk.forget(out.fileAt(name))
         last?.save(result, [...run.cache.stamps, ...stampsOf(outputs, record, out)])
+        await use?.({config, world, outputs, folder, staging, files: outputs.map(({path}) => [path, out.fileAt(path)])})
         return {...result, written, removed}
       } finally {
         staging.clear()

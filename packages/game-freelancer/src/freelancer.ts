@@ -1,5 +1,6 @@
 import {shape, type Game} from '@modwright/core/internal'
 import {editorFiles} from './editor-files.ts'
+import {writeScript} from './flmm/write-script.ts'
 import {dll} from './formats/dll.ts'
 import {guessedKind, ini} from './formats/ini.ts'
 import {texts} from './formats/texts.ts'
@@ -21,6 +22,7 @@ const freelancer: Game = {
   rules,
   starter,
   editorFiles,
+  modManager: {extension: 'flmod', files: (about, codePage) => ({'script.xml': writeScript(about, codePage)})},
   roots: (view) => [...roots(view), {path: firstDll, kind: 'resources', place: 0}],
   kindsOfUnreached: (view) => (view.get(startupFile) ? [] : [guessedKind]),
   link,

@@ -12,12 +12,12 @@ function fromHere({absolutePath}: Message): string {
   return file.split(path.sep).join('/')
 }
 
-export function asJson({messages, written, removed}: Outcome): string {
+export function asJson({messages, written, removed, differences}: Outcome): string {
   const rows = messages.map((message) => {
     const {severity, ruleId: rule, file, line, column, offset} = message
     return {severity, rule, file, line, column, offset, message: wholeText(message)}
   })
-  return `${JSON.stringify({messages: rows, written, removed})}\n`
+  return `${JSON.stringify({messages: rows, written, removed, differences})}\n`
 }
 
 function pathFor(message: Message): string {

@@ -2,7 +2,7 @@ import path from 'node:path'
 import {findIgnoringCase} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
 import {Fault} from '../fault.ts'
-import type {Game, Rule} from '../game.ts'
+import type {About, Game, Rule} from '../game.ts'
 import {coreRules} from '../messages/core-rules.ts'
 import {quote} from '../messages/finding.ts'
 import type {Message} from '../messages/message.ts'
@@ -15,6 +15,7 @@ import {ProjectFile} from './project-file.ts'
 import type {RuleLevels, Settings} from './settings.ts'
 
 export interface Config {
+  about: About
   root: string
   file: ProjectFile
   src: string
@@ -115,6 +116,7 @@ export async function loadConfig(
   }
   const [baseFile, baseFolders] = localValues?.base?.length ? [local, localValues.base] : [file, values.base ?? []]
   const base = findBase(root, game.marker, baseFile, baseFolders, overrides.base)
-  const config = {root, file, src, base, game, gameUrl, rules, levels: values.rules ?? {}, settings}
+  const about = {name: values.name, version: values.version, author: values.author, description: values.description}
+  const config = {about, root, file, src, base, game, gameUrl, rules, levels: values.rules ?? {}, settings}
   return {config, messages: base.messages}
 }

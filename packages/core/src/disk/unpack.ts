@@ -19,8 +19,8 @@ function entriesOf(zip: ZipFile): Promise<Entry[]> {
   })
 }
 
-/** Unpacks a zip into a new folder. yauzl refuses a path that leads out, and an entry that lies about its size. */
-export async function unpack(archive: string, folder: string): Promise<void> {
+/** Unpacks a zip into a new folder, and gives its files. yauzl refuses a path that leads out, and an entry that lies about its size. */
+export async function unpack(archive: string, folder: string): Promise<string[]> {
   const {default: yauzl} = await import('yauzl')
   let zip: ZipFile | undefined
   try {
@@ -49,6 +49,7 @@ export async function unpack(archive: string, folder: string): Promise<void> {
         createWriteStream(file),
       )
     }
+    return files.map(({fileName}) => path.posix.normalize(fileName))
   } catch (error) {
     if (errorCode(error)?.startsWith('E')) throw error
     throw new Fault(`${archive} cannot be unpacked: ${(error as Error).message}.`, {cause: error})

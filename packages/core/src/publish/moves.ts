@@ -23,11 +23,24 @@ function moveFile(from: string, to: string): void {
 
 /** Changes to a folder that can be taken back, so that one locked file does not leave half a build. */
 export class Moves {
+  /** Leave a folder that loses its last file. */
+  keepsFolders = false
   private readonly undoSteps: (() => void)[] = []
   private readonly checkedFolders = new Set<string>()
   private readonly realRoot: string
 
-  constructor(
+  /** If `change` throws, all that it has done is taken back. */
+  static together(root: string, staging: Staging, change: (moves: Moves) => void): void {
+    const moves = new Moves(root, staging)
+    try {
+      change(moves)
+    } catch (error) {
+      moves.undo()
+      throw error
+    }
+  }
+
+  private constructor(
     private readonly root: string,
     private readonly staging: Staging,
   ) {
@@ -46,7 +59,7 @@ export class Moves {
     this.delete(target)
   }
 
-  undo(): void {
+  private undo(): void {
     for (const step of this.undoSteps.reverse()) {
       try {
         step()
@@ -82,6 +95,7 @@ export class Moves {
   /** Takes the folders that it leaves empty with it. */
   private delete(target: string): void {
     rmSync(target, {force: true})
+    if (this.keepsFolders) return
     try {
       for (let folder = path.dirname(target); folder !== this.root; folder = path.dirname(folder)) {
         rmdirSync(folder)

@@ -19,7 +19,7 @@ function readRecord(file: string): Map<string, Written> {
   }
 }
 
-function refuseOverlap({root, src, base}: Config, out: string): void {
+export function refuseOverlap({root, src, base}: Config, out: string): void {
   const real = realPath(out)
   const kept = [[root, 'the project'], [src, 'the sources'], ...base.folders.map((folder) => [folder, 'the base'])]
   for (const [folder, what] of kept as [string, string][]) {

@@ -39,16 +39,12 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
   // Saved first, so that a build killed halfway still knows every file to be its own.
   if (changed.some(({path}) => !out.isDefault || !out.record.has(path)))
     out.saveRecord(new Map([...out.record, ...changed.map(({path}): [string, Written] => [path, ['', '']])]))
-  const moves = new Moves(out.folder, staging)
-  try {
+  Moves.together(out.folder, staging, (moves) => {
     for (const path of stale) moves.remove(out.fileAt(path))
     for (const {path, staged} of changed) {
       moves.put(staged as string, out.fileAt(path), out.has(path) && statOf(out.fileAt(path)) !== undefined)
     }
-  } catch (error) {
-    moves.undo()
-    throw error
-  }
+  })
 
   const record = new Map<string, Written>()
   let differs = emitted.length !== out.record.size

@@ -5,6 +5,7 @@ import {findIgnoringCase} from '../disk/paths.ts'
 import {World} from '../link/world.ts'
 import {defaultCodePage} from '../text/code-page.ts'
 import {discoverBase} from '../view/discover.ts'
+import {listFiles} from '../view/list-files.ts'
 import {Pool} from '../workers/pool.ts'
 import {ScanCache} from './cache.ts'
 import {Scanner} from './scanner.ts'
@@ -18,7 +19,7 @@ export async function scanInstall(folders: string[], games: Record<string, URL |
     if (!findIgnoringCase(path.join(root, game.marker))) continue
     const settings = {name: 'install', codePage: defaultCodePage, options: {}, forms: {}}
     const disk = new DiskIndex()
-    const view = discoverBase(game, folders, [], disk)
+    const view = discoverBase(game, folders, (folder) => listFiles(folder))
     const context = {gameUrl, root, src: root, settings, unsaved: {}}
     const scanner = new Scanner(context, new ScanCache('', undefined, disk), new Pool(1), undefined, () => undefined)
     return new World(await walk(game, view, scanner), view, settings, 'itself')

@@ -4,8 +4,9 @@ import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Claim, Format, Game} from '../game.ts'
+import {withoutInstalledMod} from '../install/without-mod.ts'
 import {Message, type Source} from '../messages/message.ts'
-import {listFiles} from './list-files.ts'
+import {listFiles, type Listed} from './list-files.ts'
 import {View} from './view.ts'
 
 export interface Discovery {
@@ -25,10 +26,10 @@ export function claimOf(game: Game, file: string): Claim & {format?: Format} {
   return {role: 'file', output: file}
 }
 
-export function discoverBase(game: Game, folders: string[], skipped: string[], disk: DiskIndex): View {
+export function discoverBase(game: Game, folders: string[], list: (folder: string) => Listed[]): View {
   const view = new View()
   for (const folder of folders) {
-    for (const listed of listFiles(folder, skipped, disk)) {
+    for (const listed of list(folder)) {
       const {file} = listed
       if (listed.isLink && !statOf(file)?.isFile()) continue
       // A base is a game folder: its files are what they are, never sources of something else.
@@ -61,7 +62,9 @@ function whyUnusable(config: Config, relative: string, file: string, isLink: boo
 /** Lists the sources and the base, and lays one over the other. */
 export function discover(config: Config, out: string | undefined, disk: DiskIndex): Discovery {
   const {root, src, game} = config
-  const baseView = discoverBase(game, config.base.folders, [root], disk)
+  const baseView = discoverBase(game, config.base.folders, (folder) =>
+    withoutInstalledMod(folder, listFiles(folder, [root], disk)),
+  )
   const view = new View(baseView)
   const messages: Message[] = []
   const skipped = [...projectFiles.map((name) => path.join(root, name)), ...config.base.folders, ...(out ? [out] : [])]

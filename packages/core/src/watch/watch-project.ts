@@ -1,12 +1,13 @@
 import path from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {isWithin} from '../disk/paths.ts'
-import {foldersOf, rebuild, type BuildOptions, type Project} from '../project.ts'
+import {foldersOf, rebuild, type BuildOptions, type Project, type RebuildOptions} from '../project.ts'
 import type {Result} from '../result.ts'
 import {FolderWatcher} from './folder-watcher.ts'
 
 export interface WatchOptions extends BuildOptions {
   signal: AbortSignal
+  use?: RebuildOptions['use']
   /** Called for the first build, and for each later one that changes the output or the messages. */
   onResult: (result: Result, milliseconds: number) => void | Promise<void>
   onFault: (error: unknown) => void | Promise<void>
@@ -24,7 +25,7 @@ const polling = 2000
 /** Builds, and builds again at each change, until the signal is aborted. */
 export async function watchProject(
   project: Project,
-  {signal, onResult, onFault, onIdle, ...options}: WatchOptions,
+  {signal, onResult, onFault, onIdle, use, ...options}: WatchOptions,
 ): Promise<void> {
   const out = path.resolve(project.root, options.out ?? 'dist')
   let events: (string | undefined)[] = []
@@ -41,7 +42,7 @@ export async function watchProject(
   async function build(changed: string[] | undefined): Promise<boolean> {
     const start = performance.now()
     try {
-      const result = await project[rebuild](options, changed).finally(onIdle)
+      const result = await project[rebuild](options, {changed, use}).finally(onIdle)
       const news = JSON.stringify(result.messages.map((each) => [each.file, each.line, each.reason, each.severity]))
       if (news !== told || result.written.length + result.removed.length > 0) {
         await onResult(result, performance.now() - start)
@@ -75,7 +76,8 @@ export async function watchProject(
 
   signal.addEventListener('abort', () => wake())
   try {
-    for (let changed: string[] | undefined; !signal.aborted;) {
+    // With a list, however empty, the first build runs whole and leaves all in memory for the next.
+    for (let changed: string[] | undefined = []; !signal.aborted;) {
       const finished = await build(changed)
       const {added, refused} = watcher.follow(project[foldersOf]())
       // What happened in a folder before it was watched has sent no event.

@@ -1,0 +1,58 @@
+import {assertGame, install, loadGame, rebuild, uninstall, type Built, type Step} from '@modwright/core/internal'
+import path from 'node:path'
+import {games} from '../games.ts'
+import {buildOptions, openProject} from '../open-project.ts'
+import type {Call, Flags} from '../options.ts'
+import {printMessages} from '../output/print-result.ts'
+import {progressLine} from '../output/progress.ts'
+import {changesOf, stepsSummary} from '../output/steps.ts'
+import {summaryOf} from '../output/summary.ts'
+
+export async function gameFolder(cwd: string, named: string): Promise<string> {
+  const known = await Promise.all(Object.values(games).map((url) => loadGame(String(url))))
+  const folder = path.resolve(cwd, named)
+  assertGame(
+    folder,
+    known.map(({marker}) => marker),
+  )
+  return folder
+}
+
+export async function installMod(call: Call<Flags>): Promise<number> {
+  const {
+    cwd,
+    args: [named = ''],
+    options,
+  } = call
+  const game = await gameFolder(cwd, named)
+  const progress = progressLine()
+  const project = openProject(call, progress.show)
+  let steps: Step[] = []
+  const use = async (built: Built): Promise<void> => {
+    steps = await install(built, game, options)
+  }
+  try {
+    const result = await project[rebuild](buildOptions(call), {use, temporary: options.dryRun}).finally(progress.clear)
+    await printMessages({...result, ...changesOf(steps)}, call, (colors) =>
+      result.status === 0
+        ? stepsSummary('Installed in', named, steps, options.dryRun, colors)
+        : summaryOf(result, options, {out: named, milliseconds: performance.now()}, colors),
+    )
+    return result.status
+  } finally {
+    await project.close()
+  }
+}
+
+export async function uninstallMod(call: Call<Flags>): Promise<number> {
+  const {
+    cwd,
+    args: [named = ''],
+    options,
+  } = call
+  const steps = await uninstall(await gameFolder(cwd, named), options)
+  await printMessages({messages: [], ...changesOf(steps)}, call, (colors) =>
+    stepsSummary('Uninstalled from', named, steps, options.dryRun, colors),
+  )
+  return 0
+}

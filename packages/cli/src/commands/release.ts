@@ -1,0 +1,44 @@
+import {Fault} from '@modwright/core'
+import {rebuild, statOf, verifyRelease, writeRelease, type Built, type Difference} from '@modwright/core/internal'
+import path from 'node:path'
+import {checkOptions, openProject} from '../open-project.ts'
+import type {Call, Flags} from '../options.ts'
+import {printMessages} from '../output/print-result.ts'
+import {progressLine} from '../output/progress.ts'
+import {summaryOf} from '../output/summary.ts'
+import {plural} from '../output/text.ts'
+
+export async function release(call: Call<Flags & {verify?: string}>): Promise<number> {
+  const {cwd, version, options} = call
+  const released = options.verify && path.resolve(cwd, options.verify)
+  if (released && !statOf(released)?.isFile()) throw new Fault(`There is no file ${released}.`)
+  const progress = progressLine()
+  const project = openProject({...call, options: {...options, cache: false}}, progress.show)
+  const folder = options.out === undefined ? path.join(project.root, 'release') : path.resolve(cwd, options.out)
+  let written: string[] = []
+  let differences: Difference[] = []
+
+  async function use(built: Built): Promise<void> {
+    if (released) differences = await verifyRelease(built, version, released)
+    else written = await writeRelease(built, version, folder)
+  }
+
+  try {
+    const building = {...checkOptions(options), full: options.full, frozen: true}
+    const result = await project[rebuild](building, {use, temporary: true}).finally(progress.clear)
+    const out = options.out ?? 'release'
+    await printMessages({...result, written, differences: released ? differences : undefined}, call, (colors) => {
+      if (result.status !== 0) return summaryOf(result, options, {out, milliseconds: performance.now()}, colors)
+      if (!released) {
+        const files = written.map((name) => `  ${path.join(out, name)}\n`).join('')
+        return `${files}${colors.green('Released')} ${plural(result.written.length, 'file')}.`
+      }
+      if (differences.length === 0) return `${colors.green('Verified')}: these sources give ${options.verify}.`
+      const lines = differences.map(({file, how}) => `  ${file} ${how}\n`).join('')
+      return `${lines}${colors.red('Not verified')}: these sources do not give ${options.verify}.`
+    })
+    return differences.length > 0 ? 1 : result.status
+  } finally {
+    await project.close()
+  }
+}

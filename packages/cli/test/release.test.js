@@ -1,0 +1,105 @@
+import {createHash} from 'node:crypto'
+import {chmodSync, existsSync, readFileSync, utimesSync} from 'node:fs'
+import path from 'node:path'
+import {expect, test} from 'vitest'
+import {contentsOf, filesIn, folderWith, write} from '../../../test/folders.js'
+import {config, modFolder, run} from '../../../test/mods.js'
+import {smallGame} from '../../../test/small-game.js'
+
+const sources = {
+  'mod.yaml': `${config}version: 1.2.0\nauthor: R&D\ndescription: </description><data file="x"> Café`,
+  'src/DATA/EQUIPMENT/equip.ini.patch.yaml': '- add:\n    - Commodity: {nickname: tea, ids_name: !name Tea}',
+  'src/DATA/Zé.txt': 'z',
+  'src/DATA/large.txt': Array.from({length: 90_000}, (_, index) => (index * index) % 9973).join(' '),
+}
+const sha256 = (bytes) => createHash('sha256').update(bytes, 'latin1').digest('hex')
+
+function released(env, ...flags) {
+  const root = modFolder(sources)
+  run(root, ['build'])
+  expect(run(root, ['release', ...flags], env).status).toBe(0)
+  return root
+}
+
+test('the archives hold the build, and the sums and the manifest are true', () => {
+  const root = released()
+  const {SHA256SUMS, ...files} = contentsOf(path.join(root, 'release'))
+  expect(Object.keys(files)).toEqual(['flmod', 'manifest.json', 'zip'].map((ending) => `kestrel-1.2.0.${ending}`))
+  expect(SHA256SUMS).toBe(
+    Object.entries(files)
+      .map(([name, bytes]) => `${sha256(bytes)}  ${name}\n`)
+      .join(''),
+  )
+
+  const built = contentsOf(path.join(root, 'dist'))
+  const manifest = JSON.parse(readFileSync(path.join(root, 'release/kestrel-1.2.0.manifest.json')))
+  expect(manifest.files).toEqual(
+    Object.fromEntries(Object.entries(built).map(([name, bytes]) => [name, sha256(bytes)])),
+  )
+  expect(manifest.base['DATA/EQUIPMENT/equip.ini']).toBe(sha256(smallGame['DATA/EQUIPMENT/equip.ini']))
+  expect(manifest.tool).toBe(run(root, ['--version']).stdout.trim())
+
+  for (const ending of ['zip', 'flmod']) {
+    const {stdout} = run(root, ['import', '--keep', `release/kestrel-1.2.0.${ending}`, ending, '--format', 'json'])
+    expect(stdout).not.toContain('unapplied-edit')
+    expect(contentsOf(path.join(root, ending, 'src'))).toEqual({...built, '.gitkeep': ''})
+  }
+  expect(readFileSync(path.join(root, 'flmod/mod.yaml'), 'utf8')).toMatch(/1\.2\.0[^]*R&D[^]*‹\/description›.*Café/)
+})
+
+test('the bytes do not depend on folder, zone, locale, file times, modes, threads or cache', () => {
+  const other = released()
+  write(other, {'.mod/cache': 'damaged', release: null})
+  utimesSync(path.join(other, 'src/DATA/Zé.txt'), 1e9, 1e9)
+  chmodSync(path.join(other, 'src/DATA/large.txt'), 0o755)
+  run(other, ['release', '--jobs', '4'], {TZ: 'Pacific/Kiritimati', LC_ALL: 'tr_TR.UTF-8'})
+  const root = released({TZ: 'America/Adak', LC_ALL: 'C'}, '--jobs', '1')
+  expect(contentsOf(path.join(other, 'release'))).toEqual(contentsOf(path.join(root, 'release')))
+})
+
+test('a lock that is not up to date stops a release', () => {
+  const root = modFolder(sources)
+  const {status, stdout} = run(root, ['release'])
+  expect([status, stdout]).toEqual([1, expect.stringContaining('Run `mod build`, and commit mod.lock')])
+  expect(['release', 'mod.lock'].filter((name) => existsSync(path.join(root, name)))).toEqual([])
+})
+
+test.each(['zip', 'flmod', 'manifest.json'])('--verify of the %s names each file that differs', (ending) => {
+  const root = released()
+  const verify = () => run(root, ['release', '--verify', `release/kestrel-1.2.0.${ending}`, '--format', 'json'])
+  expect(verify().status).toBe(0)
+  write(root, {'src/DATA/large.txt': 'changed', 'src/DATA/Zé.txt': null, 'src/DATA/new.txt': ''})
+  const {status, stdout} = verify()
+  expect([status, JSON.parse(stdout).differences]).toEqual([
+    1,
+    [
+      {file: 'DATA/Zé.txt', how: 'is only in the release'},
+      {file: 'DATA/large.txt', how: 'differs'},
+      {file: 'DATA/new.txt', how: 'is only in the rebuild'},
+    ],
+  ])
+})
+
+test('--verify takes SHA256SUMS too, and refuses what is no release', () => {
+  const root = released()
+  const statusOf = (file) => run(root, ['release', '--verify', file]).status
+  write(root, {'a.json': '[]'})
+  expect(['release/SHA256SUMS', 'mod.yaml', 'a.json', 'none.zip'].map(statusOf)).toEqual([0, 2, 2, 2])
+  write(root, {'src/DATA/new.txt': ''})
+  expect(statusOf('release/SHA256SUMS')).toBe(1)
+})
+
+test("--out keeps other people's files, and cannot be the sources", () => {
+  const out = folderWith({'notes.txt': 'mine'})
+  const root = released({}, '--out', out)
+  expect(filesIn(out)).toHaveLength(5)
+  expect(run(root, ['release', '--out', 'src']).status).toBe(2)
+})
+
+test('init adds a workflow when asked, also to an existing mod', () => {
+  const root = folderWith()
+  const workflow = path.join(root, '.github/workflows/mod.yml')
+  expect([run(root, ['init']).stdout, existsSync(workflow)]).toEqual([expect.stringContaining('--workflow'), false])
+  run(root, ['init', '--workflow'])
+  expect(readFileSync(workflow, 'utf8')).toMatch(/pull_request[^]*mod check[^]*mod release/)
+})

@@ -1,0 +1,54 @@
+import {mkdirSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {statOf} from '../disk/stamp.ts'
+import type {Built} from '../project.ts'
+import {Moves} from '../publish/moves.ts'
+import {refuseOverlap} from '../publish/output-folder.ts'
+import {inOrder, manifestOf, sumsOf} from './manifest.ts'
+import {writeZip, type Entries} from './write-zip.ts'
+
+export function staged({staging}: Built, content: string | Uint8Array): string {
+  const file = staging.reserve()
+  writeFileSync(file, content)
+  return file
+}
+
+/** What goes into each archive, by its ending. */
+export function archivesOf(built: Built): Map<string, Entries> {
+  const {game, about, settings} = built.config
+  const archives = new Map([['zip', inOrder(built.files)]])
+  if (game.modManager) {
+    const extra: Entries = Object.entries(game.modManager.files(about, settings.codePage))
+      .filter(([name]) => !built.files.some(([own]) => own.toLowerCase() === name.toLowerCase()))
+      .map(([name, content]) => [name, staged(built, content)])
+    archives.set(game.modManager.extension, inOrder([...built.files, ...extra]))
+  }
+  return archives
+}
+
+/** Makes the files of a release in the staging folder. */
+export async function stageRelease(built: Built, tool: string): Promise<Entries> {
+  const {name, version} = built.config.about
+  const stem = version === undefined ? name : `${name}-${version}`
+  const made: Entries = [
+    [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifestOf(built, tool), null, 2)}\n`)],
+  ]
+  for (const [extension, entries] of archivesOf(built)) {
+    const file = built.staging.reserve()
+    await writeZip(file, entries)
+    made.push([`${stem}.${extension}`, file])
+  }
+  const lines = Object.entries(sumsOf(made)).map(([file, sum]) => `${sum}  ${file}\n`)
+  return inOrder([...made, ['SHA256SUMS', staged(built, lines.join(''))]])
+}
+
+/** Gives the names of the files that it wrote. */
+export async function writeRelease(built: Built, tool: string, folder: string): Promise<string[]> {
+  refuseOverlap(built.config, folder)
+  const made = await stageRelease(built, tool)
+  mkdirSync(folder, {recursive: true})
+  Moves.together(folder, built.staging, (moves) => {
+    for (const [name, file] of made) moves.put(file, path.join(folder, name), !!statOf(path.join(folder, name)))
+  })
+  return made.map(([name]) => name)
+}

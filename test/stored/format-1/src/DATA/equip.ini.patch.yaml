@@ -1,0 +1,2 @@
+- add:
+    - Commodity: {nickname: tea, ids_name: !name Tea, flavour: green}
