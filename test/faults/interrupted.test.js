@@ -21,7 +21,7 @@ const second = {
   'src/DATA/OLD': null,
   'src/DATA/SOLAR': null,
   'src/DATA/NEW/b.txt': 'b',
-  'src/DATA/SCRIPTS/stand.thn': 'duration = 1',
+  'src/DATA/SHIPS/shiparch.ini': `; Newer\n${smallGame['DATA/SHIPS/shiparch.ini']}`,
 }
 
 /** What a user owns: all but the tool's own folders and its temporary files. */
@@ -41,8 +41,8 @@ function scene(args) {
   expect(run(root, ['install', 'base']).status).toBe(0)
   write(root, second)
   const finished = copyOf(root)
-  const {stderr, status} = run(finished, args, saboteur)
-  expect(status).toBe(0)
+  const {stdout, stderr, status} = run(finished, args, saboteur)
+  expect(status, stdout).toBe(0)
   return {root, before: visible(root), after: visible(finished), changes: Number(/changes: (\d+)/.exec(stderr)[1])}
 }
 

@@ -1,12 +1,12 @@
 import type {IniRoot} from '@modwright/plugin-ini'
-import type {Processor} from 'unified'
+import type {Plugin} from 'unified'
 import {fromBini} from './from-bini.ts'
 import {toBini, type BiniOptions} from './to-bini.ts'
 
-export function biniParse(this: Processor): undefined {
+export const biniParse: Plugin<[], string, IniRoot> = function () {
   this.parser = (_, file) => fromBini(file)
 }
 
-export function biniStringify(this: Processor, options?: BiniOptions): undefined {
+export const biniStringify: Plugin<[BiniOptions?], IniRoot, Uint8Array> = function (options) {
   this.compiler = (tree, file) => toBini(tree as IniRoot, file, options)
 }

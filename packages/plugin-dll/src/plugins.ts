@@ -1,5 +1,5 @@
 import {decodeFile, locator, report} from '@modwright/core/internal'
-import type {Processor} from 'unified'
+import type {Plugin} from 'unified'
 import {fromDll} from './dll/from-dll.ts'
 import {toDll} from './dll/to-dll.ts'
 import {fromFlie, toFlie} from './legacy/flie.ts'
@@ -13,42 +13,42 @@ import type {TextRoot} from './tree.ts'
 import {fromYaml} from './yaml/from-yaml.ts'
 import {toYaml} from './yaml/to-yaml.ts'
 
-export function dllParse(this: Processor): undefined {
+export const dllParse: Plugin<[], string, TextRoot> = function () {
   this.parser = (_, file) => fromDll(file)
 }
 
-export function dllStringify(this: Processor): undefined {
+export const dllStringify: Plugin<[], TextRoot, Uint8Array> = function () {
   this.compiler = (tree, file) => toDll(tree as TextRoot, file)
 }
 
 /** Reads a `*.text.yaml`. */
-export function textYamlParse(this: Processor): undefined {
+export const textYamlParse: Plugin<[], string, TextRoot> = function () {
   this.parser = (_, file) => fromYaml(file)
 }
 
-export function textYamlStringify(this: Processor): undefined {
+export const textYamlStringify: Plugin<[], TextRoot, string> = function () {
   this.compiler = (tree) => toYaml(tree as TextRoot)
 }
 
 /** Reads an `infocards.txt`. */
-export function flieParse(this: Processor): undefined {
+export const flieParse: Plugin<[], string, TextRoot> = function () {
   this.parser = (_, file) => fromFlie(file)
 }
 
-export function flieStringify(this: Processor): undefined {
+export const flieStringify: Plugin<[], TextRoot, string> = function () {
   this.compiler = (tree) => toFlie(tree as TextRoot)
 }
 
-export function frcParse(this: Processor): undefined {
+export const frcParse: Plugin<[], string, TextRoot> = function () {
   this.parser = (_, file) => fromFrc(file)
 }
 
-export function frcStringify(this: Processor): undefined {
+export const frcStringify: Plugin<[], TextRoot, Uint8Array> = function () {
   this.compiler = (tree) => toFrc(tree as TextRoot)
 }
 
 /** Reads one infocard into the lines and styled runs that it shows. */
-export function rdlParse(this: Processor): undefined {
+export const rdlParse: Plugin<[], string, RdlRoot> = function () {
   this.parser = (_, file) => {
     const {text} = decodeFile(file)
     const {root, problem} = fromRdl(text)
@@ -62,6 +62,8 @@ export function rdlParse(this: Processor): undefined {
   }
 }
 
-export function rdlStringify(this: Processor, {form = 'rdl'}: {form?: 'rdl' | 'html' | 'text'} = {}): undefined {
+export const rdlStringify: Plugin<[{form?: 'rdl' | 'html' | 'text'}?], RdlRoot, string> = function ({
+  form = 'rdl',
+} = {}) {
   this.compiler = (tree) => ({rdl: toRdl, html: toHtml, text: toPlainText})[form](tree as RdlRoot)
 }

@@ -1,5 +1,5 @@
 import {encodeCodePage, report} from '@modwright/core/internal'
-import type {Processor} from 'unified'
+import type {Plugin} from 'unified'
 import {fromText} from './text/from-text.ts'
 import {toText} from './text/to-text.ts'
 import {unresolvedTags, unwritable} from './text/unwritable.ts'
@@ -8,16 +8,16 @@ import {fromYaml} from './yaml/from-yaml.ts'
 import {toYaml} from './yaml/to-yaml.ts'
 
 /** Reads INI text in any encoding. Text that is not Unicode is in `file.data.codePage`, or else Windows-1252. */
-export function iniParse(this: Processor): undefined {
+export const iniParse: Plugin<[], string, IniRoot> = function () {
   this.parser = (_, file) => fromText(file)
 }
 
-export function iniYamlParse(this: Processor): undefined {
+export const iniYamlParse: Plugin<[], string, IniRoot> = function () {
   this.parser = (_, file) => fromYaml(file)
 }
 
 /** Writes INI text as bytes in the game's code page. What INI cannot hold is an error on the file. */
-export function iniStringify(this: Processor): undefined {
+export const iniStringify: Plugin<[], IniRoot, Uint8Array> = function () {
   this.compiler = (tree, file) => {
     const root = tree as IniRoot
     for (const finding of [...unwritable(root, 'text', file.data.codePage), ...unresolvedTags(root)])
@@ -27,6 +27,6 @@ export function iniStringify(this: Processor): undefined {
 }
 
 /** Writes YAML in the plainest form that loses no value and no comment. */
-export function iniYamlStringify(this: Processor): undefined {
+export const iniYamlStringify: Plugin<[], IniRoot, string> = function () {
   this.compiler = (tree) => toYaml(tree as IniRoot)
 }

@@ -1,5 +1,5 @@
 import {encodeCodePage, report} from '@modwright/core/internal'
-import type {Processor} from 'unified'
+import type {Plugin} from 'unified'
 import {fromBytecode} from './bytecode/from-bytecode.ts'
 import {isBytecode} from './bytecode/layout.ts'
 import {toBytecode} from './bytecode/to-bytecode.ts'
@@ -17,15 +17,15 @@ export interface ThnOptions {
 }
 
 /** Reads a scene as text or as bytecode, told apart by its first byte. Nothing in it is ever run. */
-export function thnParse(this: Processor): undefined {
+export const thnParse: Plugin<[], string, ThnRoot> = function () {
   this.parser = (_, file) => (isBytecode(file.value ?? '') ? fromBytecode(file) : fromText(file))
 }
 
-export function thnYamlParse(this: Processor): undefined {
+export const thnYamlParse: Plugin<[], string, ThnRoot> = function () {
   this.parser = (_, file) => fromYaml(file)
 }
 
-export function thnStringify(this: Processor, {form = 'text'}: ThnOptions = {}): undefined {
+export const thnStringify: Plugin<[ThnOptions?], ThnRoot, Uint8Array> = function ({form = 'text'} = {}) {
   this.compiler = (tree, file) => {
     const root = tree as ThnRoot
     if (root.program) return root.program.source
@@ -39,7 +39,7 @@ export function thnStringify(this: Processor, {form = 'text'}: ThnOptions = {}):
 }
 
 /** Writes the long form of YAML. It gives the tree's constants their names, where the scene has them as numbers. */
-export function thnYamlStringify(this: Processor): undefined {
+export const thnYamlStringify: Plugin<[], ThnRoot, string> = function () {
   this.compiler = (tree, file) => {
     const root = tree as ThnRoot
     if (root.program)

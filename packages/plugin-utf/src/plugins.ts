@@ -1,10 +1,10 @@
 import {asBuffer, attempt} from '@modwright/core/internal'
-import type {Processor} from 'unified'
+import type {Plugin} from 'unified'
 import {readTree} from './from-utf.ts'
 import type {UtfRoot} from './tree.ts'
 
 /** Reads the tree of a `.3db`, `.cmp`, `.ale` or any other UTF container. */
-export function utfParse(this: Processor): undefined {
+export const utfParse: Plugin<[], string, UtfRoot> = function () {
   this.parser = (_, file): UtfRoot => {
     const bytes = asBuffer(file.value ?? '')
     const read = (offset: number, length: number): Buffer => bytes.subarray(offset, offset + length)

@@ -58,7 +58,7 @@ export async function verifyRelease(built: Built, tool: string, file: string): P
   if (/SHA256SUMS(\.txt)?$/i.test(file)) {
     const lines = [...decodeText(readFileSync(file)).text.matchAll(/^\s*([0-9a-f]{64}) [ *](.*\S)/gim)]
     const released = Object.fromEntries(lines.map(([, sum = '', name = '']) => [name, sum.toLowerCase()]))
-    return compare(released, sumsOf(await stageRelease(built, tool)))
+    return compare(released, sumsOf((await stageRelease(built, tool)).filter(([name]) => name !== 'SHA256SUMS')))
   }
   if (!/\.json$/i.test(file)) return verifyArchive(built, file)
   const [released, rebuilt] = [readManifest(file), manifestOf(built, tool)]

@@ -43,11 +43,11 @@ function amend(root: TextRoot, amendment: DllAmendment): void {
 /** A `.frc` gives a DLL all its texts. Whatever else the base's DLL of that name holds is kept. */
 function readDll(job: Job): TextRoot {
   const [source, frc] = [job.source(), job.patch()]
-  const root = source ? (processor.parse(source) as TextRoot) : {type: 'root' as const, children: []}
+  const root = source ? processor.parse(source) : {type: 'root' as const, children: []}
   return frc
     ? {
         ...root,
-        children: [...root.children.filter((node) => !isText(node)), ...(frcParser.parse(frc) as TextRoot).children],
+        children: [...root.children.filter((node) => !isText(node)), ...frcParser.parse(frc).children],
       }
     : root
 }
@@ -91,6 +91,6 @@ export const dll: Format<TextRoot | undefined> = {
     if (amendment === undefined && !job.patch()) return undefined
     const tree = root ?? readDll(job)
     amend(tree, (amendment ?? []) as DllAmendment)
-    return processor.stringify(tree) as unknown as Uint8Array
+    return processor.stringify(tree)
   },
 }

@@ -68,7 +68,7 @@ export const ini: Format<Parsed> = {
     const patch = job.patch()
     const from = formOf(source)
     const cuts: FileData['cuts'] = []
-    let root = source && (parsers[from].parse(source) as IniRoot)
+    let root = source && parsers[from].parse(source)
     if (patch) root = patched(job, source && hasErrors(source) ? undefined : root, patch, cuts)
     root ??= {type: 'root', children: []}
     const mayHaveTags = from === 'yaml' || patch !== undefined
@@ -108,12 +108,12 @@ export const ini: Format<Parsed> = {
       if (unchanged && from === 'bini') return undefined
       const file = scratch()
       const readAs = readAsFor(schemaFor(job.settings.options), job.kinds)
-      const bytes = unified().use(biniStringify, {readAs}).stringify(root, file) as unknown as Uint8Array
+      const bytes = unified().use(biniStringify, {readAs}).stringify(root, file)
       return hasErrors(file) ? asText() : bytes
     }
     const asText = (): Uint8Array | undefined => {
       if (unchanged && from === 'text' && source && !needsRecoding(source)) return undefined
-      return textWriter.stringify(root, scratch()) as unknown as Uint8Array
+      return textWriter.stringify(root, scratch())
     }
     // The game reads both, so a file that one form cannot hold takes the other.
     if (form === 'bini' && (from === 'bini' || !staysText.test(job.path))) return asBini()

@@ -35,7 +35,7 @@ export const thn: Format<ThnRoot> = {
 
   parse(job) {
     const source = job.source() as VFile
-    return parsers[formOf(source) === 'yaml' ? 'yaml' : 'game'].parse(source) as ThnRoot
+    return parsers[formOf(source) === 'yaml' ? 'yaml' : 'game'].parse(source)
   },
 
   inspect(root, job, facts) {
@@ -55,10 +55,10 @@ export const thn: Format<ThnRoot> = {
     if (hasErrors(source)) return undefined
     if (from === 'yaml' || (asked && asked !== from && !root.program && root.children.length > 0)) {
       const file = new VFile({data: {codePage: job.settings.codePage}})
-      const bytes = writers[asked ?? 'text'].stringify(root, file) as unknown as Uint8Array
+      const bytes = writers[asked ?? 'text'].stringify(root, file)
       if (!hasErrors(file)) return bytes
       // The game reads both, so a scene that one form cannot hold takes the other.
-      if (from === 'yaml') return writers.text.stringify(root, file) as unknown as Uint8Array
+      if (from === 'yaml') return writers.text.stringify(root, file)
     }
     return from === 'text' && needsRecoding(source)
       ? encodeCodePage(decodeFile(source).text, job.settings.codePage)

@@ -24,8 +24,8 @@ export function importDll(
   slot: number,
   baseFile: VFile | undefined,
 ): {texts?: string; shell?: Uint8Array} | undefined {
-  const root = dll.parse(file) as TextRoot
-  const base = baseFile && (dll.parse(baseFile) as TextRoot)
+  const root = dll.parse(file)
+  const base = baseFile && dll.parse(baseFile)
   const texts = root.children.filter(isText)
   if (hasErrors(file) || texts.length === 0 || texts.some(({language}) => language !== english)) return undefined
 
@@ -39,8 +39,6 @@ export function importDll(
   const others = root.children.filter((node) => !isText(node))
   return {
     texts: children.length > 0 ? String(yaml.stringify({type: 'root', children} as TextRoot)) : undefined,
-    shell: onlyChangesBase
-      ? undefined
-      : (dll.stringify({...root, children: others} as TextRoot) as unknown as Uint8Array),
+    shell: onlyChangesBase ? undefined : dll.stringify({...root, children: others} as TextRoot),
   }
 }

@@ -21,5 +21,5 @@ export function importIni(root: IniRoot, base: IniRoot | undefined, reader: Read
   const whole = String(yaml.stringify(root))
   if (patch !== undefined && (preferPatch || patch.length < whole.length)) return ['.patch.yaml', patch]
   const trial = reader.from(whole)
-  return sameValues(yaml.parse(trial) as IniRoot, root) && trial.messages.length === 0 ? ['.yaml', whole] : undefined
+  return sameValues(yaml.parse(trial), root) && trial.messages.length === 0 ? ['.yaml', whole] : undefined
 }

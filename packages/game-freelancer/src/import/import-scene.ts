@@ -8,14 +8,13 @@ import type {Reader} from './reader.ts'
 const toYaml = unified().use(thnParse).use(thnYamlStringify).freeze()
 const fromYaml = unified().use(thnYamlParse).use(thnStringify, {form: 'bytecode'}).freeze()
 
-const compiled = (root: ThnRoot, file: VFile): Buffer =>
-  Buffer.from(fromYaml.stringify(root, file) as unknown as Uint8Array)
+const compiled = (root: ThnRoot, file: VFile): Buffer => Buffer.from(fromYaml.stringify(root, file))
 
 /** Gives nothing for a program, and for whatever else would not come back from YAML the same. */
 export function importScene(file: VFile, reader: Reader): Converted {
-  const root = toYaml.parse(file) as ThnRoot
+  const root = toYaml.parse(file)
   if (hasErrors(file) || root.children.length === 0) return undefined
   const trial = reader.from(String(toYaml.stringify(root, file)))
-  const isSame = compiled(fromYaml.parse(trial) as ThnRoot, trial).equals(compiled(root, file))
+  const isSame = compiled(fromYaml.parse(trial), trial).equals(compiled(root, file))
   return isSame && !hasErrors(trial) ? ['.yaml', String(trial)] : undefined
 }

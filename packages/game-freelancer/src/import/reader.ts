@@ -23,13 +23,13 @@ export class Reader {
 
 /** Nothing, if the file is damaged. */
 export function readIni(file: VFile): IniRoot | undefined {
-  const root = parsers[isBini(file.value) ? 'bini' : 'text'].parse(file) as IniRoot
+  const root = parsers[isBini(file.value) ? 'bini' : 'text'].parse(file)
   return hasErrors(file) ? undefined : root
 }
 
 export function iniText(file: VFile): string {
   const bytes = unified()
     .use(iniStringify)
-    .stringify(readIni(file) ?? ({type: 'root'} as IniRoot), file) as unknown as Uint8Array
+    .stringify(readIni(file) ?? ({type: 'root'} as IniRoot), file)
   return decodeText(bytes, file.data.codePage).text
 }
