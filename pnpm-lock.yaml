@@ -7,13 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
-      piscina:
-        specifier: ^5.4.0
-        version: 5.4.0
     devDependencies:
       '@eslint/js':
         specifier: ^10.0.1

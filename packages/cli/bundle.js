@@ -1,4 +1,5 @@
-import {rmSync} from 'node:fs'
+import {rmSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {build} from 'esbuild'
 
@@ -20,7 +21,6 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // piscina starts its threads from a file of its own.
   external: ['piscina'],
   banner: {
     js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);",
@@ -30,3 +30,20 @@ await build({
   minifySyntax: true,
   logLevel: 'warning',
 })
+
+// Two libraries stay packages: iconv-lite is required on demand, and piscina starts its threads from a file beside it.
+// They are bundled all the same, because npm loses the dependencies of a tool that it installs from a git URL.
+const packages = path.join(outdir, 'node_modules')
+const asPackage = {bundle: true, platform: 'node', target: 'node20', external: ['@napi-rs/nice'], logLevel: 'error'}
+const stdin = {contents: "exports.Piscina = require('piscina').Piscina", resolveDir: '.'}
+await build({...asPackage, stdin, outfile: path.join(packages, 'piscina/index.js')})
+await build({
+  ...asPackage,
+  entryPoints: {
+    'piscina/worker': path.join(resolve('piscina'), '../worker.js'),
+    'iconv-lite/index': resolve('iconv-lite'),
+  },
+  outdir: packages,
+})
+for (const name of ['piscina', 'iconv-lite'])
+  writeFileSync(path.join(packages, name, 'package.json'), '{"main": "index.js"}')
