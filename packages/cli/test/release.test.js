@@ -94,6 +94,12 @@ test("--out keeps other people's files, and cannot be the sources", () => {
   const root = released({}, '--out', out)
   expect(filesIn(out)).toHaveLength(5)
   expect(run(root, ['release', '--out', 'src']).status).toBe(2)
+  write(root, {'src/DATA/new.txt': ''})
+  expect(run(root, ['release', '--out', out]).status).toBe(0)
+  for (const name of ['SHA256SUMS', 'kestrel-1.2.0.zip']) {
+    const theirs = folderWith({[name]: 'theirs'})
+    expect([run(root, ['release', '--out', theirs]).status, contentsOf(theirs)]).toEqual([2, {[name]: 'theirs'}])
+  }
 })
 
 test('init adds a workflow when asked, also to an existing mod', () => {

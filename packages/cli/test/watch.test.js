@@ -3,7 +3,7 @@ import {once} from 'node:events'
 import {readFileSync, renameSync} from 'node:fs'
 import path from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
-import {contentsOf, folderWith, write} from '../../../test/folders.js'
+import {contentsOf, folderWith, under, write} from '../../../test/folders.js'
 import {cleanEnvironment, config, modFolder, program, run} from '../../../test/mods.js'
 import {smallGame} from '../../../test/small-game.js'
 
@@ -67,6 +67,20 @@ test('follows a card and the base', async () => {
   write({'base/EXE/freelancer.ini': `${smallGame['EXE/freelancer.ini']}\n[Extra]\nfrom = the_base\n`})
   await patiently(() => output()['EXE/freelancer.ini']).toContain('the_base')
   expect(said()).not.toContain('failed')
+})
+
+test('follows a base that is in a hidden folder, and was missing at first', async () => {
+  const wine = folderWith()
+  const {output} = await watching(
+    {'mod.yaml': config.replace('./base', JSON.stringify(path.join(wine, '.wine')))},
+    '--full',
+  )
+  write(wine, under('.wine', smallGame))
+  await patiently(() => output()['DATA/SCRIPTS/stand.thn']).toBe('')
+  for (const text of ['one', 'two']) {
+    write(wine, {'.wine/DATA/a.txt': text})
+    await patiently(() => output()['DATA/a.txt']).toBe(text)
+  }
 })
 
 test('--install keeps the base current, and patches it once', async () => {

@@ -3,7 +3,7 @@ import path from 'node:path'
 import type {Config} from './config/load-config.ts'
 import type {DiskIndex, Listing} from './disk/disk-index.ts'
 import {readSealed, writeSealed} from './disk/sealed-file.ts'
-import {hashOf, stampOf, statOf} from './disk/stamp.ts'
+import {hashOf, statOf} from './disk/stamp.ts'
 import {recordFileOf} from './install/record.ts'
 import {Message, type StoredMessage} from './messages/message.ts'
 import type {Result} from './result.ts'
@@ -13,6 +13,12 @@ interface Stored {
   listings: [folder: string, Listing][]
   messages: StoredMessage[]
   counts: Result['counts']
+}
+
+/** A file seen with two stamps keeps both, so that one of them fails to match. */
+function withoutRepeats(stamps: Stored['stamps']): Stored['stamps'] {
+  const first = new Map<string, string>()
+  return stamps.filter(([file, stamp]) => first.get(file) !== stamp && first.set(file, stamp))
 }
 
 /** A run that succeeded, with all that it read and wrote. While none of that changes, it need not be done again. */
@@ -33,7 +39,7 @@ export class LastRun {
     const body = readSealed(this.file, this.key)
     if (!body) return undefined
     const {stamps, listings, messages, counts} = JSON.parse(body.toString()) as Stored
-    if (stamps.some(([file, stamp]) => stampOf(this.disk.stat(file)) !== stamp)) return undefined
+    if (stamps.some(([file, stamp]) => this.disk.stat(file).stamp !== stamp)) return undefined
     if (listings.some(([folder, listing]) => this.disk.list(folder).join('/') !== listing.join('/'))) return undefined
     const restored = messages.map((stored) => new Message(...stored))
     return {status: 0, messages: restored, written: [], removed: [], counts: {...counts, parsed: 0}}
@@ -42,7 +48,7 @@ export class LastRun {
   save({status, messages, counts}: Result, stamps: Stored['stamps']): void {
     if (status !== 0 || stamps.some(([, stamp]) => stamp === '') || this.keyNow() !== this.key) return
     const stored: Stored = {
-      stamps: [...new Map(stamps.map((each) => [each.join('|'), each])).values()],
+      stamps: withoutRepeats(stamps),
       listings: [...this.disk.listings],
       messages: messages.map((message) => Message.stored(message)),
       counts,

@@ -68,6 +68,16 @@ describe('the view', () => {
     expect(brief(await mod.check())).toEqual(['unusable-file a.text.yaml:1:4', 'unusable-file link.txt:1:1'])
   })
 
+  test.skipIf(process.platform === 'win32')('src and dist cannot be turned elsewhere by a link', async () => {
+    const outside = folderWith({'a.txt': 'theirs'})
+    const mod = modWith({'src/a.txt': 'ours'})
+    symlinkSync(outside, path.join(mod.root, 'dist'))
+    await expect(mod.build()).rejects.toThrow('is not from a build of this mod')
+    mod.write({src: null})
+    symlinkSync(outside, path.join(mod.root, 'src'))
+    expect(brief(await mod.check())).toEqual(['invalid-config mod.yaml:1:1'])
+  })
+
   test('unsaved text is checked in place of the file', async () => {
     const mod = modWith(sources)
     expect(brief(await mod.check({unsaved: {'src/DATA/a.ini.yaml': '- A: {'}}))).toEqual(['yaml-syntax a.ini.yaml:1:6'])

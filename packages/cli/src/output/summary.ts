@@ -1,7 +1,7 @@
 import type {Result} from '@modwright/core'
 import type {Flags} from '../options.ts'
 import type {Colors} from './colors.ts'
-import {plural} from './text.ts'
+import {figure, plural} from './text.ts'
 
 export interface Run {
   /** The output folder as the user named it; none for a check. */
@@ -21,7 +21,7 @@ export function summaryOf(
   })
   if (status !== 0 && !messages.some(({fatal}) => fatal)) found.push(`more than --max-warnings ${flags.maxWarnings}`)
   if (counts.excused > 0)
-    found.push(`${counts.excused.toLocaleString('en')} ${flags.updateBaseline ? 'recorded ' : ''}in mod.baseline`)
+    found.push(`${figure(counts.excused)} ${flags.updateBaseline ? 'recorded ' : ''}in mod.baseline`)
   const findings = found.length > 0 ? found.join(', ') : 'no messages'
   const time = `${(milliseconds / 1000).toFixed(2)} s`
   if (status !== 0)

@@ -7,8 +7,13 @@ const mostInFull = 30
 const mostErrorsInAFlood = 10
 const order: Severity[] = ['error', 'warning', 'note']
 
+/** Not `toLocaleString`, whose first call takes 15 ms. */
+export function figure(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+  return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
 export function placeOf({file, line, column, offset}: Message): string {

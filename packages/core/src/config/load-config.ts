@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {findIgnoringCase} from '../disk/paths.ts'
+import {findIgnoringCase, isWithin, realPath} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
 import {Fault} from '../fault.ts'
 import type {About, Game, Rule} from '../game.ts'
@@ -101,6 +101,9 @@ export async function loadConfig(
   if (!statOf(src)?.isDirectory()) {
     const text = `The source folder ${quote(values?.src?.value ?? 'src')} does not exist.`
     file.complain(values?.src?.place ?? 0, text, 'Create it, or name yours with `src:`.')
+  } else if (isWithin(root, src) && !isWithin(realPath(root), realPath(src))) {
+    const text = 'The source folder is a link that leads out of the project.'
+    file.complain(values?.src?.place ?? 0, text, 'Name the folder itself with `src:`.')
   }
   const messages = [...file.messages, ...local.messages]
   if (values?.name === undefined || messages.length > 0) return {messages}

@@ -1,10 +1,25 @@
-import {readdirSync, type Stats} from 'node:fs'
+import {readdirSync} from 'node:fs'
 import path from 'node:path'
 import {errorCode} from '../fault.ts'
-import {statOf} from './stamp.ts'
+import {stampOf, statOf, trustedStamp} from './stamp.ts'
 
 /** A folder's entries, each a letter for its kind (`d`, `f` or `l`) and then its name. */
 export type Listing = string[]
+
+/** What is kept of a file's stats. Tens of thousands of whole ones would keep the garbage collector busy. */
+export interface Sighting {
+  stamp: string
+  /** Empty if the file was too fresh for its stamp to vouch for it. */
+  trustedStamp: string
+  /** Absent unless it is a file. */
+  size: number | undefined
+}
+
+function sight(file: string): Sighting {
+  const stats = statOf(file)
+  const trusted = stats ? trustedStamp(stats) : ''
+  return {stamp: trusted || stampOf(stats), trustedStamp: trusted, size: stats?.isFile() ? stats.size : undefined}
+}
 
 function readListing(folder: string): Listing {
   try {
@@ -21,11 +36,11 @@ function readListing(folder: string): Listing {
 /** Asks the disk each question once, and keeps the answer until it is told to forget. */
 export class DiskIndex {
   readonly listings = new Map<string, Listing>()
-  private readonly stats = new Map<string, Stats | undefined>()
+  private readonly stats = new Map<string, Sighting>()
 
-  stat(file: string): Stats | undefined {
+  stat(file: string): Sighting {
     let stats = this.stats.get(file)
-    if (!stats && !this.stats.has(file)) this.stats.set(file, (stats = statOf(file)))
+    if (!stats) this.stats.set(file, (stats = sight(file)))
     return stats
   }
 

@@ -14,7 +14,7 @@ export function statOf(file: string): Stats | undefined {
 }
 
 export function stampOf(stats: Stats | undefined): string {
-  return stats ? `${stats.size}:${stats.mtimeMs}:${stats.ctimeMs}:${stats.ino}` : 'absent'
+  return stats ? [stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino].join(':') : 'absent'
 }
 
 /**

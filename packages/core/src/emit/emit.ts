@@ -1,6 +1,5 @@
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
-import {stampOf, trustedStamp} from '../disk/stamp.ts'
 import type {OutputFolder} from '../publish/output-folder.ts'
 import type {Context} from '../scan/job.ts'
 import {jobOf, weightOf, weightOfAFile} from '../scan/scanner.ts'
@@ -28,13 +27,11 @@ export async function emit(
   const copies: (Weighed<'copy'> & {emitted: Emitted})[] = []
 
   function startCopy(path: string, from: string): Emitted {
-    const stats = disk.stat(from)
-    const recipe = stampOf(stats)
+    const {stamp: recipe, trustedStamp: trusted, size = 0} = disk.stat(from)
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
-    const trusted = stats ? trustedStamp(stats) : ''
     if (folder.has(path) && haveSameBytes(from, folder.fileAt(path))) return {path, recipe: trusted}
     const emitted = {path, recipe: '', staged: staging.reserve()}
-    copies.push({task: {from, stageAt: emitted.staged}, weight: weightOfAFile + (stats?.size ?? 0) / 50, emitted})
+    copies.push({task: {from, stageAt: emitted.staged}, weight: weightOfAFile + size / 50, emitted})
     return emitted
   }
 

@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, statSync} from 'node:fs'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import {decodeText} from '../text/decode.ts'
@@ -71,8 +71,12 @@ function frameOf(message: Message, line: number, source: string): CodeFrame {
   return {line, text, start, length: Math.max(1, Math.min(message.length ?? token.length, text.length - start))}
 }
 
+/** A message in a larger file goes without its line, which would take longer to find than the fault did. */
+const largestFramed = 2 ** 23
+
 function readLines(file: string): string[] {
   try {
+    if (statSync(file).size > largestFramed) return []
     const {text} = decodeText(readFileSync(file))
     return text.includes('\0') ? [] : splitLines(text)
   } catch {

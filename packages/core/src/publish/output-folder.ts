@@ -51,7 +51,7 @@ export class OutputFolder {
   ) {
     refuseOverlap(config, folder)
     const relative = path.relative(config.root, folder)
-    this.isDefault = relative === 'dist'
+    this.isDefault = realPath(folder) === path.join(realPath(config.root), 'dist')
     this.recordFile = path.join(workFolder, 'outputs', `${hashOf(relative).replace(/\W/g, '')}.json`)
     this.exists = statOf(folder) !== undefined
     this.record = this.exists ? readRecord(this.recordFile) : new Map()
@@ -74,7 +74,7 @@ export class OutputFolder {
 
   isCurrent(name: string, recipe: string): boolean {
     const written = this.record.get(name)
-    return this.disk && written?.[0] === recipe && written[1] === stampOf(this.disk.stat(this.fileAt(name)))
+    return this.disk && written?.[0] === recipe && written[1] === this.disk.stat(this.fileAt(name)).stamp
   }
 
   statsOf(name: string): Stats | undefined {

@@ -1,6 +1,10 @@
-import {mkdirSync, writeFileSync} from 'node:fs'
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
+import {sha256Of} from '../disk/checksum.ts'
+import {realPath} from '../disk/paths.ts'
+import {haveSameBytes} from '../disk/same-bytes.ts'
 import {statOf} from '../disk/stamp.ts'
+import {Fault} from '../fault.ts'
 import type {Built} from '../project.ts'
 import {Moves} from '../publish/moves.ts'
 import {refuseOverlap} from '../publish/output-folder.ts'
@@ -42,10 +46,34 @@ export async function stageRelease(built: Built, tool: string): Promise<Entries>
   return inOrder([...made, ['SHA256SUMS', staged(built, lines.join(''))]])
 }
 
+/** Outside `release/`, a file is ours to replace only if the sums of an earlier release of this mod vouch for it. */
+function refuseForeignFiles(made: Entries, folder: string, mod: string): void {
+  const sumsFile = path.join(folder, 'SHA256SUMS')
+  const sums = statOf(sumsFile)?.isFile() ? readFileSync(sumsFile, 'utf8') : ''
+  const areOurs =
+    sums.includes('.manifest.json') &&
+    sums
+      .trim()
+      .split('\n')
+      .every((line) => line.slice(66).startsWith(mod))
+  for (const [name, fresh] of made) {
+    const file = path.join(folder, name)
+    if (
+      !statOf(file) ||
+      haveSameBytes(fresh, file) ||
+      (areOurs && (file === sumsFile || sums.includes(sha256Of(file))))
+    )
+      continue
+    throw new Fault(`${file} is not from the last release of this mod. Move it, or choose another --out.`)
+  }
+}
+
 /** Gives the names of the files that it wrote. */
 export async function writeRelease(built: Built, tool: string, folder: string): Promise<string[]> {
   refuseOverlap(built.config, folder)
   const made = await stageRelease(built, tool)
+  const {root, about} = built.config
+  if (realPath(folder) !== path.join(realPath(root), 'release')) refuseForeignFiles(made, folder, about.name)
   mkdirSync(folder, {recursive: true})
   Moves.together(folder, built.staging, (moves) => {
     for (const [name, file] of made) moves.put(file, path.join(folder, name), !!statOf(path.join(folder, name)))

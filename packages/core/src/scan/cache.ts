@@ -2,7 +2,8 @@ import {readFileSync, rmSync} from 'node:fs'
 import path from 'node:path'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
-import {hashOf, stampOf, trustedStamp} from '../disk/stamp.ts'
+import {hashOf} from '../disk/stamp.ts'
+import {limits} from '../limits.ts'
 import type {Facts} from './facts.ts'
 import type {Input} from './job.ts'
 
@@ -101,12 +102,11 @@ export class ScanCache {
   private isUnchanged(input: Input, scan: Scan, unsaved: Record<string, string>): boolean {
     const text = unsaved[input.file] ?? (path.sep === '/' ? undefined : unsaved[path.normalize(input.file)])
     if (text !== undefined) return hashOf(text) === input.hash
-    const stats = this.disk.stat(input.file)
-    if (stampOf(stats) === input.stamp) return true
-    if (!stats?.isFile() || input.hash === undefined) return false
-    const stamp = trustedStamp(stats)
+    const {stamp, trustedStamp, size} = this.disk.stat(input.file)
+    if (stamp === input.stamp) return true
+    if (size === undefined || size > limits.parsedFileBytes || input.hash === undefined) return false
     if (hashOf(readFileSync(input.file)) !== input.hash) return false
-    input.stamp = stamp
+    input.stamp = trustedStamp
     this.inLargeFile.delete(scan)
     this.changed = true
     return true

@@ -6,7 +6,13 @@ import {statOf} from '../disk/stamp.ts'
 /** Elsewhere one handle covers a whole tree, and on Windows a handle on each folder would block its renaming. */
 const needsEachFolder = process.platform !== 'win32' && process.platform !== 'darwin'
 
-/** Tells which paths change in a set of folders. With no path, anything may have. */
+const hidden = /(^|[\\/])\./
+
+function covers(folder: string, other: string): boolean {
+  return folder !== other && isWithin(folder, other) && !hidden.test(path.relative(folder, other))
+}
+
+/** Tells which paths change in a set of folders, hidden ones apart. With no path, anything may have. */
 export class FolderWatcher {
   private readonly watchers = new Map<string, {watcher: FSWatcher; identity: string}>()
 
@@ -15,10 +21,11 @@ export class FolderWatcher {
   /** Watches these folders and no others. Gives how many are new, and how many the system refused. */
   follow(folders: string[]): {added: number; refused: number} {
     const all = new Set(folders)
-    const tops = folders.filter((folder) => folder === path.dirname(folder) || !all.has(path.dirname(folder)))
-    const wanted = needsEachFolder
-      ? all
-      : new Set(tops.filter((top) => !tops.some((other) => other !== top && isWithin(other, top))))
+    const tops = folders.filter(
+      (folder) =>
+        folder === path.dirname(folder) || !all.has(path.dirname(folder)) || hidden.test(path.basename(folder)),
+    )
+    const wanted = needsEachFolder ? all : new Set(tops.filter((top) => !tops.some((other) => covers(other, top))))
     const counts = {added: 0, refused: 0}
     for (const folder of this.watchers.keys()) if (!wanted.has(folder)) this.drop(folder)
     for (const folder of wanted) {
@@ -38,9 +45,9 @@ export class FolderWatcher {
 
   private add(folder: string, identity: string): boolean {
     try {
-      const watcher = watch(folder, {recursive: !needsEachFolder}, (_, name) =>
-        this.onChange(name ? path.join(folder, name) : undefined),
-      )
+      const watcher = watch(folder, {recursive: !needsEachFolder}, (_, name) => {
+        if (!name || !hidden.test(name)) this.onChange(name ? path.join(folder, name) : undefined)
+      })
       watcher.on('error', () => {
         this.drop(folder)
         this.onChange(undefined)

@@ -33,12 +33,12 @@ export async function watchProject(
   let told: string | undefined
 
   const watcher = new FolderWatcher((file) => {
-    if (file !== undefined && (isWithin(out, file) || /(^|[\\/])\.[^.]/.test(path.relative(project.root, file)))) return
+    if (file !== undefined && isWithin(out, file)) return
     events.push(file)
     wake()
   })
 
-  /** Gives whether it ran to its end. */
+  /** Gives false if it failed for a reason whose end may send no event. */
   async function build(changed: string[] | undefined): Promise<boolean> {
     const start = performance.now()
     try {
@@ -48,7 +48,7 @@ export async function watchProject(
         await onResult(result, performance.now() - start)
       }
       told = news
-      return true
+      return !result.messages.some(({ruleId}) => ruleId === 'missing-base')
     } catch (error) {
       if (told !== String(error)) await onFault(error)
       told = String(error)

@@ -8,8 +8,10 @@ export function markIfUnreadable(job: Job, facts: FactSheet): boolean {
     texts.some((text) => text?.includes('$(')) &&
     job.findings().some(({rule}) => rule === 'unusable-file' || rule === 'invalid-source')
   if (!sources.some(hasErrors) && !lostATable) return false
-  // A table makes names that stand nowhere in the text.
-  const isPlain = texts.every((text) => text !== undefined && !text.includes('$(') && !text.includes('\0'))
+  // A table makes names that stand nowhere in the text, and a huge file is not worth listing.
+  const isPlain = texts.every(
+    (text) => text !== undefined && text.length < 2 ** 22 && !text.includes('$(') && !text.includes('\0'),
+  )
   facts.unreadable = isPlain
     ? {
         words: [

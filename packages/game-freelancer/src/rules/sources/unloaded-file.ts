@@ -56,10 +56,10 @@ export const unloadedFile = defineRule({
       // The game's code names many of its own scenes, so only one that is new beside a base can be told to be unused.
       const kind = file.format.name === 'thn' && world.base === 'found' ? 'scene' : dataOf(file.facts).looksLike
       if (kind === undefined || misnamed.has(kind) || file.facts.unreadable) continue
-      const fix = kind === 'scene' ? 'Name it in a room or a mission.' : whereToList(kind)
+      const suggest = (): string => (kind === 'scene' ? 'Name it in a room or a mission.' : whereToList(kind))
       report({file, place: 0}, `Nothing loads this file, which looks like one of the kind \`${kind}\`.`, {
         subject: 'unloaded',
-        fix,
+        suggest,
         length: 0,
       })
     }
