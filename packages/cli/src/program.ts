@@ -1,6 +1,5 @@
 import {Command, CommanderError, Option} from 'commander'
 import path from 'node:path'
-import {setFlagsFromString} from 'node:v8'
 import {
   baseOption,
   buildingOptions,
@@ -205,8 +204,6 @@ export async function run(argv: string[], version: string): Promise<number> {
     .description("write the JSON Schemas for an editor's completion anew")
     .action(action(async () => (await import('./commands/schemas.ts')).schemas))
 
-  // A build is over before heavy inlining pays, and the compiler's threads compete with the workers for cores.
-  setFlagsFromString('--max-inlined-bytecode-size-cumulative=100')
   catchStops()
   try {
     await program.parseAsync(argv)

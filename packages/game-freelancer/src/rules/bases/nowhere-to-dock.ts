@@ -44,6 +44,7 @@ export const nowhereToDock = defineRule({
       const stations = objects.filter((object) => object.get('dock_with'))
       const exits = objects.filter((object) => object.get('goto') ?? object.get('next_ring') ?? object.get('prev_ring'))
       const ends = lastLegs(model.sectionsIn(system, 'zone'))
+      const nearEnds = new Map<SectionRecord, SectionRecord[]>()
       for (const {zone: start, faction, formations} of spawnsIn(model, system)) {
         const leg = ends.get(start.get('path_label')?.key)
         if (
@@ -51,9 +52,11 @@ export const nowhereToDock = defineRule({
           !formations.some((formation) => ['trade', 'patrol_path'].includes(formation.get('behavior')?.key ?? ''))
         )
           continue
-        const halfLength = (numbersOf(leg, 'size')[1] ?? 0) / 2
-        const within = (range: number) => (object: SectionRecord) => distanceBetween(leg, object) - halfLength < range
-        const closed = stations.filter((station) => !welcomes(station, faction)).find(within(atItsEnd))
+        const within = (range: number) => (object: SectionRecord) =>
+          distanceBetween(leg, object) - (numbersOf(leg, 'size')[1] ?? 0) / 2 < range
+        const near = nearEnds.get(leg) ?? stations.filter(within(atItsEnd))
+        nearEnds.set(leg, near)
+        const closed = near.find((station) => !welcomes(station, faction))
         if (!closed || model.world.find('faction', faction.key).length === 0) continue
         if ([...exits, ...stations.filter((station) => welcomes(station, faction))].some(within(scannerRange))) continue
         report(
