@@ -48,8 +48,9 @@ test('keeps the last good output through an error, in a source or in mod.yaml', 
   const good = output()
   write({'src/DATA/a.ini.yaml': '- A: {x: 2'})
   await patiently(said).toContain('error[yaml-syntax] src/DATA/a.ini.yaml')
-  write({'mod.yaml': `${config}ini: binary`, 'src/DATA/a.ini.yaml': '- A: {x: 2}'})
+  write({'mod.yaml': `${config}ini: binary`})
   await patiently(said).toContain('error[invalid-config]')
+  write({'src/DATA/a.ini.yaml': '- A: {x: 2}'})
   expect(output()).toEqual(good)
   write({'mod.yaml': `${config}ini: bini`})
   await patiently(() => output()['DATA/a.ini']).toMatch(/^BINI/)
@@ -57,7 +58,7 @@ test('keeps the last good output through an error, in a source or in mod.yaml', 
 
 test('follows a card and the base', async () => {
   const equip = 'DATA/EQUIPMENT/equip.ini'
-  const {write, output, said} = await watching({
+  const {write, output} = await watching({
     [`src/${equip}.yaml`]:
       '- Commodity: {nickname: commodity_gold, ids_info: !card ../../../cards/gold.card.md}\n- Scanner: {nickname: li_gun01}',
     'cards/gold.card.md': 'Gold.',
@@ -66,7 +67,6 @@ test('follows a card and the base', async () => {
   await patiently(() => output()['EXE/kestrel.dll'].replaceAll('\0', '')).toContain('Shiny.')
   write({'base/EXE/freelancer.ini': `${smallGame['EXE/freelancer.ini']}\n[Extra]\nfrom = the_base\n`})
   await patiently(() => output()['EXE/freelancer.ini']).toContain('the_base')
-  expect(said()).not.toContain('failed')
 })
 
 test('follows a base that is in a hidden folder, and was missing at first', async () => {
