@@ -36,12 +36,11 @@ export interface ImportOptions {
   codePage: number | undefined
 }
 
-async function fileSetOf(folders: string[], skipped: Message[]): Promise<FileSet> {
+function fileSetOf(folders: string[], skipped: Message[]): FileSet {
   const files: FileSet = new Map()
   for (const folder of folders) {
     const seen = new Set<string>()
-    for (const {path: name, isLink} of listFiles(folder)) {
-      const file = path.join(folder, name)
+    for (const {path: name, file, isLink} of listFiles(folder)) {
       const key = name.toLowerCase()
       const leadsOut = isLink && !(statOf(file)?.isFile() && isWithin(realPath(folder), realPath(file)))
       const why = leadsOut
@@ -92,9 +91,9 @@ export async function importProject(
   try {
     if (temporary) await unpack(source, temporary)
     const skipped: Message[] = []
-    const mod = await fileSetOf([temporary ? unwrapped(temporary, game.marker) : source], skipped)
+    const mod = fileSetOf([temporary ? unwrapped(temporary, game.marker) : source], skipped)
     if (mod.size === 0) throw new Fault(`${source} has no files to import.`)
-    const {files, header, messages} = importer(mod, base.length > 0 ? await fileSetOf(base, []) : undefined, options)
+    const {files, header, messages} = importer(mod, base.length > 0 ? fileSetOf(base, []) : undefined, options)
     const project = projectFiles(root, gameName, base, {...header, codepage: codePage?.toString()})
     writeNewFiles(root, {...project, ...game.editorFiles({}), 'src/.gitkeep': '', ...files})
     return {messages: [...skipped, ...messages], files: Object.keys(files).length}

@@ -58,7 +58,7 @@ function chooseGame(file: ProjectFile, games: Record<string, URL | string>): str
 }
 
 export function assertProject(root: string): void {
-  if (new ProjectFile(root, 'mod.yaml', 'invalid-config').exists) return
+  if (statOf(path.join(root, 'mod.yaml'))) return
   throw new Fault(`There is no mod.yaml in ${root}. Start a mod with \`mod init\`, or name one with -C.`)
 }
 

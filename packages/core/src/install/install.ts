@@ -66,11 +66,6 @@ function carryOut(game: string, before: InstallRecord, {steps, files, newFolders
   for (const [name, {original, ours}] of files) {
     both.set(name, {original, ours: [...new Set([...ours, ...(before.files.get(name)?.ours ?? [])])]})
   }
-  const settle = (record: InstallRecord): void => {
-    for (const folder of folders.toReversed()) removeIfEmpty(path.join(game, folder))
-    const remaining = record.files.size > 0 ? folders.filter((folder) => statOf(path.join(game, folder))) : []
-    saveRecord(game, {...record, folders: remaining}, staging)
-  }
 
   saveRecord(game, {mod: before.mod, files: both, folders}, staging)
   Moves.together(game, staging, (moves) => {
@@ -81,7 +76,9 @@ function carryOut(game: string, before: InstallRecord, {steps, files, newFolders
       else moves.put(copy, file, !!statOf(file))
     }
   })
-  settle({...before, files})
+  for (const folder of folders.toReversed()) removeIfEmpty(path.join(game, folder))
+  const remaining = files.size > 0 ? folders.filter((folder) => statOf(path.join(game, folder))) : []
+  saveRecord(game, {mod: before.mod, files, folders: remaining}, staging)
 }
 
 async function bringTo(

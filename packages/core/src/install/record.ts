@@ -1,7 +1,7 @@
-import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {unfitForWindows} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
+import {readVersionedJson} from '../disk/versioned-json.ts'
 import {Fault} from '../fault.ts'
 
 export interface Installed {
@@ -44,18 +44,7 @@ function isInstalled(entry: Partial<Installed> | null): boolean {
 export function readRecord(game: string): InstallRecord | undefined {
   const file = recordFileOf(game)
   if (!statOf(file)) return undefined
-  const text = readFileSync(file, 'utf8')
-  let stored: Record<string, unknown> = {}
-  try {
-    stored = {...(JSON.parse(text.replace(/^\ufeff/, '')) as object)}
-  } catch {
-    // Refused below.
-  }
-  if (Number(stored.format) > format) {
-    throw new Fault(
-      `${file} has format ${String(stored.format)}, and this Modwright reads up to format ${format}. Update Modwright.`,
-    )
-  }
+  const stored = readVersionedJson(file, format)
   const {mod, folders} = stored
   const files =
     stored.files instanceof Object ? new Map(Object.entries(stored.files as Record<string, Installed>)) : undefined

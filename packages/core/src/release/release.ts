@@ -11,7 +11,7 @@ import {refuseOverlap} from '../publish/output-folder.ts'
 import {inOrder, manifestOf, sumsOf} from './manifest.ts'
 import {writeZip, type Entries} from './write-zip.ts'
 
-export function staged({staging}: Built, content: string | Uint8Array): string {
+function staged({staging}: Built, content: string | Uint8Array): string {
   const file = staging.reserve()
   writeFileSync(file, content)
   return file

@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {sha256Of} from '../disk/checksum.ts'
 import {unpack} from '../disk/unpack.ts'
+import {readVersionedJson} from '../disk/versioned-json.ts'
 import {Fault} from '../fault.ts'
 import type {Built} from '../project.ts'
 import {decodeText} from '../text/decode.ts'
@@ -26,16 +27,7 @@ function compare(released: Sums, rebuilt: Sums, prefix = ''): Difference[] {
 }
 
 function readManifest(file: string): {tool: unknown; files: Sums; base: Sums} {
-  let manifest: Record<string, unknown> = {}
-  try {
-    manifest = {...(JSON.parse(decodeText(readFileSync(file)).text) as object)}
-  } catch {
-    // Refused below.
-  }
-  const {format, tool, files, base} = manifest
-  if (Number(format) > manifestFormat) {
-    throw new Fault(`${file} has format ${String(format)}, and this Modwright reads up to format ${manifestFormat}.`)
-  }
+  const {tool, files, base} = readVersionedJson(file, manifestFormat)
   if (!(files instanceof Object && base instanceof Object)) throw new Fault(`${file} is not the manifest of a release.`)
   return {tool, files: files as Sums, base: base as Sums}
 }

@@ -1,0 +1,19 @@
+import {readFileSync} from 'node:fs'
+import {Fault} from '../fault.ts'
+import {decodeText} from '../text/decode.ts'
+
+/** The fields of a JSON file that we wrote; none if it is not JSON. One from a later release is refused. */
+export function readVersionedJson(file: string, newest: number): Record<string, unknown> {
+  const {text} = decodeText(readFileSync(file))
+  let fields: Record<string, unknown>
+  try {
+    fields = {...(JSON.parse(text) as object)}
+  } catch {
+    return {}
+  }
+  if (Number(fields.format) > newest) {
+    const format = String(fields.format)
+    throw new Fault(`${file} has format ${format}, and this Modwright reads up to format ${newest}. Update Modwright.`)
+  }
+  return fields
+}
