@@ -5,16 +5,13 @@ import type {Staging} from './emit/staging.ts'
 import type {Amendments} from './game.ts'
 import {link} from './link/link.ts'
 import {LockFile} from './link/lock-file.ts'
-import {World} from './link/world.ts'
+import type {World} from './link/world.ts'
+import type {Memory} from './memory.ts'
 import type {Message} from './messages/message.ts'
-import {triage} from './messages/triage.ts'
 import type {CheckOptions, Progress} from './project.ts'
-import {resultOf, type Result} from './result.ts'
-import type {ScanCache} from './scan/cache.ts'
+import {type Result, resultOf} from './result.ts'
 import type {Context} from './scan/job.ts'
 import {Scanner} from './scan/scanner.ts'
-import {walk} from './scan/walk.ts'
-import {discover} from './view/discover.ts'
 import type {Pool} from './workers/pool.ts'
 
 export interface Run {
@@ -22,7 +19,7 @@ export interface Run {
   /** What reading the config had to say. */
   messages: Message[]
   disk: DiskIndex
-  cache: ScanCache
+  memory: Memory
   pool: Pool
   progress: (progress: Progress) => void
   staging?: Staging
@@ -39,9 +36,10 @@ export interface Analysis {
 
 /** All that a check and a build have in common: discover, scan and link. */
 export async function analyse(run: Run, options: CheckOptions): Promise<Analysis> {
-  const {config, cache, progress} = run
+  const {config, progress} = run
+  const {discoverer, cache, survey, triage} = run.memory
   const {game, gameUrl, root, src, settings, base} = config
-  const {view, baseView, messages: layout} = discover(config, run.out, run.disk)
+  const discovery = discoverer.discover(config, run.out)
 
   progress({stage: 'scan'})
   const unsaved = Object.fromEntries(
@@ -51,27 +49,20 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const scanner = new Scanner(context, cache, run.pool, run.staging, (done, total) =>
     progress({stage: 'scan', done, total}),
   )
-  const own = [...view.units.values()].filter((unit) => unit.own)
-  let world: World
-  try {
-    const walked = await walk(game, view, scanner)
-    const changesBase = own.some(({key}) => baseView.units.has(key))
-    const before = changesBase
-      ? new World(await walk(game, baseView, scanner), baseView, settings, 'itself')
-      : undefined
-    world = new World(walked, view, settings, base.state, before)
-  } finally {
-    cache.finish()
-  }
+  const world = await survey.update(config, discovery, scanner).finally(() => cache.finish())
 
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
   const {findings, amendments} = link(game, world, lockFile.lock)
-  const {messages, excused} = triage(config, findings, options.baseline ?? 'apply')
+  const {messages, excused} = triage.sort(config, findings, options.baseline ?? 'apply')
   const lockMessages = lockFile.messages
   if (options.frozen && lockFile.changed && lockMessages.length === 0) lockMessages.push(lockFile.frozenMessage())
-  const counts = {files: own.length, parsed: scanner.parsed, excused}
-  const result = resultOf([...run.messages, ...layout, ...lockMessages, ...messages], counts, options.maxWarnings)
+  const counts = {files: discovery.ownFiles, parsed: scanner.parsed, excused}
+  const result = resultOf(
+    [...run.messages, ...discovery.messages, ...lockMessages, ...messages],
+    counts,
+    options.maxWarnings,
+  )
   if (base.state === 'missing' && base.overridden) result.status = 2
   return {result, context, world, lockFile, amendments}
 }

@@ -8,3 +8,29 @@ export function pushTo<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: V
   if (group) group.push(value)
   else groups.set(key, [value])
 }
+
+/** Whether two values are one, or are arrays, sets or maps with the very same items in the same order. */
+export function haveSameItems(left: unknown, right: unknown): boolean {
+  if (left === right) return true
+  if (Array.isArray(left) && Array.isArray(right)) {
+    return left.length === right.length && left.every((item, index) => item === right[index])
+  }
+  const areAlike = (left instanceof Set && right instanceof Set) || (left instanceof Map && right instanceof Map)
+  if (!areAlike || left.size !== right.size) return false
+  return inStep(left.values(), right.values()) && (left instanceof Set || inStep(left.keys(), right.keys()))
+}
+
+function inStep(left: Iterable<unknown>, right: Iterator<unknown>): boolean {
+  for (const item of left) if (item !== right.next().value) return false
+  return true
+}
+
+export function remember<Key, Value>(
+  known: {get(key: Key): Value | undefined; set(key: Key, value: Value): unknown},
+  key: Key,
+  make: () => Value,
+): Value {
+  let value = known.get(key)
+  if (value === undefined) known.set(key, (value = make()))
+  return value
+}

@@ -1,26 +1,26 @@
 import {readFileSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
-import path from 'node:path'
 import {analyse, type Run} from './analyse.ts'
-import {loadConfig, type Config, type Overrides} from './config/load-config.ts'
+import {type Config, loadConfig, type Overrides} from './config/load-config.ts'
 import {DiskIndex} from './disk/disk-index.ts'
 import {lockProject} from './disk/project-lock.ts'
 import {hashOf, statOf} from './disk/stamp.ts'
 import {emit} from './emit/emit.ts'
-import {planOutputs, type Output} from './emit/plan.ts'
+import {type Output, planOutputs} from './emit/plan.ts'
 import {Staging} from './emit/staging.ts'
 import {explainFailure, Fault} from './fault.ts'
 import {LastRun} from './last-run.ts'
 import {LockFile} from './link/lock-file.ts'
 import type {Lock} from './link/lock.ts'
 import type {World} from './link/world.ts'
+import {Memory} from './memory.ts'
 import type {Message} from './messages/message.ts'
 import type {BaselineUse} from './messages/triage.ts'
 import {OutputFolder} from './publish/output-folder.ts'
 import {publish, refuseForeignFiles, stampsOf} from './publish/publish.ts'
-import {resultOf, type Result} from './result.ts'
-import {ScanCache} from './scan/cache.ts'
+import {type Result, resultOf} from './result.ts'
 import {Pool} from './workers/pool.ts'
+import path from 'node:path'
 
 export interface Progress {
   stage: 'wait' | 'discover' | 'scan' | 'link' | 'emit' | 'publish'
@@ -84,7 +84,7 @@ export class Project {
   private readonly workFolder: string
   private readonly pool: Pool
   private readonly disk = new DiskIndex()
-  private cache: ScanCache | undefined
+  private memory: Memory | undefined
   private queue: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly options: ProjectOptions) {
@@ -101,7 +101,7 @@ export class Project {
       if (known) return known
       const run = this.runOf(config, messages)
       const {result} = await analyse(run, options)
-      last?.save(result, run.cache.stamps)
+      last?.save(result, run.memory.cache.stamps)
       return result
     })
   }
@@ -126,7 +126,7 @@ export class Project {
         if (result.status !== 0) return result
 
         this.progress({stage: 'emit'})
-        const outputs = planOutputs(config, world, amendments, run.cache.salt, options.full ?? false)
+        const outputs = planOutputs(config, world, amendments, run.memory.cache.salt, options.full ?? false)
         const emitted = await emit(outputs, out, {...run, context}, (done, total) =>
           this.progress({stage: 'emit', done, total}),
         )
@@ -135,7 +135,7 @@ export class Project {
         if (!temporary) lockFile.save()
         const {written, removed, record} = publish(emitted, out, staging)
         for (const name of written) this.disk.forget(out.fileAt(name))
-        last?.save(result, [...run.cache.stamps, ...stampsOf(outputs, record, out)])
+        last?.save(result, [...run.memory.cache.stamps, ...stampsOf(outputs, record, out)])
         await use?.({config, world, outputs, folder, staging, files: outputs.map(({path}) => [path, out.fileAt(path)])})
         return {...result, written, removed}
       } finally {
@@ -157,7 +157,7 @@ export class Project {
 
   /** The folders in which a change can alter the result of the last run. */
   [foldersOf](): string[] {
-    const ofInputs = this.cache?.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? []
+    const ofInputs = this.memory?.cache.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? []
     return [...new Set([this.root, ...this.disk.listings.keys(), ...ofInputs])]
   }
 
@@ -204,8 +204,8 @@ export class Project {
   private runOf(config: Config, messages: Message[]): Run {
     const {disk, pool} = this
     const salt = this.saltOf(config)
-    if (this.options.cache === false) this.cache = new ScanCache(salt, undefined, disk)
-    else if (this.cache?.salt !== salt) this.cache = new ScanCache(salt, path.join(this.workFolder, 'cache'), disk)
-    return {config, messages, disk, cache: this.cache, pool, progress: (progress) => this.progress(progress)}
+    if (this.options.cache === false) this.memory = new Memory(salt, undefined, disk)
+    else if (this.memory?.cache.salt !== salt) this.memory = new Memory(salt, path.join(this.workFolder, 'cache'), disk)
+    return {config, messages, disk, memory: this.memory, pool, progress: (progress) => this.progress(progress)}
   }
 }

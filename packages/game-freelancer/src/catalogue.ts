@@ -1,12 +1,12 @@
+import {readFileSync} from 'node:fs'
 import {Fault} from '@modwright/core'
 import {hasErrors, type Lock, type World} from '@modwright/core/internal'
-import {dllParse, flieParse, flieStringify, frcParse, textYamlStringify, type TextRoot} from '@modwright/plugin-dll'
-import {fromRdl, idsPerDll, isText, toHtml, toPlainText, type Table} from '@modwright/plugin-dll/internal'
-import {readFileSync} from 'node:fs'
+import {dllParse, flieParse, flieStringify, frcParse, type TextRoot, textYamlStringify} from '@modwright/plugin-dll'
+import {fromRdl, idsPerDll, isText, type Table, toHtml, toPlainText} from '@modwright/plugin-dll/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {Amender} from './link/amendments.ts'
-import {Model} from './link/model.ts'
+import {modelOf} from './link/model.ts'
 import {placeTexts} from './link/place-texts.ts'
 import type {Texts} from './link/texts.ts'
 import {siteOf} from './schema/site.ts'
@@ -55,14 +55,15 @@ export class Catalogue {
     private readonly world: World,
     lock: Lock,
   ) {
-    this.texts = placeTexts(new Model(world), lock, new Amender(), () => undefined)
+    const placed = placeTexts(modelOf(world), lock, new Amender(), () => undefined)
+    this.texts = placed.texts
     const inDlls = (own: boolean): Entry[] =>
       (this.texts.slots ?? []).flatMap(({path}, slot) => {
         const unit = (own ? world : (world.before ?? world)).view.get(path)
         const source = (own && unit?.patch) || unit?.source
         return source && (own || !source.own) ? readEntries(source.file, world.settings.codePage, slot) : []
       })
-    const own = Object.values(this.texts.own).flatMap((texts) =>
+    const own = Object.values(placed.own).flatMap((texts) =>
       [...texts].map(([id, {table, value}]) => ({id, table, value})),
     )
     this.entries = sorted([...inDlls(true), ...own])

@@ -1,4 +1,4 @@
-import type {Finding, Rule, Spot} from '@modwright/core/internal'
+import type {Finding, Rule, ScannedFile, Spot} from '@modwright/core/internal'
 import type {IniSection} from '@modwright/plugin-ini'
 import type {Scene} from './inspect/scene.ts'
 import type {Model} from './link/model.ts'
@@ -18,14 +18,17 @@ export type Report = (
   details?: Details & {blame?: (Spot | undefined)[]; suggest?: () => string | undefined},
 ) => void
 
-/** A rule has at most one of the three hooks. One with none is raised by a parser, or by the walk over the schema. */
+/** A rule has at most one of the four hooks. One with none is raised by a parser, or by the walk over the schema. */
 export interface FreelancerRule extends Rule {
   /** Looks at each section of one name, in files of one kind, as they are scanned. */
   section?: {kind: string; name: string; check(section: IniSection, flag: Flag): void}
   scene?(scene: Scene, flag: Flag): void
-  /** What `check` needs kept of each file: by kind and section, the keys. All are in lower case. */
+  /** What `check` or `each` needs kept of each file: by kind and section, the keys. All are in lower case. */
   reads?: Record<string, Record<string, string>>
+  /** Runs again when anything that it has asked of the model changes. */
   check?(model: Model, report: Report): void
+  /** The same for a rule that can judge each file by itself, so that an edit has only that file judged again. */
+  each?: {files(model: Model): readonly ScannedFile[]; check(file: ScannedFile, model: Model, report: Report): void}
 }
 
 export function defineRule(rule: FreelancerRule): FreelancerRule {

@@ -39,7 +39,7 @@ export async function emit(
     if (output.how === 'copy') return startCopy(output.path, output.from)
     const {path, recipe, request, amendment} = output
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
-    const early = amendment === undefined ? staging.early.get(request.unit.key) : undefined
+    const early = amendment === undefined && output.scan ? staging.early.get(output.scan) : undefined
     const staged = early ?? staging.reserve()
     if (!early) compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})
     return {path, recipe, staged}

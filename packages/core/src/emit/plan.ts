@@ -2,6 +2,7 @@ import type {Config} from '../config/load-config.ts'
 import {hashOf} from '../disk/stamp.ts'
 import type {Amendments, Format} from '../game.ts'
 import type {World} from '../link/world.ts'
+import type {Scan} from '../scan/cache.ts'
 import type {Request} from '../scan/scanner.ts'
 import {claimOf} from '../view/discover.ts'
 import type {Unit} from '../view/view.ts'
@@ -10,7 +11,7 @@ import type {Unit} from '../view/view.ts'
 export type Output =
   | {how: 'copy'; path: string; from: string}
   /** Two compilations with the same `recipe` give the same bytes. */
-  | {how: 'compile'; path: string; request: Request; amendment: unknown; recipe: string}
+  | {how: 'compile'; path: string; request: Request; scan: Scan | undefined; amendment: unknown; recipe: string}
 
 export function planOutputs(
   config: Config,
@@ -35,7 +36,8 @@ export function planOutputs(
     const kinds = file?.kinds ?? []
     const content = file?.scan.inputs.map(({hash}) => hash)
     const recipe = hashOf(JSON.stringify([salt, forms, kinds, unit.source?.name, unit.patch?.name, content, amendment]))
-    return {how: 'compile', path: unit.path, request: {unit, format: format as Format, kinds}, amendment, recipe}
+    const request = {unit, format: format as Format, kinds}
+    return {how: 'compile', path: unit.path, request, scan: file?.scan, amendment, recipe}
   }
 
   const created = [...amendments.keys()]

@@ -1,10 +1,11 @@
 import {mkdirSync, rmSync} from 'node:fs'
+import type {Scan} from '../scan/cache.ts'
 import path from 'node:path'
 
 /** Where outputs wait until the whole build has succeeded. */
 export class Staging {
-  /** Outputs that scan has already written, by the key of their unit. */
-  readonly early = new Map<string, string>()
+  /** Outputs that scan has already written. */
+  readonly early = new Map<Scan, string>()
   private count = 0
 
   constructor(private readonly folder: string) {

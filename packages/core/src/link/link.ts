@@ -39,7 +39,7 @@ export function link(game: Game, world: World, lock: Lock): {findings: LinkFindi
     ;(!finding.file || finding.file.owns(finding.place) ? findings : inBase).push(finding)
   }
   for (const file of world.files.values()) {
-    if (file.unit.own) for (const finding of file.facts.findings) sort({...finding, file})
+    if (file.unit.own) for (const finding of file.findings) sort(finding)
   }
   const amendments = game.link(world, lock, sort)
   return {findings: [...findings, ...blamedOnTheMod(game, world, inBase)], amendments}

@@ -2,14 +2,10 @@ import {pushTo} from '../collections.ts'
 import type {Base} from '../config/find-base.ts'
 import type {Settings} from '../config/settings.ts'
 import type {Finding} from '../messages/finding.ts'
-import type {Step, Walk} from '../scan/walk.ts'
+import type {Missing, Walk} from '../scan/walk.ts'
 import type {View} from '../view/view.ts'
-import type {ScannedFile, Spot} from './scanned-file.ts'
-
-export interface Definition extends Spot {
-  /** As written. */
-  name: string
-}
+import {Given, query} from './query.ts'
+import type {Definition, ScannedFile, Spot} from './scanned-file.ts'
 
 export interface LinkFinding extends Finding {
   /** Absent when it is about the project as a whole. */
@@ -25,52 +21,120 @@ export interface LinkFinding extends Finding {
 
 export type Reporter = (finding: LinkFinding) => void
 
-/** The game as the mod leaves it: every file's facts, and the names that they define. */
+const fileAt = query((world: World, key: string) => world.files.get(key))
+
+const filesByKind = query((world: World) => {
+  const byKind = new Map<string, ScannedFile[]>()
+  for (const file of world.files.values()) for (const kind of file.kinds) pushTo(byKind, kind, file)
+  return byKind
+})
+
+const filesOfKind = query((world: World, kind: string) => filesByKind(world).get(kind) ?? [])
+
+const definersBySet = query((world: World) => {
+  const bySet = new Map<string, ScannedFile[]>()
+  for (const file of world.files.values()) for (const set of file.sets) pushTo(bySet, set, file)
+  return bySet
+})
+
+const definersOf = query((world: World, set: string) => definersBySet(world).get(set) ?? [])
+
+const tableOf = query((world: World, set: string) => {
+  const table = new Map<string, Definition[]>()
+  for (const file of world.definers(set)) for (const each of file.definitions(set)) pushTo(table, each.key, each)
+  return table
+})
+
+const keysOf = query((world: World, set: string) => {
+  const keys = new Set<string>()
+  for (const file of world.definers(set)) for (const key of file.keys(set)) keys.add(key)
+  return keys
+})
+
+const definitionsOf = query((world: World, set: string, key: string) => world.names(set).get(key) ?? [])
+
+const loadersOf = query((world: World, loaders: Given<Walk['loaders']>, key: string): Spot[] =>
+  (loaders.get().get(key) ?? []).map(({from, index}) => {
+    const file = fileAt(world, from) as ScannedFile
+    return {file, place: file.facts.reaches[index]?.place ?? 0}
+  }),
+)
+
+/**
+ * The game as the mod leaves it: every file's facts, and the names that they define. It lives from build to build,
+ * and a query that reads it is worked out again when what it asked has changed, so ask narrowly: `files` changes
+ * with every edit, `find` when a definition moves, and `keys` only when a name comes or goes.
+ */
 export class World {
-  readonly files: ReadonlyMap<string, ScannedFile>
-  readonly missing: readonly Step[]
-  private readonly byKind = new Map<string, ScannedFile[]>()
-  private readonly sets = new Map<string, Map<string, Definition[]>>()
+  private readonly given = {
+    files: new Given<Walk['files']>(Object.is),
+    loaders: new Given<Walk['loaders']>(Object.is),
+    missing: new Given<Missing[]>(),
+    view: new Given<View>(),
+  }
 
   constructor(
-    {files, missing}: Walk,
-    readonly view: View,
     readonly settings: Settings,
     /** `itself` when this is the base alone, looked at to learn which faults it already had. */
     readonly base: Base['state'] | 'itself',
     /** The base by itself, if the mod changes any file of it. */
     readonly before?: World,
-  ) {
-    this.files = files
-    this.missing = missing
-    for (const file of files.values()) for (const kind of file.kinds) pushTo(this.byKind, kind, file)
+  ) {}
+
+  update({files, loaders, missing, view}: Walk): this {
+    this.given.files.set(files)
+    this.given.loaders.set(loaders)
+    this.given.missing.set(missing)
+    this.given.view.set(view)
+    return this
+  }
+
+  /** By lower-case path, in the order that the game reaches them. */
+  get files(): ReadonlyMap<string, ScannedFile> {
+    return this.given.files.get()
+  }
+
+  get missing(): readonly Missing[] {
+    return this.given.missing.get()
+  }
+
+  get view(): View {
+    return this.given.view.get()
   }
 
   file(path: string): ScannedFile | undefined {
-    return this.files.get(path.toLowerCase())
+    return fileAt(this, path.toLowerCase())
   }
 
   filesOf(kind: string): readonly ScannedFile[] {
-    return this.byKind.get(kind) ?? []
+    return filesOfKind(this, kind)
+  }
+
+  /** The lines that name a file. */
+  loadersOf(file: ScannedFile): readonly Spot[] {
+    return loadersOf(this, this.given.loaders, file.unit.key)
+  }
+
+  /** The files that define any name of a set. */
+  definers(set: string): readonly ScannedFile[] {
+    return definersOf(this, set)
   }
 
   /** A set's definitions by lower-case name, each list in load order. */
   names(set: string): ReadonlyMap<string, readonly Definition[]> {
-    let table = this.sets.get(set)
-    if (table) return table
-    table = new Map()
-    for (const file of this.files.values()) {
-      const defined = file.facts.defines[set]
-      if (!defined) continue
-      for (const [index, name] of defined.names.entries()) {
-        pushTo(table, name.toLowerCase(), {name, file, place: defined.places[index] as number})
-      }
-    }
-    this.sets.set(set, table)
-    return table
+    return tableOf(this, set)
+  }
+
+  /** A set's names in lower case. */
+  keys(set: string): ReadonlySet<string> {
+    return keysOf(this, set)
+  }
+
+  has(set: string, name: string): boolean {
+    return this.keys(set).has(name.toLowerCase())
   }
 
   find(set: string, name: string): readonly Definition[] {
-    return this.names(set).get(name.toLowerCase()) ?? []
+    return definitionsOf(this, set, name.toLowerCase())
   }
 }

@@ -1,5 +1,7 @@
+import path from 'node:path'
 import {compareText, pushTo} from '../collections.ts'
 import {ProjectFile} from '../config/project-file.ts'
+import {stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
 import {yamlScalar} from '../yaml/scalar.ts'
 import {shape} from '../yaml/shape.ts'
@@ -24,13 +26,20 @@ const content = shape.fields(
 
 export class Baseline {
   private readonly file: ProjectFile
-  private readonly known: Fingerprint[]
+  private readonly rows: Map<string, string[][]>
 
-  constructor(root: string) {
+  /** Gives `last` again if the file is still the same. */
+  static read(root: string, last: Baseline | undefined): Baseline {
+    const stats = statOf(path.join(root, 'mod.baseline'))
+    return last?.stamp === stampOf(stats) ? last : new Baseline(root, stats ? trustedStamp(stats) : stampOf(stats))
+  }
+
+  private constructor(
+    root: string,
+    private readonly stamp: string,
+  ) {
     this.file = new ProjectFile(root, 'mod.baseline', 'invalid-baseline', {keysMayRepeat: true})
-    this.known = Object.entries(this.file.readVersioned(format, content)?.findings ?? {}).flatMap(([file, rows]) =>
-      rows.map(([rule = '', subject = '', near = '']) => ({file, rule, subject, near})),
-    )
+    this.rows = new Map(Object.entries(this.file.readVersioned(format, content)?.findings ?? {}))
   }
 
   get messages(): Message[] {
@@ -38,12 +47,16 @@ export class Baseline {
   }
 
   /** Each line excuses one finding: first the one near the same name, and failing that any that is alike. */
-  excused(found: Fingerprint[]): Set<Fingerprint> {
+  excused(file: string, found: Fingerprint[]): Set<Fingerprint> {
     const excused = new Set<Fingerprint>()
-    let unspent = this.known
+    let unspent = (this.rows.get(file) ?? []).map(([rule = '', subject = '', near = '']) => ({
+      file,
+      rule,
+      subject,
+      near,
+    }))
     for (const exactly of [true, false]) {
-      const keyOf = ({file, rule, subject, near}: Fingerprint): string =>
-        `${file}|${rule}|${subject}|${exactly && near}`
+      const keyOf = ({rule, subject, near}: Fingerprint): string => `${rule}|${subject}|${exactly && near}`
       const lines = new Map<string, Fingerprint[]>()
       for (const line of unspent) pushTo(lines, keyOf(line), line)
       for (const each of found) if (!excused.has(each) && lines.get(keyOf(each))?.pop()) excused.add(each)

@@ -1,14 +1,30 @@
 import path from 'node:path'
-import {compareText} from '../collections.ts'
+import {compareText, haveSameItems, pushTo} from '../collections.ts'
 import type {Config} from '../config/load-config.ts'
 import type {ScannedFile} from '../link/scanned-file.ts'
 import type {LinkFinding} from '../link/world.ts'
-import {lineOf, sourceOf, type Place} from '../text/place.ts'
-import {Baseline, writeBaseline, type Fingerprint} from './baseline.ts'
+import {lineOf, type Place, sourceOf} from '../text/place.ts'
+import {Baseline, type Fingerprint, writeBaseline} from './baseline.ts'
 import type {Severity} from './finding.ts'
 import {Message} from './message.ts'
 
 export type BaselineUse = 'apply' | 'ignore' | 'update'
+
+interface Kept {
+  finding: LinkFinding
+  severity: Severity
+  /** Absent if the baseline cannot excuse it. */
+  fingerprint?: Fingerprint
+}
+
+/** What became of one file's findings. */
+interface Verdict {
+  findings: LinkFinding[]
+  levels: string
+  baseline: Baseline | undefined
+  kept: Kept[]
+  shown: Kept[]
+}
 
 function isSilenced({file, place, rule}: LinkFinding): boolean {
   return !!file?.facts.silenced.some(
@@ -29,9 +45,30 @@ function nameAbove(file: ScannedFile, place: Place): string {
   return best.name.toLowerCase()
 }
 
-function fingerprintOf({file, rule, subject, text, place}: LinkFinding): Fingerprint {
-  const near = file ? nameAbove(file, place) : ''
-  return {file: file?.unit.key ?? 'mod.yaml', rule, subject: (subject || text).toLowerCase(), near}
+function fingerprintOf({file, rule, subject, text, place}: LinkFinding): Fingerprint | undefined {
+  return file && {file: file.unit.key, rule, subject: (subject || text).toLowerCase(), near: nameAbove(file, place)}
+}
+
+function keep(config: Config, findings: LinkFinding[]): Kept[] {
+  // One line of a table's template is many sections, and one mistake in it is still one.
+  const distinct = new Map(findings.map((each) => [`${each.place}|${each.rule}|${each.text}`, each]))
+  return [...distinct.values()].flatMap((finding): Kept | [] => {
+    const rule = config.rules.get(finding.rule)
+    const severity = config.levels[finding.rule] ?? finding.severity ?? rule?.severity ?? 'warning'
+    if (rule?.fatal) return {finding, severity: 'error'}
+    return severity === 'off' || isSilenced(finding) ? [] : {finding, severity, fingerprint: fingerprintOf(finding)}
+  })
+}
+
+function fingerprintsOf(kept: Kept[]): Fingerprint[] {
+  return kept.flatMap(({fingerprint}) => fingerprint ?? [])
+}
+
+function messageOf(config: Config, {finding, severity}: Kept): Message {
+  const fix = finding.suggest?.() ?? finding.fix
+  return finding.file
+    ? new Message({...finding, fix}, finding.file.sourceAt(finding.place), severity)
+    : config.file.message({...finding, severity, length: 0})
 }
 
 export function sortMessages(messages: Message[]): Message[] {
@@ -45,42 +82,39 @@ export function sortMessages(messages: Message[]): Message[] {
 }
 
 /** Applies the author's say: levels from `mod.yaml`, silencing comments, and the baseline. */
-export function triage(
-  config: Config,
-  findings: LinkFinding[],
-  use: BaselineUse,
-): {messages: Message[]; excused: number} {
-  const kept: {finding: LinkFinding; severity: Severity; fingerprint?: Fingerprint}[] = []
-  // One line of a table's template is many sections, and one mistake in it is still one.
-  const distinct = new Map(
-    findings.map((each) => [`${each.file?.unit.key}|${each.place}|${each.rule}|${each.text}`, each]),
-  )
-  for (const finding of distinct.values()) {
-    const rule = config.rules.get(finding.rule)
-    const severity = config.levels[finding.rule] ?? finding.severity ?? rule?.severity ?? 'warning'
-    if (rule?.fatal) kept.push({finding, severity: 'error'})
-    else if (severity === 'off' || isSilenced(finding)) continue
-    else kept.push({finding, severity, fingerprint: finding.file && fingerprintOf(finding)})
+export class Triage {
+  private baseline: Baseline | undefined
+  private verdicts = new Map<ScannedFile | undefined, Verdict>()
+
+  sort(config: Config, findings: LinkFinding[], use: BaselineUse): {messages: Message[]; excused: number} {
+    if (use === 'update') this.updateBaseline(config, findings)
+    const baseline = use === 'ignore' ? undefined : (this.baseline = Baseline.read(config.root, this.baseline))
+    const verdicts = this.judge(config, findings, baseline)
+    const messages = verdicts.flatMap(({shown}) => shown.map((each) => messageOf(config, each)))
+    const excused = verdicts.reduce((sum, {kept, shown}) => sum + kept.length - shown.length, 0)
+    return {messages: [...(baseline?.messages ?? []), ...messages], excused}
   }
-  const fingerprints = kept.flatMap(({fingerprint}) => fingerprint ?? [])
-  // A file that cannot be read hides its findings, and a baseline written now would forget them.
-  const updating =
-    use === 'update' &&
-    config.base.state !== 'missing' &&
-    kept.every(({finding}) => !config.rules.get(finding.rule)?.fatal)
-  if (updating) writeBaseline(path.join(config.root, 'mod.baseline'), fingerprints)
-  const baseline = use === 'ignore' ? undefined : new Baseline(config.root)
-  const excused = baseline?.excused(fingerprints) ?? new Set()
-  const messages = kept
-    .filter(({fingerprint}) => !fingerprint || !excused.has(fingerprint))
-    .map(({finding, severity}) =>
-      finding.file
-        ? new Message(
-            {...finding, fix: finding.suggest?.() ?? finding.fix},
-            finding.file.sourceAt(finding.place),
-            severity,
-          )
-        : config.file.message({...finding, severity, length: 0}),
-    )
-  return {messages: [...(baseline?.messages ?? []), ...messages], excused: excused.size}
+
+  private updateBaseline(config: Config, findings: LinkFinding[]): void {
+    const kept = this.judge(config, findings, undefined).flatMap((verdict) => verdict.kept)
+    // A file that cannot be read hides its findings, and a baseline written now would forget them.
+    if (config.base.state === 'missing' || kept.some(({finding}) => config.rules.get(finding.rule)?.fatal)) return
+    writeBaseline(path.join(config.root, 'mod.baseline'), fingerprintsOf(kept))
+  }
+
+  private judge(config: Config, all: LinkFinding[], baseline: Baseline | undefined): Verdict[] {
+    const levels = JSON.stringify(config.levels)
+    const byFile = new Map<ScannedFile | undefined, LinkFinding[]>()
+    for (const finding of all) pushTo(byFile, finding.file, finding)
+    const verdictOn = (file: ScannedFile | undefined, findings: LinkFinding[]): Verdict => {
+      const last = this.verdicts.get(file)
+      if (last?.levels === levels && last.baseline === baseline && haveSameItems(last.findings, findings)) return last
+      const kept = keep(config, findings)
+      const excused = file && baseline?.excused(file.unit.key, fingerprintsOf(kept))
+      const shown = kept.filter(({fingerprint}) => !fingerprint || !excused?.has(fingerprint))
+      return {findings, levels, baseline, kept, shown}
+    }
+    this.verdicts = new Map([...byFile].map(([file, findings]) => [file, verdictOn(file, findings)]))
+    return [...this.verdicts.values()]
+  }
 }

@@ -1,14 +1,17 @@
 import {readFileSync, rmSync} from 'node:fs'
-import path from 'node:path'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
 import {hashOf} from '../disk/stamp.ts'
 import {limits} from '../limits.ts'
+import type {ScannedFile} from '../link/scanned-file.ts'
 import type {Facts} from './facts.ts'
 import type {Input} from './job.ts'
+import path from 'node:path'
 
 /** The result of scanning one file. Its facts never change, so builds can share it. */
 export class Scan {
+  /** The key of a scan says all that a request does, so this serves every request that finds it. */
+  file: ScannedFile | undefined
   private parsed: Facts | undefined
 
   constructor(

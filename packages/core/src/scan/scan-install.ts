@@ -22,7 +22,7 @@ export async function scanInstall(folders: string[], games: Record<string, URL |
     const view = discoverBase(game, folders, (folder) => listFiles(folder))
     const context = {gameUrl, root, src: root, settings, unsaved: {}}
     const scanner = new Scanner(context, new ScanCache('', undefined, disk), new Pool(1), undefined, () => undefined)
-    return new World(await walk(game, view, scanner), view, settings, 'itself')
+    return new World(settings, 'itself').update(await walk(game, view, scanner))
   }
   return undefined
 }

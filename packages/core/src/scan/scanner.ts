@@ -1,6 +1,7 @@
 import {statOf} from '../disk/stamp.ts'
 import type {Staging} from '../emit/staging.ts'
 import type {Format} from '../game.ts'
+import {ScannedFile} from '../link/scanned-file.ts'
 import type {Unit} from '../view/view.ts'
 import type {Pool} from '../workers/pool.ts'
 import {Scan, type ScanCache} from './cache.ts'
@@ -10,6 +11,8 @@ export interface Request {
   unit: Unit
   format: Format
   kinds: string[]
+  /** Known if it has been scanned before. */
+  cacheKey?: string
 }
 
 export function jobOf({unit, format, kinds}: Request): JobSpec {
@@ -38,13 +41,15 @@ export class Scanner {
     private readonly onProgress: (done: number, total: number) => void,
   ) {}
 
-  async scan(requests: Request[]): Promise<Scan[]> {
-    const keys = requests.map(({unit, format, kinds}) =>
-      [format.name, kinds, unit.path, unit.own, unit.source?.file, unit.patch?.file].join('|'),
+  async scan(requests: Request[]): Promise<ScannedFile[]> {
+    const keys = requests.map(
+      ({unit, format, kinds, cacheKey}) =>
+        cacheKey ?? [format.name, kinds, unit.path, unit.own, unit.source?.file, unit.patch?.file].join('|'),
     )
     const scans = keys.map((key) => this.cache.get(key, this.context.unsaved))
-    const missed = [...requests.entries()].filter(([index]) => !scans[index])
-    const work = missed.map(([, request]) => {
+    const missed = [...scans.keys()].filter((index) => !scans[index])
+    const work = missed.map((index) => {
+      const request = requests[index] as Request
       const emitted = request.unit.own && request.unit.emitted && request.format.write
       return {
         task: {job: jobOf(request), stageAt: emitted ? this.staging?.reserve() : undefined},
@@ -56,12 +61,15 @@ export class Scanner {
       this.onProgress((this.done += count), total),
     )
     for (const [at, {facts, inputs, staged}] of results.entries()) {
-      const [index, {unit}] = missed[at] as [number, Request]
+      const index = missed[at] as number
+      const scan = (scans[index] = new Scan(inputs, facts))
       const stageAt = work[at]?.task.stageAt
       if (inputs[0]?.hash !== undefined) this.parsed++
-      if (staged && stageAt) this.staging?.early.set(unit.key, stageAt)
-      this.cache.set(keys[index] as string, (scans[index] = new Scan(inputs, facts)))
+      if (staged && stageAt) this.staging?.early.set(scan, stageAt)
+      this.cache.set(keys[index] as string, scan)
     }
-    return scans as Scan[]
+    return (scans as Scan[]).map(
+      (scan, index) => (scan.file ??= new ScannedFile(requests[index] as Request, scan, keys[index] as string)),
+    )
   }
 }

@@ -1,33 +1,54 @@
 import {pushTo} from '../collections.ts'
 import type {Game} from '../game.ts'
-import {ScannedFile} from '../link/scanned-file.ts'
+import type {ScannedFile} from '../link/scanned-file.ts'
 import {nearest} from '../text/nearest.ts'
+import {sourceOf} from '../text/place.ts'
 import type {Unit, View} from '../view/view.ts'
-import type {Scan} from './cache.ts'
 import type {Reach} from './facts.ts'
 import type {Request, Scanner} from './scanner.ts'
 
-export interface Step {
-  reach: Reach
-  /** Absent for a file that the game loads by itself. */
-  from?: ScannedFile
+/** One of a file's `reaches`. It holds no place, so it stays true when lines move. */
+export interface Loader {
+  from: string
+  index: number
+}
+
+/** A file that is named and is not there. */
+export interface Missing {
+  kind: string
+  /** Whether a line of the mod names it. */
+  isOwn: boolean
 }
 
 export interface Walk {
+  view: View
   /** In the order that the game reaches them; then the mod's files that nothing reaches. */
   files: Map<string, ScannedFile>
-  /** The steps that lead to no file. */
-  missing: Step[]
+  loaders: Map<string, Loader[]>
+  missing: Missing[]
+}
+
+interface Step {
+  reach: Reach
+  isOwn: boolean
+  /** Absent for a file that the game loads by itself. */
+  loader?: Loader
+}
+
+function stepsFrom(file: ScannedFile): Step[] {
+  const from = file.unit.key
+  return file.facts.reaches.map((reach, index) => ({reach, isOwn: file.owns(reach.place), loader: {from, index}}))
 }
 
 /** Follows the game from its roots through every file that names another, a level at a time. */
-export async function walk(game: Game, view: View, scanner: Scanner): Promise<Walk> {
+async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk> {
   const files = new Map<string, ScannedFile>()
+  const loaders = new Map<string, Loader[]>()
   let missing: Step[] = []
+  const withUnit = (step: Step): [Step, Unit | undefined] => [step, view.get(step.reach.path)]
 
   async function scanAll(requests: Request[]): Promise<ScannedFile[]> {
-    const scans = await scanner.scan(requests)
-    const scanned = requests.map((request, index) => new ScannedFile(request, scans[index] as Scan))
+    const scanned = await scanner.scan(requests)
     for (const file of scanned) files.set(file.unit.key, file)
     return scanned
   }
@@ -48,19 +69,16 @@ export async function walk(game: Game, view: View, scanner: Scanner): Promise<Wa
         if (format && kinds.length > 0) requests.push({unit, format, kinds})
       }
       const scanned = await scanAll(requests)
-      for (const [unit, steps] of arrivals) {
-        const loaders = files.get(unit.key)?.loaders
-        for (const {from, reach} of steps) if (from) loaders?.push({file: from, place: reach.place})
+      for (const [{key}, steps] of arrivals) {
+        for (const {loader} of steps) if (loader && files.has(key)) pushTo(loaders, key, loader)
       }
-      level = scanned.flatMap((from) =>
-        from.facts.reaches.map((reach): [Step, Unit?] => [{reach, from}, view.get(reach.path)]),
-      ) as typeof level
+      level = scanned.flatMap(stepsFrom).map(withUnit)
     }
   }
 
   /** A misspelt path is one mistake. Reading the file that was meant keeps it from hiding or causing others. */
   function recover(): [Step, Unit][] {
-    const misspelt = missing.filter(({from, reach}) => from?.owns(reach.place))
+    const misspelt = missing.filter(({isOwn}) => isOwn)
     const unreached = misspelt.length > 0 ? [...view.units.keys()].filter((key) => !files.has(key)) : []
     const recovered = misspelt.flatMap((step): [Step, Unit][] => {
       const [meant, rival] = nearest(step.reach.path, unreached)
@@ -72,7 +90,7 @@ export async function walk(game: Game, view: View, scanner: Scanner): Promise<Wa
     return recovered
   }
 
-  await follow(game.roots(view).map((reach) => [{reach}, view.get(reach.path)]))
+  await follow(game.roots(view).map((reach) => withUnit({reach, isOwn: false})))
   for (let recovered = recover(); recovered.length > 0; recovered = recover()) await follow(recovered)
   const rest = [...view.units.values()].filter((unit) => unit.own && !files.has(unit.key))
   const kinds = game.kindsOfUnreached(view)
@@ -84,5 +102,23 @@ export async function walk(game: Game, view: View, scanner: Scanner): Promise<Wa
         : []
     }),
   )
-  return {files, missing}
+  return {view, files, loaders, missing: missing.map(({reach, isOwn}) => ({kind: reach.kind, isOwn}))}
+}
+
+function waysFrom({facts}: ScannedFile): string {
+  return JSON.stringify(facts.reaches.map(({path, kind, place}) => [path, kind, sourceOf(place)]))
+}
+
+/** The last walk still holds while the view is the same and each edited file names the files that it did. */
+export async function walk(game: Game, view: View, scanner: Scanner, last?: Walk): Promise<Walk> {
+  if (last?.view !== view) return walkAnew(game, view, scanner)
+  const before = [...last.files.values()]
+  const edited = (await scanner.scan(before)).filter((file, index) => file !== before[index])
+  if (edited.length === 0) return last
+  const files = new Map(last.files)
+  for (const file of edited) {
+    if (waysFrom(file) !== waysFrom(files.get(file.unit.key) as ScannedFile)) return walkAnew(game, view, scanner)
+    files.set(file.unit.key, file)
+  }
+  return {...last, files}
 }

@@ -1,18 +1,21 @@
 import path from 'node:path'
 import type {Config} from '../config/load-config.ts'
-import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
+import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Claim, Format, Game} from '../game.ts'
 import {withoutInstalledMod} from '../install/without-mod.ts'
 import {Message, type Source} from '../messages/message.ts'
-import {listFiles, type Listed} from './list-files.ts'
+import {type Listed, listFiles} from './list-files.ts'
 import {View} from './view.ts'
 
 export interface Discovery {
   view: View
   /** The base without the mod. */
   baseView: View
+  /** Whether the mod replaces or patches any file of the base. */
+  changesBase: boolean
+  ownFiles: number
   messages: Message[]
 }
 
@@ -103,5 +106,6 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
       emitted: role !== 'input',
     })
   }
-  return {view, baseView, messages}
+  const own = [...view.units.values()].filter((unit) => unit.own)
+  return {view, baseView, changesBase: own.some(({key}) => baseView.units.has(key)), ownFiles: own.length, messages}
 }

@@ -1,7 +1,16 @@
-import type {ScannedFile, World} from '@modwright/core/internal'
+import {query, type ScannedFile, type World} from '@modwright/core/internal'
 import {allKinds} from '../schema/all-kinds.ts'
 import {kindsBelow, setsDefinedBy} from '../schema/lineage.ts'
 import {startupFile} from '../schema/roots.ts'
+
+const unreadableFiles = query((world: World) => [...world.files.values()].filter(({facts}) => facts.unreadable))
+
+/** A patch with nothing to change shows only what it adds. */
+const kindsOfBarePatches = query((world: World) =>
+  [...world.files.values()].filter(({unit}) => !unit.source).flatMap(({kinds}) => kinds),
+)
+
+const hasStartupFile = query((world: World) => world.view.get(startupFile) !== undefined)
 
 /** What cannot be known, because a file is missing or unreadable. Nothing that is unknown may be called wrong. */
 export class Certainty {
@@ -13,17 +22,16 @@ export class Certainty {
   private readonly partly: {sets: Set<string>; words: Set<string>}[] = []
 
   constructor(world: World) {
-    this.seesWholeGame = world.base !== 'missing' && world.view.get(startupFile) !== undefined
-    const absent = new Set(world.view.get(startupFile) ? [] : Object.keys(allKinds))
-    for (const {reach, from} of world.missing) {
+    this.seesWholeGame = world.base !== 'missing' && hasStartupFile(world)
+    const absent = new Set(hasStartupFile(world) ? [] : Object.keys(allKinds))
+    for (const {kind, isOwn} of world.missing) {
       // What the base itself lacks, the game lacks too.
-      if (world.base === 'none' || world.base === 'missing' || from?.owns(reach.place)) absent.add(reach.kind)
+      if (world.base === 'none' || world.base === 'missing' || isOwn) absent.add(kind)
     }
-    // A patch with nothing to change shows only what it adds.
-    for (const {unit, kinds} of world.files.values()) if (!unit.source) for (const kind of kinds) absent.add(kind)
+    for (const kind of kindsOfBarePatches(world)) absent.add(kind)
     for (const kind of absent) for (const below of kindsBelow(kind)) absent.add(below)
 
-    this.unreadable = [...world.files.values()].filter(({facts}) => facts.unreadable)
+    this.unreadable = unreadableFiles(world)
     for (const {kinds, facts} of this.unreadable) {
       const words = facts.unreadable?.words
       for (const kind of kinds) {
@@ -52,3 +60,5 @@ export class Certainty {
     )
   }
 }
+
+export const certaintyOf = query((world: World) => new Certainty(world))

@@ -16,10 +16,14 @@ export const deriveReads = alsoReads(placeReads, {
 })
 
 /** The lines that the build writes by itself. Rules count them as if the author had. */
-export class Derived {
-  readonly pairedInfocards = new Set<number>()
-  readonly revealingTexts = new Set<number>()
-  readonly namedBases = new Set<SectionRecord>()
+export interface Derived {
+  pairedInfocards: Set<number>
+  revealingTexts: Set<number>
+  namedBases: Set<SectionRecord>
+}
+
+class Deriver {
+  readonly derived: Derived = {pairedInfocards: new Set(), revealingTexts: new Set(), namedBases: new Set()}
 
   constructor(
     private readonly model: Model,
@@ -32,8 +36,8 @@ export class Derived {
     this.workOutCrcs()
   }
 
-  private ownSections(kind: string, name: string): SectionRecord[] {
-    return this.model.files(kind).flatMap((file) => (file.unit.own ? this.model.sectionsIn(file, name) : []))
+  private ownSections(kind: string, name: string, key: string): SectionRecord[] {
+    return this.model.sections(kind, name, key).filter(({file}) => file.unit.own)
   }
 
   private add(path: string, cause: Spot, addition: Addition): void {
@@ -60,13 +64,13 @@ export class Derived {
 
   private pairInfocards(): void {
     const {texts} = this.model
-    for (const object of this.ownSections('system', 'object')) {
+    for (const object of this.ownSections('system', 'object', 'ids_info_docked')) {
       const docked = object.get('ids_info_docked')
       const [first, second] = [texts.idOf(object.get('ids_info')?.text), texts.idOf(docked?.text)]
       if (docked && !object.get('ids_info'))
         this.report(docked, '`ids_info_docked` follows an `ids_info`, and this object has none.')
       if (!docked || first === undefined || second === undefined) continue
-      this.pairedInfocards.add(first)
+      this.derived.pairedInfocards.add(first)
       this.add('DATA/INTERFACE/infocardmap.ini', docked, {
         section: 'InfocardMapTable',
         key: 'Map',
@@ -77,7 +81,7 @@ export class Derived {
   }
 
   private mapKnowledge(): void {
-    for (const npc of this.ownSections('mbases', 'gf_npc')) {
+    for (const npc of this.ownSections('mbases', 'gf_npc', 'reveals')) {
       let know: string | undefined
       for (const line of npc.lines('know', 'reveals')) {
         const [target, second] = line.cells
@@ -85,7 +89,7 @@ export class Derived {
         else if (know === undefined) this.report(line, '`reveals` belongs to a `know`, and none stands above it.')
         const id = this.model.texts.idOf(know)
         if (line.key === 'know' || id === undefined || !target) continue
-        this.revealingTexts.add(id)
+        this.derived.revealingTexts.add(id)
         this.add('DATA/INTERFACE/knowledgemap.ini', line, {
           section: 'KnowledgeMapTable',
           key: 'Map',
@@ -106,13 +110,13 @@ export class Derived {
       const own = names.find(({text}) => text.startsWith(textMark))
       const id = this.model.texts.idOf(own?.text)
       if (id === undefined || names.some(({text}) => text === given?.text)) continue
-      this.namedBases.add(base)
+      this.derived.namedBases.add(base)
       this.set(base, 'strid_name', id)
     }
   }
 
   private workOutCrcs(): void {
-    for (const effect of this.ownSections('effects', 'viseffect')) {
+    for (const effect of this.ownSections('effects', 'viseffect', 'alchemy')) {
       const {file, place} = effect
       const alchemy = effect.get('alchemy')
       if (effect.get('effect_crc') || !this.model.fileAt(alchemy) || !/\.ya?ml$/i.test(file.sourceAt(place).name))
@@ -131,4 +135,8 @@ export class Derived {
       }
     }
   }
+}
+
+export function derive(model: Model, amender: Amender, report: Report): Derived {
+  return new Deriver(model, amender, report).derived
 }

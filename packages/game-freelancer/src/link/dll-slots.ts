@@ -1,9 +1,9 @@
-import type {Spot} from '@modwright/core/internal'
+import {query, type Spot, type World} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {dataOf} from '../file-data.ts'
 import {gamePath} from '../game-path.ts'
 import {startupFile} from '../schema/roots.ts'
-import type {Model} from './model.ts'
+import {type Model, sectionsIn} from './model.ts'
 
 /** A place in the list of resource DLLs. Its index times 65536 is the first id of its texts. */
 export interface Slot {
@@ -19,20 +19,24 @@ export const firstDll = 'EXE/resources.dll'
 /** The retail game has resources.dll and six more. */
 export const retailSlots = 7
 
+const unloadedPatches = query((world: World) =>
+  [...world.files.values()].filter(({unit, kinds}) => unit.patch && kinds.length === 0),
+)
+
 /** Nothing, if there is no readable freelancer.ini to say. */
-export function listedSlots(model: Model): Slot[] | undefined {
+export const listedSlots = query((model: Model): Slot[] | undefined => {
   const startup = model.world.file(startupFile)
   if (!startup?.unit.source || startup.facts.unreadable) return undefined
-  const lines = model.sectionsIn(startup, 'resources').flatMap((section) => section.all('dll'))
+  const lines = sectionsIn(startup, 'resources').flatMap((section) => section.all('dll'))
   const slots: Slot[] = [{path: firstDll}, ...lines.map((line) => ({path: gamePath('EXE', line.text), line}))]
   // A `.frc` whose ids are those of the next free slot asks to be listed there.
-  const unlisted = [...model.world.files.values()].filter(({unit, kinds}) => unit.patch && kinds.length === 0)
+  const unlisted = unloadedPatches(model.world)
   for (;;) {
     const next = unlisted.find(({facts}) => dataOf(facts).dll?.slots[0]?.[0] === slots.length)
     if (!next) return slots
     slots.push({path: next.unit.path, isAdded: true})
   }
-}
+})
 
 /** The DLLs that a freelancer.ini lists, by slot. */
 export function dllPathsIn(startup: IniRoot | undefined): string[] {

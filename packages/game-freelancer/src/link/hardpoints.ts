@@ -1,4 +1,4 @@
-import {didYouMean, quote, type Spot} from '@modwright/core/internal'
+import {didYouMean, query, quote, type Spot} from '@modwright/core/internal'
 import type {Report} from '../rule.ts'
 import type {Model} from './model.ts'
 import type {Cell} from './record.ts'
@@ -13,6 +13,12 @@ export function hullOf(model: Model, archetype: {key: string} | undefined): Cell
   return (model.find('ships', 'ship', archetype) ?? model.find('solar', 'solar', archetype))?.get('da_archetype')
 }
 
+const namesOnModel = query((model: Model, path: string, what: 'hardpoints' | 'animations') => {
+  const contents = model.contentsAt({text: path})
+  const names = contents?.[what] ?? []
+  return contents && {file: contents.file, names, lower: new Set(names.map((each) => each.toLowerCase()))}
+})
+
 /** Reports a name that a model does not have. If nothing is known of the model, nothing is wrong. */
 export function checkOnModel(
   model: Model,
@@ -22,16 +28,7 @@ export function checkOnModel(
   report: Report,
 ): void {
   if (!path || !name?.text) return
-  const known = model.memo(`${what} ${path.key}`, () => {
-    const contents = model.contentsAt(path)
-    return (
-      contents && {
-        file: contents.file,
-        names: contents[what],
-        lower: new Set(contents[what].map((each) => each.toLowerCase())),
-      }
-    )
-  })
+  const known = namesOnModel(model, path.key, what)
   if (!known || known.lower.has(name.text.toLowerCase())) return
   report(name, `${known.file.unit.path} has no ${what.slice(0, -1)} ${quote(name.text)}.`, {
     subject: `${known.file.unit.key} ${name.text}`,

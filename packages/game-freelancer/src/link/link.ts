@@ -1,12 +1,21 @@
-import type {Amendments, Lock, Reporter, Rule, World} from '@modwright/core/internal'
+import {
+  type Amendments,
+  type LinkFinding,
+  type Lock,
+  query,
+  type Reporter,
+  type Rule,
+  type ScannedFile,
+  type World,
+} from '@modwright/core/internal'
 import {textMark} from '../file-data.ts'
-import {findingOf, type Report} from '../rule.ts'
+import {findingOf, type FreelancerRule, type Report} from '../rule.ts'
 import {rules} from '../rules/index.ts'
 import {cannotDerive} from '../rules/sources/cannot-derive.ts'
 import {textIds} from '../rules/texts/text-ids.ts'
 import {Amender} from './amendments.ts'
-import {Derived} from './derive.ts'
-import {Model} from './model.ts'
+import {derive} from './derive.ts'
+import {type Model, modelOf} from './model.ts'
 import {placeTexts} from './place-texts.ts'
 
 function reportFor(rule: Rule, reporter: Reporter): Report {
@@ -17,11 +26,30 @@ function reportFor(rule: Rule, reporter: Reporter): Report {
   }
 }
 
+const findingsIn = query((model: Model, rule: FreelancerRule, file: ScannedFile) => {
+  const findings: LinkFinding[] = []
+  rule.each?.check(
+    file,
+    model,
+    reportFor(rule, (finding) => findings.push(finding)),
+  )
+  return findings
+})
+
+const findingsOf = query((model: Model, rule: FreelancerRule) => {
+  const findings = (rule.each?.files(model) ?? []).flatMap((file) => findingsIn(model, rule, file))
+  rule.check?.(
+    model,
+    reportFor(rule, (finding) => findings.push(finding)),
+  )
+  return findings
+})
+
 export function link(world: World, lock: Lock, reporter: Reporter): Amendments {
-  const model = new Model(world)
+  const model = modelOf(world)
   const amender = new Amender()
-  model.texts = placeTexts(model, lock, amender, reportFor(textIds, reporter))
-  model.derived = new Derived(model, amender, reportFor(cannotDerive, reporter))
-  for (const rule of rules) rule.check?.(model, reportFor(rule, reporter))
+  model.settleTexts(placeTexts(model, lock, amender, reportFor(textIds, reporter)))
+  model.settleDerived(derive(model, amender, reportFor(cannotDerive, reporter)))
+  for (const rule of rules) for (const finding of findingsOf(model, rule)) reporter(finding)
   return amender.result()
 }

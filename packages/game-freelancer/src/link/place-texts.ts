@@ -1,5 +1,5 @@
-import {didYouMean, quote, type Lock} from '@modwright/core/internal'
-import {idsPerDll} from '@modwright/plugin-dll/internal'
+import {didYouMean, type Lock, quote} from '@modwright/core/internal'
+import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
 import {dataOf} from '../file-data.ts'
 import type {Report} from '../rule.ts'
 import {startupFile} from '../schema/roots.ts'
@@ -8,14 +8,20 @@ import {assignIds, type Ranges} from './assign-ids.ts'
 import {listedSlots, ownDllName, retailSlots} from './dll-slots.ts'
 import type {Model} from './model.ts'
 import {settleSlot, slotFor} from './own-slot.ts'
-import {ownTextsOf, Texts, type OwnText} from './texts.ts'
+import {type OwnText, ownTextsOf, Texts} from './texts.ts'
 
 /** How many DLLs of its own a mod may fill. */
 const mostOwnDlls = 256
 
+export interface PlacedTexts {
+  texts: Texts
+  own: Record<Table, Map<number, OwnText>>
+}
+
 /** Gives the mod's texts their ids, and sends each to its DLL. */
 class TextPlacer {
   readonly texts: Texts
+  readonly own: PlacedTexts['own'] = {name: new Map(), infocard: new Map()}
   private readonly all: OwnText[]
   private readonly modName: string
   private ownSlot: number | undefined
@@ -85,7 +91,7 @@ class TextPlacer {
     const {texts, report, model} = this
     const id = text.id ?? texts.ids.get(text.key?.toLowerCase() ?? '')
     if (id === undefined) return
-    const rival = texts.own[text.table].get(id)
+    const rival = this.own[text.table].get(id)
     if (rival) {
       const sameKey = text.key !== undefined && rival.key?.toLowerCase() === text.key.toLowerCase()
       const what = sameKey ? `the key ${quote(text.key ?? '')}` : `id ${id}`
@@ -96,7 +102,8 @@ class TextPlacer {
         report(text, `Another text has ${what} too, at ${rival.file.describe(rival.place)}.`, {fix})
       return
     }
-    texts.own[text.table].set(id, text)
+    this.own[text.table].set(id, text)
+    texts.own[text.table].add(id)
     const slot = Math.floor(id / idsPerDll)
     const path = this.pathOf(slot)
     if (
@@ -157,8 +164,8 @@ class TextPlacer {
   }
 }
 
-export function placeTexts(model: Model, lock: Lock, amender: Amender, report: Report): Texts {
+export function placeTexts(model: Model, lock: Lock, amender: Amender, report: Report): PlacedTexts {
   const placer = new TextPlacer(model, lock, amender, report)
   placer.run()
-  return placer.texts
+  return placer
 }

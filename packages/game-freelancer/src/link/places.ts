@@ -1,5 +1,5 @@
-import {pushTo, type ScannedFile} from '@modwright/core/internal'
-import type {Model} from './model.ts'
+import {pushTo, query, type ScannedFile} from '@modwright/core/internal'
+import {type Model, sectionsIn} from './model.ts'
 import type {Cell, Group, SectionRecord} from './record.ts'
 
 /** What the helpers here need kept. A rule that uses them includes this in its `reads`. */
@@ -24,24 +24,29 @@ export function systemFile(model: Model, system: Cell | undefined): ScannedFile 
   return file?.facts.unreadable || !file?.unit.source ? undefined : file
 }
 
+const basesIn = query((system: ScannedFile) =>
+  sectionsIn(system, 'object').flatMap((object) =>
+    [...new Set([object.get('base')?.key, object.get('dock_with')?.key])].flatMap((base) =>
+      base ? [[base, object] as const] : [],
+    ),
+  ),
+)
+
+export const systemFiles = (model: Model): ScannedFile[] => model.files('system')
+
 /** The objects that stand for each base or dock with it, by the base's lower-case name. */
-export function objectsOfBases(model: Model): Map<string, SectionRecord[]> {
-  return model.memo(objectsOfBases, () => {
-    const objects = new Map<string, SectionRecord[]>()
-    for (const object of model.sections('system', 'object')) {
-      for (const base of new Set([object.get('base')?.key, object.get('dock_with')?.key]))
-        if (base) pushTo(objects, base, object)
-    }
-    return objects
-  })
-}
+export const objectsOfBases = query((model: Model) => {
+  const objects = new Map<string, SectionRecord[]>()
+  for (const file of model.files('system')) for (const [base, object] of basesIn(file)) pushTo(objects, base, object)
+  return objects
+})
+
+const mbasesByName = query(
+  (model: Model) => new Map(model.groups('mbases', 'mbase').map((group) => [group.head.get('nickname')?.key, group])),
+)
 
 export function mbaseOf(model: Model, base: Cell | undefined): Group | undefined {
-  const index = model.memo(
-    mbaseOf,
-    () => new Map(model.groups('mbases', 'mbase').map((group) => [group.head.get('nickname')?.key, group])),
-  )
-  return base && index.get(base.key)
+  return base && mbasesByName(model).get(base.key)
 }
 
 export function membersOf(group: Group | undefined, name: string): SectionRecord[] {

@@ -27,6 +27,10 @@ export class SectionRecord implements Spot {
     this.place = kept[1]
   }
 
+  has(key: string): boolean {
+    return this.kept.some((entry, index) => index > 1 && (entry as KeptEntry)[0] === key)
+  }
+
   /** The first value of a key, unless it is empty. */
   get(key: string): Cell | undefined {
     for (let index = 2; index < this.kept.length; index++) {

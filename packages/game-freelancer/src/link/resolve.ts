@@ -1,43 +1,58 @@
-import {pushTo, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
+import {type Definition, pushTo, query, type ScannedFile, type World} from '@modwright/core/internal'
 import {setOf} from '../schema/sets.ts'
 import type {Model} from './model.ts'
-import {failingUses, type Use} from './uses.ts'
+import {failingUses, type Use, usersOf} from './uses.ts'
 
 export type NameUse = Use<'name'>
 
 /** The files that a name must be defined in, each of them; nothing if it may be anywhere. */
-export function scopeOf(set: string, {site, file}: Pick<NameUse, 'site' | 'file'>): ScannedFile[] | undefined {
+export function scopeOf(
+  world: World,
+  set: string,
+  {site, file}: Pick<NameUse, 'site' | 'file'>,
+): ScannedFile[] | undefined {
   const scope = site.scope ?? setOf(set).scope
-  return scope && (scope === 'file' ? [file] : file.loaders.map((loader) => loader.file))
+  return scope && (scope === 'file' ? [file] : world.loadersOf(file).map((loader) => loader.file))
 }
 
-function resolves(world: World, name: string, use: Pick<NameUse, 'site' | 'file'>): boolean {
-  return use.site.sets.some((set) => {
-    const found = world.names(set).get(name)
-    const scope = scopeOf(set, use)
-    if (!scope) return found !== undefined
-    return scope.every(
-      (file) => file.facts.unreadable || !file.unit.source || found?.some((each) => each.file === file),
-    )
-  })
+function resolverOf(world: World, set: string, use: Pick<NameUse, 'site' | 'file'>): (name: string) => boolean {
+  const scope = scopeOf(world, set, use)?.filter((file) => !file.facts.unreadable && file.unit.source)
+  const tables = scope?.map((file) => file.keys(set)) ?? [world.keys(set)]
+  return (name) => tables.every((table) => table.has(name))
 }
+
+const unresolvedIn = query((world: World, file: ScannedFile) =>
+  failingUses(file, 'name', (site) => {
+    const resolvers = site.sets.map((set) => resolverOf(world, set, {site, file}))
+    return (text) => !resolvers.some((resolves) => resolves(text.toLowerCase()))
+  }),
+)
+
+/** A field of the base can be at odds with a system of the mod that loads it. */
+const loadsBase = query((world: World) =>
+  ['field', 'nebula', 'room']
+    .flatMap((kind) => world.filesOf(kind))
+    .some((file) => !file.unit.own && world.loadersOf(file).some((loader) => loader.file.owns(loader.place))),
+)
+
+const unresolvedUses = query((world: World, withBase: boolean) =>
+  usersOf(world, 'name', withBase).flatMap((file) => unresolvedIn(world, file)),
+)
 
 /** What the base defines and the mod has taken away, by set and lower-case name. */
-function lostDefinitions(world: World): Map<string, Definition[]> {
+const lostDefinitions = query((world: World) => {
   const lost = new Map<string, Definition[]>()
+  const {files} = world
   for (const file of world.before?.files.values() ?? []) {
-    const now = world.files.get(file.unit.key)
-    if (now?.scan === file.scan || now?.facts.unreadable) continue
-    for (const [set, {names, places}] of Object.entries(file.facts.defines)) {
-      const kept = new Set(now?.facts.defines[set]?.names.map((name) => name.toLowerCase()))
-      for (const [index, name] of names.entries()) {
-        if (!kept.has(name.toLowerCase()))
-          pushTo(lost, `${set}|${name.toLowerCase()}`, {name, file, place: places[index] ?? 0})
-      }
+    const now = files.get(file.unit.key)
+    if (now === file || now?.facts.unreadable) continue
+    for (const set of file.sets) {
+      for (const each of file.definitions(set))
+        if (!now?.keys(set).has(each.key)) pushTo(lost, `${set}|${each.key}`, each)
     }
   }
   return lost
-}
+})
 
 export interface Unresolved {
   /** Names that are surely defined nowhere that they can be seen from. */
@@ -48,23 +63,17 @@ export interface Unresolved {
   removed: Map<Definition, {set: string; users: NameUse[]}>
 }
 
-function findUnresolved({world, certainty}: Model): Unresolved {
+export const unresolvedNames = query(({world, certainty}: Model): Unresolved => {
   const lost = lostDefinitions(world)
-  // A field of the base can be at odds with a system of the mod that loads it.
-  const loadsBase = [...world.filesOf('field'), ...world.filesOf('nebula'), ...world.filesOf('room')].some(
-    (file) => !file.unit.own && file.loaders.some((loader) => loader.file.owns(loader.place)),
-  )
   const result: Unresolved = {unknown: [], doubtful: [], removed: new Map()}
-  const fails = (text: string, site: NameUse['site'], file: ScannedFile): boolean =>
-    !resolves(world, text.toLowerCase(), {site, file})
-  for (const use of failingUses(world, 'name', lost.size > 0 || loadsBase, fails)) {
+  for (const use of unresolvedUses(world, lost.size > 0 || loadsBase(world))) {
     const name = use.text.toLowerCase()
-    if (use.site.sets.some((set) => !scopeOf(set, use) && certainty.mayDefine(set, name))) {
+    if (use.site.sets.some((set) => !scopeOf(world, set, use) && certainty.mayDefine(set, name))) {
       result.doubtful.push(use)
       continue
     }
     const [set, definition] = use.site.sets.flatMap((each) => {
-      const scope = scopeOf(each, use)
+      const scope = scopeOf(world, each, use)
       const was = lost
         .get(`${each}|${name}`)
         ?.find(({file}) => !scope || scope.some(({unit}) => unit.key === file.unit.key))
@@ -79,11 +88,7 @@ function findUnresolved({world, certainty}: Model): Unresolved {
     result.removed.delete(definition)
   }
   return result
-}
-
-export function unresolvedNames(model: Model): Unresolved {
-  return model.memo(findUnresolved, () => findUnresolved(model))
-}
+})
 
 export function labelOf({sets}: NameUse['site']): string {
   const labels = [...new Set(sets.map((set) => setOf(set).label))]

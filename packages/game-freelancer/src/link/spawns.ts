@@ -1,5 +1,5 @@
-import type {ScannedFile} from '@modwright/core/internal'
-import type {Model} from './model.ts'
+import {query, type ScannedFile} from '@modwright/core/internal'
+import {type Model, sectionsIn} from './model.ts'
 import type {Cell, SectionRecord} from './record.ts'
 
 /** A faction that a zone brings in through an encounter. */
@@ -17,33 +17,29 @@ export const spawnReads = {
   encounter: {encounterformation: 'behavior'},
 }
 
-export function spawnsIn(model: Model, system: ScannedFile): Spawn[] {
-  return model.memo(`spawns ${system.unit.key}`, () => {
-    const declared = new Map(
-      model
-        .sectionsIn(system, 'encounterparameters')
-        .map((each) => [
-          each.get('nickname')?.key,
-          model.sectionsIn(model.fileAt(each.get('filename')), 'encounterformation'),
-        ]),
-    )
-    const spawns: Spawn[] = []
-    for (const zone of model.sectionsIn(system, 'zone')) {
-      let current: Cell[] = []
-      for (const {key, cells} of zone.lines('encounter', 'faction')) {
-        if (key === 'encounter') current = cells
-        const [encounter, level] = current
-        const [faction] = cells
-        if (key !== 'faction' || !encounter || !faction) continue
-        spawns.push({
-          zone,
-          encounter,
-          level: parseInt(level?.text ?? ''),
-          faction,
-          formations: declared.get(encounter.key) ?? [],
-        })
-      }
+export const spawnsIn = query((model: Model, system: ScannedFile): Spawn[] => {
+  const declared = new Map(
+    sectionsIn(system, 'encounterparameters').map((each) => [
+      each.get('nickname')?.key,
+      sectionsIn(model.fileAt(each.get('filename')), 'encounterformation'),
+    ]),
+  )
+  const spawns: Spawn[] = []
+  for (const zone of sectionsIn(system, 'zone')) {
+    let current: Cell[] = []
+    for (const {key, cells} of zone.lines('encounter', 'faction')) {
+      if (key === 'encounter') current = cells
+      const [encounter, level] = current
+      const [faction] = cells
+      if (key !== 'faction' || !encounter || !faction) continue
+      spawns.push({
+        zone,
+        encounter,
+        level: parseInt(level?.text ?? ''),
+        faction,
+        formations: declared.get(encounter.key) ?? [],
+      })
     }
-    return spawns
-  })
-}
+  }
+  return spawns
+})

@@ -1,12 +1,12 @@
-import {nearest, quote, type Definition, type World} from '@modwright/core/internal'
+import {type Definition, nearest, quote, type World} from '@modwright/core/internal'
 import {setOf, sets} from '../schema/sets.ts'
 import {siteKey} from '../schema/site.ts'
-import {scopeOf, type NameUse} from './resolve.ts'
+import {type NameUse, scopeOf} from './resolve.ts'
 
 function visibleTo(world: World, use: NameUse): Map<string, Definition> {
   const visible = new Map<string, Definition>()
   for (const set of use.site.sets) {
-    const scope = scopeOf(set, use)
+    const scope = scopeOf(world, set, use)
     for (const [name, definitions] of world.names(set)) {
       const definition = scope ? definitions.find(({file}) => scope.includes(file)) : definitions[0]
       if (definition && !visible.has(name)) visible.set(name, definition)
@@ -57,7 +57,7 @@ export function meantBy(world: World, use: NameUse): Definition[] {
 export function suggestName(world: World, use: NameUse): string | undefined {
   const at = ({file, place}: Definition): string => file.describe(place)
   const [best, ...others] = meantBy(world, use)
-  const set = [...use.site.sets, ...Object.keys(sets)].find((each) => world.find(each, use.text).length > 0)
+  const set = [...use.site.sets, ...Object.keys(sets)].find((each) => world.has(each, use.text))
   const elsewhere = set === undefined ? undefined : world.find(set, use.text)[0]
   const hints = [
     best &&

@@ -1,4 +1,4 @@
-import type {ScannedFile, Spot} from '@modwright/core/internal'
+import {haveSameItems, query, type ScannedFile, type Spot} from '@modwright/core/internal'
 import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
 import {dataOf, textMark, type TextRequest} from '../file-data.ts'
 import type {Slot} from './dll-slots.ts'
@@ -6,28 +6,43 @@ import type {Model} from './model.ts'
 
 export interface OwnText extends TextRequest, Spot {}
 
+const textsIn = query((file: ScannedFile) => (dataOf(file.facts).texts ?? []).map((text): OwnText => ({...text, file})))
+
 export function ownTextsOf(model: Model): OwnText[] {
-  return [...model.world.files.values()].flatMap((file) =>
-    file.unit.own ? (dataOf(file.facts).texts ?? []).map((text) => ({...text, file})) : [],
-  )
+  return [...model.world.files.values()]
+    .filter(({unit, facts}) => unit.own && dataOf(facts).texts)
+    .flatMap((file) => textsIn(file))
 }
 
-/** Every name and infocard that the game will have: those in its DLLs, and the mod's own over them. */
+const numbersIn = query((dll: ScannedFile, table: Table) => new Set(dataOf(dll.facts).dll?.[table]))
+
+/** The id of every name and infocard that the game will have: those in its DLLs, and the mod's own. */
 export class Texts {
-  readonly own: Record<Table, Map<number, OwnText>> = {name: new Map(), infocard: new Map()}
+  readonly own: Record<Table, Set<number>> = {name: new Set(), infocard: new Set()}
   /** By lower-case key. */
   readonly ids = new Map<string, number>()
   /** The slots whose DLLs the build makes or changes. */
   readonly written = new Set<number>()
   /** Whether a source of texts could not be read, so that any id or key may be in it. */
   readonly incomplete: boolean
-  private readonly numbers = new Map<ScannedFile, Record<Table, Set<number>>>()
 
   constructor(
     private readonly model: Model,
     readonly slots: Slot[] | undefined,
   ) {
     this.incomplete = model.certainty.unreadable.some(({format}) => format.name === 'texts')
+  }
+
+  hasSameIds(other: Texts): boolean {
+    const partsOf = ({slots, incomplete, ids, written, own}: Texts): unknown[] => [
+      slots,
+      incomplete,
+      ids,
+      written,
+      own.name,
+      own.infocard,
+    ]
+    return partsOf(this).every((part, index) => haveSameItems(part, partsOf(other)[index]))
   }
 
   /** The id that a value of an INI file stands for. */
@@ -43,11 +58,7 @@ export class Texts {
 
   inDll(table: Table, id: number): boolean {
     const file = this.dllOf(id)
-    const contents = file && dataOf(file.facts).dll
-    if (!contents) return false
-    if (!this.numbers.has(file))
-      this.numbers.set(file, {name: new Set(contents.name), infocard: new Set(contents.infocard)})
-    return this.numbers.get(file)?.[table].has(id % idsPerDll) ?? false
+    return file !== undefined && numbersIn(file, table).has(id % idsPerDll)
   }
 
   /** Nothing, if that cannot be known. */
@@ -65,6 +76,6 @@ export class Texts {
   /** A name's text, if it has a `%` in it. */
   templateOf(id: number): string | undefined {
     const file = this.dllOf(id)
-    return this.own.name.get(id)?.value ?? (file && dataOf(file.facts).dll?.templates[id % idsPerDll])
+    return this.model.ownNames.get(id)?.value ?? (file && dataOf(file.facts).dll?.templates[id % idsPerDll])
   }
 }

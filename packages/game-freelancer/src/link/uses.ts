@@ -1,5 +1,13 @@
-import type {Place, ScannedFile, Severity, World} from '@modwright/core/internal'
-import {siteOf, type IfMissing, type Site} from '../schema/site.ts'
+import {
+  type Place,
+  pushTo,
+  query,
+  remember,
+  type ScannedFile,
+  type Severity,
+  type World,
+} from '@modwright/core/internal'
+import {type IfMissing, type Site, siteOf} from '../schema/site.ts'
 
 export interface Use<To extends Site['to']> {
   file: ScannedFile
@@ -8,29 +16,37 @@ export interface Use<To extends Site['to']> {
   site: Extract<Site, {to: To}>
 }
 
-/**
- * The uses that fail a test. A file mostly uses a name many times, so the test is made once a file for each.
- * The base's files are left out unless asked for: their faults are not the author's.
- */
+const usersByTarget = query((world: World) => {
+  const users = new Map<string, ScannedFile[]>()
+  for (const file of world.files.values()) for (const to of targetsOf(file)) pushTo(users, to, file)
+  return users
+})
+
+const targets = new WeakMap<ScannedFile, string[]>()
+
+function targetsOf(file: ScannedFile): string[] {
+  return remember(targets, file, () => [...new Set(Object.keys(file.facts.uses).map((key) => siteOf(key).to))])
+}
+
+/** The files that use names, paths or texts. The base's are left out unless asked for: their faults are not the author's. */
+export const usersOf = query((world: World, to: Site['to'], withBase: boolean) =>
+  (usersByTarget(world).get(to) ?? []).filter(({unit}) => withBase || unit.own || world.base === 'itself'),
+)
+
+/** A file's uses that fail the test for their site. It mostly uses a name many times, so each is tested once. */
 export function failingUses<To extends Site['to']>(
-  world: World,
+  file: ScannedFile,
   to: To,
-  withBase: boolean,
-  fails: (text: string, site: Use<To>['site'], file: ScannedFile) => boolean,
+  testFor: (site: Use<To>['site']) => (text: string) => boolean,
 ): Use<To>[] {
   const failing: Use<To>[] = []
-  for (const file of world.files.values()) {
-    if (!withBase && !file.unit.own && world.base !== 'itself') continue
-    for (const [key, {names, places}] of Object.entries(file.facts.uses)) {
-      const site = siteOf(key) as Use<To>['site']
-      if (site.to !== to) continue
-      const verdicts = new Map<string, boolean>()
-      for (let index = 0; index < names.length; index++) {
-        const text = names[index] as string
-        let failed = verdicts.get(text)
-        if (failed === undefined) verdicts.set(text, (failed = fails(text, site, file)))
-        if (failed) failing.push({file, place: places[index] as Place, text, site})
-      }
+  for (const [key, {names, places}] of Object.entries(file.facts.uses)) {
+    const site = siteOf(key) as Use<To>['site']
+    if (site.to !== to) continue
+    const fails = testFor(site)
+    const failed = new Set([...new Set(names)].filter(fails))
+    for (const [index, text] of failed.size > 0 ? names.entries() : []) {
+      if (failed.has(text)) failing.push({file, place: places[index] as Place, text, site})
     }
   }
   return failing

@@ -19,7 +19,7 @@ export const baseNameDiffers = defineRule({
     const {texts} = model
     const shown = (cell: Cell): string | number | undefined => {
       const id = texts.idOf(cell.text)
-      return id === undefined || texts.has('name', id) === false ? undefined : (texts.own.name.get(id)?.value ?? id)
+      return id === undefined || texts.has('name', id) === false ? undefined : (model.ownNames.get(id)?.value ?? id)
     }
     for (const base of model.sections('universe', 'base')) {
       const name = model.derived.namedBases.has(base) ? undefined : base.get('strid_name')

@@ -22,13 +22,13 @@ export const baseWithoutMbase = defineRule({
     const misspelt = model
       .sections('mbases', 'mbase')
       .flatMap((mbase) => mbase.get('nickname')?.key ?? [])
-      .filter((name) => world.find('base', name).length === 0)
+      .filter((name) => !world.has('base', name))
     for (const [name, objects] of objectsOfBases(model)) {
       const dock = objects.map((object) => object.get('dock_with')).find((cell) => cell?.key === name)
       if (
         !dock ||
         mbaseOf(model, dock) ||
-        world.find('base', name).length === 0 ||
+        !world.has('base', name) ||
         misspelt.some((other) => slipsBetween(name, other) <= 2)
       )
         continue

@@ -1,6 +1,7 @@
 import {quote} from '@modwright/core/internal'
-import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads} from '../../link/places.ts'
-import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
+import {sectionsIn} from '../../link/model.ts'
+import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
+import {type Spawn, spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 
@@ -19,31 +20,34 @@ export const hostileGuest = defineRule({
     system: {object: 'pos reputation', zone: 'pos shape size'},
     groups: {group: 'nickname rep'},
   }),
-  check(model, report) {
-    for (const station of model.sections('system', 'object')) {
-      const guests = membersOf(mbaseOf(model, station.get('dock_with')), 'basefaction').flatMap(
-        (each) => each.get('faction') ?? [],
-      )
-      const stances =
-        guests.length > 0 ? model.find('groups', 'group', station.get('reputation'))?.lines('rep') : undefined
-      for (const guest of guests) {
-        if (!stances?.some(({cells}) => cells[1]?.key === guest.key && Number(cells[0]?.text) <= hostile)) continue
-        // The smallest measure of a zone is inside it however it is turned.
-        const reaches = ({zone}: Spawn): boolean =>
-          distanceBetween(zone, station) <
-          Math.min(...numbersOf(zone, 'size')) / (zone.get('shape')?.key === 'box' ? 2 : 1)
-        const spawn = spawnsIn(model, station.file).find((each) => each.faction.key === guest.key && reaches(each))
-        if (!spawn) continue
-        report(
-          guest,
-          `This station is hostile to ${quote(guest.text)}, which spawns around it at ${station.file.describe(spawn.faction.place)}.`,
-          {
-            subject: guest.text,
-            fix: 'Remove the [BaseFaction], or the encounter.',
-            blame: [spawn.faction, station.get('reputation')],
-          },
+  each: {
+    files: systemFiles,
+    check(system, model, report) {
+      for (const station of sectionsIn(system, 'object', 'dock_with')) {
+        const guests = membersOf(mbaseOf(model, station.get('dock_with')), 'basefaction').flatMap(
+          (each) => each.get('faction') ?? [],
         )
+        const stances =
+          guests.length > 0 ? model.find('groups', 'group', station.get('reputation'))?.lines('rep') : undefined
+        for (const guest of guests) {
+          if (!stances?.some(({cells}) => cells[1]?.key === guest.key && Number(cells[0]?.text) <= hostile)) continue
+          // The smallest measure of a zone is inside it however it is turned.
+          const reaches = ({zone}: Spawn): boolean =>
+            distanceBetween(zone, station) <
+            Math.min(...numbersOf(zone, 'size')) / (zone.get('shape')?.key === 'box' ? 2 : 1)
+          const spawn = spawnsIn(model, system).find((each) => each.faction.key === guest.key && reaches(each))
+          if (!spawn) continue
+          report(
+            guest,
+            `This station is hostile to ${quote(guest.text)}, which spawns around it at ${system.describe(spawn.faction.place)}.`,
+            {
+              subject: guest.text,
+              fix: 'Remove the [BaseFaction], or the encounter.',
+              blame: [spawn.faction, station.get('reputation')],
+            },
+          )
+        }
       }
-    }
+    },
   },
 })

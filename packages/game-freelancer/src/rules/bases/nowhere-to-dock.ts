@@ -1,6 +1,7 @@
 import {quote} from '@modwright/core/internal'
-import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads} from '../../link/places.ts'
-import {SectionRecord, type Cell} from '../../link/record.ts'
+import {sectionsIn} from '../../link/model.ts'
+import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
+import type {Cell, SectionRecord} from '../../link/record.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
@@ -33,17 +34,18 @@ export const nowhereToDock = defineRule({
   reads: alsoReads(placeReads, spawnReads, {
     system: {object: 'pos goto next_ring prev_ring', zone: 'pos size path_label'},
   }),
-  check(model, report) {
-    if (!model.certainty.hasAll('mbases')) return
-    const welcomes = (station: SectionRecord, faction: Cell): boolean => {
-      const mbase = mbaseOf(model, station.get('dock_with'))
-      return !mbase || membersOf(mbase, 'basefaction').some((each) => each.get('faction')?.key === faction.key)
-    }
-    for (const system of model.files('system')) {
-      const objects = model.sectionsIn(system, 'object')
+  each: {
+    files: systemFiles,
+    check(system, model, report) {
+      if (!model.certainty.hasAll('mbases')) return
+      const welcomes = (station: SectionRecord, faction: Cell): boolean => {
+        const mbase = mbaseOf(model, station.get('dock_with'))
+        return !mbase || membersOf(mbase, 'basefaction').some((each) => each.get('faction')?.key === faction.key)
+      }
+      const objects = sectionsIn(system, 'object')
       const stations = objects.filter((object) => object.get('dock_with'))
       const exits = objects.filter((object) => object.get('goto') ?? object.get('next_ring') ?? object.get('prev_ring'))
-      const ends = lastLegs(model.sectionsIn(system, 'zone'))
+      const ends = lastLegs(sectionsIn(system, 'zone'))
       const nearEnds = new Map<SectionRecord, SectionRecord[]>()
       for (const {zone: start, faction, formations} of spawnsIn(model, system)) {
         const leg = ends.get(start.get('path_label')?.key)
@@ -57,7 +59,7 @@ export const nowhereToDock = defineRule({
         const near = nearEnds.get(leg) ?? stations.filter(within(atItsEnd))
         nearEnds.set(leg, near)
         const closed = near.find((station) => !welcomes(station, faction))
-        if (!closed || model.world.find('faction', faction.key).length === 0) continue
+        if (!closed || !model.world.has('faction', faction.key)) continue
         if ([...exits, ...stations.filter((station) => welcomes(station, faction))].some(within(scannerRange))) continue
         report(
           faction,
@@ -68,6 +70,6 @@ export const nowhereToDock = defineRule({
           },
         )
       }
-    }
+    },
   },
 })

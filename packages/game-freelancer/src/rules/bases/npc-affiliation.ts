@@ -12,8 +12,7 @@ export const npcAffiliation = defineRule({
   examples: differingIn(inFile.mbases, npc('affiliation = …'), 'co_ic_grp', 'li_p_grp'),
   reads: {mbases: {mbase: 'nickname', basefaction: 'faction npc', gf_npc: 'nickname affiliation'}},
   check(model, report) {
-    const isKnown = (faction: Cell | undefined): faction is Cell =>
-      model.world.find('faction', faction?.key ?? '').length > 0
+    const isKnown = (faction: Cell | undefined): faction is Cell => model.world.has('faction', faction?.key ?? '')
     for (const group of model.groups('mbases', 'mbase')) {
       const listers = new Map<string | undefined, (Cell | undefined)[]>()
       for (const each of membersOf(group, 'basefaction'))

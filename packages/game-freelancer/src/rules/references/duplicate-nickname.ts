@@ -1,7 +1,37 @@
-import {quote, type Definition} from '@modwright/core/internal'
+import {type Definition, query, quote, type ScannedFile, type World} from '@modwright/core/internal'
 import {defineRule} from '../../rule.ts'
 import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
+
+const setsOfTheMod = query((world: World) => {
+  const defined = new Set<string>()
+  for (const {unit, sets} of world.files.values()) if (unit.own) for (const set of sets) defined.add(set)
+  return defined
+})
+
+/** Each later definition of a name, after the first. */
+function repeatsAmong(definitions: Iterable<Definition>): [Definition, Definition][] {
+  const first = new Map<string, Definition>()
+  const repeats: [Definition, Definition][] = []
+  for (const each of definitions) {
+    const earlier = first.get(each.key)
+    if (earlier) repeats.push([earlier, each])
+    else first.set(each.key, each)
+  }
+  return repeats
+}
+
+const repeatsIn = query((file: ScannedFile, set: string) => repeatsAmong(file.definitions(set)))
+
+const repeatsInEachFile = query((world: World, set: string) =>
+  world.definers(set).flatMap((file) => repeatsIn(file, set)),
+)
+
+const repeatsAnywhere = query((world: World, set: string) => {
+  const files = world.definers(set)
+  const count = files.reduce((sum, file) => sum + file.definitions(set).length, 0)
+  return count === world.keys(set).size ? [] : repeatsAmong(files.flatMap((file) => file.definitions(set)))
+})
 
 export const duplicateNickname = defineRule({
   id: 'duplicate-nickname',
@@ -10,30 +40,22 @@ export const duplicateNickname = defineRule({
   effect: 'One hides the other.',
   examples: differingIn(inFile.system, object('…', 'archetype = smallstation1'), 'Li01_01', 'Li01_buoy'),
   check({world}, report) {
-    const defined = new Set(
-      [...world.files.values()].flatMap(({unit, facts}) => (unit.own ? Object.keys(facts.defines) : [])),
-    )
-    for (const set of defined) {
+    for (const set of setsOfTheMod(world)) {
       const {shared, scope, hashed, label} = setOf(set)
-      if (shared) continue
-      for (const definitions of world.names(set).values()) {
-        for (let index = 1; index < definitions.length; index++) {
-          const later = definitions[index] as Definition
-          const earlier = definitions.find(({file}) => !scope || file === later.file) as Definition
-          if (earlier === later) continue
-          const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
-          report(
-            {...at, text: at.name},
-            `The ${label} at ${other.file.describe(other.place)} is also named ${quote(at.name)}.`,
-            {
-              severity: hashed ? 'error' : 'warning',
-              subject: at.name,
-              fix: other.file.owns(other.place)
-                ? 'Rename or remove one.'
-                : "Rename it, or change the base's with a patch.",
-            },
-          )
-        }
+      const repeats = shared ? [] : scope ? repeatsInEachFile(world, set) : repeatsAnywhere(world, set)
+      for (const [earlier, later] of repeats) {
+        const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
+        report(
+          {...at, text: at.name},
+          `The ${label} at ${other.file.describe(other.place)} is also named ${quote(at.name)}.`,
+          {
+            severity: hashed ? 'error' : 'warning',
+            subject: at.name,
+            fix: other.file.owns(other.place)
+              ? 'Rename or remove one.'
+              : "Rename it, or change the base's with a patch.",
+          },
+        )
       }
     }
   },

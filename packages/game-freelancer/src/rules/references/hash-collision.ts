@@ -1,8 +1,20 @@
-import {quote, type Definition} from '@modwright/core/internal'
+import {type Definition, query, quote, type World} from '@modwright/core/internal'
 import {nicknameHash} from '../../hashes.ts'
 import {defineRule} from '../../rule.ts'
 import {setOf, sets} from '../../schema/sets.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
+
+const collisionsIn = query((world: World, set: string) => {
+  const byHash = new Map<number, string>()
+  const collisions: {hash: number; names: [earlier: string, later: string]}[] = []
+  for (const name of world.keys(set)) {
+    const hash = nicknameHash(name, world.settings.codePage)
+    const earlier = byHash.get(hash)
+    if (earlier === undefined) byHash.set(hash, name)
+    else collisions.push({hash, names: [earlier, name]})
+  }
+  return collisions
+})
 
 export const hashCollision = defineRule({
   id: 'hash-collision',
@@ -21,15 +33,8 @@ export const hashCollision = defineRule({
   ),
   check({world}, report) {
     for (const set of Object.keys(sets).filter((name) => setOf(name).hashed)) {
-      const byHash = new Map<number, Definition>()
-      for (const [name, [later]] of world.names(set)) {
-        const hash = nicknameHash(name, world.settings.codePage)
-        const earlier = byHash.get(hash)
-        if (!later) continue
-        if (!earlier) {
-          byHash.set(hash, later)
-          continue
-        }
+      for (const {hash, names} of collisionsIn(world, set)) {
+        const [earlier, later] = names.map((name) => world.find(set, name)[0]) as [Definition, Definition]
         const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
         const problem = `${quote(at.name)} has the same hash, ${hash}, as ${quote(other.name)} at ${other.file.describe(other.place)}.`
         report({...at, text: at.name}, problem, {subject: at.name, fix: 'Change one of the names.'})

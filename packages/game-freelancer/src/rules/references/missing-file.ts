@@ -1,20 +1,32 @@
-import {nearest, quote, type World} from '@modwright/core/internal'
+import {nearest, query, quote, type ScannedFile, type World} from '@modwright/core/internal'
 import {gamePath} from '../../game-path.ts'
-import {consequences, failingUses} from '../../link/uses.ts'
+import {consequences, failingUses, usersOf} from '../../link/uses.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
+
+const missingIn = query(({view}: World, file: ScannedFile) =>
+  failingUses(
+    file,
+    'file',
+    ({from}) =>
+      (path) =>
+        !view.get(gamePath(from, path)),
+  ),
+)
+
+const missingFiles = query((world: World) => usersOf(world, 'file', false).flatMap((file) => missingIn(world, file)))
 
 function suggestFile(world: World, from: string, written: string): string {
   const wanted = gamePath(from, written).toLowerCase()
   const name = wanted.slice(wanted.lastIndexOf('/'))
   const keys = [...world.view.units.keys()].filter((key) => key.startsWith(`${from.toLowerCase()}/`))
   // Of files that are equally near, one that nothing else loads is the likelier.
-  const isSpare = (key: string): boolean =>
-    !world.files
-      .get(key)
-      ?.loaders.some(({file, place}) =>
-        file.facts.reaches.some((reach) => reach.place === place && reach.path.toLowerCase() === key),
-      )
+  const isSpare = (key: string): boolean => {
+    const named = world.file(key)
+    return !(named ? world.loadersOf(named) : []).some(({file, place}) =>
+      file.facts.reaches.some((reach) => reach.place === place && reach.path.toLowerCase() === key),
+    )
+  }
   const near = nearest(wanted, keys)
   const meant = [
     ...near.filter(isSpare),
@@ -41,7 +53,7 @@ export const missingFile = defineRule({
   examples: differingIn(inFile.system, '[Background]\nnebulae = solar\\…', 'stras.cmp', 'stars.cmp'),
   check({world, certainty, texts}, report) {
     if (!certainty.seesWholeGame) return
-    for (const use of failingUses(world, 'file', false, (path, {from}) => !world.view.get(gamePath(from, path)))) {
+    for (const use of missingFiles(world)) {
       report(use, `There is no file ${quote(use.text)}.`, {
         ...consequences[use.site.ifMissing],
         subject: use.text,

@@ -1,15 +1,15 @@
 import {
+  type Definition,
   lineOf,
   nearest,
   placeAt,
   quote,
-  type Definition,
   type ScannedFile,
   type Spot,
   type World,
 } from '@modwright/core/internal'
 import {dataOf} from '../../file-data.ts'
-import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
+import {type NameUse, unresolvedNames} from '../../link/resolve.ts'
 import {consequences} from '../../link/uses.ts'
 import {defineRule} from '../../rule.ts'
 import {setOf} from '../../schema/sets.ts'
@@ -23,14 +23,14 @@ function causeOf(world: World, set: string, lost: Definition): Spot | undefined 
   while (was && !world.files.get(was.unit.key)?.kinds.length) {
     const {key} = was.unit
     named = (value) => value !== '' && key.endsWith(`/${value.replaceAll('\\', '/')}`)
-    was = was.loaders[0]?.file
+    was = world.before?.loadersOf(was)[0]?.file
   }
   const file = was && world.files.get(was.unit.key)
   if (!file?.unit.own) return undefined
   const cut = dataOf(file.facts).cuts?.findLast(([value]) => named(value))
   if (cut) return {file, place: cut[1]}
   const {names = [], places = []} = (was === lost.file && file.facts.defines[set]) || {}
-  const added = names.filter((name) => !world.before?.find(set, name).length)
+  const added = names.filter((name) => !world.before?.has(set, name))
   const renamed = nearest(lost.name, added)[0] ?? added.find((name) => places[names.indexOf(name)] === lost.place)
   return {
     file,

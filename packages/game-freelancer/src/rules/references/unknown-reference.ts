@@ -34,7 +34,7 @@ export const unknownReference = defineRule({
     const {unknown, doubtful} = unresolvedNames(model)
     for (const use of unknown) {
       if (isZoneOfField(use) || isEncounter(use)) continue
-      const scope = use.site.sets.length === 1 ? scopeOf(use.site.sets[0] ?? '', use) : undefined
+      const scope = use.site.sets.length === 1 ? scopeOf(world, use.site.sets[0] ?? '', use) : undefined
       const where = !scope
         ? ''
         : scope[0] === use.file
@@ -44,7 +44,7 @@ export const unknownReference = defineRule({
         ...consequences[use.site.ifMissing],
         subject: use.text,
         suggest: () => suggestName(world, use),
-        blame: scope ? use.file.loaders : [],
+        blame: scope ? [...world.loadersOf(use.file)] : [],
       })
     }
     for (const use of certainty.seesWholeGame ? [] : doubtful) {

@@ -1,9 +1,14 @@
+import {query, type World} from '@modwright/core/internal'
 import {dataOf} from '../../file-data.ts'
 import {checkOnModel, modelReads} from '../../link/hardpoints.ts'
 import {alsoReads} from '../../link/places.ts'
 import {defineRule} from '../../rule.ts'
 import {allKinds} from '../../schema/all-kinds.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
+
+const scenesWithHardpoints = query((world: World) =>
+  [...world.files.values()].filter(({facts}) => dataOf(facts).sceneHardpoints),
+)
 
 export const sceneHardpoint = defineRule({
   id: 'scene-hardpoint',
@@ -37,7 +42,7 @@ export const sceneHardpoint = defineRule({
         ),
     )
     const kinds: Record<string, string> = {ship: 'ships', solar: 'solar', asteroid: 'asteroids', equipment: 'equipment'}
-    for (const file of model.world.files.values()) {
+    for (const file of scenesWithHardpoints(model.world)) {
       for (const {set, template, name, place} of dataOf(file.facts).sceneHardpoints ?? []) {
         const key = template.toLowerCase()
         const kind = kinds[set]

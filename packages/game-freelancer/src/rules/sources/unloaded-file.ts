@@ -1,3 +1,4 @@
+import {query, type World} from '@modwright/core/internal'
 import {dataOf} from '../../file-data.ts'
 import {defineRule} from '../../rule.ts'
 import {allKinds} from '../../schema/all-kinds.ts'
@@ -5,6 +6,10 @@ import {keyOf} from '../../schema/keys.ts'
 import {kindsBelow} from '../../schema/lineage.ts'
 import {startupFile} from '../../schema/roots.ts'
 import {inFile, lines} from '../example-files.ts'
+
+const filesOfNoKind = query((world: World) =>
+  [...world.files.values()].filter(({unit, kinds}) => unit.own && kinds.length === 0),
+)
 
 function whereToList(kind: string): string {
   for (const [parent, sections] of Object.entries(allKinds)) {
@@ -37,22 +42,10 @@ export const unloadedFile = defineRule({
       certainty.unreadable.some(({kinds}) => kinds.some((kind) => kindsBelow(kind).size > 0))
     )
       return
-    const misnamed = new Set(
-      world.missing.flatMap(({reach, from}) =>
-        from?.owns(reach.place) ? [reach.kind, ...kindsBelow(reach.kind)] : [],
-      ),
-    )
-    for (const file of world.files.values()) {
-      const {own, patch, path} = file.unit
-      if (
-        !own ||
-        patch ||
-        file.kinds.length > 0 ||
-        file.loaders.length > 0 ||
-        world.before?.view.get(path) ||
-        /^EXE\//i.test(path)
-      )
-        continue
+    const misnamed = new Set(world.missing.flatMap(({kind, isOwn}) => (isOwn ? [kind, ...kindsBelow(kind)] : [])))
+    for (const file of filesOfNoKind(world)) {
+      const {patch, path} = file.unit
+      if (patch || world.loadersOf(file).length > 0 || world.before?.view.get(path) || /^EXE\//i.test(path)) continue
       // The game's code names many of its own scenes, so only one that is new beside a base can be told to be unused.
       const kind = file.format.name === 'thn' && world.base === 'found' ? 'scene' : dataOf(file.facts).looksLike
       if (kind === undefined || misnamed.has(kind) || file.facts.unreadable) continue

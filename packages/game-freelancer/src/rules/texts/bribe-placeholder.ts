@@ -26,7 +26,7 @@ export const bribePlaceholder = defineRule({
         ?.match(/%%|%[A-Za-z!]\d+(v\d+)?/g)
         ?.find((each) => !allowed.test(each))
       if (wrong === undefined) continue
-      const own = model.texts.own.name.get(id)
+      const own = model.ownNames.get(id)
       if (own) seen.add(`${id} true`).add(`${id} false`)
       const dll = model.texts.dllOf(id)
       report(own ?? cell, `The text of this bribe has ${quote(wrong)} in it.`, {

@@ -1,4 +1,6 @@
 import {textMark} from '../../file-data.ts'
+import {sectionsIn} from '../../link/model.ts'
+import {systemFiles} from '../../link/places.ts'
 import {defineRule} from '../../rule.ts'
 
 export const textNotShown = defineRule({
@@ -12,15 +14,18 @@ export const textNotShown = defineRule({
     right: '- add:\n    Object: {nickname: Li01_buoy, archetype: smallstation1, ids_name: !name Old Faithful}',
   },
   reads: {system: {object: 'archetype ids_name ids_info'}, solar: {solar: 'nickname type'}},
-  check(model, report) {
-    for (const object of model.sections('system', 'object')) {
-      // The game's own scenery is full of ids that nobody sees; only a text that the author wrote for it is a loss.
-      const text = [object.get('ids_name'), object.get('ids_info')].find((cell) => cell?.text.startsWith(textMark))
-      const type = text && model.find('solar', 'solar', object.get('archetype'))?.get('type')
-      if (!type || !['non_targetable', 'satellite'].includes(type.key)) continue
-      report(text, `An object of type ${type.text} cannot show a text of its own.`, {
-        fix: 'Use an archetype of type STATION or MISSION_SATELLITE.',
-      })
-    }
+  each: {
+    files: systemFiles,
+    check(system, model, report) {
+      for (const object of sectionsIn(system, 'object')) {
+        // The game's own scenery is full of ids that nobody sees; only a text that the author wrote for it is a loss.
+        const text = [object.get('ids_name'), object.get('ids_info')].find((cell) => cell?.text.startsWith(textMark))
+        const type = text && model.find('solar', 'solar', object.get('archetype'))?.get('type')
+        if (!type || !['non_targetable', 'satellite'].includes(type.key)) continue
+        report(text, `An object of type ${type.text} cannot show a text of its own.`, {
+          fix: 'Use an archetype of type STATION or MISSION_SATELLITE.',
+        })
+      }
+    },
   },
 })

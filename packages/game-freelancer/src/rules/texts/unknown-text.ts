@@ -1,12 +1,18 @@
-import {placeAt} from '@modwright/core/internal'
+import {placeAt, type World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {textMark} from '../../file-data.ts'
-import {consequences, failingUses, type Use} from '../../link/uses.ts'
+import {consequences, failingUses, type Use, usersOf} from '../../link/uses.ts'
 import {defineRule} from '../../rule.ts'
 import {startupFile} from '../../schema/roots.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 
 const described = {name: 'name', infocard: 'infocard', either: 'text'}
+
+function changesDlls(world: World): boolean {
+  return [...world.filesOf('resources'), ...world.filesOf('freelancer')].some(
+    ({unit}) => unit.own && world.before?.view.get(unit.path),
+  )
+}
 
 export const unknownText = defineRule({
   id: 'unknown-text',
@@ -15,45 +21,47 @@ export const unknownText = defineRule({
     'Each id is that of a text in the right table: a rumour takes an infocard, and a bribe a name. It is a warning where the text is rarely missed.',
   effect: 'The game shows no text.',
   examples: differingIn(inFile.mbases, npc('bribe = li_p_grp, 1000, …'), '65600', '65540'),
-  check({world, texts}, report) {
-    const lacks = (value: string, {table}: Use<'text'>['site']): boolean => {
-      const id = texts.idOf(value)
-      // 0 is no text, and 1 is the usual placeholder.
-      if (id === undefined || id === 0 || id === 1) return false
-      return table === 'either'
-        ? texts.has('name', id) === false && texts.has('infocard', id) === false
-        : texts.has(table, id) === false
-    }
-    const changesDlls = [...world.filesOf('resources'), ...world.filesOf('freelancer')].some(
-      ({unit}) => unit.own && world.before?.view.get(unit.path),
-    )
-    for (const use of failingUses(world, 'text', changesDlls, lacks)) {
-      const {table, ifMissing} = use.site
-      const id = texts.idOf(use.text) ?? 0
-      const other = table === 'name' ? 'infocard' : 'name'
-      const isOwn = use.text.startsWith(textMark)
-      const slot = texts.slots?.[Math.floor(id / idsPerDll)]
-      const dll = texts.dllOf(id)
-      const isOfOtherTable = texts.has(other, id)
-      const where = slot ? `It would be in ${slot.path}.` : 'freelancer.ini lists no DLL for ids that high.'
-      const problem = isOfOtherTable
-        ? `${isOwn ? 'This text' : id} is ${other === 'name' ? 'a name' : 'an infocard'}, and the game looks for ${table === 'name' ? 'a name' : 'an infocard'} here.`
-        : `There is no ${described[table]} ${id}.`
-      const startup = world.file(startupFile)
-      report(use, problem, {
-        severity: consequences[ifMissing].severity,
-        subject: use.text.replace(textMark, ''),
-        fix: isOwn
-          ? `Write it with ${table === 'name' ? '!name' : '!card'}.`
-          : isOfOtherTable
-            ? 'Names and infocards are separate tables.'
-            : where,
-        blame: [
-          dll && {file: dll, place: 0},
-          slot?.line,
-          startup && {file: startup, place: placeAt(0, 0, startup.unit.patch ? 1 : 0)},
-        ],
-      })
-    }
+  each: {
+    files: ({world}) => usersOf(world, 'text', changesDlls(world)),
+    check(file, {world, texts}, report) {
+      const lacks =
+        ({table}: Use<'text'>['site']) =>
+        (value: string): boolean => {
+          const id = texts.idOf(value)
+          // 0 is no text, and 1 is the usual placeholder.
+          if (id === undefined || id === 0 || id === 1) return false
+          return table === 'either'
+            ? texts.has('name', id) === false && texts.has('infocard', id) === false
+            : texts.has(table, id) === false
+        }
+      for (const use of failingUses(file, 'text', lacks)) {
+        const {table, ifMissing} = use.site
+        const id = texts.idOf(use.text) ?? 0
+        const other = table === 'name' ? 'infocard' : 'name'
+        const isOwn = use.text.startsWith(textMark)
+        const slot = texts.slots?.[Math.floor(id / idsPerDll)]
+        const dll = texts.dllOf(id)
+        const isOfOtherTable = texts.has(other, id)
+        const where = slot ? `It would be in ${slot.path}.` : 'freelancer.ini lists no DLL for ids that high.'
+        const problem = isOfOtherTable
+          ? `${isOwn ? 'This text' : id} is ${other === 'name' ? 'a name' : 'an infocard'}, and the game looks for ${table === 'name' ? 'a name' : 'an infocard'} here.`
+          : `There is no ${described[table]} ${id}.`
+        const startup = world.file(startupFile)
+        report(use, problem, {
+          severity: consequences[ifMissing].severity,
+          subject: use.text.replace(textMark, ''),
+          fix: isOwn
+            ? `Write it with ${table === 'name' ? '!name' : '!card'}.`
+            : isOfOtherTable
+              ? 'Names and infocards are separate tables.'
+              : where,
+          blame: [
+            dll && {file: dll, place: 0},
+            slot?.line,
+            startup && {file: startup, place: placeAt(0, 0, startup.unit.patch ? 1 : 0)},
+          ],
+        })
+      }
+    },
   },
 })

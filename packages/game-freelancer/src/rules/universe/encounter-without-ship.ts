@@ -1,27 +1,50 @@
-import {quote} from '@modwright/core/internal'
-import {Model} from '../../link/model.ts'
+import {query, quote, type ScannedFile} from '@modwright/core/internal'
+import type {Model} from '../../link/model.ts'
 import {alsoReads} from '../../link/places.ts'
-import type {Cell} from '../../link/record.ts'
-import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
+import type {SectionRecord} from '../../link/record.ts'
+import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 
-function classesOf(model: Model, faction: Cell): Set<string>[] | undefined {
-  return model.memo(`classes ${faction.key}`, () => {
-    const ships = model
-      .find('faction_prop', 'factionprops', faction, 'affiliation')
-      ?.all('npc_ship')
-      .map((ship) => model.find('npcships', 'npcshiparch', ship))
-    // A ship or a faction that is unknown has a message of its own, and might have been the one.
-    const isKnown = (name: Cell | undefined): boolean => model.world.find('faction', name?.key ?? '').length > 0
-    const allKnown = (): boolean =>
-      [faction, ...model.sections('faction_prop').map((each) => each.get('affiliation'))].every(isKnown)
-    if (ships ? ships.includes(undefined) : !allKnown()) return undefined
-    return (ships ?? []).map(
-      (ship) => new Set(ship?.lines('npc_class').flatMap(({cells}) => cells.map(({key}) => key))),
+const classesOf = query((model: Model, faction: string): Set<string>[] | undefined => {
+  const ships = model
+    .find('faction_prop', 'factionprops', {key: faction}, 'affiliation')
+    ?.all('npc_ship')
+    .map((ship) => model.find('npcships', 'npcshiparch', ship))
+  // A ship or a faction that is unknown has a message of its own, and might have been the one.
+  const allKnown = (): boolean =>
+    [faction, ...model.sections('faction_prop').map((each) => each.get('affiliation')?.key ?? '')].every((name) =>
+      model.world.has('faction', name),
     )
-  })
-}
+  if (ships ? ships.includes(undefined) : !allKnown()) return undefined
+  return (ships ?? []).map((ship) => new Set(ship?.lines('npc_class').flatMap(({cells}) => cells.map(({key}) => key))))
+})
+
+/** The ship that an encounter asks of a faction in vain, in words. */
+const lackOf = query((model: Model, formations: readonly SectionRecord[], faction: string, level: number) => {
+  const ships = classesOf(model, faction)
+  for (const {cells} of ships ? formations.flatMap((formation) => formation.lines('ship_by_class')) : []) {
+    const [, most, shipClass] = cells
+    const members = model
+      .find('shipclasses', 'shipclass', shipClass)
+      ?.all('member')
+      .map(({key}) => key)
+    if (!members || !shipClass || Number(most?.text) === 0) continue
+    const fitting = ships?.filter((classes) => members.some((member) => classes.has(member))) ?? []
+    if (fitting.length === 0) return `of the class ${quote(shipClass.text)}`
+    const levels = fitting.flatMap((classes) => [...classes].filter((each) => /^d\d+$/.test(each)))
+    if (cells.length < 4 && levels.length > 0 && !levels.includes(`d${level}`))
+      return `of the class ${quote(shipClass.text)} at level ${level}`
+  }
+  return undefined
+})
+
+const lacksIn = query((model: Model, system: ScannedFile) =>
+  spawnsIn(model, system).flatMap((spawn) => {
+    const lacking = lackOf(model, spawn.formations, spawn.faction.key, spawn.level)
+    return lacking ? {...spawn, lacking} : []
+  }),
+)
 
 export const encounterWithoutShip = defineRule({
   id: 'encounter-without-ship',
@@ -37,38 +60,17 @@ export const encounterWithoutShip = defineRule({
   }),
   check(model, report) {
     if (!model.certainty.hasAll('faction_prop', 'npcships', 'shipclasses')) return
-    const lacks = ({faction, formations, level}: Spawn): string | undefined => {
-      const ships = classesOf(model, faction)
-      for (const {cells} of ships ? formations.flatMap((formation) => formation.lines('ship_by_class')) : []) {
-        const [, most, shipClass] = cells
-        const members = model
-          .find('shipclasses', 'shipclass', shipClass)
-          ?.all('member')
-          .map(({key}) => key)
-        if (!members || !shipClass || Number(most?.text) === 0) continue
-        const fitting = ships?.filter((classes) => members.some((member) => classes.has(member))) ?? []
-        if (fitting.length === 0) return `of the class ${quote(shipClass.text)}`
-        const levels = fitting.flatMap((classes) => [...classes].filter((each) => /^d\d+$/.test(each)))
-        if (cells.length < 4 && levels.length > 0 && !levels.includes(`d${level}`))
-          return `of the class ${quote(shipClass.text)} at level ${level}`
-      }
-      return undefined
-    }
     // What a faction lacks is one cause, however many zones ask for it.
     const seen = new Set<string>()
     for (const system of model.files('system')) {
-      for (const spawn of spawnsIn(model, system)) {
-        const {faction, encounter, level} = spawn
-        const key = `${faction.key} ${encounter.key} ${level} ${system.owns(faction.place)}`
-        const lacking = seen.has(key) ? undefined : lacks(spawn)
-        seen.add(key)
+      for (const {faction, encounter, formations, lacking} of lacksIn(model, system)) {
         const cause = `${faction.key} ${lacking} ${system.owns(faction.place)}`
-        if (!lacking || seen.has(cause)) continue
+        if (seen.has(cause)) continue
         seen.add(cause)
         const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
         report(faction, `${quote(faction.text)} has no ship ${lacking}, which ${quote(encounter.text)} asks for.`, {
           fix: 'Give the faction an `npc_ship` with that `npc_class` in faction_prop.ini.',
-          blame: [encounter, props, ...spawn.formations],
+          blame: [encounter, props, ...formations],
         })
       }
     }

@@ -1,5 +1,6 @@
 import {quote} from '@modwright/core/internal'
-import {alsoReads, placeReads, systemFile} from '../../link/places.ts'
+import {sectionsIn} from '../../link/model.ts'
+import {alsoReads, placeReads, systemFile, systemFiles} from '../../link/places.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 
@@ -15,17 +16,21 @@ export const jumpTarget = defineRule({
     'Li02_to_Li01',
   ),
   reads: alsoReads(placeReads, {system: {object: 'goto'}}),
-  check(model, report) {
-    for (const {cells} of model.sections('system', 'object').flatMap((object) => object.lines('goto'))) {
-      const [system, target] = cells
-      const file = systemFile(model, system)
-      const found = model.world.find('object', target?.text ?? '')
-      if (!system || !file || !found[0] || found.some((each) => each.file === file)) continue
-      const where = found[0].file.describe(found[0].place)
-      report(target, `${quote(found[0].name)} is not in ${quote(system.text)}, but at ${where}.`, {
-        subject: found[0].name,
-        blame: [...found],
-      })
-    }
+  each: {
+    files: systemFiles,
+    check(from, model, report) {
+      for (const {cells} of sectionsIn(from, 'object', 'goto').flatMap((object) => object.lines('goto'))) {
+        const [system, target] = cells
+        const file = systemFile(model, system)
+        if (!system || !file || !target || file.keys('object').has(target.key)) continue
+        const found = model.world.find('object', target.key)
+        if (!found[0]) continue
+        const where = found[0].file.describe(found[0].place)
+        report(target, `${quote(found[0].name)} is not in ${quote(system.text)}, but at ${where}.`, {
+          subject: found[0].name,
+          blame: [...found],
+        })
+      }
+    },
   },
 })

@@ -21,13 +21,10 @@ export const knowledgeTarget = defineRule({
       const [, target, flags] = cells
       if (flags && (Number(flags.text) > 255 || Number(flags.text) < 0))
         report(flags, `Visit flags go from 0 to 255, and this is ${flags.text}.`)
-      if (
-        !target?.text ||
-        revealable.some((set) => world.find(set, target.key).length > 0 || certainty.mayDefine(set, target.key))
-      )
+      if (!target?.text || revealable.some((set) => world.has(set, target.key) || certainty.mayDefine(set, target.key)))
         continue
       const station = objectsOfBases(model).get(target.key)?.[0]?.get('nickname')
-      if (world.find('base', target.key).length > 0) {
+      if (world.has('base', target.key)) {
         report(target, `${quote(target.text)} is a base, and the map shows objects.`, {
           fix: station && `Did you mean ${quote(station.text)}?`,
         })

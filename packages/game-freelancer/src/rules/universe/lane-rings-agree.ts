@@ -1,4 +1,6 @@
 import {quote} from '@modwright/core/internal'
+import {sectionsIn} from '../../link/model.ts'
+import {systemFiles} from '../../link/places.ts'
 import type {Cell} from '../../link/record.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
@@ -19,13 +21,14 @@ export const laneRingsAgree = defineRule({
     'prev_ring = Li01_ring_1',
   ),
   reads: {system: {object: 'nickname next_ring prev_ring'}},
-  check(model, report) {
-    const sides = [
-      ['next_ring', 'prev_ring'],
-      ['prev_ring', 'next_ring'],
-    ] as const
-    for (const file of model.files('system')) {
-      const objects = new Map(model.sectionsIn(file, 'object').map((object) => [object.get('nickname')?.key, object]))
+  each: {
+    files: systemFiles,
+    check(file, _, report) {
+      const sides = [
+        ['next_ring', 'prev_ring'],
+        ['prev_ring', 'next_ring'],
+      ] as const
+      const objects = new Map(sectionsIn(file, 'object').map((object) => [object.get('nickname')?.key, object]))
       const backOf = (link: Cell | undefined, back: string): string | undefined =>
         link && objects.get(link.key)?.get(back)?.key
       for (const [name, ring] of objects) {
@@ -42,6 +45,6 @@ export const laneRingsAgree = defineRule({
           report(link, `${quote(link.text)} does not lead back to this ring: ${says}.`, {blame: [answer, other]})
         }
       }
-    }
+    },
   },
 })

@@ -1,5 +1,5 @@
 import {quote} from '@modwright/core/internal'
-import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
+import {type NameUse, unresolvedNames} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
@@ -22,11 +22,14 @@ export const zoneNotInSystem = defineRule({
   check(model, report) {
     for (const use of unresolvedNames(model).unknown.filter(isZoneOfField)) {
       const defining = model.world.find('zone', use.text).map(({file}) => file)
-      const lacking = use.site.scope === 'file' ? [] : use.file.loaders.filter(({file}) => !defining.includes(file))
+      const lacking =
+        use.site.scope === 'file' ? [] : model.world.loadersOf(use.file).filter(({file}) => !defining.includes(file))
       const system = lacking[0] ? `${lacking[0].file.unit.path}, which loads this file,` : 'This system'
       // If the file is right for another system, the mistake is to load it here.
       const misloaded =
-        lacking.length < use.file.loaders.length ? lacking.find(({file, place}) => file.owns(place)) : undefined
+        lacking.length < model.world.loadersOf(use.file).length
+          ? lacking.find(({file, place}) => file.owns(place))
+          : undefined
       const problem = misloaded
         ? `This system has no zone ${quote(use.text)}, which ${use.file.describe(use.place)} needs.`
         : `${system} has no zone ${quote(use.text)}.`

@@ -1,0 +1,18 @@
+import type {DiskIndex} from './disk/disk-index.ts'
+import {Triage} from './messages/triage.ts'
+import {ScanCache} from './scan/cache.ts'
+import {Survey} from './scan/survey.ts'
+import {Discoverer} from './view/discoverer.ts'
+
+/** What each stage keeps from one run to the next. It is dropped whole when the tool or the settings change. */
+export class Memory {
+  readonly discoverer: Discoverer
+  readonly cache: ScanCache
+  readonly survey = new Survey()
+  readonly triage = new Triage()
+
+  constructor(salt: string, cacheFile: string | undefined, disk: DiskIndex) {
+    this.discoverer = new Discoverer(disk)
+    this.cache = new ScanCache(salt, cacheFile, disk)
+  }
+}

@@ -1,0 +1,26 @@
+import type {Config} from '../config/load-config.ts'
+import {World} from '../link/world.ts'
+import type {Discovery} from '../view/discover.ts'
+import type {Scanner} from './scanner.ts'
+import {walk, type Walk} from './walk.ts'
+
+/** Keeps a project's world up to date. The same `World` serves as long as it can, and with it all its answers. */
+export class Survey {
+  private walked: Walk | undefined
+  private baseWalked: Walk | undefined
+  private world: World | undefined
+
+  async update(
+    {game, settings, base}: Config,
+    {view, baseView, changesBase}: Discovery,
+    scanner: Scanner,
+  ): Promise<World> {
+    this.walked = await walk(game, view, scanner, this.walked)
+    this.baseWalked = changesBase ? await walk(game, baseView, scanner, this.baseWalked) : undefined
+    if (this.world?.base !== base.state || !this.world.before !== !changesBase) {
+      this.world = new World(settings, base.state, changesBase ? new World(settings, 'itself') : undefined)
+    }
+    if (this.baseWalked) this.world.before?.update(this.baseWalked)
+    return this.world.update(this.walked)
+  }
+}
