@@ -1,5 +1,7 @@
 import type {DiskIndex} from './disk/disk-index.ts'
+import {Planner} from './emit/plan.ts'
 import {Triage} from './messages/triage.ts'
+import {OutputRecords} from './publish/records.ts'
 import {ScanCache} from './scan/cache.ts'
 import {Survey} from './scan/survey.ts'
 import {Discoverer} from './view/discoverer.ts'
@@ -10,8 +12,11 @@ export class Memory {
   readonly cache: ScanCache
   readonly survey = new Survey()
   readonly triage = new Triage()
+  readonly planner: Planner
+  readonly records = new OutputRecords()
 
   constructor(salt: string, cacheFile: string | undefined, disk: DiskIndex) {
+    this.planner = new Planner(salt)
     this.discoverer = new Discoverer(disk)
     this.cache = new ScanCache(salt, cacheFile, disk)
   }

@@ -6,7 +6,7 @@ import {DiskIndex} from './disk/disk-index.ts'
 import {lockProject} from './disk/project-lock.ts'
 import {hashOf, statOf} from './disk/stamp.ts'
 import {emit} from './emit/emit.ts'
-import {type Output, planOutputs} from './emit/plan.ts'
+import type {Output} from './emit/plan.ts'
 import {Staging} from './emit/staging.ts'
 import {explainFailure, Fault} from './fault.ts'
 import {LastRun} from './last-run.ts'
@@ -120,13 +120,19 @@ export class Project {
         const last = changed || use ? undefined : this.lastRun('build', config, options)
         const known = statOf(folder) && last?.result()
         if (known) return known
-        const out = new OutputFolder(folder, config, this.workFolder, this.options.cache !== false && this.disk)
         const run = {...this.runOf(config, messages), staging, out: folder}
+        const out = new OutputFolder(
+          folder,
+          config,
+          this.workFolder,
+          run.memory.records,
+          this.options.cache !== false && this.disk,
+        )
         const {result, context, world, lockFile, amendments} = await analyse(run, options)
         if (result.status !== 0) return result
 
         this.progress({stage: 'emit'})
-        const outputs = planOutputs(config, world, amendments, run.memory.cache.salt, options.full ?? false)
+        const outputs = run.memory.planner.plan(config, world, amendments, options.full ?? false)
         const emitted = await emit(outputs, out, {...run, context}, (done, total) =>
           this.progress({stage: 'emit', done, total}),
         )

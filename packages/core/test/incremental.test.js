@@ -43,6 +43,14 @@ const told = ({status, messages}) => [
   messages.map((each) => [each.severity, each.file, each.line, each.column, each.length, each.reason, each.note]),
 ]
 
+async function expectAsIfClean(mod) {
+  const copy = folderWith()
+  cpSync(mod.root, copy, {recursive: true, filter: (file) => !/^(dist|\.mod)$/.test(path.basename(file))})
+  const clean = await openMod(copy, {cache: false}).build()
+  expect(told(await mod.build())).toEqual(told(clean))
+  if (clean.status === 0) expect(contentsOf(path.join(mod.root, 'dist'))).toEqual(contentsOf(path.join(copy, 'dist')))
+}
+
 test('after any edits, a rebuild gives what a clean build gives', {timeout: 120_000}, async () => {
   const property = fc.asyncProperty(fc.array(step, {minLength: 8, maxLength: 8}), async (steps) => {
     let mod = modWith({'src/DATA/EQUIPMENT/gold.card.md': 'Gold.'})
@@ -51,15 +59,35 @@ test('after any edits, a rebuild gives what a clean build gives', {timeout: 120_
       // Stamps are trusted only once they are a clock tick old, so both ages are tried.
       if (pause) await sleep(35)
       if (reopen) mod = openMod(mod.root)
-      const copy = folderWith()
-      cpSync(mod.root, copy, {recursive: true, filter: (file) => !/^(dist|\.mod)$/.test(path.basename(file))})
-      const clean = await openMod(copy, {cache: false}).build()
-      expect(told(await mod.build())).toEqual(told(clean))
-      if (clean.status === 0)
-        expect(contentsOf(path.join(mod.root, 'dist'))).toEqual(contentsOf(path.join(copy, 'dist')))
+      await expectAsIfClean(mod)
     }
   })
   await fc.assert(property, {numRuns: 15})
+})
+
+const lineEdits = {
+  drop: () => [],
+  repeat: (line) => [line, line],
+  misspell: (line) => [line.replace(/= (\w)/, '= $1x')],
+  moveDown: (line) => ['', line],
+}
+
+test('a rule that spans files sees each edit of any line that it depends on', {timeout: 120_000}, async () => {
+  const names = Object.keys(smallGame).filter((name) => name.endsWith('.ini'))
+  const lineEdit = fc.tuple(fc.constantFrom(...names), fc.nat(), fc.constantFrom(...Object.keys(lineEdits), 'restore'))
+  const edits = fc.array(fc.noBias(lineEdit), {minLength: 30, maxLength: 30})
+  const property = fc.asyncProperty(edits, fc.boolean(), async (steps, ownsAll) => {
+    const owned = names.filter((name) => ownsAll || /UNIVERSE|mbases|solararch/.test(name))
+    const mod = modWith(Object.fromEntries(owned.map((name) => [`src/${name}`, smallGame[name]])))
+    for (const [name, at, how] of steps) {
+      const file = `${owned.includes(name) ? 'src' : 'base'}/${name}`
+      const lines = readFileSync(path.join(mod.root, file), 'utf8').split('\n')
+      const edited = lines.flatMap((line, index) => (index === at % lines.length ? lineEdits[how]?.(line) : line))
+      mod.write({[file]: how === 'restore' ? smallGame[name] : edited.join('\n')})
+      await expectAsIfClean(mod)
+    }
+  })
+  await fc.assert(property, {numRuns: 5})
 })
 
 test('with nothing changed, a new process tells the same without linking', async () => {

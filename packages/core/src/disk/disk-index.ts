@@ -1,7 +1,8 @@
 import {readdirSync} from 'node:fs'
-import path from 'node:path'
+import {remember} from '../collections.ts'
 import {errorCode} from '../fault.ts'
 import {stampOf, statOf, trustedStamp} from './stamp.ts'
+import path from 'node:path'
 
 /** A folder's entries, each a letter for its kind (`d`, `f` or `l`) and then its name. */
 export type Listing = string[]
@@ -37,11 +38,18 @@ function readListing(folder: string): Listing {
 export class DiskIndex {
   readonly listings = new Map<string, Listing>()
   private readonly stats = new Map<string, Sighting>()
+  private joined = {folder: '', paths: new Map<string, string>()}
 
   stat(file: string): Sighting {
     let stats = this.stats.get(file)
     if (!stats) this.stats.set(file, (stats = sight(file)))
     return stats
+  }
+
+  /** The joined path is kept too: making and hashing it anew for each output is most of a small rebuild's emit. */
+  statIn(folder: string, name: string): Sighting {
+    if (this.joined.folder !== folder) this.joined = {folder, paths: new Map()}
+    return this.stat(remember(this.joined.paths, name, () => folder + path.sep + name))
   }
 
   /** Without hidden entries. */
@@ -60,5 +68,6 @@ export class DiskIndex {
   forgetAll(): void {
     this.stats.clear()
     this.listings.clear()
+    this.joined.paths.clear()
   }
 }

@@ -1,23 +1,11 @@
-import {readFileSync, type Stats} from 'node:fs'
-import path from 'node:path'
+import type {Stats} from 'node:fs'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {isWithin, realPath} from '../disk/paths.ts'
 import {hashOf, stampOf, statOf} from '../disk/stamp.ts'
-import {writeAtomically} from '../disk/write-atomically.ts'
 import {Fault} from '../fault.ts'
-
-/** How a file was made, and its stamp once in place. An empty stamp means that it was being written. */
-export type Written = [recipe: string, stamp: string]
-
-function readRecord(file: string): Map<string, Written> {
-  try {
-    const rows = JSON.parse(readFileSync(file, 'utf8')) as [string, Written][]
-    return new Map(rows.filter(([name, written]) => !name.split(/[\\/]/).includes('..') && written.length === 2))
-  } catch {
-    return new Map()
-  }
-}
+import type {OutputRecords, Written} from './records.ts'
+import path from 'node:path'
 
 export function refuseOverlap({root, src, base}: Config, out: string): void {
   const real = realPath(out)
@@ -46,6 +34,7 @@ export class OutputFolder {
     readonly folder: string,
     config: Config,
     workFolder: string,
+    private readonly records: OutputRecords,
     /** False when the record is not to be trusted for what is up to date. */
     private readonly disk: DiskIndex | false,
   ) {
@@ -54,7 +43,7 @@ export class OutputFolder {
     this.isDefault = realPath(folder) === path.join(realPath(config.root), 'dist')
     this.recordFile = path.join(workFolder, 'outputs', `${hashOf(relative).replace(/\W/g, '')}.json`)
     this.exists = statOf(folder) !== undefined
-    this.record = this.exists ? readRecord(this.recordFile) : new Map()
+    this.record = this.exists ? records.read(this.recordFile) : new Map()
   }
 
   fileAt(name: string): string {
@@ -74,7 +63,7 @@ export class OutputFolder {
 
   isCurrent(name: string, recipe: string): boolean {
     const written = this.record.get(name)
-    return this.disk && written?.[0] === recipe && written[1] === this.disk.stat(this.fileAt(name)).stamp
+    return this.disk && written?.[0] === recipe && written[1] === this.disk.statIn(this.folder, name).stamp
   }
 
   statsOf(name: string): Stats | undefined {
@@ -84,6 +73,6 @@ export class OutputFolder {
   }
 
   saveRecord(record: Map<string, Written>): void {
-    writeAtomically(this.recordFile, JSON.stringify([...record]))
+    this.records.save(this.recordFile, record)
   }
 }

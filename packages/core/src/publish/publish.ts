@@ -5,7 +5,8 @@ import type {Output} from '../emit/plan.ts'
 import type {Staging} from '../emit/staging.ts'
 import {Fault} from '../fault.ts'
 import {Moves} from './moves.ts'
-import type {OutputFolder, Written} from './output-folder.ts'
+import type {OutputFolder} from './output-folder.ts'
+import type {Written} from './records.ts'
 
 export interface Published {
   written: string[]
