@@ -1,9 +1,9 @@
-import {Fault, Project, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
-import {Lock, scanInstall, worldOf, type World} from '@modwright/core/internal'
 import {existsSync} from 'node:fs'
-import path from 'node:path'
+import {type BuildOptions, type CheckOptions, Fault, type Progress, Project} from '@modwright/core'
+import {Lock, type Snapshot, snapshotOfInstall, type World, worldOf} from '@modwright/core/internal'
 import {games} from './games.ts'
 import type {Call, Flags} from './options.ts'
+import path from 'node:path'
 
 /** The nearest folder with a mod.yaml, so that a command works from anywhere inside a mod. */
 export function findRoot(cwd: string): string {
@@ -27,16 +27,25 @@ export function openProject(call: Call<Flags>, onProgress?: (progress: Progress)
   return new Project({root: findRoot(call.cwd), games, base: baseOf(call), forms: {ini, thn}, jobs, cache, onProgress})
 }
 
+export function hasProject({cwd}: Call<unknown>): boolean {
+  return existsSync(path.join(findRoot(cwd), 'mod.yaml'))
+}
+
+/** The game that is the base, or else this folder. */
+export async function installOf(call: Call<Flags>, folders = baseOf(call) ?? [call.cwd]): Promise<Snapshot> {
+  const snapshot = await snapshotOfInstall(folders, games)
+  if (!snapshot) throw new Fault(`${folders[0]} is neither a mod nor a copy of a game. Name one with -C or --base.`)
+  return snapshot
+}
+
 /** The world of the project here; or, where there is none, of the game that is the base or this folder. */
 export async function lookAt(call: Call<Flags>, install?: string): Promise<{world: World; lock: Lock}> {
-  if (install === undefined && existsSync(path.join(findRoot(call.cwd), 'mod.yaml'))) {
+  if (install === undefined && hasProject(call)) {
     const project = openProject(call)
     return project[worldOf]().finally(() => project.close())
   }
-  const folders = install === undefined ? (baseOf(call) ?? [call.cwd]) : [install]
-  const world = await scanInstall(folders, games)
-  if (!world) throw new Fault(`${folders[0]} is neither a mod nor a copy of a game. Name one with -C or --base.`)
-  return {world, lock: new Lock()}
+  const snapshot = await installOf(call, install === undefined ? undefined : [install])
+  return {world: await snapshot.world(), lock: new Lock()}
 }
 
 export function checkOptions({updateBaseline, baseline, maxWarnings, frozen}: Flags): CheckOptions {

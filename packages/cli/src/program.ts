@@ -1,5 +1,4 @@
 import {Command, CommanderError, Option} from 'commander'
-import path from 'node:path'
 import {
   baseOption,
   buildingOptions,
@@ -7,14 +6,15 @@ import {
   codePageOption,
   dryRunOption,
   forceOption,
-  formOptions,
   formatOption,
+  formOptions,
   gameOption,
   wholeNumber,
 } from './flags.ts'
 import type {Call} from './options.ts'
 import {printFault} from './output/fault.ts'
 import {catchStops} from './stop.ts'
+import path from 'node:path'
 
 const overview = `
 A mod is a folder with a mod.yaml and a src/ that mirrors the game's folder.
@@ -180,6 +180,33 @@ export async function run(argv: string[], version: string): Promise<number> {
     .description('find texts by their words or their id, and show who uses them')
     .argument('<words...>')
     .action(action(async () => (await import('./commands/text.ts')).search))
+
+  const worldCommand = (name: string): Command =>
+    program.command(name).addOption(baseOption('the game to build on or, with no project, to look at'))
+  worldCommand('query')
+    .description('list systems, bases, goods and more, as the mod leaves them')
+    .argument(
+      '<what>',
+      'systems, bases, factions, commodities, equipment, goods, ships, npcs, zones, objects, planets, stars, stations, jumps, rings or wrecks',
+    )
+    .argument('[filters...]', 'such as system=br01, name~planet or "price>500"')
+    .option(
+      '--fields <names>',
+      'the columns, with commas between: properties, keys of the section, or paths such as system.name',
+    )
+    .addOption(formatOption(['text', 'json', 'csv']))
+    .action(action(async () => (await import('./commands/query.ts')).query))
+  worldCommand('route')
+    .description('find the quickest way between two bases or objects')
+    .argument('<from>', 'a nickname, a name, or a part of a name')
+    .argument('<to>')
+    .option('--avoid-holes', 'use no jump hole')
+    .option('--avoid-locked', 'use no jump that is locked when the game starts')
+    .addOption(formatOption(['text', 'json']))
+    .action(action(async () => (await import('./commands/query.ts')).route))
+  worldCommand('shell')
+    .description('start a Node REPL with the world loaded')
+    .action(action(async () => (await import('./commands/shell.ts')).shell))
 
   const ids = program.command('ids').description('change mod.lock on purpose')
   ids

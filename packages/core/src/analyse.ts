@@ -12,6 +12,7 @@ import type {CheckOptions, Progress} from './project.ts'
 import {type Result, resultOf} from './result.ts'
 import type {Context} from './scan/job.ts'
 import {Scanner} from './scan/scanner.ts'
+import type {Discovery} from './view/discover.ts'
 import type {Pool} from './workers/pool.ts'
 
 export interface Run {
@@ -29,23 +30,28 @@ export interface Run {
 export interface Analysis {
   result: Result
   context: Context
+  discovery: Discovery
   world: World
   lockFile: LockFile
   amendments: Amendments
+}
+
+export function contextOf({gameUrl, root, src, settings}: Config, unsaved: Context['unsaved'] = {}): Context {
+  return {gameUrl, root, src, settings, unsaved}
 }
 
 /** All that a check and a build have in common: discover, scan and link. */
 export async function analyse(run: Run, options: CheckOptions): Promise<Analysis> {
   const {config, progress} = run
   const {discoverer, cache, survey, triage} = run.memory
-  const {game, gameUrl, root, src, settings, base} = config
+  const {game, root, base} = config
   const discovery = discoverer.discover(config, run.out)
 
   progress({stage: 'scan'})
   const unsaved = Object.fromEntries(
     Object.entries(options.unsaved ?? {}).map(([file, text]) => [path.resolve(root, file), text]),
   )
-  const context: Context = {gameUrl, root, src, settings, unsaved}
+  const context = contextOf(config, unsaved)
   const scanner = new Scanner(context, cache, run.pool, run.staging, (done, total) =>
     progress({stage: 'scan', done, total}),
   )
@@ -64,5 +70,5 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
     options.maxWarnings,
   )
   if (base.state === 'missing' && base.overridden) result.status = 2
-  return {result, context, world, lockFile, amendments}
+  return {result, context, discovery, world, lockFile, amendments}
 }

@@ -34,3 +34,9 @@ export function remember<Key, Value>(
   if (value === undefined) known.set(key, (value = make()))
   return value
 }
+
+/** Puts work off until its result is first wanted. */
+export function once<Value>(make: () => Value): () => Value {
+  let made: {value: Value} | undefined
+  return () => (made ??= {value: make()}).value
+}

@@ -1,18 +1,21 @@
 import {readFileSync} from 'node:fs'
-import path from 'node:path'
 import type {Config} from './config/load-config.ts'
 import type {DiskIndex, Listing} from './disk/disk-index.ts'
 import {readSealed, writeSealed} from './disk/sealed-file.ts'
 import {hashOf, statOf} from './disk/stamp.ts'
+import type {Amendments} from './game.ts'
 import {recordFileOf} from './install/record.ts'
 import {Message, type StoredMessage} from './messages/message.ts'
 import type {Result} from './result.ts'
+import path from 'node:path'
 
 interface Stored {
   stamps: [file: string, stamp: string][]
   listings: [folder: string, Listing][]
   messages: StoredMessage[]
+  status: Result['status']
   counts: Result['counts']
+  amendments: [string, unknown][]
 }
 
 /** A file seen with two stamps keeps both, so that one of them fails to match. */
@@ -21,7 +24,7 @@ function withoutRepeats(stamps: Stored['stamps']): Stored['stamps'] {
   return stamps.filter(([file, stamp]) => first.get(file) !== stamp && first.set(file, stamp))
 }
 
-/** A run that succeeded, with all that it read and wrote. While none of that changes, it need not be done again. */
+/** A run, with all that it read and wrote. While none of that changes, it need not be done again. */
 export class LastRun {
   private readonly key: string
 
@@ -35,23 +38,26 @@ export class LastRun {
     this.key = this.keyNow()
   }
 
-  result(): Result | undefined {
+  recall(): {result: Result; amendments: Amendments} | undefined {
     const body = readSealed(this.file, this.key)
     if (!body) return undefined
-    const {stamps, listings, messages, counts} = JSON.parse(body.toString()) as Stored
+    const {stamps, listings, messages, status, counts, amendments} = JSON.parse(body.toString()) as Stored
     if (stamps.some(([file, stamp]) => this.disk.stat(file).stamp !== stamp)) return undefined
     if (listings.some(([folder, listing]) => this.disk.list(folder).join('/') !== listing.join('/'))) return undefined
     const restored = messages.map((stored) => new Message(...stored))
-    return {status: 0, messages: restored, written: [], removed: [], counts: {...counts, parsed: 0}}
+    const result = {status, messages: restored, written: [], removed: [], counts: {...counts, parsed: 0}}
+    return {result, amendments: new Map(amendments)}
   }
 
-  save({status, messages, counts}: Result, stamps: Stored['stamps']): void {
-    if (status !== 0 || stamps.some(([, stamp]) => stamp === '') || this.keyNow() !== this.key) return
+  save({status, messages, counts}: Result, stamps: Stored['stamps'], amendments: Amendments = new Map()): void {
+    if (stamps.some(([, stamp]) => stamp === '') || this.keyNow() !== this.key) return
     const stored: Stored = {
       stamps: withoutRepeats(stamps),
       listings: [...this.disk.listings],
       messages: messages.map((message) => Message.stored(message)),
+      status,
       counts,
+      amendments: [...amendments],
     }
     writeSealed(this.file, this.key, Buffer.from(JSON.stringify(stored)))
   }

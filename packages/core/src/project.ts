@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
-import {analyse, type Run} from './analyse.ts'
+import {analyse, type Analysis, contextOf, type Run} from './analyse.ts'
+import {once} from './collections.ts'
 import {type Config, loadConfig, type Overrides} from './config/load-config.ts'
 import {DiskIndex} from './disk/disk-index.ts'
 import {lockProject} from './disk/project-lock.ts'
@@ -19,6 +20,8 @@ import type {BaselineUse} from './messages/triage.ts'
 import {OutputFolder} from './publish/output-folder.ts'
 import {publish, refuseForeignFiles, stampsOf} from './publish/publish.ts'
 import {type Result, resultOf} from './result.ts'
+import {opener, type Snapshot} from './snapshot.ts'
+import {discover} from './view/discover.ts'
 import {Pool} from './workers/pool.ts'
 import path from 'node:path'
 
@@ -75,6 +78,7 @@ export interface RebuildOptions {
 
 /** These key methods that our own packages use, and that are not public. */
 export const worldOf = Symbol('worldOf')
+export const snapshotOf = Symbol('snapshotOf')
 export const rebuild = Symbol('rebuild')
 export const foldersOf = Symbol('foldersOf')
 
@@ -97,11 +101,11 @@ export class Project {
   check(options: CheckOptions = {}): Promise<Result> {
     return this.withConfig(undefined, async (config, messages) => {
       const last = options.unsaved ? undefined : this.lastRun('check', config, options)
-      const known = last?.result()
-      if (known) return known
+      const known = last?.recall()
+      if (known) return known.result
       const run = this.runOf(config, messages)
       const {result} = await analyse(run, options)
-      last?.save(result, run.memory.cache.stamps)
+      if (result.status === 0) last?.save(result, run.memory.cache.stamps)
       return result
     })
   }
@@ -118,8 +122,8 @@ export class Project {
       try {
         const folder = temporary ? staging.reserve() : path.resolve(this.root, options.out ?? 'dist')
         const last = changed || use ? undefined : this.lastRun('build', config, options)
-        const known = statOf(folder) && last?.result()
-        if (known) return known
+        const known = statOf(folder) && last?.recall()
+        if (known) return known.result
         const run = {...this.runOf(config, messages), staging, out: folder}
         const out = new OutputFolder(
           folder,
@@ -159,6 +163,35 @@ export class Project {
     })
     if (!world) throw Fault.of(messages)
     return {world, lock: new LockFile(this.root).lock}
+  }
+
+  /** Fails only if `mod.yaml` or the base is at fault. `changed` is as for a rebuild. */
+  async [snapshotOf](changed?: string[]): Promise<Snapshot> {
+    let snapshot: Snapshot | undefined
+    const {messages} = await this.withConfig(changed, async (config, earlier) => {
+      if (earlier.length > 0) return resultOf(earlier)
+      const last = changed ? undefined : this.lastRun('look', config, {})
+      const known = last?.recall()
+      const run = known ? undefined : this.runOf(config, earlier)
+      const analysis = run && (await analyse(run, {}))
+      const {result, amendments} = (known ?? analysis) as Analysis
+      if (run) last?.save(result, run.memory.cache.stamps, amendments)
+      const {view, baseView} = analysis?.discovery ?? discover(config, undefined, this.disk)
+      snapshot = {
+        game: config.game,
+        settings: config.settings,
+        view,
+        baseView: config.base.state === 'found' ? baseView : undefined,
+        amendments,
+        messages: result.messages,
+        isRecalled: known !== undefined,
+        open: opener(contextOf(config)),
+        world: once(async () => analysis?.world ?? (await this[worldOf]()).world),
+      }
+      return result
+    })
+    if (!snapshot) throw Fault.of(messages)
+    return snapshot
   }
 
   /** The folders in which a change can alter the result of the last run. */

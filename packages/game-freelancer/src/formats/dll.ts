@@ -6,8 +6,8 @@ import {
   isText,
   longestName,
   namesPerBlock,
-  Text,
   type Table,
+  Text,
 } from '@modwright/plugin-dll/internal'
 import {unified} from 'unified'
 import {dataOf, type DllContents} from '../file-data.ts'
@@ -41,7 +41,7 @@ function amend(root: TextRoot, amendment: DllAmendment): void {
 }
 
 /** A `.frc` gives a DLL all its texts. Whatever else the base's DLL of that name holds is kept. */
-function readDll(job: Job): TextRoot {
+export function readDll(job: Job): TextRoot {
   const [source, frc] = [job.source(), job.patch()]
   const root = source ? processor.parse(source) : {type: 'root' as const, children: []}
   return frc

@@ -3,11 +3,10 @@ import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {textMark, type FileData} from '../file-data.ts'
+import {type FileData, textMark} from '../file-data.ts'
 import {computeTags} from './computed-tags.ts'
-import {requestsOf} from './text-requests.ts'
 
-export type TaggedTexts = Required<Pick<FileData, 'texts' | 'textUses'>>
+type TextUses = NonNullable<FileData['textUses']>
 
 /**
  * A text's key is where it is used. Where that does not single it out, as among an NPC's rumours, the card's file or
@@ -30,9 +29,9 @@ function keyFor(section: IniSection, entry: IniEntry, index: number): string {
 }
 
 /** Works out the tags that need nothing but this file, and puts a text's key in the place of each text. */
-export async function resolveTags(root: IniRoot, job: Job): Promise<TaggedTexts> {
+export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textUses: TextUses} {
   const texts: TextNode[] = []
-  const textUses: TaggedTexts['textUses'] = []
+  const textUses: TextUses = []
   computeTags(root, job.settings.codePage, (finding) => job.report(finding))
   for (const section of root.children) {
     for (const entry of section.children) {
@@ -49,5 +48,5 @@ export async function resolveTags(root: IniRoot, job: Job): Promise<TaggedTexts>
       })
     }
   }
-  return {texts: await requestsOf(texts, job), textUses}
+  return {texts, textUses}
 }

@@ -1,6 +1,6 @@
-import {decodeFile, hasErrors, isAsciiText, report, type Format, type Job} from '@modwright/core/internal'
+import {decodeFile, type Format, hasErrors, isAsciiText, type Job, report} from '@modwright/core/internal'
 import {biniParse, biniStringify, isBini} from '@modwright/plugin-bini'
-import {iniParse, iniStringify, iniYamlParse, type IniRoot} from '@modwright/plugin-ini'
+import {iniParse, type IniRoot, iniStringify, iniYamlParse} from '@modwright/plugin-ini'
 import {applyPatch, unwritable} from '@modwright/plugin-ini/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -11,13 +11,14 @@ import {guessKind} from '../schema/guess-kind.ts'
 import {readAsFor} from '../schema/read-as.ts'
 import {belongingIn, schemaFor} from '../schema/schema.ts'
 import {amendIni, type IniAmendment} from './ini-amendment.ts'
-import {resolveTags, type TaggedTexts} from './ini-tags.ts'
+import {markTexts} from './ini-tags.ts'
+import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
 /** The kind of a file that must be told from its sections, because there is no freelancer.ini to say. */
 export const guessedKind = 'guessed'
 
-interface Parsed extends TaggedTexts {
+interface Parsed extends Required<Pick<FileData, 'texts' | 'textUses'>> {
   root: IniRoot
   from: keyof typeof parsers
   cuts: FileData['cuts']
@@ -53,6 +54,18 @@ function patched(job: Job, root: IniRoot | undefined, patch: VFile, cuts: FileDa
   })
 }
 
+/** The source with its patch applied, and its tags as they were written. */
+export function readIni(job: Job): Pick<Parsed, 'root' | 'from' | 'cuts'> & {mayHaveTags: boolean} {
+  const source = job.source()
+  const patch = job.patch()
+  const from = formOf(source)
+  const cuts: FileData['cuts'] = []
+  let root = source && parsers[from].parse(source)
+  if (patch) root = patched(job, source && hasErrors(source) ? undefined : root, patch, cuts)
+  root ??= {type: 'root', children: []}
+  return {root, from, cuts, mayHaveTags: from === 'yaml' || patch !== undefined}
+}
+
 export const ini: Format<Parsed> = {
   name: 'ini',
 
@@ -64,15 +77,9 @@ export const ini: Format<Parsed> = {
   reads: (kind) => kind in allKinds || kind === guessedKind,
 
   async parse(job) {
-    const source = job.source()
-    const patch = job.patch()
-    const from = formOf(source)
-    const cuts: FileData['cuts'] = []
-    let root = source && parsers[from].parse(source)
-    if (patch) root = patched(job, source && hasErrors(source) ? undefined : root, patch, cuts)
-    root ??= {type: 'root', children: []}
-    const mayHaveTags = from === 'yaml' || patch !== undefined
-    return {root, from, cuts, ...(mayHaveTags ? await resolveTags(root, job) : {texts: [], textUses: []})}
+    const {root, from, cuts, mayHaveTags} = readIni(job)
+    const {texts = [], textUses = []} = mayHaveTags ? markTexts(root, job) : {}
+    return {root, from, cuts, textUses, texts: texts.length > 0 ? await requestsOf(texts, job) : []}
   },
 
   inspect({root, from, cuts, texts, textUses}, job, facts) {

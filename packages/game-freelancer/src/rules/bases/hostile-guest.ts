@@ -2,10 +2,9 @@ import {quote} from '@modwright/core/internal'
 import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
 import {type Spawn, spawnReads, spawnsIn} from '../../link/spawns.ts'
+import {hostile} from '../../reputation.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
-
-const hostile = -0.6
 
 export const hostileGuest = defineRule({
   id: 'hostile-guest',

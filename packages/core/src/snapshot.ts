@@ -1,0 +1,65 @@
+import {once} from './collections.ts'
+import {loadGame} from './config/load-game.ts'
+import type {Settings} from './config/settings.ts'
+import {DiskIndex} from './disk/disk-index.ts'
+import {findIgnoringCase} from './disk/paths.ts'
+import {statOf} from './disk/stamp.ts'
+import {Fault} from './fault.ts'
+import type {Amendments, Game} from './game.ts'
+import {World} from './link/world.ts'
+import type {Message} from './messages/message.ts'
+import {ScanCache} from './scan/cache.ts'
+import {type Context, Job} from './scan/job.ts'
+import {Scanner} from './scan/scanner.ts'
+import {walk} from './scan/walk.ts'
+import {defaultCodePage} from './text/code-page.ts'
+import {discoverBase} from './view/discover.ts'
+import {listFiles} from './view/list-files.ts'
+import type {Unit, View} from './view/view.ts'
+import {Pool} from './workers/pool.ts'
+import path from 'node:path'
+
+/** A game as a mod leaves it, for those who look and do not build. Its files are read when they are asked for. */
+export interface Snapshot {
+  game: Game
+  settings: Settings
+  view: View
+  /** The base without the mod. Absent for an install, and for a mod that has no base. */
+  baseView: View | undefined
+  amendments: Amendments
+  messages: Message[]
+  /** Whether it is what an earlier run left, because nothing has changed since. */
+  isRecalled: boolean
+  open(unit: Pick<Unit, 'path' | 'source' | 'patch'>, kinds: string[]): Job
+  /** The facts of every file, which take far longer than any one file does. */
+  world(): Promise<World>
+}
+
+export function opener(context: Context): Snapshot['open'] {
+  return ({path, source, patch}, kinds) => new Job({format: '', path, kinds, source, patch}, context)
+}
+
+/** A game's folder, with no project. Nothing, if the folder holds none of the games. */
+export async function snapshotOfInstall(
+  folders: string[],
+  games: Record<string, URL | string>,
+): Promise<Snapshot | undefined> {
+  const [root = '.'] = folders
+  const absent = folders.find((folder) => !statOf(folder)?.isDirectory())
+  if (absent !== undefined) throw new Fault(`There is no folder ${absent}.`)
+  for (const gameUrl of Object.values(games).map(String)) {
+    const game = await loadGame(gameUrl)
+    if (!findIgnoringCase(path.join(root, game.marker))) continue
+    const settings = {name: 'install', codePage: defaultCodePage, options: {}, forms: {}}
+    const view = discoverBase(game, folders, (folder) => listFiles(folder))
+    const context = {gameUrl, root, src: root, settings, unsaved: {}}
+    const world = once(async () => {
+      const cache = new ScanCache('', undefined, new DiskIndex())
+      const scanner = new Scanner(context, cache, new Pool(1), undefined, () => undefined)
+      return new World(settings, 'itself').update(await walk(game, view, scanner))
+    })
+    const nothingOwn = {baseView: undefined, amendments: new Map(), messages: [], isRecalled: false}
+    return {game, settings, view, ...nothingOwn, open: opener(context), world}
+  }
+  return undefined
+}

@@ -1,0 +1,6 @@
+// What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {Atlas, registryOf} from './atlas.ts'
+export {Entity, fieldsOf, textIdsOf} from './entities/entity.ts'
+export type {Registry} from './registry.ts'
+export {inMarkup} from './strings.ts'
+export {tabulate, type Rows} from './tabulate.ts'

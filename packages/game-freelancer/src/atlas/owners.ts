@@ -1,0 +1,61 @@
+import {type Place, pushTo, sourceOf} from '@modwright/core/internal'
+import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {type Entity, sectionsOf} from './entities/entity.ts'
+import type {Registry} from './registry.ts'
+import type {Section, SourceLine} from './section.ts'
+
+interface Span {
+  first: number
+  last: number
+  entity: Entity
+}
+
+const positionOf = ({line, offset}: SourceLine): number => offset ?? line ?? 0
+
+/** Tells which entity a line of a source belongs to. */
+export class Owners {
+  private readonly byFile = new Map<string, Span[]>()
+
+  constructor(registry: Registry) {
+    for (const entities of Object.values(registry.byKind)) {
+      for (const entity of entities()) for (const section of entity[sectionsOf]()) this.note(section, entity)
+    }
+  }
+
+  /** The narrowest section wins and, of two entities that have it, the smaller: an object, not its system. */
+  at(where: SourceLine): Entity | undefined {
+    const position = positionOf(where)
+    const spans = this.byFile.get(where.file.toLowerCase()) ?? []
+    const around = spans.filter(({first, last}) => first <= position && position <= last)
+    const narrowest = around.toReversed().sort((left, right) => left.last - left.first - (right.last - right.first))[0]
+    // A line that could not be read is in no section, but the file of a system is still that system's.
+    const owner = spans[0]?.entity
+    return (
+      narrowest?.entity ??
+      (spans.every(({entity}) => entity === owner || entity.field('system') === owner) ? owner : undefined)
+    )
+  }
+
+  private note(section: Section, entity: Entity): void {
+    const spans = new Map<number, [first: Place, last: Place]>()
+    for (const node of [section.node, ...section.node.children]) {
+      if (!node.place) continue
+      const end =
+        node.type === 'entry' && (node.places || node.place < 0)
+          ? placeOfValue(node, node.values.length - 1)
+          : node.place
+      const [first = node.place, last = end] = spans.get(sourceOf(node.place)) ?? []
+      spans.set(sourceOf(node.place), [Math.min(first, node.place, end), Math.max(last, node.place, end)])
+    }
+    for (const places of spans.values()) {
+      const ends = places.map((place) => section.sourceAt(place))
+      const positions = ends.map(positionOf)
+      pushTo(this.byFile, ends[0]?.file.toLowerCase(), {
+        first: Math.min(...positions),
+        last: Math.max(...positions),
+        entity,
+      })
+    }
+    for (const card of section.cards) pushTo(this.byFile, card, {first: 0, last: Infinity, entity})
+  }
+}

@@ -1,0 +1,24 @@
+import type {Place} from '@modwright/core/internal'
+import {siteOf} from '../schema/site.ts'
+import type {Entity, Referrer} from './entities/entity.ts'
+import type {Registry} from './registry.ts'
+import {sourceLine} from './section.ts'
+
+export async function referrersOf(registry: Registry, {kind, nickname}: Entity): Promise<Referrer[]> {
+  const world = await registry.files.snapshot.world()
+  const wanted = nickname.toLowerCase()
+  const referrers: Referrer[] = []
+  for (const file of world.files.values()) {
+    const found = new Set<Place>()
+    for (const [key, {names, places}] of Object.entries(file.facts.uses)) {
+      const site = siteOf(key)
+      if (site.to !== 'name' || !site.sets.includes(kind)) continue
+      for (const [index, name] of names.entries()) if (name.toLowerCase() === wanted) found.add(places[index] as Place)
+    }
+    for (const place of [...found].sort((left, right) => Math.abs(left) - Math.abs(right))) {
+      const where = sourceLine(file.sourceAt(place).name, place)
+      referrers.push({...where, entity: registry.owners().at(where)})
+    }
+  }
+  return referrers
+}

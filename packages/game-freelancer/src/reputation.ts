@@ -1,0 +1,2 @@
+/** At this reputation or below, a faction attacks and refuses docking. */
+export const hostile = -0.6
