@@ -35,25 +35,34 @@ export function cloneTenfold(src: string): void {
     .split(/^(?=\[)/m)
     .filter((section) => /^\[system\]/i.test(section))
   const equipment = read(startup).match(/^equipment *=.*/gim) ?? []
-  const renamed = (text: string, copy: number): string => text.replace(/^\s*nickname *= *\w+/gim, `$&_c${copy}`)
 
-  /** Copies the file that some lines name, and gives those lines naming the copy. */
-  function clone(lines: string, folder: string, copy: number, rename: (text: string) => string): string {
-    const named = /= *(\S+)\.ini/i.exec(lines)?.[1] ?? ''
+  /** Copies the file that a line names, with its fields of asteroids, and gives the line naming the copy. */
+  function clone(line: string, folder: string, copy: number, outer?: {names: Set<string>; suffix: string}): string {
+    const named = /= *(\S+)\.ini/i.exec(line)?.[1] ?? ''
     const file = byPath.get(`${folder}\\${named}.ini`.toLowerCase())
-    if (file === undefined) return ''
-    writeFileSync(file.replace(/\.ini$/i, `_c${copy}.ini`), rename(read(file)), 'latin1')
-    return `\n${renamed(lines, copy).replace(`${named}.`, `${named}_c${copy}.`)}`
+    if (file === undefined) return line
+    const text = read(file)
+    const defined = [...text.matchAll(/^\s*nickname *= *(\w+)/gim)].map(([, name = '']) => name.toLowerCase())
+    const {names, suffix} = outer ?? {names: new Set(defined), suffix: `_c${copy}`}
+    const inner = {names, suffix: `_${path.basename(file, '.ini')}${suffix}`}
+    const cloned = text
+      .replace(/(?<=[=,] *)\w+(?= *(?:[,;\t\r]|$))/gm, (word) =>
+        names.has(word.toLowerCase()) ? `${word}_c${copy}` : word,
+      )
+      .replace(/^file *= *solar\\(asteroids|nebula)\\.*/gim, (field) =>
+        outer ? field : clone(field, 'data', copy, inner),
+      )
+    writeFileSync(file.replace(/\.ini$/i, `${suffix}.ini`), cloned, 'latin1')
+    return line.replace(`${named}.`, `${named}${suffix}.`)
   }
 
   const listed: string[] = []
   for (let copy = 1; copy < 10; copy++) {
-    // Zones keep their names, by which the fields of asteroids know them.
-    const objectsRenamed = (text: string): string =>
-      text.replace(/^\[object\][^[]*/gim, (section) => renamed(section, copy))
-    for (const section of systems)
-      appendFileSync(universe, clone(section, 'data\\universe', copy, objectsRenamed), 'latin1')
-    for (const line of equipment) listed.push(clone(line, 'data', copy, (text) => renamed(text, copy)))
+    for (const section of systems) {
+      const renamed = section.replace(/^\s*nickname *= *\w+/im, `$&_c${copy}`)
+      appendFileSync(universe, `\n${clone(renamed, 'data\\universe', copy)}`, 'latin1')
+    }
+    for (const line of equipment) listed.push(`\n${clone(line, 'data', copy)}`)
   }
   writeFileSync(
     startup,

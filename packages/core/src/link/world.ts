@@ -45,9 +45,13 @@ const tableOf = query((world: World, set: string) => {
   return table
 })
 
+// By path, not by file, so that an edit that leaves a set's names alone does not have them gathered again.
+const pathsDefining = query((world: World, set: string) => world.definers(set).map(({unit}) => unit.key))
+const keysAt = query((world: World, set: string, path: string) => fileAt(world, path)?.keys(set) ?? [])
+
 const keysOf = query((world: World, set: string) => {
   const keys = new Set<string>()
-  for (const file of world.definers(set)) for (const key of file.keys(set)) keys.add(key)
+  for (const path of pathsDefining(world, set)) for (const key of keysAt(world, set, path)) keys.add(key)
   return keys
 })
 

@@ -1,4 +1,5 @@
 import {type Definition, query, quote, type ScannedFile, type World} from '@modwright/core/internal'
+import {sharingAHash} from '../../link/shared-hashes.ts'
 import {defineRule} from '../../rule.ts'
 import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
@@ -27,11 +28,7 @@ const repeatsInEachFile = query((world: World, set: string) =>
   world.definers(set).flatMap((file) => repeatsIn(file, set)),
 )
 
-const repeatsAnywhere = query((world: World, set: string) => {
-  const files = world.definers(set)
-  const count = files.reduce((sum, file) => sum + file.definitions(set).length, 0)
-  return count === world.keys(set).size ? [] : repeatsAmong(files.flatMap((file) => file.definitions(set)))
-})
+const repeatsAnywhere = query((world: World, set: string) => repeatsAmong(sharingAHash(world, set)))
 
 export const duplicateNickname = defineRule({
   id: 'duplicate-nickname',

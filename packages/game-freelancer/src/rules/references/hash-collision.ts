@@ -1,19 +1,19 @@
-import {type Definition, query, quote, type World} from '@modwright/core/internal'
+import {type Definition, query, quote, remember, type World} from '@modwright/core/internal'
 import {nicknameHash} from '../../hashes.ts'
+import {sharingAHash} from '../../link/shared-hashes.ts'
 import {defineRule} from '../../rule.ts'
 import {setOf, sets} from '../../schema/sets.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
 
 const collisionsIn = query((world: World, set: string) => {
-  const byHash = new Map<number, string>()
-  const collisions: {hash: number; names: [earlier: string, later: string]}[] = []
-  for (const name of world.keys(set)) {
-    const hash = nicknameHash(name, world.settings.codePage)
-    const earlier = byHash.get(hash)
-    if (earlier === undefined) byHash.set(hash, name)
-    else collisions.push({hash, names: [earlier, name]})
-  }
-  return collisions
+  const first = new Map<number, Definition>()
+  const seen = new Set<string>()
+  return sharingAHash(world, set).flatMap((later) => {
+    const hash = nicknameHash(later.key, world.settings.codePage)
+    const earlier = remember(first, hash, () => later)
+    const isNew = !seen.has(later.key) && seen.add(later.key)
+    return isNew && earlier !== later ? {hash, earlier, later} : []
+  })
 })
 
 export const hashCollision = defineRule({
@@ -33,8 +33,7 @@ export const hashCollision = defineRule({
   ),
   check({world}, report) {
     for (const set of Object.keys(sets).filter((name) => setOf(name).hashed)) {
-      for (const {hash, names} of collisionsIn(world, set)) {
-        const [earlier, later] = names.map((name) => world.find(set, name)[0]) as [Definition, Definition]
+      for (const {hash, earlier, later} of collisionsIn(world, set)) {
         const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
         const problem = `${quote(at.name)} has the same hash, ${hash}, as ${quote(other.name)} at ${other.file.describe(other.place)}.`
         report({...at, text: at.name}, problem, {subject: at.name, fix: 'Change one of the names.'})
