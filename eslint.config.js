@@ -14,7 +14,8 @@ const mayImport = {
   'plugin-thn': ['core'],
   'plugin-utf': ['core'],
   'game-freelancer': ['core', ...plugins],
-  cli: ['core', ...plugins, 'game-freelancer'],
+  explorer: ['core', 'game-freelancer'],
+  cli: ['core', ...plugins, 'game-freelancer', 'explorer'],
 }
 
 function importTable(name, allowed) {
@@ -23,7 +24,7 @@ function importTable(name, allowed) {
   const byPath = `^[.].*\\W(${others.join('|')})\\W(src|dist)\\W`
   const message = `${name} may import only: ${allowed.join(', ') || 'no other package'}.`
   return {
-    files: [`packages/${name}/src/**`],
+    files: [`packages/${name}/{src,page}/**/*.{ts,tsx}`],
     rules: {
       'no-restricted-imports': ['error', {patterns: [byName, byPath].map((regex) => ({regex, message}))}],
       'no-restricted-syntax': [
@@ -40,7 +41,7 @@ export default defineConfig(
   tseslint.configs.strict,
   {languageOptions: {globals: globals.node}, rules: {'no-control-regex': 'off'}},
   {
-    files: ['packages/*/src/**/*.ts'],
+    files: ['packages/*/{src,page}/**/*.{ts,tsx}'],
     rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]},
   },
   Object.entries(mayImport).map(([name, allowed]) => importTable(name, allowed)),

@@ -47,3 +47,32 @@ export function aleFile(...effects) {
   const version = Buffer.from(Float32Array.of(1).buffer)
   return utfFile({ALEffectLib: {ALEffectLib: Buffer.concat([version, u32(effects.length), ...entries])}})
 }
+
+export function u16(...values) {
+  return Buffer.from(Uint16Array.from(values).buffer)
+}
+
+export function tgaFile({width, height, type = 2, bits = 32, descriptor = 0, palette = []}, pixels) {
+  const colors = Buffer.concat([Buffer.of(0, Number(palette.length > 0), type), u16(0, palette.length), Buffer.of(24)])
+  return Buffer.concat([
+    colors,
+    u16(0, 0, width, height),
+    Buffer.from([bits, descriptor, ...palette.flat(), ...pixels]),
+  ])
+}
+
+export function ddsFile({width, height, code, bits = 0, masks = [0, 0, 0, 0]}, data) {
+  const format = [u32(32, code ? 4 : 0x41), Buffer.from(code ?? '\0\0\0\0'), u32(bits, ...masks)]
+  return Buffer.concat([
+    Buffer.from('DDS '),
+    u32(124, 0, height, width),
+    Buffer.alloc(56),
+    ...format,
+    Buffer.alloc(20),
+    data,
+  ])
+}
+
+export function iconFile(picture) {
+  return utfFile({'Texture library': {'icon.tga': {[picture.includes('DDS ') ? 'MIPS' : 'MIP0']: picture}}})
+}

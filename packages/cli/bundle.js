@@ -1,4 +1,4 @@
-import {rmSync, writeFileSync} from 'node:fs'
+import {copyFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {build} from 'esbuild'
@@ -30,6 +30,9 @@ await build({
   minifySyntax: true,
   logLevel: 'warning',
 })
+
+for (const name of ['page.html', 'page.js', 'page.css'])
+  copyFileSync(path.join(resolve('@modwright/explorer/internal'), '..', name), path.join(outdir, name))
 
 // Two libraries stay packages: iconv-lite is required on demand, and piscina starts its threads from a file beside it.
 // They are bundled all the same, because npm loses the dependencies of a tool that it installs from a git URL.

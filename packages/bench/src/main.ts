@@ -1,16 +1,17 @@
 import {appendFileSync, cpSync, mkdtempSync, rmSync} from 'node:fs'
 import {availableParallelism, tmpdir} from 'node:os'
-import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
-import {median, mod, saveToOutput, timed, timing, type Sample} from './measure.ts'
+import {exploring} from './explorer.ts'
+import {median, mod, type Sample, saveToOutput, timed, timing} from './measure.ts'
 import {cloneTenfold, filesBelow, find, projectOf, systemEditor} from './projects.ts'
+import path from 'node:path'
 
-const {values} = parseArgs({options: {install: {type: 'string'}, bini: {type: 'string'}}})
+const {values} = parseArgs({options: {install: {type: 'string'}, bini: {type: 'string'}, browser: {type: 'string'}}})
 const corpus = process.env.MOD_CORPUS
 const named = values.install ?? (corpus && path.join(corpus, 'bmod'))
 if (!named) {
-  console.error('Usage: pnpm bench --install GAME_FOLDER [--bini PATH_OF_BINITOOLS_BINI]')
+  console.error('Usage: pnpm bench --install GAME_FOLDER [--bini PATH_OF_BINITOOLS_BINI] [--browser PATH_OF_CHROMIUM]')
   process.exit(2)
 }
 const install = path.resolve(named)
@@ -37,7 +38,7 @@ function oldWay(bini: string): number {
 
 function row(name: string, measured: string, ratio: number, unit: string, must: number, atLeast = false): void {
   const verdict = Number.isNaN(ratio) ? '' : (atLeast ? ratio >= must : ratio <= must) ? 'met' : 'missed'
-  const against = Number.isNaN(ratio) || unit === 'MB' ? '' : `${ratio.toFixed(1)} ${unit}`
+  const against = Number.isNaN(ratio) || unit === 'MB' || unit === 'ms' ? '' : `${ratio.toFixed(1)} ${unit}`
   console.log(`| ${name} | ${measured} | ${against} | ${must} ${unit} | ${verdict} |`)
 }
 
@@ -78,6 +79,14 @@ try {
     await saveToOutput(['-C', at('example'), 'watch', '--base', install], editCard),
     1,
   )
+  const query = ['query', 'bases', 'system=br01', '--fields', 'nickname,name,sector']
+  byStart('`query`, in the project', median(7, () => mod('-C', plain, ...query)).milliseconds, 10)
+  byStart('`query`, with no project', median(7, () => mod('-C', scratch, ...query, '--base', install)).milliseconds, 10)
+  if (values.browser) {
+    const {firstMap, search} = await exploring(plain, path.resolve(values.browser))
+    row('`explore`, from its start to the first map', ms(firstMap), firstMap, 'ms', 2000)
+    row('`explore`, from a key to the results of its search', ms(search), search, 'ms', 100)
+  }
   byStart('`--version`', median(21, () => mod('--version')).milliseconds, 1.3)
   const memory = timing(first, 'peak memory')
   row('peak memory, cold', `${memory} MB`, memory, 'MB', 600)

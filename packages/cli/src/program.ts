@@ -208,6 +208,11 @@ export async function run(argv: string[], version: string): Promise<number> {
     .description('start a Node REPL with the world loaded')
     .action(action(async () => (await import('./commands/shell.ts')).shell))
 
+  worldCommand('explore')
+    .description('serve maps, pages, search, messages and scenes to a browser, and follow the sources')
+    .option('--port <number>', 'on 127.0.0.1 (default: 4747, or any that is free)', wholeNumber(0, 65535))
+    .action(action(async () => (await import('./commands/explore.ts')).explore))
+
   const ids = program.command('ids').description('change mod.lock on purpose')
   ids
     .command('move')

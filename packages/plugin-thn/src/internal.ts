@@ -4,3 +4,4 @@ export {constantKeys, constantNames, constantOf, constants, type Family} from '.
 export {field, items} from './tree.ts'
 export {unwritable} from './unwritable.ts'
 export {groupKeys} from './yaml/groups.ts'
+export {quaternion, rotation} from './yaml/geometry.ts'

@@ -51,6 +51,8 @@ function completions(atlas: Atlas, line: string): [string[], string] | undefined
 
 export function shell(call: Call<Flags>): Promise<number> {
   return withAtlas(call, async (atlas) => {
+    // The frames of a mistake at the prompt would all be ours.
+    Error.stackTraceLimit = 0
     const isTyped = process.stdin.isTTY
     if (isTyped) process.stderr.write(greeting)
     const repl = start({prompt: isTyped ? 'mod> ' : '', ignoreUndefined: true})

@@ -104,10 +104,13 @@ export class GameFiles {
     const unit = typeof file === 'string' ? {path: file, source: undefined, patch: undefined} : file
     const job = this.snapshot.open(unit, [kind])
     const {root, mayHaveTags} = readIni(job)
-    const cards = new Map(mayHaveTags ? root.children.map((node) => [node, cardsIn(node, job)]) : [])
+    const written = root.children.map((node) => ({
+      entries: node.children,
+      cards: mayHaveTags ? cardsIn(node, job) : [],
+    }))
     if (mayHaveTags) markTexts(root, job)
     if (mayHaveTags || Object.keys(amendment).length > 0) amendIni(root, amendment)
-    return root.children.map((node) => new Section(node, job, cards.get(node) ?? []))
+    return root.children.map((node, index) => new Section(node, job, written[index] ?? {entries: [], cards: []}))
   }
 }
 

@@ -38,7 +38,7 @@ export class Owners {
 
   private note(section: Section, entity: Entity): void {
     const spans = new Map<number, [first: Place, last: Place]>()
-    for (const node of [section.node, ...section.node.children]) {
+    for (const node of [section.node, ...section.asWritten.entries]) {
       if (!node.place) continue
       const end =
         node.type === 'entry' && (node.places || node.place < 0)
@@ -56,6 +56,6 @@ export class Owners {
         entity,
       })
     }
-    for (const card of section.cards) pushTo(this.byFile, card, {first: 0, last: Infinity, entity})
+    for (const card of section.asWritten.cards) pushTo(this.byFile, card, {first: 0, last: Infinity, entity})
   }
 }

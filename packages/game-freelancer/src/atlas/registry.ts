@@ -65,10 +65,6 @@ export class Registry {
     return {system, base, faction, ship, equipment, object, good: this.goods, zone: this.zones, npc: this.npcs}
   }
 
-  find(kind: Kind, nickname: string): Entity | undefined {
-    return this.byKind[kind]().get(nickname)
-  }
-
   archetype(nickname: string | undefined): Section | undefined {
     return this.solars().get(nickname?.toLowerCase())
   }

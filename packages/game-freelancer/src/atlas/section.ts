@@ -30,8 +30,8 @@ export class Section {
   constructor(
     readonly node: IniSection,
     private readonly job: Job,
-    /** The card files that it names, in lower case. */
-    readonly cards: string[],
+    /** Before link changed it: its entries, and the card files that they name, in lower case. */
+    readonly asWritten: {entries: IniEntry[]; cards: string[]},
   ) {
     this.name = node.name.toLowerCase()
   }

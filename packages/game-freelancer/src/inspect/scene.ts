@@ -69,7 +69,7 @@ export function catalogueOf(entity: Entity): SetName | undefined {
   return Object.hasOwn(catalogues, category) ? catalogues[category] : undefined
 }
 
-function readScene(root: ThnRoot): Scene {
+export function readScene(root: ThnRoot): Scene {
   const entities = items(field(root, 'entities')).map((node) => ({
     node,
     name: stringAt(node, 'entity_name'),

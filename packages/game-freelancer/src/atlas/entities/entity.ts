@@ -1,6 +1,7 @@
 import {remember} from '@modwright/core/internal'
 import type {Table} from '@modwright/plugin-dll/internal'
 import {nicknameHash} from '../../hashes.ts'
+import type {EntitySet} from '../entity-set.ts'
 import {referrersOf} from '../referrers.ts'
 import type {Registry} from '../registry.ts'
 import {numberOf, type Section, type SourceLine} from '../section.ts'
@@ -76,7 +77,7 @@ export abstract class Entity {
   get change(): Change | undefined {
     const below = this.registry.below()
     if (!below) return undefined
-    const was = below.find(this.kind, this.nickname)
+    const was = this.rivalsIn(below)?.get(this.nickname)
     if (!was) return 'added'
     const [now, before] = [this[sectionsOf](), was[sectionsOf]()]
     const isSame =
@@ -127,6 +128,11 @@ export abstract class Entity {
 
   [textIdsOf](): Record<Table, (number | undefined)[]> {
     return {name: [this.nameId], infocard: this.infocardIds}
+  }
+
+  /** Those among which its nickname singles it out. */
+  protected rivalsIn(registry: Registry): EntitySet<Entity> | undefined {
+    return registry.byKind[this.kind]()
   }
 
   protected rows(key: string): string[][] {

@@ -1,4 +1,5 @@
 import type {Table} from '@modwright/plugin-dll/internal'
+import type {EntitySet} from '../entity-set.ts'
 import type {Registry} from '../registry.ts'
 import {numberOf, type Section} from '../section.ts'
 import type {Base} from './base.ts'
@@ -44,6 +45,10 @@ export class Npc extends Entity {
       const faction = this.registry.factions().get(nickname)
       return faction ? {faction, price: numberOf(price) ?? 0} : []
     })
+  }
+
+  protected override rivalsIn(registry: Registry): EntitySet<Entity> | undefined {
+    return registry.bases().get(this.base.nickname)?.npcs
   }
 
   override [textIdsOf](): Record<Table, (number | undefined)[]> {

@@ -1,3 +1,4 @@
+import type {EntitySet} from '../entity-set.ts'
 import type {Registry} from '../registry.ts'
 import type {Section, Vector} from '../section.ts'
 import {Entity} from './entity.ts'
@@ -38,5 +39,9 @@ export abstract class Placed extends Entity {
     const [x, , z] = this.pos
     const {sectorSize} = this.system
     return `${sectorAlong(x, sectorSize, 'ABCDEFGH')}-${sectorAlong(z, sectorSize, '12345678')}`
+  }
+
+  protected override rivalsIn(registry: Registry): EntitySet<Entity> | undefined {
+    return registry.systems().get(this.system.nickname)?.[this.kind === 'zone' ? 'zones' : 'objects']
   }
 }

@@ -1,0 +1,17 @@
+import {build} from 'esbuild'
+
+// The server looks for these beside itself, here and in the bundle of the command.
+await build({
+  entryPoints: [
+    {in: 'page/main.tsx', out: 'page'},
+    {in: 'page/style.css', out: 'page'},
+    {in: 'page/index.html', out: 'page'},
+  ],
+  loader: {'.html': 'copy'},
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  logLevel: 'warning',
+})

@@ -1,0 +1,51 @@
+import {createContext} from 'preact'
+import {useContext, useEffect, useState} from 'preact/hooks'
+import type {Answer, Question} from '../src/questions.ts'
+
+/** Goes up whenever the mod has changed. */
+export const Revision = createContext(0)
+
+export function useServerState(): {revision: number; isConnected: boolean} {
+  const [state, setState] = useState({revision: 0, isConnected: true})
+  useEffect(() => {
+    const events = new EventSource('/events')
+    let seen: string | undefined
+    events.onmessage = ({data}: MessageEvent<string>) => {
+      const step = Number(seen !== undefined && seen !== data)
+      seen = data
+      setState(({revision}) => ({revision: revision + step, isConnected: true}))
+    }
+    events.onerror = () => setState((last) => ({...last, isConnected: false}))
+    return () => events.close()
+  }, [])
+  return state
+}
+
+export interface Reply<Value> {
+  value?: Value
+  problem?: string
+  /** False while it is still the reply to an earlier question, which stays so that the page does not flicker. */
+  isCurrent: boolean
+}
+
+/** Asks the server, and asks again after each change of the mod. With `false`, it asks nothing. */
+export function useAnswer<Name extends Question>(
+  name: Name,
+  asked: Record<string, string> | false = {},
+): Reply<Answer<Name>> {
+  const revision = useContext(Revision)
+  const url = asked && `/api/${name}?${new URLSearchParams(asked)}`
+  const [reply, setReply] = useState<{url?: string; value?: Answer<Name>; problem?: string}>({})
+  useEffect(() => {
+    if (!url) return undefined
+    const stop = new AbortController()
+    fetch(url, {signal: stop.signal})
+      .then(async (response) =>
+        setReply(response.ok ? {url, value: await response.json()} : {url, problem: await response.text()}),
+      )
+      // The banner tells of a server that has gone, and the last reply stays.
+      .catch(() => undefined)
+    return () => stop.abort()
+  }, [url, revision])
+  return url ? {...reply, isCurrent: reply.url === url} : {isCurrent: true}
+}

@@ -1,0 +1,65 @@
+import type {SourceLine} from '@modwright/game-freelancer/atlas'
+import type {ComponentChildren, VNode} from 'preact'
+import {useState} from 'preact/hooks'
+import type {Link} from '../src/site.ts'
+import {hrefOf} from './address.ts'
+import type {Reply} from './ask.ts'
+
+export function Badge({change}: Pick<Link, 'change'>): VNode | null {
+  return change ? <span class={`badge ${change}`}>{change}</span> : null
+}
+
+export function EntityLink({to}: {to: Link}): VNode {
+  return (
+    <a href={hrefOf(to.kind, to.nickname)} title={`${to.kind} ${to.nickname}`}>
+      {to.name ?? to.nickname}
+      <Badge change={to.change} />
+    </a>
+  )
+}
+
+export function Source({at: {file, line, offset}}: {at: SourceLine}): VNode {
+  return <code class="source">{offset === undefined ? `${file}:${line}` : `${file}, byte ${offset}`}</code>
+}
+
+/** The server makes this HTML from a card's tree, and escapes all of the mod's text. */
+export function Infocard({html}: {html: string}): VNode {
+  return <div class="infocard" dangerouslySetInnerHTML={{__html: html}} />
+}
+
+export function Waiting({reply}: {reply: Reply<unknown>}): VNode {
+  return (
+    <p class="notice" role="status">
+      {reply.problem ?? 'Loading…'}
+    </p>
+  )
+}
+
+/** Opens by itself if it is short, and draws its content only while it is open. */
+export function Fold({title, count, children}: {title: string; count: number; children: ComponentChildren}): VNode {
+  const [isOpen, setOpen] = useState(count <= 30)
+  return (
+    <details open={isOpen} onToggle={({currentTarget}) => setOpen(currentTarget.open)}>
+      <summary>
+        {title} <span class="count">{count}</span>
+      </summary>
+      {isOpen && children}
+    </details>
+  )
+}
+
+/** The first few hundred of many, and a button for more. */
+export function Some<Item>({items, each}: {items: Item[]; each: (item: Item) => VNode}): VNode {
+  const [limit, setLimit] = useState(300)
+  return (
+    <>
+      {items.slice(0, limit).map(each)}
+      {items.length > limit && <button onClick={() => setLimit(limit * 3)}>Show more of {items.length}</button>}
+    </>
+  )
+}
+
+export function clock(seconds: number): string {
+  const whole = Math.round(seconds)
+  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`
+}

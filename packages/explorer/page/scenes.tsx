@@ -1,0 +1,117 @@
+import type {Staging} from '@modwright/game-freelancer/atlas/internal'
+import type {VNode} from 'preact'
+import {useEffect, useMemo, useState} from 'preact/hooks'
+import {Playback} from '../src/scene/playback.ts'
+import {hrefOf} from './address.ts'
+import {useAnswer} from './ask.ts'
+import {SceneChart} from './map/scene-chart.tsx'
+import {Badge, Fold, Some, Waiting} from './parts.tsx'
+
+function SceneList(): VNode {
+  const reply = useAnswer('scenes')
+  const [filter, setFilter] = useState('')
+  if (!reply.value) return <Waiting reply={reply} />
+  const scenes = reply.value
+    .filter(({path}) => path.toLowerCase().includes(filter.toLowerCase()))
+    .sort((left, right) => Number(!left.change) - Number(!right.change))
+  return (
+    <section class="list">
+      <input
+        type="search"
+        aria-label="Filter"
+        placeholder={`Filter ${reply.value.length}`}
+        onInput={({currentTarget}) => setFilter(currentTarget.value)}
+      />
+      <Some
+        items={scenes}
+        each={({path, change}) => (
+          <a href={hrefOf('scene', path)}>
+            <span>
+              {path}
+              <Badge change={change} />
+            </span>
+          </a>
+        )}
+      />
+    </section>
+  )
+}
+
+function Player({path, staging}: {path: string; staging: Staging}): VNode {
+  const playback = useMemo(() => new Playback(staging), [staging])
+  const [time, setTime] = useState(0)
+  const [isPlaying, setPlaying] = useState(false)
+  const {duration, actors, cues, problem} = staging
+  useEffect(() => {
+    if (!isPlaying) return undefined
+    const start = performance.now() / 1000 - time
+    const timer = setInterval(() => setTime((performance.now() / 1000 - start) % (duration || 1)), 33)
+    return () => clearInterval(timer)
+  }, [isPlaying, duration])
+  const seek = (to: number): void => (setPlaying(false), setTime(to))
+  const camera = playback.cameraAt(time)
+  return (
+    <main class="split">
+      <SceneChart staging={staging} playback={playback} time={time}>
+        <div class="timeline">
+          <button onClick={() => setPlaying(!isPlaying)}>{isPlaying ? 'Pause' : 'Play'}</button>
+          <input
+            type="range"
+            aria-label="Time"
+            max={duration}
+            step={0.1}
+            value={time}
+            onInput={({currentTarget}) => seek(currentTarget.valueAsNumber)}
+          />
+          <output>
+            {time.toFixed(1)} of {duration.toFixed(1)} s
+          </output>
+        </div>
+      </SceneChart>
+      <aside>
+        <article>
+          <p class="kind">scene</p>
+          <h1>{path.split('/').at(-1)}</h1>
+          <code class="source">{path}</code>
+          {problem && <p class="message warning">{problem}</p>}
+          <dl>
+            <div>
+              <dt>Camera</dt>
+              <dd>{camera?.name ?? 'none'}</dd>
+            </div>
+          </dl>
+          <Fold title="Entities" count={actors.length}>
+            <table>
+              {actors.map(({name, type, template}) => (
+                <tr>
+                  <td>{name}</td>
+                  <td>{type}</td>
+                  <td>{template}</td>
+                </tr>
+              ))}
+            </table>
+          </Fold>
+          <Fold title="Events" count={cues.length}>
+            <table>
+              {cues.map((cue) => (
+                <tr class={cue.time <= time && time <= cue.time + cue.duration ? 'running' : undefined}>
+                  <td>
+                    <button onClick={() => seek(cue.time)}>{cue.time.toFixed(1)}</button>
+                  </td>
+                  <td>{cue.type}</td>
+                  <td>{cue.targets.join(', ')}</td>
+                </tr>
+              ))}
+            </table>
+          </Fold>
+        </article>
+      </aside>
+    </main>
+  )
+}
+
+export function Scenes({path}: {path: string}): VNode {
+  const reply = useAnswer('scene', path !== '' && {path})
+  if (reply.value && reply.isCurrent) return <Player key={path} path={path} staging={reply.value} />
+  return <main class="split">{path ? <Waiting reply={reply} /> : <SceneList />}</main>
+}

@@ -1,0 +1,79 @@
+import type {VNode} from 'preact'
+import {useState} from 'preact/hooks'
+import {hrefOf, useQuery} from './address.ts'
+import {useAnswer} from './ask.ts'
+import {EntityPanel} from './entity-panel.tsx'
+import {SystemChart} from './map/system-chart.tsx'
+import {UniverseChart} from './map/universe-chart.tsx'
+import {Badge, Some, Waiting} from './parts.tsx'
+import {RoutePlanner} from './route-planner.tsx'
+
+const onMaps = ['system', 'base', 'object', 'zone', 'npc']
+
+function List({kind, chosen}: {kind: string; chosen?: string}): VNode {
+  const reply = useAnswer('list', {kind})
+  const [filter, setFilter] = useState('')
+  if (!reply.value) return <Waiting reply={reply} />
+  const rows = reply.value
+    .filter(({name, nickname, detail}) =>
+      `${name ?? ''} ${nickname} ${detail}`.toLowerCase().includes(filter.toLowerCase()),
+    )
+    .sort((left, right) => Number(!left.change) - Number(!right.change))
+  return (
+    <section class="list">
+      <input
+        type="search"
+        aria-label="Filter"
+        placeholder={`Filter ${reply.value.length}`}
+        onInput={({currentTarget}) => setFilter(currentTarget.value)}
+      />
+      <Some
+        items={rows}
+        each={({kind, nickname, name, detail, change}) => (
+          <a href={hrefOf(kind, nickname)} aria-current={nickname === chosen ? 'page' : undefined}>
+            <span>
+              {name ?? nickname}
+              <Badge change={change} />
+            </span>
+            <small>{detail}</small>
+            <code>{nickname}</code>
+          </a>
+        )}
+      />
+    </section>
+  )
+}
+
+/** A map or a list, and beside it the entity that is chosen. */
+export function World({page, subject}: {page: string; subject: string}): VNode {
+  const [query, setQuery] = useQuery()
+  const reply = useAnswer('entity', subject !== '' && {kind: page, nickname: subject})
+  const route = useAnswer('route', Boolean(query.from && query.to) && query)
+  const entity = reply.value
+  const planner = <RoutePlanner query={query} setQuery={setQuery} reply={route} />
+  const stage = (): VNode => {
+    if (page === '') return <UniverseChart route={route.value}>{planner}</UniverseChart>
+    if (subject && onMaps.includes(page) && entity?.place)
+      return (
+        <SystemChart {...entity.place} route={route.value}>
+          {planner}
+        </SystemChart>
+      )
+    return subject && onMaps.includes(page) && !reply.isCurrent ? (
+      <div />
+    ) : (
+      <List key={page} kind={page} chosen={entity?.nickname} />
+    )
+  }
+  const side = (): VNode | null => {
+    if (!subject) return page === '' ? <List kind="system" /> : null
+    if (!entity) return <Waiting reply={reply} />
+    return <EntityPanel entity={entity} onRoute={(end) => setQuery({...query, [end]: entity.nickname})} />
+  }
+  return (
+    <main class="split">
+      {stage()}
+      <aside key={entity && entity.kind + entity.nickname}>{side()}</aside>
+    </main>
+  )
+}

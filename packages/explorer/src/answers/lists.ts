@@ -1,0 +1,80 @@
+import {type CodeFrame, codeFrames, Fault} from '@modwright/core'
+import {quote, type Severity, type Unit} from '@modwright/core/internal'
+import type {Change, SourceLine} from '@modwright/game-freelancer/atlas'
+import {type Entity, type Staging, stagingOf} from '@modwright/game-freelancer/atlas/internal'
+import {type Asked, type Link, linkTo, markedLinkTo, type Site} from '../site.ts'
+
+export interface Overview {
+  name: string
+  hasBase: boolean
+  errors: number
+  messages: number
+  fault: string | undefined
+}
+
+export function overview({snapshot: {settings, baseView, messages}, fault}: Site): Overview {
+  const errors = messages.filter(({fatal}) => fatal).length
+  return {name: settings.name, hasBase: baseView !== undefined, errors, messages: messages.length, fault}
+}
+
+/** The entities of a kind or, for `changes`, all that the mod adds or changes. */
+export function list(site: Site, {kind}: Asked): (Link & {detail: string})[] {
+  const changed = (): Entity[] =>
+    Object.values(site.registry.byKind).flatMap((set) => [...set().where(({change}) => change)])
+  const detailOf = (entity: Entity): unknown =>
+    kind === 'changes'
+      ? entity.kind
+      : (entity.field('type') ?? entity.field('system.name') ?? entity.field('base.name'))
+  const entities = kind === 'changes' ? changed() : [...site.entities(kind)]
+  return entities.map((entity) => ({...markedLinkTo(entity), detail: String(detailOf(entity) ?? '')}))
+}
+
+export interface ShownMessage {
+  severity: Severity
+  rule: string
+  source: SourceLine
+  text: string
+  fix: string | undefined
+  frame: CodeFrame | undefined
+  entity: Link | undefined
+  scene: string | undefined
+}
+
+export function messages(site: Site, asked: Asked): ShownMessage[] {
+  const frameOf = codeFrames()
+  const about = asked.kind === undefined ? undefined : site.entity(asked)
+  const sceneOf = new Map(sceneUnits(site).map(({source, path}) => [source?.name, path]))
+  return site.snapshot.messages.flatMap((message) => {
+    const {severity, ruleId: rule, file, line, offset, reason: text, note: fix} = message
+    const source = {file, line, offset}
+    const entity = site.registry.owners().at(source)
+    if (about && entity !== about) return []
+    return {
+      severity,
+      rule,
+      source,
+      text,
+      fix,
+      frame: frameOf(message),
+      entity: entity && linkTo(entity),
+      scene: sceneOf.get(file),
+    }
+  })
+}
+
+function sceneUnits({snapshot}: Site): Unit[] {
+  return [...snapshot.view.units.values()].filter(({format, source}) => format?.name === 'thn' && source)
+}
+
+export function scenes(site: Site): {path: string; change: Change | undefined}[] {
+  const {baseView} = site.snapshot
+  const changeOf = ({own, path}: Unit): Change | undefined =>
+    own && baseView ? (baseView.get(path) ? 'changed' : 'added') : undefined
+  return sceneUnits(site).map((unit) => ({path: unit.path, change: changeOf(unit)}))
+}
+
+export function scene(site: Site, {path = ''}: Asked): Promise<Staging> {
+  const unit = sceneUnits(site).find(({key}) => key === path.toLowerCase())
+  if (!unit) throw new Fault(`There is no scene ${quote(path)}.`)
+  return stagingOf(site.snapshot, unit)
+}

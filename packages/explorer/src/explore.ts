@@ -1,0 +1,37 @@
+import {once as next} from 'node:events'
+import {Project} from '@modwright/core'
+import {follow, type Snapshot, snapshotOf} from '@modwright/core/internal'
+import {ExplorerServer} from './server.ts'
+import {Site} from './site.ts'
+
+export interface ExploreOptions {
+  /** Absent for any that is free. */
+  port?: number
+  signal: AbortSignal
+  onListening: (url: string) => void
+}
+
+/** Serves a project, as it is after each save, or an install, until the signal is aborted. */
+export async function explore(source: Project | Snapshot, {port, signal, onListening}: ExploreOptions): Promise<void> {
+  const server = new ExplorerServer(new Site(source instanceof Project ? await source[snapshotOf]() : source))
+  try {
+    onListening(await server.listen(port))
+    if (source instanceof Project) await follow(source, {signal, run: (changed) => refresh(server, source, changed)})
+    else if (!signal.aborted) await next(signal, 'abort')
+  } finally {
+    server.close()
+  }
+}
+
+/** When the project cannot be opened, the last world stays, with the reason above it. */
+async function refresh(server: ExplorerServer, project: Project, changed: string[] | undefined): Promise<boolean> {
+  try {
+    const snapshot = await project[snapshotOf](changed)
+    if (!snapshot.isRecalled || server.site.fault !== undefined) server.show(new Site(snapshot))
+    return true
+  } catch (error) {
+    const fault = error instanceof Error ? error.message : String(error)
+    if (fault !== server.site.fault) server.show(Object.assign(server.site, {fault}))
+    return false
+  }
+}

@@ -1,0 +1,22 @@
+import {entityPage, referrers} from './answers/entity-page.ts'
+import {list, messages, overview, scene, scenes} from './answers/lists.ts'
+import {routeOnMap, systemMap, universeMap} from './answers/maps.ts'
+import type {Asked, Site} from './site.ts'
+
+/** What the page can ask, each at `/api/` and its name. None of it is public. */
+export const questions = {
+  overview,
+  universe: universeMap,
+  system: systemMap,
+  route: routeOnMap,
+  entity: entityPage,
+  referrers,
+  list,
+  messages,
+  scenes,
+  scene,
+  search: async (site: Site, {words = ''}: Asked) => (await site.searchIndex()).search(words),
+} satisfies Record<string, (site: Site, asked: Asked) => unknown>
+
+export type Question = keyof typeof questions
+export type Answer<Name extends Question> = Awaited<ReturnType<(typeof questions)[Name]>>

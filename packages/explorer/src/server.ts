@@ -1,0 +1,94 @@
+import {once as next} from 'node:events'
+import {readFileSync} from 'node:fs'
+import {createServer, type IncomingMessage, type ServerResponse} from 'node:http'
+import type {AddressInfo} from 'node:net'
+import {Fault} from '@modwright/core'
+import {explainFailure} from '@modwright/core/internal'
+import {iconOf} from './answers/entity-page.ts'
+import {type Question, questions} from './questions.ts'
+import type {Site} from './site.ts'
+
+const address = '127.0.0.1'
+const usualPort = 4747
+
+const assets = new Map([
+  ['/', {file: 'page.html', type: 'text/html'}],
+  ['/page.js', {file: 'page.js', type: 'text/javascript'}],
+  ['/page.css', {file: 'page.css', type: 'text/css'}],
+])
+
+const headers = {
+  // Infocards carry their colors in style attributes. No script runs but our own file.
+  'content-security-policy':
+    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'",
+  'cross-origin-resource-policy': 'same-origin',
+  'x-content-type-options': 'nosniff',
+  'cache-control': 'no-store',
+}
+
+function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
+  response.writeHead(status, {...headers, 'content-type': type.startsWith('image') ? type : `${type}; charset=utf-8`})
+  response.end(body)
+}
+
+/** No address names a file on disk: each is a page of ours, or a question for the `Site`. */
+export class ExplorerServer {
+  private readonly http = createServer((request, response) => {
+    this.answer(request, response).catch((error: unknown) => {
+      const explained = explainFailure(error)
+      const text = explained instanceof Error ? explained.message : String(explained)
+      send(response, explained instanceof Fault ? 404 : 500, 'text/plain', text)
+    })
+  })
+  private readonly listeners = new Set<ServerResponse>()
+  private hosts: string[] = []
+  private version = Date.now()
+
+  constructor(public site: Site) {}
+
+  /** Gives the page's address. The usual port keeps links good from one start to the next. */
+  async listen(asked: number | undefined): Promise<string> {
+    try {
+      await next(this.http.listen(asked ?? usualPort, address), 'listening')
+    } catch (error) {
+      if (asked === undefined) return this.listen(0)
+      throw new Fault(`Port ${asked} is taken or not allowed. Choose another with --port.`, {cause: error})
+    }
+    const {port} = this.http.address() as AddressInfo
+    this.hosts = [address, 'localhost'].map((name) => new URL(`http://${name}:${port}`).host)
+    return `http://${address}:${port}/`
+  }
+
+  show(site: Site): void {
+    this.site = site
+    this.version++
+    for (const listener of this.listeners) listener.write(`data: ${this.version}\n\n`)
+  }
+
+  close(): void {
+    this.http.close()
+    this.http.closeAllConnections()
+  }
+
+  private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    // A web page can point a name of its own at this address, and would then read the mod as its own site.
+    const host = request.headers.host?.toLowerCase() ?? ''
+    if (!this.hosts.includes(host)) return send(response, 403, 'text/plain', `This server is ${this.hosts[0]}.`)
+    if (request.method !== 'GET') return send(response, 405, 'text/plain', 'The explorer only reads.')
+    const {pathname, searchParams} = new URL(request.url ?? '/', `http://${host}`)
+    const asset = assets.get(pathname)
+    if (asset) return send(response, 200, asset.type, readFileSync(new URL(asset.file, import.meta.url)))
+    if (pathname === '/events') return this.subscribe(response)
+    const asked = Object.fromEntries(searchParams)
+    if (pathname === '/icon') return send(response, 200, 'image/png', iconOf(this.site.entity(asked)))
+    const name = /^\/api\/(\w+)$/.exec(pathname)?.[1] ?? ''
+    if (!Object.hasOwn(questions, name)) throw new Fault('There is no such page.')
+    send(response, 200, 'application/json', JSON.stringify(await questions[name as Question](this.site, asked)))
+  }
+
+  private subscribe(response: ServerResponse): void {
+    response.writeHead(200, {...headers, 'content-type': 'text/event-stream'})
+    response.write(`retry: 1000\ndata: ${this.version}\n\n`)
+    this.listeners.add(response.on('close', () => this.listeners.delete(response)))
+  }
+}

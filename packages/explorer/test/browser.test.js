@@ -1,0 +1,112 @@
+import {existsSync} from 'node:fs'
+import path from 'node:path'
+import {chromium} from 'playwright-core'
+import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {exploring} from './exploring.js'
+
+const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
+  ['chromium', 'chromium-browser'].map((name) => path.join(folder, name)),
+)
+const executablePath = process.env.MOD_BROWSER || onPath.find(existsSync)
+if (!executablePath)
+  process.stderr.write('There is no chromium on the PATH or in MOD_BROWSER, so the browser tests are skipped.\n')
+
+describe.skipIf(!executablePath)('in a browser', () => {
+  let browser
+  beforeAll(async () => void (browser = await chromium.launch({executablePath})), 120_000)
+  afterAll(() => browser.close())
+
+  async function open(address, files) {
+    const explorer = await exploring(files)
+    const page = await browser.newPage()
+    const troubles = []
+    page.on('pageerror', (error) => troubles.push(error))
+    page.on('request', (request) => request.url().startsWith(explorer.url) || troubles.push(request.url()))
+    onTestFinished(async () => {
+      await page.close()
+      expect(troubles).toEqual([])
+    })
+    await page.goto(explorer.url + address)
+    const seen = (selector) => expect.poll(() => page.locator(selector).allTextContents(), {timeout: 20_000})
+    return {...explorer, page, seen}
+  }
+
+  test('a click leads from the universe to a system and to what the mod adds, whose text stays text', async () => {
+    const {page, seen, write} = await open('')
+    await page.click('.mark.changed .shape')
+    await page.click('.mark.added .shape')
+    await seen('h1').toEqual(['<b>Depot</b>added'])
+    await seen('.infocard b').toEqual(['rusty'])
+    await seen('.grid text').toHaveLength(16)
+    expect(page.url()).toMatch(/#\/object\/depot$/)
+    write({'src/DATA/UNIVERSE/SYSTEMS/LI02/depot.card.md': 'A **shiny** depot.'})
+    await seen('.infocard b').toEqual(['shiny'])
+  })
+
+  test('the keyboard alone pans, zooms, opens and searches', async () => {
+    const {page, seen} = await open('#/system/li01')
+    const box = () => page.locator('.grid rect').boundingBox()
+    const start = await box()
+    while (!(await page.locator('svg:focus').count())) await page.keyboard.press('Tab')
+    await page.keyboard.press('ArrowLeft')
+    await expect.poll(async () => Math.round((await box()).x - start.x)).toBe(80)
+    await page.keyboard.press('+')
+    await expect.poll(async () => (await box()).width / start.width).toBeCloseTo(1.4)
+    for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
+    await seen('.kind').toEqual([expect.stringMatching(/^object /)])
+    await page.keyboard.type('/onerror')
+    await seen('.text .infocard').toEqual(['<img src=x onerror=alert(1)>'])
+    await seen('.text pre').toEqual([expect.stringContaining('<TEXT>&lt;img')])
+    await seen('main img').toEqual([])
+    for (const key of ['Enter', 'Enter']) await page.keyboard.press(key)
+    await seen('h1').toEqual(['hulk'])
+  })
+
+  test('a drag pans and is no click', async () => {
+    const {page} = await open('')
+    const mark = page.locator('.mark.changed .shape')
+    const start = await mark.boundingBox()
+    await mark.hover()
+    await page.mouse.down()
+    await page.mouse.move(start.x + start.width / 2 - 50, start.y + start.height / 2, {steps: 5})
+    await page.mouse.up()
+    expect([start.x - (await mark.boundingBox()).x, new URL(page.url()).hash]).toEqual([expect.closeTo(50, -1), ''])
+  })
+
+  test('a route is drawn, and stays from map to map', async () => {
+    const {page, seen} = await open('#/base/li01_01_base')
+    await page.click('text=Route from here')
+    await page.getByLabel('To', {exact: true}).fill('Houston')
+    await page.getByLabel('No jump holes').check()
+    await seen('.planner li').toEqual(['New York', 'Texas by locked gate'])
+    await page.click('nav >> text=Universe')
+    await seen('.mark.system').toHaveLength(2)
+    await seen('polyline.route').toHaveLength(1)
+  })
+
+  test('a good has its icon, its markets and what names it', async () => {
+    const {page, seen} = await open('#/good/commodity_gold')
+    await seen('td.number').toEqual(['600', '1,200'])
+    await seen('.referrer a').toEqual(['Fort Bush', 'Planet Houston'])
+    await expect.poll(() => page.locator('img.icon').evaluate((image) => image.naturalWidth)).toBe(1)
+  })
+
+  test('a message leads to its entity', async () => {
+    const {page, seen} = await open('#/messages', {
+      'src/DATA/UNIVERSE/SYSTEMS/LI01/li01.ini.patch.yaml':
+        '- edit: {Object: {nickname: hulk}}\n  set: {archetype: rokc}',
+    })
+    await page.click('.message.error a')
+    await seen('article .message mark').toEqual(['rokc'])
+  })
+
+  test('the slider moves a scene on', async () => {
+    const {page, seen} = await open('#/scene')
+    await page.click('.list a')
+    const cone = () => page.locator('.cone polygon').first().getAttribute('points')
+    expect(await cone()).toMatch(/^0,100 /)
+    await page.getByLabel('Time').fill('10')
+    await seen('dd').toEqual(['chase'])
+    expect(await cone()).toMatch(/^400,20 /)
+  })
+})
