@@ -14,8 +14,10 @@ const mayImport = {
   'plugin-thn': ['core'],
   'plugin-utf': ['core'],
   'game-freelancer': ['core', ...plugins],
+  'game-iwar2': ['core', ...plugins],
+  'game-creatures': ['core', ...plugins],
   explorer: ['core', 'game-freelancer'],
-  cli: ['core', ...plugins, 'game-freelancer', 'explorer'],
+  cli: ['core', ...plugins, 'game-freelancer', 'game-iwar2', 'game-creatures', 'explorer'],
 }
 
 function importTable(name, allowed) {

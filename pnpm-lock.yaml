@@ -71,9 +71,15 @@ importers:
       '@modwright/explorer':
         specifier: workspace:^
         version: link:../explorer
+      '@modwright/game-creatures':
+        specifier: workspace:^
+        version: link:../game-creatures
       '@modwright/game-freelancer':
         specifier: workspace:^
         version: link:../game-freelancer
+      '@modwright/game-iwar2':
+        specifier: workspace:^
+        version: link:../game-iwar2
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -101,6 +107,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -134,6 +143,18 @@ importers:
         specifier: ^11.3.0
         version: 11.3.0
 
+  packages/game-creatures:
+    dependencies:
+      '@modwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
   packages/game-freelancer:
     dependencies:
       '@modwright/core':
@@ -157,6 +178,21 @@ importers:
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+
+  packages/game-iwar2:
+    dependencies:
+      '@modwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@modwright/plugin-ini':
+        specifier: workspace:^
+        version: link:../plugin-ini
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -1104,6 +1140,9 @@ packages:
   ignore@7.0.18:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
@@ -2334,6 +2373,8 @@ snapshots:
   ignore@5.3.2: {}
 
   ignore@7.0.18: {}
+
+  import-meta-resolve@4.2.0: {}
 
   imurmurhash@0.1.4: {}
 

@@ -1,16 +1,24 @@
 import {writeFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
-import {coreRules} from '../packages/core/dist/internal.js'
+import {coreRules, shownExample} from '../packages/core/dist/internal.js'
+import creatures from '../packages/game-creatures/dist/creatures.js'
 import freelancer from '../packages/game-freelancer/dist/freelancer.js'
+import iwar2 from '../packages/game-iwar2/dist/iwar2.js'
 
-export const allRules = [...coreRules, ...freelancer.rules]
+export const rulesByGame = {
+  core: coreRules,
+  freelancer: freelancer.rules,
+  iwar2: iwar2.rules,
+  creatures: creatures.rules,
+}
+const titles = {core: 'Every game', freelancer: 'Freelancer', iwar2: 'Independence War 2', creatures: 'Creatures'}
 
-const block = (text) => ['```', text, '```']
+const block = (text) => ['```', shownExample(text), '```']
 
 function sectionOf({id, severity, fatal, summary, effect, examples}) {
   const {file, rightFile = file, wrong, right, beside = {}} = examples
   return [
-    `## ${id}`,
+    `### ${id}`,
     `**${severity}${fatal ? ', always' : ''}.** ${summary} Otherwise: ${effect}`,
     ...Object.entries(beside).map(([name, text]) => [`Given \`${name}\`:`, '', ...block(text)].join('\n')),
     [`Wrong, in \`${file}\`:`, '', ...block(wrong)].join('\n'),
@@ -21,7 +29,11 @@ function sectionOf({id, severity, fatal, summary, effect, examples}) {
 export function rulesPage() {
   const intro =
     '`npm run docs` writes this page from the rule files, and `mod explain RULE` prints one entry. [Messages](messages.md) says how to change a severity or silence a line.'
-  return `${['# Rules', intro, ...allRules.flatMap(sectionOf)].join('\n\n')}\n`
+  const parts = Object.entries(rulesByGame).flatMap(([game, rules]) => [
+    `## ${titles[game]}`,
+    ...rules.flatMap(sectionOf),
+  ])
+  return `${['# Rules', intro, ...parts].join('\n\n')}\n`
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url))

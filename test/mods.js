@@ -3,8 +3,11 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {onTestFinished} from 'vitest'
 import {Project} from '../packages/core/dist/index.js'
+import {creatures} from '../packages/game-creatures/dist/index.js'
 import {freelancer} from '../packages/game-freelancer/dist/index.js'
+import {iwar2} from '../packages/game-iwar2/dist/index.js'
 import {folderWith, repository, under, write} from './folders.js'
+import {creaturesFiles, smallIwar2} from './small-bases.js'
 import {smallGame} from './small-game.js'
 
 export const config = 'name: kestrel\ngame: freelancer\nbase: ./base\n'
@@ -12,7 +15,7 @@ export const config = 'name: kestrel\ngame: freelancer\nbase: ./base\n'
 export const program = path.join(repository, JSON.parse(readFileSync(path.join(repository, 'package.json'))).bin.mod)
 
 export function openMod(root, options = {}) {
-  const project = new Project({root, games: {freelancer}, jobs: 1, ...options})
+  const project = new Project({root, games: {freelancer, iwar2, creatures}, jobs: 1, ...options})
   onTestFinished(() => project.close())
   return Object.assign(project, {
     write: (files) => write(root, files),
@@ -21,8 +24,17 @@ export function openMod(root, options = {}) {
   })
 }
 
-export function modFolder(files = {}) {
-  return write(folderWith({'mod.yaml': config, 'src/.keep': '', ...under('base', smallGame)}), files)
+export function modFolder(files = {}, game = 'freelancer') {
+  const base = {freelancer: smallGame, iwar2: smallIwar2, creatures: creaturesFiles()}[game]
+  return write(
+    folderWith({'mod.yaml': config.replace('freelancer', game), 'src/.keep': '', ...under('base', base)}),
+    files,
+  )
+}
+
+/** A mod on the small base of any game. */
+export function modOn(game, files) {
+  return openMod(modFolder(files, game))
 }
 
 /** A mod on the small game. */

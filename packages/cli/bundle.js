@@ -13,6 +13,8 @@ await build({
   entryPoints: {
     main: 'dist/main.js',
     worker: resolve('@modwright/core/worker'),
+    iwar2: fileURLToPath((await import('@modwright/game-iwar2')).iwar2),
+    creatures: fileURLToPath((await import('@modwright/game-creatures')).creatures),
     freelancer: fileURLToPath((await import('@modwright/game-freelancer')).freelancer),
   },
   outdir,

@@ -36,11 +36,13 @@ export function timing({said}: Sample, label: string): number {
 
 /** The median time from a save until `mod watch` says that the output is written. */
 export async function saveToOutput(args: string[], save: (round: number) => void): Promise<number> {
-  const child = spawn(process.execPath, [program, ...args], {stdio: ['ignore', 'pipe', 'ignore']})
+  const child = spawn(process.execPath, [program, ...args], {stdio: ['ignore', 'pipe', 'inherit']})
   const lines = createInterface(child.stdout)[Symbol.asyncIterator]()
   async function built(): Promise<void> {
+    const said: unknown[] = []
     for (let line = await lines.next(); !/ Built /.test(String(line.value)); line = await lines.next()) {
-      if (line.done || /failed/.test(line.value)) throw new Error(`mod ${args.join(' ')} failed.`)
+      said.push(line.value)
+      if (line.done || /failed/.test(line.value)) throw new Error(`mod ${args.join(' ')} failed:\n${said.join('\n')}`)
     }
   }
   try {

@@ -1,4 +1,4 @@
-import {InvalidArgumentError, Option, type Command} from 'commander'
+import {type Command, InvalidArgumentError, Option} from 'commander'
 import {games} from './games.ts'
 import {formats} from './options.ts'
 
@@ -50,8 +50,8 @@ export function formatOption(choices: readonly string[] = formats): Option {
   return new Option('--format <format>', 'how to print').choices(choices).default('text')
 }
 
-export function gameOption(): Option {
-  return new Option('--game <game>', 'the game that it is for').choices(Object.keys(games)).default('freelancer')
+export function gameOption(description = 'the game that it is for'): Option {
+  return new Option('--game <game>', description).choices(Object.keys(games))
 }
 
 export function codePageOption(): Option {

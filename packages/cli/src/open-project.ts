@@ -1,6 +1,6 @@
 import {existsSync} from 'node:fs'
 import {type BuildOptions, type CheckOptions, Fault, type Progress, Project} from '@modwright/core'
-import {Lock, type Snapshot, snapshotOfInstall, type World, worldOf} from '@modwright/core/internal'
+import {type Game, Lock, type Snapshot, snapshotOfInstall, type World, worldOf} from '@modwright/core/internal'
 import {games} from './games.ts'
 import type {Call, Flags} from './options.ts'
 import path from 'node:path'
@@ -39,13 +39,13 @@ export async function installOf(call: Call<Flags>, folders = baseOf(call) ?? [ca
 }
 
 /** The world of the project here; or, where there is none, of the game that is the base or this folder. */
-export async function lookAt(call: Call<Flags>, install?: string): Promise<{world: World; lock: Lock}> {
+export async function lookAt(call: Call<Flags>, install?: string): Promise<{game: Game; world: World; lock: Lock}> {
   if (install === undefined && hasProject(call)) {
     const project = openProject(call)
     return project[worldOf]().finally(() => project.close())
   }
   const snapshot = await installOf(call, install === undefined ? undefined : [install])
-  return {world: await snapshot.world(), lock: new Lock()}
+  return {game: snapshot.game, world: await snapshot.world(), lock: new Lock()}
 }
 
 export function checkOptions({updateBaseline, baseline, maxWarnings, frozen}: Flags): CheckOptions {

@@ -67,7 +67,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .command('init')
     .description('start a small mod that builds')
     .argument('[folder]', 'where to put it', '.')
-    .addOption(gameOption())
+    .addOption(gameOption().default('freelancer'))
     .option('--base <folder>', 'your copy of the game; it goes into mod.local.yaml')
     .option(
       '--workflow',
@@ -126,6 +126,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .command('explain')
     .description('say what a rule is for, with a wrong and a right example; with no rule, list them')
     .argument('[rule]', "the word in a message's brackets")
+    .addOption(gameOption("whose rules (default: the project's game, then any)"))
     .action(action(async () => (await import('./commands/explain.ts')).explain))
 
   program
@@ -133,7 +134,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .description('make a project from a mod folder, a whole install or a .flmod')
     .argument('<source>', 'what to import; it is only read')
     .argument('<folder>', 'a new or empty folder for the project')
-    .addOption(gameOption())
+    .addOption(gameOption().default('freelancer'))
     .addOption(baseOption('keep only what differs from this game, as patches where that is smaller'))
     .option('--keep', 'change the format of no file')
     .addOption(codePageOption())
@@ -142,8 +143,11 @@ export async function run(argv: string[], version: string): Promise<number> {
 
   program
     .command('convert')
-    .description('convert one INI file, scene or file of texts, with no project')
-    .argument('<in>', 'INI text, BINI, a masked .fl, a scene, a DLL, a .frc, an infocards.txt, or the YAML of one')
+    .description('convert one file, with no project')
+    .argument(
+      '<in>',
+      'INI text, BINI, a masked .fl, a scene, a DLL, a .frc, an infocards.txt, a file of chemicals or themes, or the YAML of one',
+    )
     .argument('<out>', 'its ending picks the form; between two .ini or two .thn files, it is the other form')
     .addOption(
       new Option('--to <form>', 'the form to write').choices([
@@ -156,6 +160,7 @@ export async function run(argv: string[], version: string): Promise<number> {
         'flie',
       ]),
     )
+    .addOption(gameOption('whose file it is (default: what the file looks like, or the game of the project)'))
     .option('--slot <number>', "the DLL's place in [Resources], which its ids depend on", wholeNumber(0, 32767))
     .addOption(codePageOption())
     .addOption(formatOption())
@@ -212,6 +217,20 @@ export async function run(argv: string[], version: string): Promise<number> {
     .description('serve maps, pages, search, messages and scenes to a browser, and follow the sources')
     .option('--port <number>', 'on 127.0.0.1 (default: 4747, or any that is free)', wholeNumber(0, 65535))
     .action(action(async () => (await import('./commands/explore.ts')).explore))
+
+  const save = program.command('save').description('show and change a saved game of Independence War 2')
+  save
+    .command('show')
+    .description('print it as YAML')
+    .argument('<file>')
+    .action(action(async () => (await import('./commands/save.ts')).show))
+  save
+    .command('edit')
+    .description('apply changes, and keep the old file beside it')
+    .argument('<file>')
+    .argument('<changes...>', 'YAML files in the form that show prints, or values such as construction_units=500')
+    .addOption(formatOption(['text', 'json']))
+    .action(action(async () => (await import('./commands/save.ts')).edit))
 
   const ids = program.command('ids').description('change mod.lock on purpose')
   ids

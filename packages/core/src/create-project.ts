@@ -1,11 +1,11 @@
 import {chmodSync, constants, copyFileSync, mkdirSync, writeFileSync} from 'node:fs'
-import path from 'node:path'
 import {loadConfig, namePattern, versionPattern} from './config/load-config.ts'
 import {statOf} from './disk/stamp.ts'
 import {writeAtomically} from './disk/write-atomically.ts'
 import {Fault} from './fault.ts'
 import type {Game} from './game.ts'
 import {quotedYaml, yamlScalar} from './yaml/scalar.ts'
+import path from 'node:path'
 
 export type NewFiles = Record<string, string | Uint8Array | {copyOf: string}>
 
@@ -82,7 +82,7 @@ export function createProject(
   const files = Object.entries({
     ...projectFiles(root, gameName, base ? [base] : []),
     ...game.starter,
-    ...game.editorFiles({}),
+    ...game.editorFiles?.({}),
     ...more,
   })
   const present = files.filter(([name]) => statOf(path.join(root, name)))
@@ -97,7 +97,7 @@ export function createProject(
 export async function writeEditorFiles(root: string, games: Record<string, URL | string>): Promise<string[]> {
   const {config, messages} = await loadConfig(root, games, {})
   if (!config) throw Fault.of(messages)
-  const files = Object.entries(config.game.editorFiles(config.settings.options))
+  const files = Object.entries(config.game.editorFiles?.(config.settings.options) ?? {})
   const ours = files.filter(([name]) => name.endsWith('.schema.json') || !statOf(path.join(root, name)))
   for (const [name, content] of ours) writeAtomically(path.join(root, name), content)
   return ours.map(([name]) => name)

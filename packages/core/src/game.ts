@@ -1,6 +1,7 @@
 import type {Lock} from './link/lock.ts'
 import type {Reporter, World} from './link/world.ts'
 import type {Severity} from './messages/finding.ts'
+import type {LoadedPlugin} from './plugins/import-plugin.ts'
 import type {FactSheet, Reach} from './scan/facts.ts'
 import type {Job} from './scan/job.ts'
 import type {View} from './view/view.ts'
@@ -8,8 +9,12 @@ import type {Shape} from './yaml/shape.ts'
 
 /** All that core knows of a game. A game's module has one as its default export, so that a worker can load it. */
 export interface Game {
-  /** A file that each copy of the game has; it tells a base from any other folder. */
-  marker: string
+  /** Each copy of the game has one of these, which tells a base from any other folder. */
+  markers: string[]
+  /** Zips whose files the game reads as if they lay in a folder, unless a loose file does: the folder, by the zip. */
+  archives?: Record<string, string>
+  /** Those that `mod.yaml` adds. */
+  plugins?: LoadedPlugin[]
   formats: Format[]
   /** The forms that output can take, by the setting that chooses among them. */
   forms: Record<string, readonly string[]>
@@ -19,13 +24,13 @@ export interface Game {
   /** The sources of a new mod, by path. */
   starter: Record<string, string>
   /** Schemas and settings for completion in an editor, by path. */
-  editorFiles(options: Record<string, unknown>): Record<string, string>
+  editorFiles?(options: Record<string, unknown>): Record<string, string>
   /** The archive that the game's mod manager opens: its ending, and the files that it has beside the mod's. */
   modManager?: {extension: string; files(about: About, codePage: number): Record<string, Uint8Array>}
   /** The files that the game loads without being told to. */
   roots(view: View): Reach[]
   /** What to scan the mod's files as when nothing loads them. */
-  kindsOfUnreached(view: View): string[]
+  kindsOfUnreached?(view: View): string[]
   /** Assigns ids and runs the rules that span files. */
   link(world: World, lock: Lock, report: Reporter): Amendments
 }
@@ -52,6 +57,8 @@ export interface Claim {
 
 export interface Format<Tree = unknown> {
   name: string
+  /** Whether `parse` lets `job.plugins` read the source and change its tree. */
+  hasTrees?: boolean
   /** Says what a source is from its path, if it is of this format. */
   claim(path: string): Claim | undefined
   /** Whether a file that the game loads as this kind is of this format. */
@@ -72,7 +79,8 @@ export interface Rule {
   effect: string
   /** No output can be made, so no setting, comment or baseline can let it pass. */
   fatal?: boolean
-  examples: Examples
+  /** Only a plugin's rule has none. */
+  examples?: Examples
 }
 
 /** The tests run these, and the manual and `mod explain` show them. */
@@ -85,4 +93,9 @@ export interface Examples {
   beside?: Record<string, string>
   /** For a rule about a file's name: where the right example stands. */
   rightFile?: string
+}
+
+/** An example as people can read it: a byte that is no character is its number, as in `<04>`. */
+export function shownExample(text: string): string {
+  return text.replace(/[\0-\x08\x0e-\x1f]/g, (byte) => `<${byte.charCodeAt(0).toString(16).padStart(2, '0')}>`)
 }

@@ -1,17 +1,34 @@
-import {mkdtempSync, readdirSync, rmSync} from 'node:fs'
+import {mkdtempSync, readdirSync, readFileSync, rmSync, statSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import path from 'node:path'
-import {projectFiles, writeNewFiles, type Header, type NewFiles} from './create-project.ts'
+import {holdsGame} from './config/find-base.ts'
+import {type Header, type NewFiles, projectFiles, writeNewFiles} from './create-project.ts'
 import {findIgnoringCase, isWithin, realPath, unfitForWindows} from './disk/paths.ts'
 import {statOf} from './disk/stamp.ts'
 import {unpack} from './disk/unpack.ts'
+import {type Member, readMember} from './disk/zip-members.ts'
 import {Fault} from './fault.ts'
 import type {Game} from './game.ts'
+import {limits} from './limits.ts'
 import {Message} from './messages/message.ts'
+import {archivedFiles} from './view/archives.ts'
 import {listFiles} from './view/list-files.ts'
+import path from 'node:path'
 
 /** The files of a game or a mod, by lower-case path. */
-export type FileSet = Map<string, {path: string; file: string}>
+export type FileSet = Map<string, FoundFile>
+
+export interface FoundFile {
+  path: string
+  file: string
+  /** Where it lies in `file`, if that is an archive of the base. */
+  member?: Member
+}
+
+/** A file that is too large to be parsed reads as empty. */
+export function readFound({file, member}: FoundFile): Buffer {
+  if ((member ?? statSync(file)).size > limits.parsedFileBytes) return Buffer.alloc(0)
+  return member ? readMember(file, member) : readFileSync(file)
+}
 
 export interface Imported {
   /** By path from the project's folder. */
@@ -20,11 +37,11 @@ export interface Imported {
   messages: Message[]
 }
 
-export type Importer = (
-  mod: FileSet,
-  base: FileSet | undefined,
-  options: {keep: boolean; codePage: number | undefined},
-) => Imported
+export interface Importer {
+  /** Whether an archive's only folder, which holds these names, is the mod's own and no folder of the game. All are in lower case. */
+  isWrapper(name: string, inside: string[]): boolean
+  run(mod: FileSet, base: FileSet | undefined, options: {keep: boolean; codePage: number | undefined}): Imported
+}
 
 export interface ImportOptions {
   source: string
@@ -58,17 +75,30 @@ function fileSetOf(folders: string[], skipped: Message[]): FileSet {
 }
 
 /** An archive made by zipping a mod's folder has all of it one level down. */
-function unwrapped(folder: string, marker: string): string {
+function unwrapped(folder: string, importer: Importer): string {
   const [only, other] = readdirSync(folder, {withFileTypes: true})
-  const isWrapper =
-    only?.isDirectory() && !other && ![marker.split('/')[0]?.toLowerCase(), 'data'].includes(only.name.toLowerCase())
-  return only && isWrapper ? path.join(folder, only.name) : folder
+  if (!only?.isDirectory() || other) return folder
+  const inner = path.join(folder, only.name)
+  return importer.isWrapper(
+    only.name.toLowerCase(),
+    readdirSync(inner).map((name) => name.toLowerCase()),
+  )
+    ? inner
+    : folder
+}
+
+function baseSetOf(game: Game, base: string[]): FileSet {
+  const archived = archivedFiles(game, base).map(({path, source}): [string, FoundFile] => [
+    path.toLowerCase(),
+    {...source, path},
+  ])
+  return new Map([...archived, ...fileSetOf(base, [])])
 }
 
 function refuseBadFolders({source, root, base, game}: ImportOptions): void {
   if (!statOf(source)) throw new Fault(`${source} does not exist.`)
   for (const [layer, folder] of base.entries()) {
-    if (!findIgnoringCase(layer === 0 ? path.join(folder, game.marker) : folder))
+    if (layer === 0 ? !holdsGame(folder, game) : !findIgnoringCase(folder))
       throw new Fault(`The base ${folder} is not a copy of the game.`)
   }
   const around = [source, ...base].find((folder) => isWithin(realPath(folder), realPath(root)))
@@ -91,11 +121,11 @@ export async function importProject(
   try {
     if (temporary) await unpack(source, temporary)
     const skipped: Message[] = []
-    const mod = fileSetOf([temporary ? unwrapped(temporary, game.marker) : source], skipped)
+    const mod = fileSetOf([temporary ? unwrapped(temporary, importer) : source], skipped)
     if (mod.size === 0) throw new Fault(`${source} has no files to import.`)
-    const {files, header, messages} = importer(mod, base.length > 0 ? fileSetOf(base, []) : undefined, options)
+    const {files, header, messages} = importer.run(mod, base.length > 0 ? baseSetOf(game, base) : undefined, options)
     const project = projectFiles(root, gameName, base, {...header, codepage: codePage?.toString()})
-    writeNewFiles(root, {...project, ...game.editorFiles({}), 'src/.gitkeep': '', ...files})
+    writeNewFiles(root, {...project, ...game.editorFiles?.({}), 'src/.gitkeep': '', ...files})
     return {messages: [...skipped, ...messages], files: Object.keys(files).length}
   } finally {
     if (temporary) rmSync(temporary, {recursive: true, force: true})

@@ -2,7 +2,7 @@
 export {ByteReader} from './binary/byte-reader.ts'
 export {ByteWriter} from './binary/byte-writer.ts'
 export {compareText, haveSameItems, once, pushTo, remember} from './collections.ts'
-export {assertProject} from './config/load-config.ts'
+export {assertProject, loadConfig} from './config/load-config.ts'
 export {loadGame} from './config/load-game.ts'
 export type {Settings} from './config/settings.ts'
 export {createProject, writeEditorFiles, writeNewFiles, type NewFiles} from './create-project.ts'
@@ -12,8 +12,17 @@ export {hashOf, statOf} from './disk/stamp.ts'
 export {writeAtomically} from './disk/write-atomically.ts'
 export {editLock, mendLock, renameKeys} from './edit-lock.ts'
 export {explainFailure} from './fault.ts'
-export type {About, Amendments, Claim, Examples, Format, Game, Rule} from './game.ts'
-export {importProject, type FileSet, type Imported, type Importer} from './import-project.ts'
+export {
+  shownExample,
+  type About,
+  type Amendments,
+  type Claim,
+  type Examples,
+  type Format,
+  type Game,
+  type Rule,
+} from './game.ts'
+export {importProject, readFound, type FileSet, type FoundFile, type Imported, type Importer} from './import-project.ts'
 export {assertGame, install, uninstall} from './install/install.ts'
 export type {Step} from './install/plan.ts'
 export {limits} from './limits.ts'
@@ -21,8 +30,19 @@ export {Lock} from './link/lock.ts'
 export {Given, query} from './link/query.ts'
 export type {Definition, ScannedFile, Spot} from './link/scanned-file.ts'
 export type {LinkFinding, Reporter, World} from './link/world.ts'
+export {LooseFiles, type ConvertOptions, type Converter} from './loose-files.ts'
 export {coreRules} from './messages/core-rules.ts'
-export {Unreadable, attempt, hasErrors, quote, report, type Finding, type Severity} from './messages/finding.ts'
+export {
+  Unreadable,
+  attempt,
+  findingOf,
+  hasErrors,
+  quote,
+  report,
+  type Details,
+  type Finding,
+  type Severity,
+} from './messages/finding.ts'
 export {messagesOf, type Message} from './messages/message.ts'
 export {rebuild, snapshotOf, worldOf, type Built} from './project.ts'
 export {writeRelease} from './release/release.ts'

@@ -7,6 +7,7 @@ import type {Amendments} from './game.ts'
 import {recordFileOf} from './install/record.ts'
 import {Message, type StoredMessage} from './messages/message.ts'
 import type {Result} from './result.ts'
+import {archiveStamps} from './view/archives.ts'
 import path from 'node:path'
 
 interface Stored {
@@ -63,11 +64,22 @@ export class LastRun {
   }
 
   private keyNow(): string {
-    const {root, src, base, levels, settings} = this.config
+    const {root, src, base, levels, settings, game} = this.config
     const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline']
       .map((name) => path.join(root, name))
       .concat(base.folders.map(recordFileOf))
       .map((file) => statOf(file)?.isFile() && hashOf(readFileSync(file)))
-    return hashOf(JSON.stringify([this.call, src, base.folders, base.state, levels, settings, projectFiles]))
+    return hashOf(
+      JSON.stringify([
+        this.call,
+        src,
+        base.folders,
+        base.state,
+        levels,
+        settings,
+        projectFiles,
+        archiveStamps(game, base.folders),
+      ]),
+    )
   }
 }

@@ -10,6 +10,7 @@ import {emit} from './emit/emit.ts'
 import type {Output} from './emit/plan.ts'
 import {Staging} from './emit/staging.ts'
 import {explainFailure, Fault} from './fault.ts'
+import type {Game} from './game.ts'
 import {LastRun} from './last-run.ts'
 import {LockFile} from './link/lock-file.ts'
 import type {Lock} from './link/lock.ts'
@@ -88,6 +89,8 @@ export class Project {
   private readonly workFolder: string
   private readonly pool: Pool
   private readonly disk = new DiskIndex()
+  private pluginFiles: string[] = []
+  private pluginVersions = ''
   private memory: Memory | undefined
   private queue: Promise<unknown> = Promise.resolve()
 
@@ -155,14 +158,15 @@ export class Project {
     })
   }
 
-  async [worldOf](): Promise<{world: World; lock: Lock}> {
-    let world: World | undefined
+  async [worldOf](): Promise<{game: Game; world: World; lock: Lock}> {
+    let found: {game: Game; world: World} | undefined
     const {messages} = await this.withConfig(undefined, async (config, earlier) => {
-      if (earlier.length === 0) world = (await analyse(this.runOf(config, earlier), {})).world
+      if (earlier.length === 0)
+        found = {game: config.game, world: (await analyse(this.runOf(config, earlier), {})).world}
       return resultOf(earlier)
     })
-    if (!world) throw Fault.of(messages)
-    return {world, lock: new LockFile(this.root).lock}
+    if (!found) throw Fault.of(messages)
+    return {...found, lock: new LockFile(this.root).lock}
   }
 
   /** Fails only if `mod.yaml` or the base is at fault. `changed` is as for a rebuild. */
@@ -185,7 +189,7 @@ export class Project {
         amendments,
         messages: result.messages,
         isRecalled: known !== undefined,
-        open: opener(contextOf(config)),
+        open: opener(contextOf(config), config.game),
         world: once(async () => analysis?.world ?? (await this[worldOf]()).world),
       }
       return result
@@ -197,7 +201,14 @@ export class Project {
   /** The folders in which a change can alter the result of the last run. */
   [foldersOf](): string[] {
     const ofInputs = this.memory?.cache.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? []
-    return [...new Set([this.root, ...this.disk.listings.keys(), ...ofInputs])]
+    return [
+      ...new Set([
+        this.root,
+        ...this.disk.listings.keys(),
+        ...ofInputs,
+        ...this.pluginFiles.map((file) => path.dirname(file)),
+      ]),
+    ]
   }
 
   /** Stops the worker threads. */
@@ -218,7 +229,9 @@ export class Project {
       if (changed) for (const file of changed) this.disk.forget(file)
       else this.disk.forgetAll()
       try {
-        const {config, messages} = await loadConfig(this.root, this.options.games, this.options)
+        const {config, messages, pluginFiles} = await loadConfig(this.root, this.options.games, this.options)
+        this.pluginFiles = pluginFiles ?? []
+        if (config) await this.dropStaleWorkers(config)
         this.progress({stage: 'discover'})
         return config ? await run(config, messages) : resultOf(messages)
       } catch (error) {
@@ -227,6 +240,13 @@ export class Project {
     })
     this.queue = turn.catch(() => undefined)
     return turn
+  }
+
+  /** A thread cannot forget a plugin's old code. */
+  private async dropStaleWorkers({settings}: Config): Promise<void> {
+    const versions = settings.plugins.map(({version}) => version).join()
+    if (versions !== this.pluginVersions) await this.pool.close()
+    this.pluginVersions = versions
   }
 
   private saltOf({gameUrl, settings}: Config): string {

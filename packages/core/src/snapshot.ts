@@ -1,8 +1,8 @@
 import {once} from './collections.ts'
+import {holdsGame} from './config/find-base.ts'
 import {loadGame} from './config/load-game.ts'
 import type {Settings} from './config/settings.ts'
 import {DiskIndex} from './disk/disk-index.ts'
-import {findIgnoringCase} from './disk/paths.ts'
 import {statOf} from './disk/stamp.ts'
 import {Fault} from './fault.ts'
 import type {Amendments, Game} from './game.ts'
@@ -17,7 +17,6 @@ import {discoverBase} from './view/discover.ts'
 import {listFiles} from './view/list-files.ts'
 import type {Unit, View} from './view/view.ts'
 import {Pool} from './workers/pool.ts'
-import path from 'node:path'
 
 /** A game as a mod leaves it, for those who look and do not build. Its files are read when they are asked for. */
 export interface Snapshot {
@@ -35,8 +34,8 @@ export interface Snapshot {
   world(): Promise<World>
 }
 
-export function opener(context: Context): Snapshot['open'] {
-  return ({path, source, patch}, kinds) => new Job({format: '', path, kinds, source, patch}, context)
+export function opener(context: Context, game: Game): Snapshot['open'] {
+  return ({path, source, patch}, kinds) => new Job({format: '', path, kinds, source, patch}, context, game)
 }
 
 /** A game's folder, with no project. Nothing, if the folder holds none of the games. */
@@ -49,8 +48,8 @@ export async function snapshotOfInstall(
   if (absent !== undefined) throw new Fault(`There is no folder ${absent}.`)
   for (const gameUrl of Object.values(games).map(String)) {
     const game = await loadGame(gameUrl)
-    if (!findIgnoringCase(path.join(root, game.marker))) continue
-    const settings = {name: 'install', codePage: defaultCodePage, options: {}, forms: {}}
+    if (!holdsGame(root, game)) continue
+    const settings = {name: 'install', codePage: defaultCodePage, options: {}, plugins: [], forms: {}}
     const view = discoverBase(game, folders, (folder) => listFiles(folder))
     const context = {gameUrl, root, src: root, settings, unsaved: {}}
     const world = once(async () => {
@@ -59,7 +58,7 @@ export async function snapshotOfInstall(
       return new World(settings, 'itself').update(await walk(game, view, scanner))
     })
     const nothingOwn = {baseView: undefined, amendments: new Map(), messages: [], isRecalled: false}
-    return {game, settings, view, ...nothingOwn, open: opener(context), world}
+    return {game, settings, view, ...nothingOwn, open: opener(context, game), world}
   }
   return undefined
 }

@@ -1,4 +1,4 @@
-import {shape, type Game} from '@modwright/core/internal'
+import {type Game, shape} from '@modwright/core/internal'
 import {editorFiles} from './editor-files.ts'
 import {writeScript} from './flmm/write-script.ts'
 import {dll} from './formats/dll.ts'
@@ -15,7 +15,7 @@ import {roots, startupFile} from './schema/roots.ts'
 import {starter} from './starter.ts'
 
 const freelancer: Game = {
-  marker: startupFile,
+  markers: [startupFile],
   formats: [ini, thn, dll, texts, utf],
   forms: {ini: ['text', 'bini'], thn: ['text', 'bytecode']},
   options: {schema: extension, id_ranges: ranges, member: shape.text},

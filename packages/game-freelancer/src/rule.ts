@@ -1,12 +1,15 @@
-import type {Finding, Rule, ScannedFile, Spot} from '@modwright/core/internal'
+import {
+  type Details,
+  type Examples,
+  type Finding,
+  findingOf,
+  type Rule,
+  type ScannedFile,
+  type Spot,
+} from '@modwright/core/internal'
 import type {IniSection} from '@modwright/plugin-ini'
 import type {Scene} from './inspect/scene.ts'
 import type {Model} from './link/model.ts'
-
-type Details = Omit<Finding, 'rule' | 'place' | 'text'> & {
-  /** What the game does here, if that is not the rule's `effect`. Empty says nothing. */
-  effect?: string
-}
 
 /** Reports within the file that is being scanned. */
 export type Flag = (at: {place?: number}, problem: string, details?: Details) => void
@@ -20,6 +23,7 @@ export type Report = (
 
 /** A rule has at most one of the four hooks. One with none is raised by a parser, or by the walk over the schema. */
 export interface FreelancerRule extends Rule {
+  examples: Examples
   /** Looks at each section of one name, in files of one kind, as they are scanned. */
   section?: {kind: string; name: string; check(section: IniSection, flag: Flag): void}
   scene?(scene: Scene, flag: Flag): void
@@ -33,16 +37,6 @@ export interface FreelancerRule extends Rule {
 
 export function defineRule(rule: FreelancerRule): FreelancerRule {
   return rule
-}
-
-/** A message says what is wrong and then what the game would do. The baseline knows it by the first part alone. */
-export function findingOf(
-  rule: Rule,
-  place: number,
-  problem: string,
-  {effect = rule.effect, ...details}: Details = {},
-): Finding {
-  return {rule: rule.id, place, text: `${problem} ${effect}`.trim(), subject: problem, ...details}
 }
 
 export function flagFor(rule: Rule, to: {report(finding: Finding): void}): Flag {

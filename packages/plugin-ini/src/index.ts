@@ -1,2 +1,2 @@
-export {iniParse, iniStringify, iniYamlParse, iniYamlStringify} from './plugins.ts'
+export {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniOptions} from './plugins.ts'
 export type {IniEntry, IniRoot, IniSection} from './tree.ts'

@@ -1,7 +1,11 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {claimIni} from './claim.ts'
+export {fluxDialect, needsQuotes, toFlux, unwritableInFlux} from './flux/dialect.ts'
+export {indexOf, isUnnumbered, listsOf} from './flux/lists.ts'
+export {applyFluxPatch, fluxSignature} from './flux/yaml.ts'
 export {applyPatch} from './patch/apply-patch.ts'
 export {writePatch} from './patch/write-patch.ts'
 export {sameValues, sectionSignature} from './same-values.ts'
 export {unresolvedTags, unwritable} from './text/unwritable.ts'
-export {Entry, Section, placeOfValue} from './tree.ts'
+export {Entry, Section, listName, mendPluginTree, placeOfValue} from './tree.ts'
 export {commentsOf} from './yaml/to-yaml.ts'

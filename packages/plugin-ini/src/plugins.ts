@@ -1,5 +1,8 @@
 import {encodeCodePage, report} from '@modwright/core/internal'
 import type {Plugin} from 'unified'
+import {fluxDialect, toFlux, unwritableInFlux} from './flux/dialect.ts'
+import {fromFluxYaml, toFluxYaml} from './flux/yaml.ts'
+import {plainDialect} from './text/dialect.ts'
 import {fromText} from './text/from-text.ts'
 import {toText} from './text/to-text.ts'
 import {unresolvedTags, unwritable} from './text/unwritable.ts'
@@ -7,26 +10,34 @@ import type {IniRoot} from './tree.ts'
 import {fromYaml} from './yaml/from-yaml.ts'
 import {toYaml} from './yaml/to-yaml.ts'
 
-/** Reads INI text in any encoding. Text that is not Unicode is in `file.data.codePage`, or else Windows-1252. */
-export const iniParse: Plugin<[], string, IniRoot> = function () {
-  this.parser = (_, file) => fromText(file)
+export interface IniOptions {
+  /** `flux` is that of Independence War 2: quoted strings, vectors and numbered lists. */
+  dialect?: 'flux'
 }
 
-export const iniYamlParse: Plugin<[], string, IniRoot> = function () {
-  this.parser = (_, file) => fromYaml(file)
+/** Reads INI text in any encoding. Text that is not Unicode is in `file.data.codePage`, or else Windows-1252. */
+export const iniParse: Plugin<[IniOptions?], string, IniRoot> = function (options) {
+  this.parser = (_, file) => fromText(file, options?.dialect === 'flux' ? fluxDialect : plainDialect)
+}
+
+export const iniYamlParse: Plugin<[IniOptions?], string, IniRoot> = function (options) {
+  this.parser = (_, file) => (options?.dialect === 'flux' ? fromFluxYaml : fromYaml)(file)
 }
 
 /** Writes INI text as bytes in the game's code page. What INI cannot hold is an error on the file. */
-export const iniStringify: Plugin<[], IniRoot, Uint8Array> = function () {
+export const iniStringify: Plugin<[IniOptions?], IniRoot, Uint8Array> = function (options) {
   this.compiler = (tree, file) => {
-    const root = tree as IniRoot
-    for (const finding of [...unwritable(root, 'text', file.data.codePage), ...unresolvedTags(root)])
-      report(file, finding)
-    return encodeCodePage(toText(root), file.data.codePage)
+    const [root, {codePage}] = [tree as IniRoot, file.data]
+    const isFlux = options?.dialect === 'flux'
+    const findings = isFlux
+      ? unwritableInFlux(root, codePage)
+      : [...unwritable(root, 'text', codePage), ...unresolvedTags(root)]
+    for (const finding of findings) report(file, finding)
+    return encodeCodePage(isFlux ? toFlux(root) : toText(root, plainDialect), codePage)
   }
 }
 
 /** Writes YAML in the plainest form that loses no value and no comment. */
-export const iniYamlStringify: Plugin<[], IniRoot, string> = function () {
-  this.compiler = (tree) => toYaml(tree as IniRoot)
+export const iniYamlStringify: Plugin<[IniOptions?], IniRoot, string> = function (options) {
+  this.compiler = (tree) => (options?.dialect === 'flux' ? toFluxYaml : toYaml)(tree as IniRoot)
 }

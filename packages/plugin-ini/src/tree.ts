@@ -1,4 +1,4 @@
-import {PlacedNode, type Place} from '@modwright/core/internal'
+import {type Place, PlacedNode} from '@modwright/core/internal'
 import type {Node} from 'unist'
 
 interface IniLine extends Node {
@@ -21,6 +21,8 @@ export interface IniEntry extends IniLine {
   tags?: (string | undefined)[] | undefined
   /** Which values are strings whatever they look like: those quoted in YAML, or stored so in BINI. */
   verbatim?: boolean[] | undefined
+  /** In YAML it was an item of a block list, or a whole flow list. The Flux dialect numbers such entries. */
+  list?: 'item' | 'flow' | undefined
 }
 
 /** Lines above the first header form a first section with an empty name. */
@@ -44,6 +46,7 @@ export class Entry extends PlacedNode {
   declare places?: Place[]
   declare tags?: (string | undefined)[]
   declare verbatim?: boolean[]
+  declare list?: 'item' | 'flow'
 
   constructor(
     public key: string,
@@ -101,4 +104,18 @@ function endOf(entry: IniEntry): Place {
   if (place < 0) return placeOfValue(entry, values.length)
   const last = values.at(-1)
   return last === undefined ? place + key.length : placeOfValue(entry, values.length - 1) + last.length
+}
+
+/** A key without the `[0]` or `[]` that an item of a Flux list has. */
+export function listName(key: string): string {
+  return key.endsWith(']') ? key.replace(/\[\s*\d*\s*\]$/, '').trimEnd() : key
+}
+
+/** Puts right what a plugin may well write: a number for a value, or one value with no list around it. */
+export function mendPluginTree(root: IniRoot): void {
+  for (const section of root.children) {
+    section.name = String(section.name)
+    for (const entry of (section.children ??= []))
+      [entry.key, entry.values] = [String(entry.key), [entry.values ?? []].flat().map(String)]
+  }
 }

@@ -1,15 +1,35 @@
-import {convert as convertFile, type ConvertOptions} from '@modwright/game-freelancer/internal'
 import path from 'node:path'
+import {readFileSync} from 'node:fs'
+import {type ConvertOptions, decodeFile, decodeText, LooseFiles} from '@modwright/core/internal'
+import {toolsOf} from '../games.ts'
+import {findRoot, hasProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 
-export async function convert(call: Call<Flags & ConvertOptions & {codepage?: number}>): Promise<number> {
+/** Flux has numbered keys, and values that start with a scheme. */
+const looksLikeFlux = /^\s*[\w ]+\[\d*\]\s*=|[=:-]\s*['"]?(ini|lws|map):\//m
+
+/** By the files themselves where they can tell, and otherwise that of the project here. */
+function gameOf(call: Call<unknown>, input: string, output: string): string {
+  if ([input, output].some((name) => /\.str$|chemicals\.txt$/i.test(name))) return 'creatures'
+  if (!/\.(ini|ya?ml)$/i.test(input) || /\.(thn|text)\.ya?ml$/i.test(input)) return 'freelancer'
+  const {text} = decodeFile(new LooseFiles().open(input))
+  const config = hasProject(call) ? decodeText(readFileSync(path.join(findRoot(call.cwd), 'mod.yaml'))).text : ''
+  const isFlux = !text.startsWith('BINI') && (looksLikeFlux.test(text) || /^game:\s*['"]?iwar2\b/im.test(config))
+  return isFlux ? 'iwar2' : 'freelancer'
+}
+
+export async function convert(
+  call: Call<Flags & ConvertOptions & {game?: string; codepage?: number}>,
+): Promise<number> {
   const {
     cwd,
     args: [input = '', output = ''],
     options,
   } = call
-  const {messages, form} = await convertFile(path.resolve(cwd, input), path.resolve(cwd, output), {
+  const [from, to] = [path.resolve(cwd, input), path.resolve(cwd, output)]
+  const tools = await toolsOf(options.game ?? gameOf(call, from, to))
+  const {messages, form} = await tools.convert(from, to, {
     ...options,
     codePage: options.codepage,
   })

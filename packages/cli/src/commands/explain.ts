@@ -1,31 +1,65 @@
 import {Fault} from '@modwright/core'
-import {coreRules, didYouMean, loadGame, quote, type Rule} from '@modwright/core/internal'
+import {
+  coreRules,
+  didYouMean,
+  type Examples,
+  loadConfig,
+  loadGame,
+  quote,
+  type Rule,
+  shownExample,
+} from '@modwright/core/internal'
 import {games} from '../games.ts'
+import {findRoot, hasProject} from '../open-project.ts'
 import type {Call} from '../options.ts'
-import {colorsFor} from '../output/colors.ts'
+import {type Colors, colorsFor} from '../output/colors.ts'
 
-export async function explain({args: [id]}: Call<unknown>): Promise<number> {
-  const {bold, dim, green, red} = colorsFor(process.stdout)
-  const loaded = await Promise.all(Object.values(games).map((url) => loadGame(url.href)))
-  const rules = new Map<string, Rule>(
-    [...coreRules, ...loaded.flatMap((game) => game.rules)].map((rule) => [rule.id, rule]),
+/** Those of the game that is named, or of the project here with its plugins. Two games can each have a rule of one id. */
+async function rulesFor(call: Call<{game?: string}>): Promise<Rule[]> {
+  const {game} = call.options
+  const {config} = game === undefined && hasProject(call) ? await loadConfig(findRoot(call.cwd), games, {}) : {}
+  const all = await Promise.all(
+    (game === undefined ? Object.values(games) : [games[game]]).map((url) => loadGame(String(url))),
   )
-  if (id === undefined) {
-    for (const rule of rules.values())
-      process.stdout.write(`${bold(rule.id.padEnd(27))}${dim(rule.severity.padEnd(9))}${rule.summary}\n`)
-    return 0
-  }
-  const rule = rules.get(id.toLowerCase())
-  if (!rule)
-    throw new Fault(`There is no rule ${quote(id)}. ${didYouMean(id, rules.keys()) ?? '`mod explain` lists them.'}`)
-  const {file, rightFile = file, wrong, right, beside = {}} = rule.examples
-  const example = (heading: string, text: string): string => `${heading}\n${text.replace(/^(?=.)/gm, '    ')}`
-  const paragraphs = [
-    `${bold(rule.id)} (${rule.severity})`,
-    `${rule.summary}\nOtherwise: ${rule.effect}`,
+  const here = config && call.args.length === 0 ? [config.game] : [config?.game, ...all]
+  const rules = [...coreRules, ...here.flatMap((each) => each?.rules ?? [])]
+  return rules.filter(({id}, index) => rules.findIndex((rule) => rule.id === id) === index)
+}
+
+function examplesOf({file, rightFile = file, wrong, right, beside = {}}: Examples, {green, red}: Colors): string[] {
+  const example = (heading: string, text: string): string =>
+    `${heading}\n${shownExample(text).replace(/^(?=.)/gm, '    ')}`
+  return [
     ...Object.entries(beside).map(([name, text]) => example(`Given ${name}:`, text)),
     example(`${red('Wrong')}, in ${file}:`, wrong),
     example(`${green('Right')}, in ${rightFile}:`, right),
+  ]
+}
+
+export async function explain(call: Call<{game?: string}>): Promise<number> {
+  const [id] = call.args
+  const colors = colorsFor(process.stdout)
+  const {bold, dim} = colors
+  const rules = await rulesFor(call)
+  if (id === undefined) {
+    for (const rule of rules)
+      process.stdout.write(`${bold(`${rule.id.padEnd(26)} `)}${dim(rule.severity.padEnd(9))}${rule.summary}\n`)
+    return 0
+  }
+  const rule = rules.find((each) => each.id === id.toLowerCase())
+  if (!rule)
+    throw new Fault(
+      `There is no rule ${quote(id)}. ${
+        didYouMean(
+          id,
+          rules.map((each) => each.id),
+        ) ?? '`mod explain` lists them.'
+      }`,
+    )
+  const paragraphs = [
+    `${bold(rule.id)} (${rule.severity})`,
+    `${rule.summary}\nOtherwise: ${rule.effect}`,
+    ...(rule.examples ? examplesOf(rule.examples, colors) : []),
     rule.fatal
       ? 'It cannot be switched off, because no output can be made.'
       : `To allow it on one line, add the comment \`mod-ignore ${rule.id}\`.\nTo allow it everywhere, put \`rules: {${rule.id}: off}\` in mod.yaml.`,

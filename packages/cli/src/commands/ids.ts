@@ -1,5 +1,5 @@
 import {editLock, mendLock, renameKeys} from '@modwright/core/internal'
-import {acceptSlot} from '@modwright/game-freelancer/internal'
+import {acceptSlot, assertFreelancer} from '@modwright/game-freelancer/internal'
 import {findRoot, lookAt} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 
@@ -9,7 +9,8 @@ function say(text: string): number {
 }
 
 export async function move(call: Call<Flags>): Promise<number> {
-  const {world} = await lookAt(call)
+  const {game, world} = await lookAt(call)
+  assertFreelancer(game)
   return say(editLock(findRoot(call.cwd), (lock) => acceptSlot(lock, world)))
 }
 

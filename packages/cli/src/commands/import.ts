@@ -1,12 +1,11 @@
 import {Project} from '@modwright/core'
 import {importProject, loadGame} from '@modwright/core/internal'
-import {importFreelancer} from '@modwright/game-freelancer/internal'
-import path from 'node:path'
-import {games} from '../games.ts'
+import {games, toolsOf} from '../games.ts'
 import {baseOf} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 import {plural} from '../output/text.ts'
+import path from 'node:path'
 
 export async function importMod(
   call: Call<Flags & {game: string; keep?: boolean; codepage?: number}>,
@@ -28,7 +27,7 @@ export async function importMod(
       keep: !!options.keep,
       codePage: options.codepage,
     },
-    importFreelancer,
+    (await toolsOf(options.game)).importer,
   )
   const project = new Project({root, games})
   const result = await project.check({baseline: 'update'}).finally(() => project.close())

@@ -1,5 +1,4 @@
-import {assertGame, install, loadGame, rebuild, uninstall, type Built, type Step} from '@modwright/core/internal'
-import path from 'node:path'
+import {assertGame, type Built, install, loadGame, rebuild, type Step, uninstall} from '@modwright/core/internal'
 import {games} from '../games.ts'
 import {buildOptions, openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
@@ -7,14 +6,12 @@ import {printMessages} from '../output/print-result.ts'
 import {progressLine} from '../output/progress.ts'
 import {changesOf, stepsSummary} from '../output/steps.ts'
 import {summaryOf} from '../output/summary.ts'
+import path from 'node:path'
 
 export async function gameFolder(cwd: string, named: string): Promise<string> {
   const known = await Promise.all(Object.values(games).map((url) => loadGame(String(url))))
   const folder = path.resolve(cwd, named)
-  assertGame(
-    folder,
-    known.map(({marker}) => marker),
-  )
+  assertGame(folder, known)
   return folder
 }
 

@@ -4,6 +4,7 @@ import {findRoot} from '../open-project.ts'
 import type {Call} from '../options.ts'
 
 export async function schemas({cwd}: Call<unknown>): Promise<number> {
-  process.stdout.write((await writeEditorFiles(findRoot(cwd), games)).map((file) => `Wrote ${file}\n`).join(''))
+  const files = await writeEditorFiles(findRoot(cwd), games)
+  process.stdout.write(files.map((file) => `Wrote ${file}\n`).join('') || 'This game has no schemas.\n')
   return 0
 }

@@ -1,15 +1,16 @@
 import {statOf, writeAtomically} from '@modwright/core/internal'
-import {Catalogue, compare, exported, rendered, type Entry} from '@modwright/game-freelancer/internal'
-import path from 'node:path'
+import {assertFreelancer, Catalogue, compare, type Entry, exported, rendered} from '@modwright/game-freelancer/internal'
 import {lookAt} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {colorsFor} from '../output/colors.ts'
 import {plural} from '../output/text.ts'
+import path from 'node:path'
 
 const mostShown = 50
 
 async function catalogueOf(call: Call<Flags>, install?: string): Promise<Catalogue> {
-  const {world, lock} = await lookAt(call, install)
+  const {game, world, lock} = await lookAt(call, install)
+  assertFreelancer(game)
   return new Catalogue(world, lock)
 }
 

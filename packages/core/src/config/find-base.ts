@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {findIgnoringCase} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
+import type {Game} from '../game.ts'
 import {quote} from '../messages/finding.ts'
 import type {Message} from '../messages/message.ts'
 import type {Placed} from '../yaml/shape.ts'
@@ -18,7 +19,7 @@ export interface Base {
 
 export function findBase(
   root: string,
-  marker: string,
+  game: Game,
   file: ProjectFile,
   written: Placed<string>[],
   override: string[] | undefined,
@@ -31,13 +32,17 @@ export function findBase(
     const folder = findIgnoringCase(named) ?? named
     const refuse = (why: string): void => {
       const text = `The base ${quote(value)}${overridden ? ', given by --base or MOD_BASE,' : ''} ${why}.`
-      const fix = `Name the folder that holds ${marker}, with \`base:\` in mod.local.yaml or with --base.`
+      const fix = `Name the folder that holds ${game.markers[0]}, with \`base:\` in mod.local.yaml or with --base.`
       messages.push(file.message({rule: 'missing-base', place, text, fix, length: overridden ? 0 : value.length}))
     }
     if (!statOf(folder)?.isDirectory()) refuse('does not exist')
-    else if (layer === 0 && !findIgnoringCase(path.join(folder, marker))) refuse('is not a copy of the game')
+    else if (layer === 0 && !holdsGame(folder, game)) refuse('is not a copy of the game')
     return folder
   })
   if (messages.length > 0) return {folders: [], state: 'missing', overridden, messages}
   return {folders, state: folders.length > 0 ? 'found' : 'none', overridden, messages}
+}
+
+export function holdsGame(folder: string, {markers}: Game): boolean {
+  return markers.some((marker) => findIgnoringCase(path.join(folder, marker)))
 }

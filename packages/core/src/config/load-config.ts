@@ -9,8 +9,9 @@ import type {Message} from '../messages/message.ts'
 import {codePages, defaultCodePage} from '../text/code-page.ts'
 import {shape, type Shape} from '../yaml/shape.ts'
 import {valueOf} from '../yaml/tree.ts'
-import {findBase, type Base} from './find-base.ts'
+import {type Base, findBase} from './find-base.ts'
 import {loadGame} from './load-game.ts'
+import {loadPlugins, merged} from './load-plugins.ts'
 import {ProjectFile} from './project-file.ts'
 import type {RuleLevels, Settings} from './settings.ts'
 
@@ -25,6 +26,7 @@ export interface Config {
   rules: Map<string, Rule>
   levels: RuleLevels
   settings: Settings
+  pluginFiles: string[]
 }
 
 export interface Overrides {
@@ -67,13 +69,19 @@ export async function loadConfig(
   root: string,
   games: Record<string, URL | string>,
   overrides: Overrides,
-): Promise<{config?: Config; messages: Message[]}> {
+): Promise<{config?: Config; messages: Message[]; pluginFiles?: string[]}> {
   assertProject(root)
   const file = new ProjectFile(root, 'mod.yaml', 'invalid-config')
   const gameUrl = chooseGame(file, games)
   if (gameUrl === undefined) return {messages: file.messages}
 
-  const game = await loadGame(gameUrl)
+  const {refs: plugins, schemas, files: pluginFiles} = await loadPlugins(root, file, await loadGame(gameUrl))
+  if (file.messages.length > 0) return {messages: file.messages, pluginFiles}
+  const game = await loadGame(gameUrl, plugins)
+  const [alien] = Object.entries(overrides.forms ?? {}).filter(
+    ([name, form]) => form !== undefined && !game.forms[name],
+  )
+  if (alien) throw new Fault(`This game's files have one form only, so --${alien[0]} does not apply.`)
   const rules = new Map([...coreRules, ...game.rules].map((rule) => [rule.id, rule]))
   const local = new ProjectFile(root, 'mod.local.yaml', 'invalid-config')
   const shared = {...game.options, base: folders}
@@ -90,6 +98,7 @@ export async function loadConfig(
         src: shape.placed(shape.text),
         codepage: shape.oneOf(codePages.map(String)),
         rules: levelsShape(rules),
+        plugins: shape.anything,
         ...forms,
         ...shared,
       },
@@ -106,20 +115,22 @@ export async function loadConfig(
     file.complain(values?.src?.place ?? 0, text, 'Name the folder itself with `src:`.')
   }
   const messages = [...file.messages, ...local.messages]
-  if (values?.name === undefined || messages.length > 0) return {messages}
+  if (values?.name === undefined || messages.length > 0) return {messages, pluginFiles}
 
   const given: Record<string, unknown> = {...values, ...localValues}
+  given.schema = [...schemas, given.schema].reduce(merged)
   const settings: Settings = {
     name: values.name,
     codePage: Number(values.codepage ?? defaultCodePage),
     options: Object.fromEntries(Object.keys(game.options).map((key) => [key, given[key]])),
+    plugins,
     forms: Object.fromEntries(
       Object.keys(forms).map((key) => [key, overrides.forms?.[key] ?? (given[key] as string | undefined)]),
     ),
   }
   const [baseFile, baseFolders] = localValues?.base?.length ? [local, localValues.base] : [file, values.base ?? []]
-  const base = findBase(root, game.marker, baseFile, baseFolders, overrides.base)
+  const base = findBase(root, game, baseFile, baseFolders, overrides.base)
   const about = {name: values.name, version: values.version, author: values.author, description: values.description}
-  const config = {about, root, file, src, base, game, gameUrl, rules, levels: values.rules ?? {}, settings}
-  return {config, messages: base.messages}
+  const config = {about, root, file, src, base, game, gameUrl, rules, levels: values.rules ?? {}, settings, pluginFiles}
+  return {config, messages: base.messages, pluginFiles}
 }

@@ -1,5 +1,18 @@
+import {remember} from '../collections.ts'
 import type {Game} from '../game.ts'
+import type {PluginRef} from '../plugins/find-plugins.ts'
+import {importPlugin, type LoadedPlugin} from '../plugins/import-plugin.ts'
+import {withPlugins} from '../plugins/with-plugins.ts'
 
-export async function loadGame(url: string): Promise<Game> {
-  return ((await import(url)) as {default: Game}).default
+const loaded = new Map<string, Promise<LoadedPlugin>>()
+
+/** The same plugin with the same options is made once in each thread. */
+export function loadPlugin({name, url, version, options}: PluginRef, files?: string[]): Promise<LoadedPlugin> {
+  const plugin = {name, url, version, options}
+  return remember(loaded, JSON.stringify(plugin), () => importPlugin(plugin, files))
+}
+
+export async function loadGame(url: string, plugins: PluginRef[] = []): Promise<Game> {
+  const {default: game} = (await import(url)) as {default: Game}
+  return withPlugins(game, await Promise.all(plugins.map((plugin) => loadPlugin(plugin))))
 }

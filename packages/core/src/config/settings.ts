@@ -1,4 +1,5 @@
 import type {Severity} from '../messages/finding.ts'
+import type {PluginRef} from '../plugins/find-plugins.ts'
 
 /** What formats and rules may depend on. It goes to the workers, and all but `forms` keys the scan cache. */
 export interface Settings {
@@ -6,6 +7,7 @@ export interface Settings {
   codePage: number
   /** The values of the game's own keys in `mod.yaml`. */
   options: Record<string, unknown>
+  plugins: PluginRef[]
   /** A form that is not asked for is absent, and then a file keeps the one that it has. */
   forms: Record<string, string | undefined>
 }

@@ -1,17 +1,19 @@
 import {accessSync, closeSync, constants, openSync, rmSync, writeFileSync} from 'node:fs'
-import path from 'node:path'
-import {findIgnoringCase, isWithin, realPath} from '../disk/paths.ts'
+import {holdsGame} from '../config/find-base.ts'
+import {isWithin, realPath} from '../disk/paths.ts'
 import {lockProject} from '../disk/project-lock.ts'
 import {statOf} from '../disk/stamp.ts'
 import {renamePatiently} from '../disk/write-atomically.ts'
 import {Staging} from '../emit/staging.ts'
 import {explainFailure, Fault} from '../fault.ts'
+import type {Game} from '../game.ts'
 import type {Built} from '../project.ts'
 import {Moves} from '../publish/moves.ts'
 import type {Entries} from '../release/write-zip.ts'
-import {planInstall, type Plan, type Step} from './plan.ts'
-import {readRecord, recordFileOf, recordText, storeOf, type InstallRecord} from './record.ts'
+import {type Plan, planInstall, type Step} from './plan.ts'
+import {type InstallRecord, readRecord, recordFileOf, recordText, storeOf} from './record.ts'
 import {dropSpareOriginals, removeIfEmpty, removeStoreIfEmpty, saveOriginal, stageCopy} from './store.ts'
+import path from 'node:path'
 
 export interface InstallOptions {
   dryRun?: boolean
@@ -19,9 +21,11 @@ export interface InstallOptions {
   force?: boolean
 }
 
-export function assertGame(game: string, markers: string[]): void {
-  if (!markers.some((marker) => findIgnoringCase(path.join(game, marker)))) {
-    throw new Fault(`${game} is not a copy of the game: it has no ${markers.join(' or ')}.`)
+export function assertGame(game: string, known: Game[]): void {
+  if (!known.some((each) => holdsGame(game, each))) {
+    throw new Fault(
+      `${game} is not a copy of the game: it has no ${known.map(({markers}) => markers[0]).join(' or ')}.`,
+    )
   }
   if (!isWithin(realPath(game), realPath(storeOf(game))))
     throw new Fault(`${storeOf(game)} is a link that leads out of the game.`)
@@ -120,7 +124,7 @@ async function bringTo(
 }
 
 export function install({config, files, folder}: Built, game: string, options: InstallOptions): Promise<Step[]> {
-  assertGame(game, [config.game.marker])
+  assertGame(game, [config.game])
   if ([config.src, folder].some((own) => isWithin(realPath(own), realPath(game)))) {
     throw new Fault(`${game} is part of the mod. Install into a copy of the game.`)
   }

@@ -68,6 +68,19 @@ export const coreRules: readonly Rule[] = [
     },
   },
   {
+    id: 'plugin-failed',
+    severity: 'error',
+    fatal: true,
+    summary: "A plugin's code runs without an error.",
+    effect: 'What it should have made or checked is missing.',
+    examples: {
+      file: 'mine.mjs',
+      wrong: "export default () => ({formats: [{from: '.loud', to: '.txt', parse: ({text}) => text.upperCase()}]})",
+      right: "export default () => ({formats: [{from: '.loud', to: '.txt', parse: ({text}) => text.toUpperCase()}]})",
+      beside: {'mod.yaml': 'plugins: [./mine.mjs]', 'src/hello.loud': 'Hello'},
+    },
+  },
+  {
     id: 'unusable-file',
     severity: 'error',
     fatal: true,

@@ -1,6 +1,6 @@
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
-import {placeAt, pointOf, type Place} from '../text/place.ts'
+import {type Place, placeAt, pointOf} from '../text/place.ts'
 
 export type Severity = 'error' | 'warning' | 'note'
 
@@ -74,4 +74,19 @@ export function attempt<Result>(file: VFile, rule: string, read: () => Result): 
 export function quote(text: string): string {
   const flat = text.replace(/[\0-\x1f\x7f-\x9f]/g, ' ')
   return `\`${flat.length > 120 ? `${flat.slice(0, 117)}...` : flat}\``
+}
+
+export type Details = Omit<Finding, 'rule' | 'place' | 'text'> & {
+  /** What the game does here, if that is not the rule's `effect`. Empty says nothing. */
+  effect?: string
+}
+
+/** A message says what is wrong and then what the game would do. The baseline knows it by the first part alone. */
+export function findingOf(
+  rule: {id: string; effect: string},
+  place: number,
+  problem: string,
+  {effect = rule.effect, ...details}: Details = {},
+): Finding {
+  return {rule: rule.id, place, text: `${problem} ${effect}`.trim(), subject: problem, ...details}
 }

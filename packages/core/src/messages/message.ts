@@ -1,10 +1,11 @@
 import {readFileSync, statSync} from 'node:fs'
 import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
+import type {Member} from '../disk/zip-members.ts'
 import {decodeText} from '../text/decode.ts'
 import {splitLines} from '../text/locator.ts'
 import {byteOf, placeAt, placeOfByte, pointOf, sourceOf} from '../text/place.ts'
-import {fatality, findingsOf, type Finding, type Severity} from './finding.ts'
+import {fatality, type Finding, findingsOf, type Severity} from './finding.ts'
 
 /** A file that messages can point into. */
 export interface Source {
@@ -14,6 +15,8 @@ export interface Source {
   name: string
   /** Whether it is the mod's, not the base's. */
   own: boolean
+  /** Where it lies in `file`, if that is an archive. */
+  member?: Member
 }
 
 export type StoredMessage = [Finding, Source, Severity]

@@ -1,5 +1,6 @@
 import {compareText} from '../collections.ts'
 import {sha256Of} from '../disk/checksum.ts'
+import type {Source} from '../messages/message.ts'
 import type {Built} from '../project.ts'
 import type {Entries} from './write-zip.ts'
 
@@ -20,7 +21,9 @@ export function sumsOf(entries: Entries): Sums {
 function baseFiles({world, outputs}: Built): Entries {
   const read = [...world.files.values(), ...(world.before?.files.values() ?? [])].map(({unit}) => unit)
   const sources = [...read, ...outputs.map(({path}) => world.view.get(path))].map((unit) => unit?.source)
-  return [...new Map(sources.flatMap((source) => (source && !source.own ? [[source.name, source.file]] : [])))]
+  // An archive stands once for all the files in it.
+  const nameOf = ({name, member}: Source): string => (member ? name.slice(0, name.indexOf('/')) : name)
+  return [...new Map(sources.flatMap((source) => (source && !source.own ? [[nameOf(source), source.file]] : [])))]
 }
 
 export function manifestOf(built: Built, tool: string): {files: Sums; base: Sums} & Record<string, unknown> {

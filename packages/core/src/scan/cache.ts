@@ -107,7 +107,7 @@ export class ScanCache {
     if (text !== undefined) return hashOf(text) === input.hash
     const {stamp, trustedStamp, size} = this.disk.stat(input.file)
     if (stamp === input.stamp) return true
-    if (size === undefined || size > limits.parsedFileBytes || input.hash === undefined) return false
+    if (size === undefined || size > limits.parsedFileBytes || input.hash === undefined || input.isMember) return false
     if (hashOf(readFileSync(input.file)) !== input.hash) return false
     input.stamp = trustedStamp
     this.inLargeFile.delete(scan)

@@ -31,6 +31,8 @@ export interface Facts {
   waitsForLink: boolean
   /** It could not be read whole, so what it defines is unknown. A text file can still define only its `words`. */
   unreadable?: {words?: string[]}
+  /** What plugins' rules have kept, by rule. */
+  collected?: Record<string, unknown>
   /** Whatever else the game's rules need. */
   data?: unknown
 }
@@ -51,6 +53,7 @@ export class FactSheet implements Facts {
   parts: Source[] = []
   waitsForLink = false
   unreadable?: Facts['unreadable']
+  collected?: Facts['collected']
   data?: unknown
 
   define(set: string, name: string, place: Place): void {

@@ -1,14 +1,17 @@
-import {fstatSync, readFileSync, readSync} from 'node:fs'
-import path from 'node:path'
+import {fstatSync, readFileSync, readSync, statSync} from 'node:fs'
 import {VFile} from 'vfile'
 import type {Settings} from '../config/settings.ts'
 import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
 import {withOpenFile} from '../disk/same-bytes.ts'
 import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
+import {readMember} from '../disk/zip-members.ts'
+import type {Game} from '../game.ts'
 import {limits} from '../limits.ts'
-import {findingsOf, quote, type Finding} from '../messages/finding.ts'
+import {type Finding, findingsOf, quote} from '../messages/finding.ts'
 import type {Source} from '../messages/message.ts'
-import {placeAt, sourceOf, type Place} from '../text/place.ts'
+import {PluginRun} from '../plugins/plugin-run.ts'
+import {type Place, placeAt, sourceOf} from '../text/place.ts'
+import path from 'node:path'
 
 /** What every task of one build shares. */
 export interface Context {
@@ -36,6 +39,8 @@ export interface Input {
   stamp: string
   /** Absent when only a part was read, and then the stamp alone vouches for it. */
   hash?: string
+  /** The hash is that of one file in this archive. */
+  isMember?: true
 }
 
 /** A format's only way to its files, so that everything that a result depends on is known. */
@@ -47,12 +52,15 @@ export class Job {
   /** By index: the source, the patch, then the parts. */
   readonly sources: (Source | undefined)[]
   readonly files: (VFile | undefined)[] = []
+  readonly plugins: PluginRun
   private readonly reported: Finding[] = []
 
   constructor(
     spec: JobSpec,
     private readonly context: Context,
+    game: Game,
   ) {
+    this.plugins = new PluginRun(game.plugins ?? [], this)
     this.path = spec.path
     this.kinds = spec.kinds
     this.settings = context.settings
@@ -114,10 +122,16 @@ export class Job {
     const source = this.sources[index]
     if (!source) return undefined
     const data = {codePage: this.settings.codePage, sourceIndex: index, openPart: this.part.bind(this)}
-    return (this.files[index] ??= new VFile({path: source.name, value: this.read(source.file, index), data}))
+    return (this.files[index] ??= new VFile({path: source.name, value: this.read(source, index), data}))
   }
 
-  private read(file: string, index: number): Buffer | string {
+  private read({file, member}: Source, index: number): Buffer | string {
+    if (member) {
+      const stamp = trustedStamp(statSync(file))
+      const bytes = readMember(file, member)
+      this.inputs.push({file, stamp, hash: hashOf(bytes), isMember: true})
+      return bytes
+    }
     const unsaved = this.context.unsaved[path.normalize(file)]
     if (unsaved !== undefined) {
       this.inputs.push({file, stamp: '', hash: hashOf(unsaved)})

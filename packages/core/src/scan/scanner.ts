@@ -23,7 +23,8 @@ export function jobOf({unit, format, kinds}: Request): JobSpec {
 export const weightOfAFile = 2000
 
 export function weightOf({unit, format}: Request): number {
-  const bytes = (format.write || !unit.emitted) && unit.source ? (statOf(unit.source.file)?.size ?? 0) : 0
+  const bytes =
+    (format.write || !unit.emitted) && unit.source ? ((unit.source.member ?? statOf(unit.source.file))?.size ?? 0) : 0
   return weightOfAFile + bytes
 }
 

@@ -93,7 +93,7 @@ async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk>
   await follow(game.roots(view).map((reach) => withUnit({reach, isOwn: false})))
   for (let recovered = recover(); recovered.length > 0; recovered = recover()) await follow(recovered)
   const rest = [...view.units.values()].filter((unit) => unit.own && !files.has(unit.key))
-  const kinds = game.kindsOfUnreached(view)
+  const kinds = game.kindsOfUnreached?.(view) ?? []
   await scanAll(
     rest.flatMap((unit) => {
       const {format} = unit

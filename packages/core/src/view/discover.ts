@@ -6,6 +6,7 @@ import {statOf} from '../disk/stamp.ts'
 import type {Claim, Format, Game} from '../game.ts'
 import {withoutInstalledMod} from '../install/without-mod.ts'
 import {Message, type Source} from '../messages/message.ts'
+import {archivedFiles} from './archives.ts'
 import {type Listed, listFiles} from './list-files.ts'
 import {View} from './view.ts'
 
@@ -31,23 +32,24 @@ export function claimOf(game: Game, file: string): Claim & {format?: Format} {
 
 export function discoverBase(game: Game, folders: string[], list: (folder: string) => Listed[]): View {
   const view = new View()
-  for (const folder of folders) {
-    for (const listed of list(folder)) {
-      const {file} = listed
-      if (listed.isLink && !statOf(file)?.isFile()) continue
-      // A base is a game folder: its files are what they are, never sources of something else.
-      const {role, output, format} = claimOf(game, listed.path)
-      const key = listed.path.toLowerCase()
-      view.units.set(key, {
-        key,
-        path: view.spell(listed.path),
-        format: role === 'file' && output === listed.path ? format : undefined,
-        source: {file, name: listed.path, own: false},
-        patch: undefined,
-        own: false,
-        emitted: true,
-      })
-    }
+  function add(path: string, source: Source): void {
+    // A base is a game folder: its files are what they are, never sources of something else.
+    const {role, output, format} = claimOf(game, path)
+    const key = path.toLowerCase()
+    const ownFormat = role === 'file' && output === path ? format : undefined
+    view.units.set(key, {
+      key,
+      path: view.spell(path),
+      format: ownFormat,
+      source,
+      patch: undefined,
+      own: false,
+      emitted: !source.member,
+    })
+  }
+  for (const {path, source} of archivedFiles(game, folders)) add(path, source)
+  for (const {path, file, isLink} of folders.flatMap((folder) => list(folder))) {
+    if (!isLink || statOf(file)?.isFile()) add(path, {file, name: path, own: false})
   }
   return view
 }
@@ -70,7 +72,12 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
   )
   const view = new View(baseView)
   const messages: Message[] = []
-  const skipped = [...projectFiles.map((name) => path.join(root, name)), ...config.base.folders, ...(out ? [out] : [])]
+  const skipped = [
+    ...projectFiles.map((name) => path.join(root, name)),
+    ...config.base.folders,
+    ...config.pluginFiles,
+    ...(out ? [out] : []),
+  ]
   const prefix = toPosix(path.relative(root, src))
 
   for (const listed of listFiles(src, skipped, disk)) {

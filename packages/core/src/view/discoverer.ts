@@ -3,6 +3,7 @@ import type {Config} from '../config/load-config.ts'
 import type {DiskIndex, Listing} from '../disk/disk-index.ts'
 import {stampOf, statOf} from '../disk/stamp.ts'
 import {recordFileOf} from '../install/record.ts'
+import {archiveStamps} from './archives.ts'
 import {discover, type Discovery} from './discover.ts'
 
 /** Gives the same view again while no file has come or gone. */
@@ -14,7 +15,13 @@ export class Discoverer {
   discover(config: Config, out: string | undefined): Discovery {
     const {last, disk} = this
     const {folders} = config.base
-    const key = JSON.stringify([config.src, out, folders, folders.map((each) => stampOf(statOf(recordFileOf(each))))])
+    const key = JSON.stringify([
+      config.src,
+      out,
+      folders,
+      folders.map((each) => stampOf(statOf(recordFileOf(each)))),
+      archiveStamps(config.game, folders),
+    ])
     if (last?.key === key && last.listings.every(([folder, listing]) => haveSameItems(disk.list(folder), listing))) {
       return last.discovery
     }

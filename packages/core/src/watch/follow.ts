@@ -1,4 +1,5 @@
 import {setTimeout as sleep} from 'node:timers/promises'
+import {statOf} from '../disk/stamp.ts'
 import {foldersOf, type Project} from '../project.ts'
 import {FolderWatcher} from './folder-watcher.ts'
 
@@ -15,6 +16,12 @@ const quiet = 8
 const settled = 1500
 /** How often to look when the system will watch no more folders, or after a fault such as a locked file. */
 const polling = 2000
+
+/** A save empties its file first, and a busy machine can pause before the text follows. */
+function isEmptied(file: string | undefined): boolean {
+  const stats = file === undefined ? undefined : statOf(file)
+  return !!stats?.isFile() && stats.size === 0
+}
 
 /** Runs, and runs again at each change of the project's files, until the signal is aborted. */
 export async function follow(project: Project, {signal, ignores, run}: Follower): Promise<void> {
@@ -37,7 +44,7 @@ export async function follow(project: Project, {signal, ignores, run}: Follower)
     }
     for (let seen = 0, rounds = 0; events.length > seen && rounds < 100; rounds++) {
       seen = events.length
-      await sleep(seen > 20 ? quiet * 10 : quiet)
+      await sleep(seen > 20 || events.some(isEmptied) ? quiet * 10 : quiet)
     }
     const taken = events
     events = []

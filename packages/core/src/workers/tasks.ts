@@ -52,7 +52,7 @@ const verbs: {
 } = {
   async scan({job: spec, stageAt}, game, context) {
     const format = formatOf(game, spec)
-    const job = new Job(spec, context)
+    const job = new Job(spec, context, game)
     const tree = await format.parse(job)
     const facts = new FactSheet()
     format.inspect(tree, job, facts)
@@ -62,6 +62,7 @@ const verbs: {
       .filter((file) => file.extname?.toLowerCase() !== path.extname(job.path).toLowerCase() || !format.write)
     facts.findings = [...job.findings(), ...recoded.flatMap((file) => unclearEncoding(file) ?? [])]
     facts.silenced = job.files.flatMap((file) => (file ? silencedLines(file) : []))
+    if (game.plugins) facts.collected = job.plugins.collected
     facts.parts = job.sources.slice(2).filter((part) => part !== undefined)
     const staged = stageAt !== undefined && !facts.waitsForLink && !facts.unreadable
     if (staged) stage(format, tree, job, undefined, stageAt)
@@ -69,7 +70,7 @@ const verbs: {
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
     const format = formatOf(game, spec)
-    const job = new Job(spec, context)
+    const job = new Job(spec, context, game)
     stage(format, await format.parse(job), job, amendment, stageAt)
     return undefined
   },
@@ -78,13 +79,13 @@ const verbs: {
 
 /** Runs the same in a worker and on the main thread. */
 export async function runBatch<Name extends Verb>(batch: Batch<Name>): Promise<Tasks[Name]['result'][]> {
-  const game = await loadGame(batch.context.gameUrl)
+  const game = await loadGame(batch.context.gameUrl, batch.context.settings.plugins)
   const results: Tasks[Name]['result'][] = []
   for (const task of batch.tasks) {
     try {
       results.push(await verbs[batch.verb](task, game, batch.context))
     } catch (error) {
-      if (errorCode(error)?.startsWith('E') || !('job' in task)) throw explainFailure(error)
+      if (error instanceof Fault || errorCode(error)?.startsWith('E') || !('job' in task)) throw explainFailure(error)
       const name = (task.job.patch ?? task.job.source)?.name ?? task.job.path
       throw new Fault(`The ${task.job.format} plugin failed on ${name}: ${String(error)}`, {cause: error})
     }

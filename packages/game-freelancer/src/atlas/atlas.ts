@@ -1,5 +1,6 @@
 import {Fault, type Project} from '@modwright/core'
 import {type Snapshot, snapshotOf, snapshotOfInstall} from '@modwright/core/internal'
+import {assertFreelancer} from '../assert-freelancer.ts'
 import {freelancer} from '../index.ts'
 import {startupFile} from '../schema/roots.ts'
 import type {Base} from './entities/base.ts'
@@ -94,8 +95,7 @@ export class Atlas {
 }
 
 export function registryOf(snapshot: Snapshot): Registry {
-  if (snapshot.game.marker !== startupFile)
-    throw new Fault('Only a mod or a copy of Freelancer has a world to look at.')
+  assertFreelancer(snapshot.game)
   return new Registry(new GameFiles(snapshot))
 }
 

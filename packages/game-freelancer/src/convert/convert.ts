@@ -1,37 +1,28 @@
-import {Fault, type Message} from '@modwright/core'
+import {Fault} from '@modwright/core'
 import {
+  asBuffer,
+  type Converter,
   findIgnoringCase,
-  hasErrors,
-  limits,
-  messagesOf,
+  LooseFiles,
   report,
-  statOf,
   unclearEncoding,
   writeAtomically,
 } from '@modwright/core/internal'
 import {biniParse, biniStringify} from '@modwright/plugin-bini'
-import * as dll from '@modwright/plugin-dll'
 import {compileCards, idsPerDll, isText} from '@modwright/plugin-dll/internal'
-import {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
-import {thnParse, thnStringify, thnYamlParse, thnYamlStringify, type ThnRoot} from '@modwright/plugin-thn'
-import {readFileSync} from 'node:fs'
-import path from 'node:path'
-import {unified, type Pluggable} from 'unified'
-import {VFile} from 'vfile'
+import {iniParse, type IniRoot, iniStringify, iniYamlParse, iniYamlStringify} from '@modwright/plugin-ini'
+import {thnParse, type ThnRoot, thnStringify, thnYamlParse, thnYamlStringify} from '@modwright/plugin-thn'
+import {type Pluggable, unified} from 'unified'
+import type {VFile} from 'vfile'
 import {computeTags} from '../formats/computed-tags.ts'
 import {Reader, readIni} from '../import/reader.ts'
 import {dllPathsIn} from '../link/dll-slots.ts'
 import {guessKind} from '../schema/guess-kind.ts'
 import {readAsFor} from '../schema/read-as.ts'
 import {schemaFor} from '../schema/schema.ts'
-import {formFor, formsOf, identify, unmasked, type Family, type Form} from './identify.ts'
-
-export interface ConvertOptions {
-  to?: Form
-  /** The DLL's place in [Resources], which its ids depend on. */
-  slot?: number
-  codePage?: number
-}
+import {type Family, type Form, formFor, formsOf, identify, unmasked} from './identify.ts'
+import * as dll from '@modwright/plugin-dll'
+import path from 'node:path'
 
 function pluginsFor(family: Family, form: Form, tree?: IniRoot): [parser: Pluggable, compiler: Pluggable] {
   const kind = form === 'bini' && tree && guessKind(tree, schemaFor({}))
@@ -89,25 +80,14 @@ async function prepareTexts(
   if (slot !== undefined) root.children = root.children.filter((node) => !isText(node) || slotOf(node) === slot)
 }
 
-/** Converts one file, with no project. With errors, nothing is written. */
-export async function convert(
-  input: string,
-  output: string,
-  options: ConvertOptions,
-): Promise<{messages: Message[]; form: Form}> {
-  const opened: VFile[] = []
-  const open = (name: string): VFile => {
-    if ((statOf(name)?.size ?? 0) > limits.parsedFileBytes) throw new Fault(`${name} is larger than 64 MB.`)
-    const data = {codePage: options.codePage, file: name, sourceIndex: opened.length, openPart}
-    opened.push(new VFile({path: path.relative('.', name), value: unmasked(readFileSync(name)), data}))
-    return opened.at(-1) as VFile
-  }
-  const openPart = (name: string): VFile => open(path.resolve(path.dirname(input), name.replaceAll('\\', '/')))
-  const file = open(input)
+export const convert: Converter = async (input, output, options) => {
+  const files = new LooseFiles(options.codePage)
+  const file = files.open(input)
+  file.value = unmasked(asBuffer(file.value))
   const identity = identify(file)
   if (!identity) throw new Fault(`${input} is no INI file, scene or file of texts.`)
   const [family, from] = identity
-  const form = options.to ?? formFor(output, identity)
+  const form = (options.to as Form | undefined) ?? formFor(output, identity)
   const tree = unified()
     .use([pluginsFor(family, from)[0]])
     .parse(file)
@@ -124,7 +104,7 @@ export async function convert(
   if (family === 'ini' && form !== 'yaml')
     computeTags(tree as IniRoot, options.codePage, (finding) => report(file, finding))
   if (family === 'texts') await prepareTexts(tree as dll.TextRoot, file, from, form, options.slot)
-  const bytes = opened.some(hasErrors) ? '' : (writer.stringify(tree, file) as Uint8Array | string)
-  if (!opened.some(hasErrors)) writeAtomically(output, bytes)
-  return {messages: opened.flatMap((each) => messagesOf(each, opened)), form}
+  const bytes = files.hasErrors ? '' : (writer.stringify(tree, file) as Uint8Array | string)
+  if (!files.hasErrors) writeAtomically(output, bytes)
+  return {messages: files.messages, form}
 }

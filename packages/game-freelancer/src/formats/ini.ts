@@ -1,7 +1,7 @@
 import {decodeFile, type Format, hasErrors, isAsciiText, type Job, report} from '@modwright/core/internal'
 import {biniParse, biniStringify, isBini} from '@modwright/plugin-bini'
 import {iniParse, type IniRoot, iniStringify, iniYamlParse} from '@modwright/plugin-ini'
-import {applyPatch, unwritable} from '@modwright/plugin-ini/internal'
+import {applyPatch, claimIni, mendPluginTree, unwritable} from '@modwright/plugin-ini/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {dataOf, type FileData} from '../file-data.ts'
@@ -58,21 +58,22 @@ function patched(job: Job, root: IniRoot | undefined, patch: VFile, cuts: FileDa
 export function readIni(job: Job): Pick<Parsed, 'root' | 'from' | 'cuts'> & {mayHaveTags: boolean} {
   const source = job.source()
   const patch = job.patch()
-  const from = formOf(source)
+  // Like YAML, what a plugin reads is no file of the game.
+  const from = job.plugins.readsSource ? 'yaml' : formOf(source)
   const cuts: FileData['cuts'] = []
-  let root = source && parsers[from].parse(source)
+  let root = (job.plugins.parse() as IniRoot | undefined) ?? (source && parsers[from].parse(source))
   if (patch) root = patched(job, source && hasErrors(source) ? undefined : root, patch, cuts)
   root ??= {type: 'root', children: []}
-  return {root, from, cuts, mayHaveTags: from === 'yaml' || patch !== undefined}
+  job.plugins.offer(root)
+  if (job.plugins.hasRewritten) mendPluginTree(root)
+  return {root, from, cuts, mayHaveTags: from === 'yaml' || patch !== undefined || job.plugins.hasRewritten}
 }
 
 export const ini: Format<Parsed> = {
   name: 'ini',
+  hasTrees: true,
 
-  claim(path) {
-    const [, output, suffix] = /^(.*\.ini)((?:\.patch)?\.ya?ml)?$/i.exec(path) ?? []
-    return output === undefined ? undefined : {role: /patch/i.test(suffix ?? '') ? 'patch' : 'file', output}
-  },
+  claim: claimIni,
 
   reads: (kind) => kind in allKinds || kind === guessedKind,
 
@@ -86,7 +87,11 @@ export const ini: Format<Parsed> = {
     const source = job.source()
     const schema = schemaFor(job.settings.options)
     const typed =
-      job.patch() ?? (source && (from === 'yaml' || (from === 'text' && needsRecoding(source))) ? source : undefined)
+      job.patch() ??
+      (source &&
+      (from === 'yaml' || (from === 'text' && job.plugins.hasRewritten) || (from === 'text' && needsRecoding(source)))
+        ? source
+        : undefined)
     const unreadable = markIfUnreadable(job, facts)
     if (typed) for (const finding of unwritable(root, 'text', job.settings.codePage)) report(typed, finding)
 
@@ -106,7 +111,7 @@ export const ini: Format<Parsed> = {
   write({root, from}, job, amendment) {
     const source = job.source()
     const scratch = (): VFile => new VFile({data: {codePage: job.settings.codePage}})
-    const unchanged = from !== 'yaml' && !job.patch() && amendment === undefined
+    const unchanged = from !== 'yaml' && !job.patch() && !job.plugins.hasRewritten && amendment === undefined
     const form = job.settings.forms.ini ?? (from === 'bini' ? 'bini' : 'text')
     if (!unchanged) amendIni(root, (amendment ?? {}) as IniAmendment)
     if (source && hasErrors(source)) return undefined

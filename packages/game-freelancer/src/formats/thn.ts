@@ -1,5 +1,5 @@
-import {decodeFile, encodeCodePage, hasErrors, isAsciiText, report, type Format} from '@modwright/core/internal'
-import {thnParse, thnStringify, thnYamlParse, type ThnRoot} from '@modwright/plugin-thn'
+import {decodeFile, encodeCodePage, type Format, hasErrors, isAsciiText, report} from '@modwright/core/internal'
+import {thnParse, type ThnRoot, thnStringify, thnYamlParse} from '@modwright/plugin-thn'
 import {isBytecode, unwritable} from '@modwright/plugin-thn/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -25,6 +25,7 @@ function needsRecoding(file: VFile): boolean {
 
 export const thn: Format<ThnRoot> = {
   name: 'thn',
+  hasTrees: true,
 
   claim(path) {
     const output = /^(.*\.thn)(\.ya?ml)?$/i.exec(path)?.[1]
@@ -35,12 +36,15 @@ export const thn: Format<ThnRoot> = {
 
   parse(job) {
     const source = job.source() as VFile
-    return parsers[formOf(source) === 'yaml' ? 'yaml' : 'game'].parse(source)
+    const root =
+      (job.plugins.parse() as ThnRoot | undefined) ?? parsers[formOf(source) === 'yaml' ? 'yaml' : 'game'].parse(source)
+    if (!root.program) job.plugins.offer(root)
+    return root
   },
 
   inspect(root, job, facts) {
     const source = job.source() as VFile
-    const from = formOf(source)
+    const from = job.plugins.hasRewritten ? 'yaml' : formOf(source)
     if (markIfUnreadable(job, facts) || source.value.length === 0) return
     if (from === 'yaml' || (from === 'text' && needsRecoding(source))) {
       for (const finding of unwritable(root, 'text', job.settings.codePage)) report(source, finding)
@@ -50,7 +54,7 @@ export const thn: Format<ThnRoot> = {
 
   write(root, job) {
     const source = job.source() as VFile
-    const from = formOf(source)
+    const from = job.plugins.hasRewritten ? 'yaml' : formOf(source)
     const asked = job.settings.forms.thn as keyof typeof writers | undefined
     if (hasErrors(source)) return undefined
     if (from === 'yaml' || (asked && asked !== from && !root.program && root.children.length > 0)) {

@@ -1,24 +1,23 @@
 import {
-  haveSameBytes,
-  messagesOf,
-  report,
   type FileSet,
+  type FoundFile,
+  haveSameBytes,
   type Imported,
   type Importer,
+  messagesOf,
   type NewFiles,
+  report,
 } from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {Unapplied} from '../flmm/apply-edit.ts'
 import {inlineTexts} from '../flmm/generated-texts.ts'
-import {runScripts, unappliedFile, type ScriptRun} from '../flmm/run-scripts.ts'
+import {runScripts, type ScriptRun, unappliedFile} from '../flmm/run-scripts.ts'
 import {dllPathsIn} from '../link/dll-slots.ts'
 import {startupFile} from '../schema/roots.ts'
 import {importDll} from './import-dll.ts'
-import {importIni, type Converted} from './import-ini.ts'
+import {type Converted, importIni} from './import-ini.ts'
 import {importScene} from './import-scene.ts'
 import {Reader, readIni} from './reader.ts'
-
-type Found = {path: string; file: string}
 
 /** The engine's start-up code reads these as lines, in which the spacing matters. */
 const readAsLines = /^exe\/dacom[^/]*\.ini$/
@@ -64,7 +63,7 @@ class ModImport implements Imported {
     if (!this.put(path, converted)) this.files[`src/${path}`] = lines.join('\r\n')
   }
 
-  private inline(root: IniRoot, {path, file}: Found): void {
+  private inline(root: IniRoot, {path, file}: FoundFile): void {
     try {
       inlineTexts(root, this.scripts.texts)
     } catch (error) {
@@ -94,14 +93,14 @@ class ModImport implements Imported {
       : this.mod.has(`exe/${frc}.dll`)
   }
 
-  private add(key: string, found: Found): void {
+  private add(key: string, found: FoundFile): void {
     const below = this.base?.get(key)
     if (below && haveSameBytes(found.file, below.file)) return
     if (this.isSuperseded(key)) this.files[`legacy/${found.path}`] = {copyOf: found.file}
     else if (this.keep || !this.convert(key, found, below)) this.files[`src/${found.path}`] = {copyOf: found.file}
   }
 
-  private convert(key: string, found: Found, below: Found | undefined): boolean {
+  private convert(key: string, found: FoundFile, below: FoundFile | undefined): boolean {
     const {reader} = this
     if (key.endsWith('.thn')) return this.put(found.path, importScene(reader.open(found), reader))
     if (key.endsWith('.ini') && !readAsLines.test(key)) {
@@ -119,5 +118,7 @@ class ModImport implements Imported {
   }
 }
 
-export const importFreelancer: Importer = (mod, base, {keep, codePage}) =>
-  new ModImport(mod, base, keep, new Reader(codePage))
+export const importer: Importer = {
+  isWrapper: (name) => name !== 'exe' && name !== 'data',
+  run: (mod, base, {keep, codePage}) => new ModImport(mod, base, keep, new Reader(codePage)),
+}

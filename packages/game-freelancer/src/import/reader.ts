@@ -1,7 +1,6 @@
-import {decodeText, hasErrors, limits} from '@modwright/core/internal'
+import {decodeText, type FoundFile, hasErrors, readFound} from '@modwright/core/internal'
 import {biniParse, isBini} from '@modwright/plugin-bini'
-import {iniParse, iniStringify, type IniRoot} from '@modwright/plugin-ini'
-import {readFileSync, statSync} from 'node:fs'
+import {iniParse, type IniRoot, iniStringify} from '@modwright/plugin-ini'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 
@@ -11,9 +10,8 @@ const parsers = {text: unified().use(iniParse).freeze(), bini: unified().use(bin
 export class Reader {
   constructor(readonly codePage: number | undefined) {}
 
-  open({path, file}: {path: string; file: string}): VFile {
-    const value = statSync(file).size > limits.parsedFileBytes ? '' : readFileSync(file)
-    return new VFile({path, value, data: {codePage: this.codePage, file}})
+  open(found: FoundFile): VFile {
+    return new VFile({path: found.path, value: readFound(found), data: {codePage: this.codePage, file: found.file}})
   }
 
   from(value: string): VFile {

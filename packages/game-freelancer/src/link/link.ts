@@ -1,5 +1,6 @@
 import {
   type Amendments,
+  findingOf,
   type LinkFinding,
   type Lock,
   query,
@@ -9,7 +10,7 @@ import {
   type World,
 } from '@modwright/core/internal'
 import {textMark} from '../file-data.ts'
-import {findingOf, type FreelancerRule, type Report} from '../rule.ts'
+import type {FreelancerRule, Report} from '../rule.ts'
 import {rules} from '../rules/index.ts'
 import {cannotDerive} from '../rules/sources/cannot-derive.ts'
 import {textIds} from '../rules/texts/text-ids.ts'

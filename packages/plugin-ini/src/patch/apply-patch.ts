@@ -1,14 +1,16 @@
-import {complainTo, type Complain, type Place} from '@modwright/core/internal'
+import {type Complain, complainTo, type Place, quote} from '@modwright/core/internal'
 import type {VFile} from 'vfile'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
 import {readDocument} from '../yaml/read-document.ts'
-import {editSections, type Editor} from './edit-section.ts'
-import {readPatch, type Add, type Change} from './read-patch.ts'
-import {describeSelector, sameName, select, suggestSelector, type Selector} from './selector.ts'
+import {type Editor, editSections} from './edit-section.ts'
+import {type Add, type Change, readPatch} from './read-patch.ts'
+import {describeSelector, sameName, select, type Selector, suggestSelector} from './selector.ts'
 
 export interface PatchOptions {
   /** Whether a section belongs to a head above it, as an NPC does to its base. A head takes its members with it. */
   belongsTo?: (head: string, member: string) => boolean
+  /** Whether the letter case of a section's name counts. */
+  exactSections?: boolean
   /** Told of each line that goes, and of the line of the patch that is the cause. */
   onDrop?: (entry: IniEntry, cause: Place) => void
 }
@@ -45,12 +47,15 @@ class Patcher implements Editor {
   }
 
   private find(sections: IniSection[], selector: Selector, count: number | 'all' = 1): IniSection[] {
-    const found = select(sections, selector)
+    const alike = select(sections, selector)
+    const found = this.options.exactSections ? alike.filter(({name}) => name === selector.name) : alike
     if (found.length === 0) {
       this.complain(
         selector.place,
         `There is no ${describeSelector(selector)} here.`,
-        suggestSelector(sections, selector),
+        alike[0]
+          ? `Letter case counts here. Did you mean ${quote(alike[0].name)}?`
+          : suggestSelector(sections, selector),
       )
     } else if (count !== 'all' && found.length !== count) {
       const fix = `Add a key that tells them apart; or, to edit or remove them all, say \`count: ${found.length}\` or \`count: all\`.`

@@ -1,7 +1,7 @@
-import {didYouMean, quote, type Complain, type Place} from '@modwright/core/internal'
+import {type Complain, didYouMean, type Place, quote} from '@modwright/core/internal'
 import {Entry, type IniEntry, type IniSection} from '../tree.ts'
 import type {Edit} from './read-patch.ts'
-import {describeEntry, entryMatches, sameName, suggestEntry} from './selector.ts'
+import {describeEntry, entryMatches, hasKey, sameName, suggestEntry} from './selector.ts'
 
 export interface Editor {
   complain: Complain
@@ -12,11 +12,12 @@ export interface Editor {
 }
 
 /** One edit can go into many sections, and each needs a node of its own. */
-function copyOf({key, values, place = 0, places, tags, verbatim}: IniEntry, replaced?: IniEntry): IniEntry {
+function copyOf({key, values, place = 0, places, tags, verbatim, list}: IniEntry, replaced?: IniEntry): IniEntry {
   const spelt = replaced?.key ?? key
   return Object.assign(new Entry(spelt, [...values], place, replaced?.raw, replaced?.above), {
     places,
     verbatim,
+    list,
     tags: tags?.slice(),
   })
 }
@@ -33,7 +34,7 @@ function drop(section: IniSection, entries: IniEntry[], cause: Place, editor: Ed
 }
 
 function withKey(section: IniSection, key: string): IniEntry[] {
-  return section.children.filter((entry) => sameName(entry.key, key))
+  return section.children.filter((entry) => hasKey(entry, key))
 }
 
 function set(section: IniSection, entries: IniEntry[], editor: Editor): void {
@@ -65,7 +66,7 @@ export function editSections(sections: IniSection[], edit: Edit, editor: Editor)
     return all.some(picks)
   }
   for (const {value, place} of edit.unset ?? []) {
-    if (takeAway(place, ({key}) => sameName(key, value))) continue
+    if (takeAway(place, (entry) => hasKey(entry, value))) continue
     editor.complain(place, `There is no ${quote(value)} to unset.`, didYouMean(value, new Set(all.map(({key}) => key))))
   }
   for (const wanted of edit.remove ?? []) {

@@ -1,5 +1,5 @@
-import {didYouMean, quote, type Complain, type Place, type YamlNode} from '@modwright/core/internal'
-import type {IniEntry, IniSection} from '../tree.ts'
+import {type Complain, didYouMean, type Place, quote, type YamlNode} from '@modwright/core/internal'
+import {type IniEntry, type IniSection, listName} from '../tree.ts'
 import {readEntries} from '../yaml/read-sections.ts'
 
 /** Picks the sections of one name that have all of some entries. */
@@ -11,6 +11,11 @@ export interface Selector {
 
 export function sameName(left: string, right: string): boolean {
   return left.length === right.length && left.toLowerCase() === right.toLowerCase()
+}
+
+/** The name of a Flux list stands for each of its items. */
+export function hasKey({key}: IniEntry, wanted: string): boolean {
+  return sameName(key, wanted) || sameName(listName(key), wanted)
 }
 
 export function readSelector(node: YamlNode, complain: Complain): Selector | undefined {
@@ -39,9 +44,7 @@ function valueMatches(wanted: string, value: string | undefined): boolean {
 
 /** The wanted values need only be the entry's first ones, so that `MarketGood: commodity_gold` finds its line. */
 export function entryMatches(wanted: IniEntry, entry: IniEntry): boolean {
-  return (
-    sameName(wanted.key, entry.key) && wanted.values.every((value, index) => valueMatches(value, entry.values[index]))
-  )
+  return hasKey(entry, wanted.key) && wanted.values.every((value, index) => valueMatches(value, entry.values[index]))
 }
 
 export function select(sections: IniSection[], {name, entries}: Selector): IniSection[] {
@@ -61,7 +64,7 @@ export function describeSelector({name, entries}: Selector): string {
 }
 
 export function suggestEntry(wanted: IniEntry, among: IniEntry[]): string | undefined {
-  const alike = among.filter(({key}) => sameName(key, wanted.key))
+  const alike = among.filter((entry) => hasKey(entry, wanted.key))
   if (alike.length === 0) return didYouMean(wanted.key, new Set(among.map(({key}) => key)))
   return didYouMean(
     wanted.values[0] ?? '',

@@ -1,7 +1,8 @@
 import {decodeFile, locator, placeAt, report} from '@modwright/core/internal'
 import type {VFile} from 'vfile'
-import {Entry, Section, type IniRoot} from '../tree.ts'
-import {readEntry, readHeader} from './read-line.ts'
+import {Entry, type IniRoot, Section} from '../tree.ts'
+import type {Dialect} from './dialect.ts'
+import {readHeader} from './read-line.ts'
 
 const semicolon = 0x3b
 const bracket = 0x5b
@@ -12,13 +13,13 @@ function isSpace(code: number): boolean {
 }
 
 /** Reads INI text as the game does. Any text is some INI file, so only a binary file is refused. */
-export function fromText(file: VFile): IniRoot {
+export function fromText(file: VFile, dialect: Dialect): IniRoot {
   const {text} = decodeFile(file)
   const source = file.data.sourceIndex ?? 0
   const root: IniRoot = {type: 'root', children: [], eol: /\r?\n|\r(?!\r)/.exec(text)?.[0]}
   const zero = text.includes('\0') ? text.search(/\0[^\0]/) : -1
   if (zero >= 0) {
-    const problem = 'This is neither text nor BINI: it has a zero byte in it.'
+    const problem = 'This is not an INI file: it has a zero byte in it.'
     report(file, {
       rule: 'damaged-file',
       place: locator(text, source)(zero),
@@ -47,8 +48,10 @@ export function fromText(file: VFile): IniRoot {
       continue
     }
     if (!section) root.children.push((section = new Section('', place)))
-    const {key, values} = readEntry(raw)
-    section.children.push(new Entry(key, values, place, raw, above))
+    const {key, values, verbatim} = dialect.readEntry(raw)
+    const entry = new Entry(key, values, place, raw, above)
+    if (verbatim) entry.verbatim = verbatim
+    section.children.push(entry)
   }
   if (unclaimed < text.length) root.below = text.slice(unclaimed)
   return root

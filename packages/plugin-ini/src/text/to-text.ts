@@ -1,8 +1,9 @@
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
-import {readEntry, readHeader, trailingComment} from './read-line.ts'
+import type {Dialect} from './dialect.ts'
+import {readHeader, trailingComment} from './read-line.ts'
 
-function stillSays(entry: IniEntry, raw: string): boolean {
-  const {key, values} = readEntry(raw)
+export function stillSays(entry: IniEntry, raw: string, dialect: Dialect): boolean {
+  const {key, values} = dialect.readEntry(raw)
   return (
     key === entry.key &&
     values.length === entry.values.length &&
@@ -10,11 +11,11 @@ function stillSays(entry: IniEntry, raw: string): boolean {
   )
 }
 
-function entryLine(entry: IniEntry, eol: string): string {
-  const {key, values, raw} = entry
-  if (raw !== undefined && stillSays(entry, raw)) return raw
-  const line = values.length > 0 || key === '' ? `${key} = ${values.join(', ')}`.trim() : key
-  return raw === undefined ? line + eol : (/^[ \t]*/.exec(raw)?.[0] ?? '') + line + trailingComment(raw) + eol
+function entryLine(entry: IniEntry, eol: string, dialect: Dialect): string {
+  const {raw} = entry
+  if (raw !== undefined && stillSays(entry, raw, dialect)) return raw
+  const line = dialect.writeEntry(entry)
+  return raw === undefined ? line + eol : (/^[ \t]*/.exec(raw)?.[0] ?? '') + line + dialect.trailingComment(raw) + eol
 }
 
 function headerLine({name, raw}: IniSection, eol: string): string {
@@ -23,7 +24,7 @@ function headerLine({name, raw}: IniSection, eol: string): string {
 }
 
 /** Lines that came from text and were not changed come back as they were typed. */
-export function toText(root: IniRoot): string {
+export function toText(root: IniRoot, dialect: Dialect): string {
   const eol = root.eol ?? '\r\n'
   const pieces: string[] = []
   const add = (piece: string | undefined): void => {
@@ -38,7 +39,7 @@ export function toText(root: IniRoot): string {
     if (index > 0 || section.name !== '' || section.raw !== undefined) add(headerLine(section, eol))
     for (const entry of section.children) {
       add(entry.above)
-      add(entryLine(entry, eol))
+      add(entryLine(entry, eol, dialect))
     }
   }
   add(root.below)

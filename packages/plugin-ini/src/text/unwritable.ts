@@ -1,5 +1,5 @@
-import {defaultCodePage, isAsciiText, lackingCharacter, quote, type Finding, type Place} from '@modwright/core/internal'
-import {placeOfValue, type IniEntry, type IniRoot} from '../tree.ts'
+import {defaultCodePage, type Finding, isAsciiText, lackingCharacter, type Place, quote} from '@modwright/core/internal'
+import {type IniEntry, type IniRoot, placeOfValue} from '../tree.ts'
 
 const forbidden = {
   value: /[,;\0\r\n]|^\s|\s$/,
@@ -23,7 +23,7 @@ function syntaxProblem(part: Part, text: string, place: Place): Finding | undefi
   return {rule: 'unwritable-value', place, text: `An INI ${part} cannot hold ${what}.`, fix, length: text.length}
 }
 
-function codePageProblem(text: string, place: Place, codePage: number): Finding | undefined {
+export function codePageProblem(text: string, place: Place, codePage: number): Finding | undefined {
   const character = lackingCharacter(text, codePage)
   if (character === undefined) return undefined
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')

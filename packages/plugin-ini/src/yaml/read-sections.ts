@@ -1,10 +1,11 @@
-import {isBlank, quote, type Complain, type YamlNode, type YamlPair} from '@modwright/core/internal'
-import {Entry, Section, type IniEntry, type IniSection} from '../tree.ts'
+import {type Complain, isBlank, quote, type YamlNode, type YamlPair} from '@modwright/core/internal'
+import {Entry, type IniEntry, type IniSection, Section} from '../tree.ts'
 
-function readEntry({key}: YamlPair, node: YamlNode, place: number, complain: Complain): IniEntry {
+function readEntry({key}: YamlPair, node: YamlNode, isItem: boolean, complain: Complain): IniEntry {
   const items = node.kind === 'list' ? node.items : isBlank(node) ? [] : [node]
-  const entry = new Entry(key.text, [], place)
+  const entry = new Entry(key.text, [], (isItem ? node : key).place)
   entry.places = []
+  if (isItem || node.kind === 'list') entry.list = isItem ? 'item' : 'flow'
   if (node.kind === 'list' && node.tag !== undefined)
     complain(node.place, 'A tag goes before one value, not before a list.')
   for (const item of items) {
@@ -26,10 +27,10 @@ function readEntry({key}: YamlPair, node: YamlNode, place: number, complain: Com
 
 /** A flow list is one entry with several values. A block list, or a list of lists, is one key repeated. */
 function readPair(pair: YamlPair, complain: Complain): IniEntry[] {
-  const {key, value} = pair
+  const {value} = pair
   const repeats = value.kind === 'list' && (!value.flow || value.items.some((item) => item.kind === 'list'))
-  if (!repeats) return [readEntry(pair, value, key.place, complain)]
-  return value.items.map((item) => readEntry(pair, item, item.place, complain))
+  if (!repeats) return [readEntry(pair, value, false, complain)]
+  return value.items.map((item) => readEntry(pair, item, true, complain))
 }
 
 /** A body is a map, or a list of maps where the order of repeated keys matters. */

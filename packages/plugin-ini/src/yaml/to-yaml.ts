@@ -1,5 +1,6 @@
 import {quotedYaml, splitLines, yamlComment, yamlScalar} from '@modwright/core/internal'
-import {trailingComment} from '../text/read-line.ts'
+import {fluxDialect} from '../flux/dialect.ts'
+import {plainDialect} from '../text/dialect.ts'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
 
 function commentsIn(lines: string | undefined): string[] {
@@ -8,18 +9,23 @@ function commentsIn(lines: string | undefined): string[] {
     : []
 }
 
+/** Only Flux text has quoted values, and a `;` in one starts no comment. */
+function commentsAfter(node: IniEntry | IniSection): string[] {
+  const dialect = node.type === 'entry' && node.verbatim ? fluxDialect : plainDialect
+  return commentsIn(node.raw && dialect.trailingComment(node.raw))
+}
+
 /** Every comment of a file, as YAML would have it. */
 export function commentsOf(root: IniRoot): string[] {
   const nodes = root.children.flatMap((section) => [section, ...section.children])
-  return [
-    ...nodes.flatMap(({above, raw}) => [...commentsIn(above), ...commentsIn(raw && trailingComment(raw))]),
-    ...commentsIn(root.below),
-  ]
+  return [...nodes.flatMap((node) => [...commentsIn(node.above), ...commentsAfter(node)]), ...commentsIn(root.below)]
 }
 
-function withComments({above, raw}: IniEntry | IniSection, indent: string, line: string): string[] {
-  const trailing = commentsIn(raw && trailingComment(raw))
-  return [...commentsIn(above).map((comment) => indent + comment), indent + [line, ...trailing].join('  ')]
+export function withComments(node: IniEntry | IniSection, indent: string, line: string): string[] {
+  return [
+    ...commentsIn(node.above).map((comment) => indent + comment),
+    indent + [line, ...commentsAfter(node)].join('  '),
+  ]
 }
 
 export function valuesYaml({values, tags, verbatim}: IniEntry): string {
@@ -60,7 +66,7 @@ export function sectionYaml(section: IniSection, indent = ''): string[] {
   return [...withComments(section, indent, header), ...entriesYaml(section.children, `${indent}    `)]
 }
 
-export function toYaml(root: IniRoot): string {
-  const blocks = [...root.children.map((section) => sectionYaml(section)), commentsIn(root.below)]
+export function toYaml(root: IniRoot, linesOf: (section: IniSection) => string[] = sectionYaml): string {
+  const blocks = [...root.children.map((section) => linesOf(section)), commentsIn(root.below)]
   return blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n')
 }

@@ -1,0 +1,2 @@
+- name: Brewing
+  chemicals: [Mountain Ale, Hangover, Pain, Hunger]

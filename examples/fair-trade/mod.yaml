@@ -1,0 +1,9 @@
+name: fair-trade
+version: 1.0.0
+game: freelancer
+description: Dearer water in Colorado, checked by a plugin.
+base: ../kestrel/stand-in-base
+
+plugins:
+  - use: ./fair-trade.mjs
+    options: {margin: 0.1}

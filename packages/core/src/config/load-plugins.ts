@@ -1,0 +1,67 @@
+import {spawnSync} from 'node:child_process'
+import {VFile} from 'vfile'
+import type {Game} from '../game.ts'
+import {coreRules} from '../messages/core-rules.ts'
+import {quote} from '../messages/finding.ts'
+import {findPlugins, type PluginRef} from '../plugins/find-plugins.ts'
+import {describeFailure, type LoadedPlugin} from '../plugins/import-plugin.ts'
+import {parseYaml} from '../yaml/parse.ts'
+import type {YamlNode} from '../yaml/tree.ts'
+import {loadPlugin} from './load-game.ts'
+import type {ProjectFile} from './project-file.ts'
+
+export interface Plugins {
+  refs: PluginRef[]
+  /** What they add to the game's `schema` option. */
+  schemas: unknown[]
+  /** Their code, which is no part of the mod, and is watched. */
+  files: string[]
+}
+
+/** Node does not say where a module has a syntax error, except when it is asked to check one. */
+function syntaxErrorIn(files: string[]): string {
+  for (const file of files.filter((each) => /\.[cm]?js$/.test(each))) {
+    const line = /^.*?([^\\/]+:\d+)\r?\n/.exec(
+      spawnSync(process.execPath, ['--check', file], {encoding: 'utf8'}).stderr,
+    )?.[1]
+    if (line) return ` (${line})`
+  }
+  return ''
+}
+
+function schemaOf(game: Game, {schema}: LoadedPlugin): unknown {
+  if (!game.options.schema) throw 'this game has no schema to add to'
+  return game.options.schema(parseYaml(new VFile(JSON.stringify(schema))) as YamlNode, (_, text, fix = '') => {
+    throw `in its schema, ${text} ${fix}`.trim().slice(0, -1)
+  })
+}
+
+/** Loads each plugin that `mod.yaml` names, and complains there of one that cannot be used. */
+export async function loadPlugins(root: string, file: ProjectFile, game: Game): Promise<Plugins> {
+  const {plugins, sought} = await findPlugins(root, file)
+  const result: Plugins = {refs: [], schemas: [], files: sought}
+  const ids = new Set([...coreRules, ...game.rules].map(({id}) => id))
+  for (const {files, place, ...ref} of plugins) {
+    try {
+      const plugin = await loadPlugin(ref, files)
+      for (const {id} of plugin.rules ?? []) {
+        if (ids.has(id)) throw `there already is a rule ${quote(id)}`
+        ids.add(id)
+      }
+      if (plugin.schema) result.schemas.push(schemaOf(game, plugin))
+      result.refs.push(ref)
+    } catch (error) {
+      const where = error instanceof SyntaxError ? syntaxErrorIn(files) : ''
+      file.complain(place, `The plugin ${quote(ref.name)} cannot be loaded: ${describeFailure(error)}${where}.`)
+    }
+  }
+  return result
+}
+
+/** Where both have a map, it has the keys of both. Otherwise `over` wins. */
+export function merged(under: unknown, over: unknown): unknown {
+  const isMap = (value: unknown): value is Record<string, unknown> =>
+    typeof value === 'object' && value !== null && !Array.isArray(value)
+  if (!isMap(under) || !isMap(over)) return over ?? under
+  return Object.fromEntries(Object.keys({...under, ...over}).map((key) => [key, merged(under[key], over[key])]))
+}

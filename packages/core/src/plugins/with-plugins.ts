@@ -1,0 +1,87 @@
+import type {Claim, Format, Game} from '../game.ts'
+import type {Spot} from '../link/scanned-file.ts'
+import type {Reporter, World} from '../link/world.ts'
+import {quote} from '../messages/finding.ts'
+import {claimOf} from '../view/discover.ts'
+import type {PluginReport, PluginSpot} from './api.ts'
+import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
+import {assertDone, formatFor, pluginFinding} from './plugin-run.ts'
+
+/** Makes what a plugin's format gives for a file that the game has no trees for. */
+const madeFile: Format<Uint8Array | undefined> = {
+  name: 'plugin',
+  claim: () => undefined,
+  reads: () => false,
+  parse: (job) => job.plugins.parseToBytes(),
+  inspect: () => undefined,
+  write: (bytes) => bytes,
+}
+
+function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Reporter): void {
+  const spotOf = (at: PluginSpot | undefined): Spot[] => {
+    const file = at && world.file(at.path)
+    return file ? [{file, place: at.place}] : []
+  }
+  const files = [...world.files.values()]
+  // What goes wrong on a file of the base would otherwise be dropped, like a fault of the base's own.
+  const failure = files
+    .flatMap(({unit, facts}) => (unit.own ? [] : facts.findings))
+    .find(({rule}) => rule === 'plugin-failed')
+  if (failure) reporter(failure)
+  for (const {name, rules = []} of plugins) {
+    for (const rule of rules) {
+      const collected = files.flatMap(({facts}) =>
+        facts.collected && rule.id in facts.collected ? [facts.collected[rule.id]] : [],
+      )
+      const report: PluginReport = (at, text, {fix, blame = []} = {}) =>
+        reporter({...pluginFinding(rule, at, text, fix), file: spotOf(at)[0]?.file, blame: blame.flatMap(spotOf)})
+      try {
+        // A copy, because facts are kept from build to build and a plugin may change what it is given.
+        assertDone(rule.check?.(structuredClone(collected), report))
+      } catch (error) {
+        reporter({
+          rule: 'plugin-failed',
+          place: 0,
+          text: `The plugin ${quote(name)} failed in ${quote(rule.id)}: ${describeFailure(error)}.`,
+        })
+      }
+    }
+  }
+}
+
+/** The game, with what the plugins add to it. */
+export function withPlugins(game: Game, plugins: LoadedPlugin[]): Game {
+  if (plugins.length === 0) return game
+  const formats = [...game.formats, madeFile as Format]
+
+  function claimant(path: string): [Format, Claim] | undefined {
+    const format = formatFor(plugins, path)?.[1]
+    if (!format) return undefined
+    const output = path.slice(0, -format.from.length) + format.to
+    const {format: theirs, ...claim} = claimOf(game, output)
+    return theirs?.hasTrees && claim.role !== 'patch' ? [theirs, claim] : [madeFile as Format, {role: 'file', output}]
+  }
+
+  return {
+    ...game,
+    plugins,
+    formats: formats.map((format) => ({
+      ...format,
+      claim(path) {
+        const [taker, claim] = claimant(path) ?? [format, format.claim(path)]
+        return taker === format ? claim : undefined
+      },
+    })),
+    rules: [
+      ...game.rules,
+      ...plugins.flatMap(({rules = []}) =>
+        rules.map(({id, severity, summary, effect}) => ({id, severity, summary, effect})),
+      ),
+    ],
+    link(world, lock, reporter) {
+      const amendments = game.link(world, lock, reporter)
+      checkAcrossFiles(plugins, world, reporter)
+      return amendments
+    },
+  }
+}

@@ -1,0 +1,69 @@
+import {
+  type Amendments,
+  findingOf,
+  type Lock,
+  placeOfByte,
+  type Reporter,
+  type ScannedFile,
+  type World,
+} from '@modwright/core/internal'
+import {changed, chemistryOf, disagreements, leadOf, tableOf, type Tables} from './chemistry.ts'
+import {sourceOfKind} from './formats.ts'
+import {filesDisagree, namesLost} from './rules.ts'
+import type {ChemicalNode, SourceRoot} from './sources.ts'
+import {chemicalCount, type GameFile, gameFiles, nameFiles} from './tables.ts'
+
+function checkAgreement(world: World, tables: Tables, renamed: ChemicalNode[] | undefined, report: Reporter): void {
+  const moot = new Set(renamed?.flatMap(({number, name}) => (name === undefined ? [] : number)))
+  const lead = leadOf(tables) as GameFile
+  for (const {kind, index, problem} of disagreements(tables, moot)) {
+    const own = [kind, lead].find((each) => world.file(each)?.unit.own)
+    const fix = renamed
+      ? `The build gives all three files the names of ${lead}.`
+      : 'With a chemicals.yaml, even an empty one, the build writes all three in step.'
+    const place = own ? placeOfByte(tables[own]?.offsets?.[index] ?? 0) : 0
+    const finding = findingOf(filesDisagree, place, own ? problem : `The files of the base disagree. ${problem}`, {fix})
+    report({...finding, severity: own && !renamed ? 'error' : 'warning', file: own && world.file(own)})
+  }
+}
+
+/** A fault of the base is not the author's, but nothing can be made of a file that cannot be read. */
+function reportDamage(file: ScannedFile | undefined, report: Reporter): void {
+  const [damage] = file && !file.unit.own ? file.facts.findings : []
+  if (damage) report({...damage, place: 0, text: `The base's ${file?.describe(damage.place)}: ${damage.text}`})
+}
+
+export function link(world: World, _: Lock, report: Reporter): Amendments {
+  const amendments: Amendments = new Map()
+  const tables: Tables = Object.fromEntries(gameFiles.map((kind) => [kind, world.file(kind)?.facts.data]))
+  const [chemicals, themes] = [world.file(sourceOfKind.chemicals), world.file(sourceOfKind.themes)]
+  const nodesOf = (file: ScannedFile | undefined): SourceRoot['children'] =>
+    (file?.facts.data ?? []) as SourceRoot['children']
+  if (world.base === 'missing') return amendments
+
+  const written = gameFiles.filter((kind) => (kind === 'themes.str' ? themes : chemicals))
+  for (const kind of written) reportDamage(world.file(kind), report)
+  checkAgreement(world, tables, chemicals && (nodesOf(chemicals) as ChemicalNode[]), report)
+  const hasAllNames = !chemicals?.facts.unreadable
+  const after = changed(
+    chemistryOf(tables),
+    [...nodesOf(chemicals), ...nodesOf(themes)],
+    (finding) => hasAllNames && report({...finding, file: themes}),
+  )
+  const isWhole =
+    nodesOf(chemicals).length >= chemicalCount ||
+    nodesOf(chemicals).some((node) => node.type === 'chemical' && node.number === 1)
+  if (
+    chemicals &&
+    hasAllNames &&
+    !isWhole &&
+    !leadOf(tables) &&
+    !nameFiles.some((kind) => world.file(kind)?.facts.unreadable)
+  ) {
+    const problem =
+      'No file of a base gives the chemicals their numbers, so all that chemicals.yaml leaves out are named by number.'
+    report(findingOf(namesLost, 0, problem, {fix: 'Name your game folder in mod.local.yaml.'}))
+  }
+  for (const kind of written) amendments.set(kind, tableOf(kind, tables, after))
+  return amendments
+}

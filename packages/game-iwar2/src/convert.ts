@@ -1,0 +1,20 @@
+import {Fault} from '@modwright/core'
+import {type Converter, LooseFiles, report, writeAtomically} from '@modwright/core/internal'
+import {holdsAllOf} from './import.ts'
+import {flux, isYaml} from './ini.ts'
+
+export const convert: Converter = async (input, output, {to, codePage}) => {
+  const form = to ?? (isYaml(output) ? 'yaml' : 'text')
+  if (form !== 'yaml' && form !== 'text') throw new Fault(`This file can become text or yaml, but not ${form}.`)
+  const files = new LooseFiles(codePage)
+  const file = files.open(input)
+  const root = flux[isYaml(input) ? 'yaml' : 'text'].parse(file)
+  const written = flux[form].stringify(root, file)
+  if (form === 'yaml' && !files.hasErrors && !holdsAllOf(String(written), root)) {
+    const text =
+      'The YAML would not give quite this file again: a string with spaces gets quotes, and cannot have any inside it.'
+    report(file, {rule: 'unwritable-value', severity: 'warning', place: 0, length: 0, text})
+  }
+  if (!files.hasErrors) writeAtomically(output, written)
+  return {messages: files.messages, form}
+}

@@ -1,0 +1,61 @@
+import {
+  type FoundFile,
+  hasErrors,
+  haveSameBytes,
+  type Importer,
+  type NewFiles,
+  readFound,
+} from '@modwright/core/internal'
+import type {IniRoot, IniSection} from '@modwright/plugin-ini'
+import {applyFluxPatch, fluxSignature, writePatch} from '@modwright/plugin-ini/internal'
+import {VFile} from 'vfile'
+import {flux} from './ini.ts'
+
+/** What stands at the top of the game's folder. A mod with none of it mirrors `resource/`, as the game's own zip does. */
+const ofGameFolder = /^(resource|streams|movies|mods)(\/|$)|^(flux\.ini|resource\.zip)$/
+
+function gives(source: string, wanted: IniRoot, read: (file: VFile) => IniRoot): boolean {
+  const trial = new VFile(source)
+  const root = read(trial)
+  return (
+    trial.messages.length === 0 &&
+    fluxSignature(root) === fluxSignature(wanted) &&
+    !wanted.children.some(hasQuoteInValue)
+  )
+}
+
+const hasQuoteInValue = ({children}: IniSection): boolean => children.some(({values}) => values[0]?.includes('"'))
+
+export function holdsAllOf(yaml: string, root: IniRoot): boolean {
+  return gives(yaml, root, (file) => flux.yaml.parse(file))
+}
+
+/** The ending of a source's name, and its text. Nothing, if YAML cannot hold the file. */
+function asYaml(file: VFile, base: VFile | undefined): [suffix: string, text: string] | undefined {
+  const root = flux.text.parse(file)
+  if (hasErrors(file) || root.children.length === 0) return undefined
+  const whole = String(flux.yaml.stringify(root))
+  const patch = base && writePatch(flux.text.parse(base), root)
+  const isBetter =
+    patch && patch.length < whole.length && gives(patch, root, (trial) => applyFluxPatch(flux.text.parse(base), trial))
+  return isBetter ? ['.patch.yaml', patch] : holdsAllOf(whole, root) ? ['.yaml', whole] : undefined
+}
+
+export const importer: Importer = {
+  isWrapper: (name, inside) => !ofGameFolder.test(name) && inside.some((each) => ofGameFolder.test(each)),
+
+  run(mod, base, {keep, codePage}) {
+    const prefix = [...mod.keys()].some((key) => ofGameFolder.test(key)) ? '' : 'resource/'
+    const open = (found: FoundFile): VFile => new VFile({value: readFound(found), data: {codePage}})
+    const files: NewFiles = {}
+    for (const [key, found] of mod) {
+      const below = base?.get(prefix + key)
+      const isSame =
+        below && (below.member ? readFound(below).equals(readFound(found)) : haveSameBytes(found.file, below.file))
+      if (isSame) continue
+      const [suffix = '', text] = (!keep && key.endsWith('.ini') && asYaml(open(found), below && open(below))) || []
+      files[`src/${prefix}${found.path}${suffix}`] = text ?? {copyOf: found.file}
+    }
+    return {files, header: {}, messages: []}
+  },
+}

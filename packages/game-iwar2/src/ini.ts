@@ -1,0 +1,51 @@
+import {encodeCodePage, type Format, hasErrors, placeAt} from '@modwright/core/internal'
+import {iniParse, type IniRoot, iniStringify, iniYamlParse, iniYamlStringify} from '@modwright/plugin-ini'
+import {applyFluxPatch, claimIni, mendPluginTree, toFlux, unwritableInFlux} from '@modwright/plugin-ini/internal'
+import {unified} from 'unified'
+import {inspect} from './inspect.ts'
+
+export const flux = {
+  text: unified().use(iniParse, {dialect: 'flux'}).use(iniStringify, {dialect: 'flux'}).freeze(),
+  yaml: unified().use(iniYamlParse, {dialect: 'flux'}).use(iniYamlStringify, {dialect: 'flux'}).freeze(),
+}
+
+export const isYaml = (path: string): boolean => /\.ya?ml$/i.test(path)
+
+export const ini: Format<IniRoot> = {
+  name: 'ini',
+  hasTrees: true,
+  claim: claimIni,
+  reads: (kind) => kind === 'flux',
+
+  parse(job) {
+    const [source, patch] = [job.source(), job.patch()]
+    const made = job.plugins.parse() as IniRoot | undefined
+    let root = made ?? (source && flux[isYaml(source.path) ? 'yaml' : 'text'].parse(source))
+    if (patch && !source) {
+      job.report({
+        rule: 'patch-mismatch',
+        place: placeAt(0, 0, 1),
+        length: 0,
+        text: `The base has no ${job.path} to change.`,
+        fix: 'Check the path, and that a base is set.',
+      })
+    }
+    if (patch) root = applyFluxPatch(source && hasErrors(source) ? undefined : root, patch)
+    root ??= {type: 'root', children: []}
+    job.plugins.offer(root)
+    if (job.plugins.hasRewritten) mendPluginTree(root)
+    return root
+  },
+
+  inspect(root, job, facts) {
+    if (job.findings().some(({severity = 'error'}) => severity === 'error')) {
+      facts.unreadable = {}
+      return
+    }
+    for (const finding of unwritableInFlux(root, job.settings.codePage)) job.report(finding)
+    inspect(root, facts)
+  },
+
+  // A file that is as the game needs it comes out with the same bytes.
+  write: (root, job) => encodeCodePage(toFlux(root), job.settings.codePage),
+}

@@ -1,0 +1,124 @@
+import {
+  type FactSheet,
+  type Finding,
+  findingOf,
+  type Place,
+  quote,
+  type Rule,
+  type ScannedFile,
+  sourceOf,
+} from '@modwright/core/internal'
+import type {IniEntry, IniRoot} from '@modwright/plugin-ini'
+import {
+  fluxDialect,
+  indexOf,
+  isUnnumbered,
+  listName,
+  listsOf,
+  needsQuotes,
+  placeOfValue,
+} from '@modwright/plugin-ini/internal'
+import {commentAfterValue, noSection, numberingGap, numberingRepeat, unnumberedList, unquotedString} from './rules.ts'
+
+/** What this game keeps in `Facts.data`. */
+export interface FileData {
+  /** Link tells only of those that the base's file of that path does not have too. */
+  findings: Finding[]
+  /** Whether it has a `[Class]`, by which the engine itself reads a file. */
+  isClass: boolean
+}
+
+export const dataOf = ({facts}: ScannedFile): FileData => (facts.data ?? {findings: [], isClass: false}) as FileData
+
+type Flag = (rule: Rule, node: {place?: Place}, problem: string, fix: string) => void
+
+function checkList(list: IniEntry[], section: string, flag: Flag): void {
+  const name = listName(list[0]?.key ?? '')
+  const byIndex = new Map<number, IniEntry>()
+  for (const entry of list) {
+    const index = indexOf(entry)
+    if (index === undefined) continue
+    if (byIndex.has(index))
+      flag(
+        numberingRepeat,
+        entry,
+        `[${section}] has ${quote(entry.key)} twice.`,
+        'Give one of them the next free number.',
+      )
+    else byIndex.set(index, entry)
+  }
+  const sorted = [...byIndex].sort(([left], [right]) => left - right)
+  const missing = sorted.findIndex(([index], expected) => index !== expected)
+  const after = sorted[missing]?.[1]
+  if (after)
+    flag(
+      numberingGap,
+      after,
+      `[${section}] has no ${quote(`${name}[${missing}]`)}.`,
+      'Number the entries from 0 with none left out, as a list in YAML does.',
+    )
+  const unnumbered = byIndex.size > 0 ? list.find(isUnnumbered) : undefined
+  if (unnumbered)
+    flag(
+      unnumberedList,
+      unnumbered,
+      `[${section}] has ${quote(name)} both with numbers and without.`,
+      'Number all of them.',
+    )
+}
+
+/** Only a typed line can have these faults: what is written from YAML has its quotes, and no comment. */
+function checkLine(entry: IniEntry, raw: string, flag: Flag): void {
+  const {
+    values: [value = ''],
+    verbatim,
+  } = fluxDialect.readEntry(raw)
+  if (value !== '' && value === entry.values[0] && !verbatim && needsQuotes(value)) {
+    const fix = value.includes('"') ? 'Put one " at its start and one at its end.' : `Write ${quote(`"${value}"`)}.`
+    flag(
+      unquotedString,
+      {place: placeOfValue(entry, 0)},
+      `${quote(value)} has a space in it, and is not between quotes.`,
+      fix,
+    )
+  }
+  const comment = fluxDialect.trailingComment(raw).trim()
+  if (comment && sourceOf(entry.place ?? 0) === 0) {
+    const place = (entry.place ?? 0) + raw.trimStart().lastIndexOf(comment)
+    flag(
+      commentAfterValue,
+      {place},
+      `A comment follows the value of ${quote(entry.key)}.`,
+      'Put it on a line of its own.',
+    )
+  }
+}
+
+export function inspect(root: IniRoot, facts: FactSheet): void {
+  const findings: Finding[] = []
+  const flag: Flag = (rule, {place = 0}, problem, fix) => findings.push(findingOf(rule, place, problem, {fix}))
+  const [first] = root.children
+  if (!first || first.name === '') {
+    flag(
+      noSection,
+      first ?? {},
+      first ? 'This line stands above any section.' : 'This file has no section.',
+      'Start it with a header, such as [Properties].',
+    )
+  }
+  for (const section of root.children) {
+    facts.define('header', section.name, section.place ?? 0)
+    for (const list of listsOf(section.children).values()) {
+      checkList(list, section.name, flag)
+      const {key, place = 0} = list[0] as IniEntry
+      if (list.every(isUnnumbered)) facts.define('unnumbered', listName(key), place)
+      else if (key !== listName(key)) facts.define('numbered', listName(key), place)
+    }
+    for (const entry of section.children) {
+      if (entry.raw !== undefined) checkLine(entry, entry.raw, flag)
+      if (/^\w+:[/\\]/.test(entry.values[0] ?? ''))
+        facts.use('resource', entry.values[0] as string, placeOfValue(entry, 0))
+    }
+  }
+  facts.data = {findings, isClass: root.children.some(({name}) => name === 'Class')} satisfies FileData
+}

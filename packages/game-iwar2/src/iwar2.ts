@@ -1,0 +1,33 @@
+import type {Game} from '@modwright/core/internal'
+import {ini} from './ini.ts'
+import {link} from './link.ts'
+import {rules} from './rules.ts'
+
+const starter = {
+  'src/resource/my_mod/cargo_run.ini.yaml': `# Settings for a script of yours, which opens this file as ini:/my_mod/cargo_run.
+- CargoRun:
+    title: A quiet cargo run  # it gets its quotes
+    start: [20, 90, 100]      # three numbers are a vector
+    reward:                   # a list numbers itself: reward[0], reward[1]
+      - 500
+      - 1200
+`,
+}
+
+const iwar2: Game = {
+  markers: ['resource.zip', 'resource', 'flux.ini'],
+  archives: {'resource.zip': 'resource'},
+  formats: [ini],
+  forms: {},
+  options: {},
+  rules,
+  starter,
+  // Scripts open INI files by names that only they know, so each counts as loaded.
+  roots: (view) =>
+    [...view.units.values()].flatMap(({path, format}) =>
+      format?.name === ini.name ? {path, kind: 'flux', place: 0} : [],
+    ),
+  link,
+}
+
+export default iwar2

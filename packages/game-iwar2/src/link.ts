@@ -1,0 +1,109 @@
+import {
+  type Amendments,
+  type Definition,
+  type Finding,
+  findingOf,
+  type LinkFinding,
+  type Lock,
+  query,
+  quote,
+  type Reporter,
+  type ScannedFile,
+  type World,
+} from '@modwright/core/internal'
+import {dataOf} from './inspect.ts'
+import {unresolved} from './resources.ts'
+import {headerCase, missingResource, notChecked, unnumberedList} from './rules.ts'
+
+/** The engine reads these itself. */
+const takesUnnumbered = /^(resource\/(scripts|planets)|flux)\.ini$/
+
+function missingResources(world: World, file: ScannedFile): LinkFinding[] {
+  const {names = [], places = []} = file.facts.uses.resource ?? {}
+  return names.flatMap((name, index) => {
+    const {path, isCertain, suggest} = unresolved(world.view, name) ?? {}
+    if (path === undefined) return []
+    const details = {
+      severity: isCertain ? 'error' : 'warning',
+      subject: name.toLowerCase(),
+      length: name.length,
+    } as const
+    return {
+      ...findingOf(
+        missingResource,
+        places[index] ?? 0,
+        `${quote(name)} names ${path}, which neither the mod nor the base has.`,
+        details,
+      ),
+      suggest,
+    }
+  })
+}
+
+/** What the base's files, as they are without the mod, define under a name. */
+function inBase(world: World, set: string, name: string): Definition[] {
+  return (world.before ?? world).find(set, name).filter(({file}) => !file.unit.own)
+}
+
+function miscasedHeaders(world: World, file: ScannedFile): LinkFinding[] {
+  return file.definitions('header').flatMap(({name, place}) => {
+    const anywhere = inBase(world, 'header', name)
+    const here = anywhere.filter((each) => each.file.unit.key === file.unit.key)
+    const spellings = here.length > 0 ? here : anywhere
+    const [theirs] = spellings
+    if (!theirs || spellings.some((each) => each.name === name)) return []
+    const problem = `The base spells [${name}] as [${theirs.name}], at ${theirs.file.describe(theirs.place)}.`
+    // A file that the base lacks may be for a script of the mod's own.
+    return findingOf(headerCase, place, problem, {
+      severity: here.length > 0 ? 'error' : 'warning',
+      subject: name,
+      fix: `Write [${theirs.name}].`,
+    })
+  })
+}
+
+/** Nothing in a file says who reads it. The base's way with a list of that name is the best sign. */
+function unreadableLists(world: World, file: ScannedFile): LinkFinding[] {
+  return file.definitions('unnumbered').flatMap(({name, place}) => {
+    const numbered = inBase(world, 'numbered', name)
+    const isForEngine =
+      inBase(world, 'unnumbered', name).length > 0 ||
+      takesUnnumbered.test(file.unit.key) ||
+      (dataOf(file).isClass && numbered.length === 0)
+    if (isForEngine && !numbered.some((each) => each.file.unit.key === file.unit.key)) return []
+    return findingOf(unnumberedList, place, `${quote(`${name}[]`)} has no number.`, {
+      fix: `Write ${name}[0], ${name}[1] and so on, as a list in YAML does.`,
+    })
+  })
+}
+
+const seesWholeGame = (world: World): boolean =>
+  world.base === 'found' || world.base === 'itself' || !!world.view.get('flux.ini')
+
+function faultsOf(world: World, file: ScannedFile | undefined): LinkFinding[] {
+  return file ? [...dataOf(file).findings, ...(seesWholeGame(world) ? missingResources(world, file) : [])] : []
+}
+
+/** A copy of one of the game's files keeps that file's faults, and they are not the author's. */
+const findingsIn = query((world: World, file: ScannedFile): LinkFinding[] => {
+  const identity = ({rule, subject}: Finding): string => `${rule}|${subject}`
+  const inherited = new Set(world.before && faultsOf(world.before, world.before.file(file.unit.key)).map(identity))
+  const faults = faultsOf(world, file).filter((finding) => !inherited.has(identity(finding)))
+  return [...faults, ...miscasedHeaders(world, file), ...unreadableLists(world, file)].map((finding) => ({
+    ...finding,
+    file,
+  }))
+})
+
+export function link(world: World, _: Lock, report: Reporter): Amendments {
+  const own = [...world.files.values()].filter(({unit}) => unit.own)
+  for (const file of own) for (const finding of findingsIn(world, file)) report(finding)
+  if (world.base === 'none' && !seesWholeGame(world) && own.some(({facts}) => facts.uses.resource)) {
+    report(
+      findingOf(notChecked, 0, 'There is no base, so the files that values name were not looked for.', {
+        fix: 'Name your game folder in mod.local.yaml.',
+      }),
+    )
+  }
+  return new Map()
+}
