@@ -33,3 +33,7 @@ export function explainFailure(error: unknown): unknown {
   const {dest, path} = error as {dest?: string; path?: string}
   return new Fault(`Cannot ${(dest ?? path) ? `use ${dest ?? path}` : 'write a file'}: ${reason}.`, {cause: error})
 }
+
+export function laterFormat(file: string, format: unknown, newest: number): string {
+  return `${file} has format ${String(format)}, and this Modwright reads up to format ${newest}.`
+}

@@ -30,7 +30,7 @@ export {Lock} from './link/lock.ts'
 export {Given, query} from './link/query.ts'
 export type {Definition, ScannedFile, Spot} from './link/scanned-file.ts'
 export type {LinkFinding, Reporter, World} from './link/world.ts'
-export {LooseFiles, type ConvertOptions, type Converter} from './loose-files.ts'
+export {LooseFiles, warnOfEncoding, type ConvertOptions, type Converter} from './loose-files.ts'
 export {coreRules} from './messages/core-rules.ts'
 export {
   Unreadable,
@@ -55,7 +55,7 @@ export {decodeCodePage, defaultCodePage, encodeCodePage, isAsciiText, lackingCha
 export {asBuffer, decodeFile, decodeText, parsedText} from './text/decode.ts'
 export {locator, splitLines} from './text/locator.ts'
 export {didYouMean, nearest, slipsBetween} from './text/nearest.ts'
-export {byteOf, columnOf, lineOf, placeAt, placeOfByte, pointOf, sourceOf, type Place} from './text/place.ts'
+export {byteOf, lineOf, placeAt, placeOfByte, sourceOf, type Place} from './text/place.ts'
 export {PlacedNode} from './text/placed-node.ts'
 export {unclearEncoding} from './text/unclear-encoding.ts'
 export type {Unit, View} from './view/view.ts'
@@ -65,12 +65,4 @@ export {complainTo} from './yaml/complain.ts'
 export {parseYaml} from './yaml/parse.ts'
 export {quotedYaml, yamlComment, yamlScalar} from './yaml/scalar.ts'
 export {shape, type Complain, type Placed, type Shape} from './yaml/shape.ts'
-export {
-  isBlank,
-  valueOf,
-  type YamlList,
-  type YamlMap,
-  type YamlNode,
-  type YamlPair,
-  type YamlScalar,
-} from './yaml/tree.ts'
+export {isBlank, valueOf, type YamlMap, type YamlNode, type YamlPair, type YamlScalar} from './yaml/tree.ts'

@@ -4,8 +4,9 @@ import {VFile} from 'vfile'
 import {statOf} from './disk/stamp.ts'
 import {Fault} from './fault.ts'
 import {limits} from './limits.ts'
-import {hasErrors} from './messages/finding.ts'
+import {hasErrors, report} from './messages/finding.ts'
 import {type Message, messagesOf} from './messages/message.ts'
+import {unclearEncoding} from './text/unclear-encoding.ts'
 
 /** Opens files outside a build, as `mod convert` does, and gathers their messages. */
 export class LooseFiles {
@@ -48,3 +49,9 @@ export type Converter = (
   output: string,
   options: ConvertOptions,
 ) => Promise<{messages: Message[]; form: string}>
+
+/** For a file whose text is to be written in another encoding. */
+export function warnOfEncoding(file: VFile): void {
+  const doubt = unclearEncoding(file)
+  if (doubt) report(file, {...doubt, severity: 'warning', fix: 'Name its code page with --codepage.'})
+}

@@ -63,3 +63,29 @@ export function clock(seconds: number): string {
   const whole = Math.round(seconds)
   return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`
 }
+
+interface FilteredProps<Item> {
+  reply: Reply<Item[]>
+  wordsOf: (item: Item) => unknown[]
+  each: (item: Item) => VNode
+}
+
+/** A list with a field to narrow it. What the mod adds or changes comes first. */
+export function Filtered<Item extends Pick<Link, 'change'>>({reply, wordsOf, each}: FilteredProps<Item>): VNode {
+  const [filter, setFilter] = useState('')
+  if (!reply.value) return <Waiting reply={reply} />
+  const items = reply.value
+    .filter((item) => wordsOf(item).join(' ').toLowerCase().includes(filter.toLowerCase()))
+    .sort((left, right) => Number(!left.change) - Number(!right.change))
+  return (
+    <section class="list">
+      <input
+        type="search"
+        aria-label="Filter"
+        placeholder={`Filter ${reply.value.length}`}
+        onInput={({currentTarget}) => setFilter(currentTarget.value)}
+      />
+      <Some items={items} each={each} />
+    </section>
+  )
+}

@@ -5,35 +5,22 @@ import {Playback} from '../src/scene/playback.ts'
 import {hrefOf} from './address.ts'
 import {useAnswer} from './ask.ts'
 import {SceneChart} from './map/scene-chart.tsx'
-import {Badge, Fold, Some, Waiting} from './parts.tsx'
+import {Badge, Filtered, Fold, Waiting} from './parts.tsx'
 
 function SceneList(): VNode {
-  const reply = useAnswer('scenes')
-  const [filter, setFilter] = useState('')
-  if (!reply.value) return <Waiting reply={reply} />
-  const scenes = reply.value
-    .filter(({path}) => path.toLowerCase().includes(filter.toLowerCase()))
-    .sort((left, right) => Number(!left.change) - Number(!right.change))
   return (
-    <section class="list">
-      <input
-        type="search"
-        aria-label="Filter"
-        placeholder={`Filter ${reply.value.length}`}
-        onInput={({currentTarget}) => setFilter(currentTarget.value)}
-      />
-      <Some
-        items={scenes}
-        each={({path, change}) => (
-          <a href={hrefOf('scene', path)}>
-            <span>
-              {path}
-              <Badge change={change} />
-            </span>
-          </a>
-        )}
-      />
-    </section>
+    <Filtered
+      reply={useAnswer('scenes')}
+      wordsOf={({path}) => [path]}
+      each={({path, change}) => (
+        <a href={hrefOf('scene', path)}>
+          <span>
+            {path}
+            <Badge change={change} />
+          </span>
+        </a>
+      )}
+    />
   )
 }
 

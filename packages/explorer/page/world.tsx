@@ -1,46 +1,30 @@
 import type {VNode} from 'preact'
-import {useState} from 'preact/hooks'
 import {hrefOf, useQuery} from './address.ts'
 import {useAnswer} from './ask.ts'
 import {EntityPanel} from './entity-panel.tsx'
 import {SystemChart} from './map/system-chart.tsx'
 import {UniverseChart} from './map/universe-chart.tsx'
-import {Badge, Some, Waiting} from './parts.tsx'
+import {Badge, Filtered, Waiting} from './parts.tsx'
 import {RoutePlanner} from './route-planner.tsx'
 
 const onMaps = ['system', 'base', 'object', 'zone', 'npc']
 
 function List({kind, chosen}: {kind: string; chosen?: string}): VNode {
-  const reply = useAnswer('list', {kind})
-  const [filter, setFilter] = useState('')
-  if (!reply.value) return <Waiting reply={reply} />
-  const rows = reply.value
-    .filter(({name, nickname, detail}) =>
-      `${name ?? ''} ${nickname} ${detail}`.toLowerCase().includes(filter.toLowerCase()),
-    )
-    .sort((left, right) => Number(!left.change) - Number(!right.change))
   return (
-    <section class="list">
-      <input
-        type="search"
-        aria-label="Filter"
-        placeholder={`Filter ${reply.value.length}`}
-        onInput={({currentTarget}) => setFilter(currentTarget.value)}
-      />
-      <Some
-        items={rows}
-        each={({kind, nickname, name, detail, change}) => (
-          <a href={hrefOf(kind, nickname)} aria-current={nickname === chosen ? 'page' : undefined}>
-            <span>
-              {name ?? nickname}
-              <Badge change={change} />
-            </span>
-            <small>{detail}</small>
-            <code>{nickname}</code>
-          </a>
-        )}
-      />
-    </section>
+    <Filtered
+      reply={useAnswer('list', {kind})}
+      wordsOf={({name, nickname, detail}) => [name, nickname, detail]}
+      each={({kind, nickname, name, detail, change}) => (
+        <a href={hrefOf(kind, nickname)} aria-current={nickname === chosen ? 'page' : undefined}>
+          <span>
+            {name ?? nickname}
+            <Badge change={change} />
+          </span>
+          <small>{detail}</small>
+          <code>{nickname}</code>
+        </a>
+      )}
+    />
   )
 }
 

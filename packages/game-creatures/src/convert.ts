@@ -5,6 +5,7 @@ import {
   LooseFiles,
   placeOfByte,
   report,
+  warnOfEncoding,
   writeAtomically,
 } from '@modwright/core/internal'
 import {checkSource} from './check-source.ts'
@@ -58,6 +59,7 @@ export const convert: Converter = async (input, output, {to, codePage}) => {
   let chemistry = {...chemistryOf(from ? {[from]: table} : {}), ...(known && {names: known.names})}
   if (!from) {
     const root = readSource(file, isThemes ? 'themes' : 'chemicals')
+    warnOfEncoding(file)
     for (const finding of checkSource(root, codePage)) report(file, finding)
     chemistry = changed(chemistry, root.children, (finding) => report(file, finding))
   }

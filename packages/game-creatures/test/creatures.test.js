@@ -105,8 +105,8 @@ test('any of the files comes back from YAML with the same bytes, unless a name i
     write(folder, files)
     for (const [name, bytes] of Object.entries(files)) {
       await convert(at(name), at('x.yaml'), {})
-      const {messages} = await convert(at('x.yaml'), at(`new-${name}`), {})
-      if (messages.length > 0) expect(new Set(messages.map(({ruleId}) => ruleId))).toEqual(new Set(['name-too-long']))
+      const errors = (await convert(at('x.yaml'), at(`new-${name}`), {})).messages.filter(({fatal}) => fatal)
+      if (errors.length > 0) expect(new Set(errors.map(({ruleId}) => ruleId))).toEqual(new Set(['name-too-long']))
       else expect(readFileSync(at(`new-${name}`)).equals(bytes)).toBe(true)
     }
     await convert(at('Chemicals.txt'), at('new-allchemicals.str'), {})

@@ -1,5 +1,5 @@
 import {Fault} from '@modwright/core'
-import {type Converter, LooseFiles, report, writeAtomically} from '@modwright/core/internal'
+import {type Converter, LooseFiles, report, warnOfEncoding, writeAtomically} from '@modwright/core/internal'
 import {holdsAllOf} from './import.ts'
 import {flux, isYaml} from './ini.ts'
 
@@ -9,6 +9,7 @@ export const convert: Converter = async (input, output, {to, codePage}) => {
   const files = new LooseFiles(codePage)
   const file = files.open(input)
   const root = flux[isYaml(input) ? 'yaml' : 'text'].parse(file)
+  if (isYaml(input) || form === 'yaml') warnOfEncoding(file)
   const written = flux[form].stringify(root, file)
   if (form === 'yaml' && !files.hasErrors && !holdsAllOf(String(written), root)) {
     const text =

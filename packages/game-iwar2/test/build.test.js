@@ -2,6 +2,7 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
 import {contentsOf, folderWith, under} from '../../../test/folders.js'
+import {savedAs} from '../../../test/formats.js'
 import {brief, modOn, run} from '../../../test/mods.js'
 import {crlf, packed, smallIwar2, tug, zipOf} from '../../../test/small-bases.js'
 
@@ -37,6 +38,13 @@ test.each([
 ])('a patch keeps a list numbered: %s', async (change, lines) => {
   const mod = modOn('iwar2', {[patch]: `- {edit: Subsims, ${change}}`})
   expect([brief(await mod.build()), mod.text(output).match(/^null.*/gm)]).toEqual([[], lines])
+})
+
+test('a file comes out in the code page, with CRLF and plain spaces, however it was saved', async () => {
+  for (const bytes of Object.values(savedAs('[A]\nname =\xa0"Café"\n'))) {
+    const mod = modOn('iwar2', {'src/resource/a.ini': bytes})
+    expect([brief(await mod.build()), mod.text('dist/resource/a.ini').trimEnd()]).toEqual([[], '[A]\r\nname = "Café"'])
+  }
 })
 
 test('each scheme resolves, in any letter case', async () => {

@@ -81,6 +81,12 @@ test.each([
   expect([filesIn(save.folder), save.bytes().equals(savedGame())]).toEqual([['a.sav'], true])
 })
 
+test('changes in another code page are refused', () => {
+  const save = saveOf()
+  write(save.folder, {'c.yaml': Buffer.from('title: \xcf\xf0\xe8\xe2\xe5\xf2 \xec\xe8\xf0', 'latin1')})
+  expect(save.edit('c.yaml')).toMatchObject({status: 1, stdout: expect.stringContaining('unclear-encoding')})
+})
+
 test.each([
   [{objectives: Buffer.from('not as the guide has it')}, 'objectives'],
   [{factions: Buffer.concat([parts.factions, Buffer.of(1, 2, 3)]), objectives: words(0, 0)}, undefined],

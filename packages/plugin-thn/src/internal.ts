@@ -1,6 +1,6 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {isBytecode} from './bytecode/layout.ts'
-export {constantKeys, constantNames, constantOf, constants, type Family} from './constants.ts'
+export {constantNames, constantOf, constants, type Family} from './constants.ts'
 export {field, items} from './tree.ts'
 export {unwritable} from './unwritable.ts'
 export {groupKeys} from './yaml/groups.ts'

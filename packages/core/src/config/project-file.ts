@@ -1,13 +1,14 @@
 import {readFileSync} from 'node:fs'
-import path from 'node:path'
 import {VFile} from 'vfile'
 import {statOf} from '../disk/stamp.ts'
-import {findingsOf, type Finding} from '../messages/finding.ts'
+import {laterFormat} from '../fault.ts'
+import {type Finding, findingsOf} from '../messages/finding.ts'
 import {Message} from '../messages/message.ts'
 import {complainTo} from '../yaml/complain.ts'
 import {parseYaml} from '../yaml/parse.ts'
 import type {Complain, Shape} from '../yaml/shape.ts'
 import {valueOf, type YamlMap, type YamlNode} from '../yaml/tree.ts'
+import path from 'node:path'
 
 /** A union merge of two branches that both began a block leaves it there twice. */
 function joinRepeatedBlocks(map: YamlMap): void {
@@ -49,7 +50,7 @@ export class ProjectFile {
   readVersioned<Value>(newest: number, shape: Shape<Value>): Value | undefined {
     const format = this.tree?.kind === 'map' ? valueOf(this.tree, 'format') : undefined
     if (format?.kind !== 'scalar' || !(Number(format.text) > newest)) return this.read(shape)
-    const text = `${this.name} has format ${format.text}, and this Modwright reads up to format ${newest}.`
+    const text = laterFormat(this.name, format.text, newest)
     return this.complain(format.place, text, 'Update Modwright.')
   }
 

@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {Fault} from '../fault.ts'
+import {Fault, laterFormat} from '../fault.ts'
 import {decodeText} from '../text/decode.ts'
 
 /** The fields of a JSON file that we wrote; none if it is not JSON. One from a later release is refused. */
@@ -12,8 +12,7 @@ export function readVersionedJson(file: string, newest: number): Record<string, 
     return {}
   }
   if (Number(fields.format) > newest) {
-    const format = String(fields.format)
-    throw new Fault(`${file} has format ${format}, and this Modwright reads up to format ${newest}. Update Modwright.`)
+    throw new Fault(`${laterFormat(file, fields.format, newest)} Update Modwright.`)
   }
   return fields
 }

@@ -5,7 +5,7 @@ import {
   findIgnoringCase,
   LooseFiles,
   report,
-  unclearEncoding,
+  warnOfEncoding,
   writeAtomically,
 } from '@modwright/core/internal'
 import {biniParse, biniStringify} from '@modwright/plugin-bini'
@@ -92,8 +92,7 @@ export const convert: Converter = async (input, output, options) => {
     .use([pluginsFor(family, from)[0]])
     .parse(file)
   const writer = unified().use([pluginsFor(family, form, family === 'ini' ? (tree as IniRoot) : undefined)[1]])
-  const doubt = family === 'texts' || form === 'yaml' ? unclearEncoding(file) : undefined
-  if (doubt) report(file, {...doubt, severity: 'warning', fix: 'Name its code page with --codepage.'})
+  if (family === 'texts' || form === 'yaml') warnOfEncoding(file)
   const {program} = tree as ThnRoot
   if (program && form !== from)
     report(file, {

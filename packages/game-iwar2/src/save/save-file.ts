@@ -11,8 +11,10 @@ import {
   parseYaml,
   placeAt,
   quote,
+  report,
   shape,
   statOf,
+  unclearEncoding,
   writeAtomically,
   type YamlNode,
   type YamlScalar,
@@ -108,6 +110,8 @@ export function editSave(
         ? files.open(change.file)
         : Object.assign(files.add('the command line', ''), {path: change.assignment})
     const node = 'file' in change ? parseYaml(file) : readAssignment(file, change.assignment)
+    const doubt = unclearEncoding(file)
+    if (doubt) report(file, {...doubt, fix: 'Save it as UTF-8.'})
     if (node && !files.hasErrors) applyChange(parts, node, complainTo(file, 'invalid-source'))
   }
   if (!bytes || files.hasErrors) return {messages: files.messages, changed: []}

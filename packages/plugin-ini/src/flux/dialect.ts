@@ -79,7 +79,9 @@ export function unwritableInFlux(root: IniRoot, codePage = defaultCodePage): Fin
   return [...findings, ...unresolvedTags(root).map((finding) => ({...finding, fix: 'Flux files have no tags.'}))]
 }
 
-/** In the game's own line ends. */
+/** With the game's own line ends, and with plain spaces for the no-break ones that come with a line from a web page. */
 export function toFlux(root: IniRoot): string {
-  return toText(root, fluxDialect).replace(/\r*\n|\r/g, '\r\n')
+  return toText(root, fluxDialect)
+    .replace(/\r*\n|\r/g, '\r\n')
+    .replace(/^[^";\r\n]*\xa0/gm, (start) => start.replaceAll('\xa0', ' '))
 }
