@@ -6,7 +6,7 @@ import {program} from './measure.ts'
 const middle = (times: number[]): number => times.sort((left, right) => left - right)[times.length >> 1] as number
 
 async function visit(root: string, browser: Browser): Promise<{firstMap: number; search: number}> {
-  const page = await browser.newPage()
+  const page = await browser.newPage({bypassCSP: true})
   const start = performance.now()
   const child = spawn(process.execPath, [program, '-C', root, 'explore', '--port', '0'], {
     stdio: ['ignore', 'pipe', 'ignore'],

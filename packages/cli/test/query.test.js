@@ -3,6 +3,8 @@ import {expect, test} from 'vitest'
 import {folderWith, under} from '../../../test/folders.js'
 import {cleanEnvironment, modFolder, program, run} from '../../../test/mods.js'
 import {smallChange, smallWorld} from '../../../test/small-world.js'
+import {openAtlas} from '../../game-freelancer/dist/atlas/index.js'
+import {completions} from '../dist/completions.js'
 
 const onInstall = (...args) => run(folderWith(), [...args, '--base', folderWith(smallWorld)])
 
@@ -69,4 +71,15 @@ test('the shell has the world loaded', () => {
   expect(spawnSync(process.execPath, [program, 'shell'], options).stdout).toBe(
     '[ object houston "Planet Houston" ]\n60\n',
   )
+})
+
+test('the shell completes nicknames, and what follows them', async () => {
+  const atlas = await openAtlas(folderWith(smallWorld))
+  const lines = ["systems.get('li", "systems.get('li01').pl", "bases.get('li01_01_base').system.jumps.of", 'Math.']
+  expect(lines.map((line) => completions(atlas, line)?.[0])).toEqual([
+    ['li01', 'li02'],
+    ['planets'],
+    ['ofType'],
+    undefined,
+  ])
 })

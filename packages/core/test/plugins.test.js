@@ -74,6 +74,23 @@ test('a plugin’s rule takes a level, a comment and the baseline like any other
   expect((await mod.check({baseline: 'update'})).counts.excused).toBe(1)
 })
 
+test('a plugin among the sources is no output, but a source that it names is', async () => {
+  const mod = modWith({
+    'mod.yaml': `${config}plugins: [./src/p.mjs]`,
+    'src/p.mjs': "new URL('./a.txt', import.meta.url)\nexport default () => ({})",
+    'src/a.txt': 'a',
+  })
+  expect((await mod.build()).written).toEqual(['a.txt'])
+})
+
+test('a source that cannot be read is not also a plugin’s failure', async () => {
+  const mod = modWith({
+    ...using('{transformers: [{files: /a.ini/, transform: (tree) => tree.children[0].name}]}'),
+    'src/a.ini.yaml': '- A: [',
+  })
+  expect((await mod.check()).messages.map(({ruleId}) => ruleId)).toEqual(['yaml-syntax'])
+})
+
 test('plugins work on the other games’ trees', async () => {
   const on = (game, files, transform) =>
     modOn(game, {

@@ -16,7 +16,7 @@ export async function explore(source: Project | Snapshot, {port, signal, onListe
   const server = new ExplorerServer(new Site(source instanceof Project ? await source[snapshotOf]() : source))
   try {
     onListening(await server.listen(port))
-    if (source instanceof Project) await follow(source, {signal, run: (changed) => refresh(server, source, changed)})
+    if (source instanceof Project) await follow(source, {signal, run: refresher(server, source)})
     else if (!signal.aborted) await next(signal, 'abort')
   } finally {
     server.close()
@@ -24,14 +24,19 @@ export async function explore(source: Project | Snapshot, {port, signal, onListe
 }
 
 /** When the project cannot be opened, the last world stays, with the reason above it. */
-async function refresh(server: ExplorerServer, project: Project, changed: string[] | undefined): Promise<boolean> {
-  try {
-    const snapshot = await project[snapshotOf](changed)
-    if (!snapshot.isRecalled || server.site.fault !== undefined) server.show(new Site(snapshot))
-    return true
-  } catch (error) {
-    const fault = error instanceof Error ? error.message : String(error)
-    if (fault !== server.site.fault) server.show(Object.assign(server.site, {fault}))
-    return false
+function refresher(server: ExplorerServer, project: Project): (changed: string[] | undefined) => Promise<boolean> {
+  let showsStoredRun = true
+  return async (changed) => {
+    try {
+      const snapshot = await project[snapshotOf](changed)
+      if (!snapshot.isRecalled || !showsStoredRun) server.show(new Site(snapshot))
+      showsStoredRun = changed === undefined
+      return true
+    } catch (error) {
+      const fault = error instanceof Error ? error.message : String(error)
+      if (fault !== server.site.fault) server.show(Object.assign(server.site, {fault}))
+      showsStoredRun = false
+      return false
+    }
   }
 }

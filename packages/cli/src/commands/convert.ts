@@ -7,7 +7,7 @@ import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 
 /** Flux has numbered keys, and values that start with a scheme. */
-const looksLikeFlux = /^\s*[\w ]+\[\d*\]\s*=|[=:-]\s*['"]?(ini|lws|map):\//m
+const looksLikeFlux = /^[\t\w ]+\[\d*\][\t ]*=|[=:-][\t ]*['"]?(ini|lws|map):\//m
 
 /** By the files themselves where they can tell, and otherwise that of the project here. */
 function gameOf(call: Call<unknown>, input: string, output: string): string {

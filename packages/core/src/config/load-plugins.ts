@@ -3,7 +3,7 @@ import {VFile} from 'vfile'
 import type {Game} from '../game.ts'
 import {coreRules} from '../messages/core-rules.ts'
 import {quote} from '../messages/finding.ts'
-import {findPlugins, type PluginRef} from '../plugins/find-plugins.ts'
+import {findPlugins, isCode, type PluginRef} from '../plugins/find-plugins.ts'
 import {describeFailure, type LoadedPlugin} from '../plugins/import-plugin.ts'
 import {parseYaml} from '../yaml/parse.ts'
 import type {YamlNode} from '../yaml/tree.ts'
@@ -14,13 +14,13 @@ export interface Plugins {
   refs: PluginRef[]
   /** What they add to the game's `schema` option. */
   schemas: unknown[]
-  /** Their code, which is no part of the mod, and is watched. */
+  /** Their code, and the files that it names. */
   files: string[]
 }
 
 /** Node does not say where a module has a syntax error, except when it is asked to check one. */
 function syntaxErrorIn(files: string[]): string {
-  for (const file of files.filter((each) => /\.[cm]?js$/.test(each))) {
+  for (const file of files.filter(isCode)) {
     const line = /^.*?([^\\/]+:\d+)\r?\n/.exec(
       spawnSync(process.execPath, ['--check', file], {encoding: 'utf8'}).stderr,
     )?.[1]

@@ -33,11 +33,13 @@ function plain(node: YamlNode): unknown {
   return !node.quoted && /^(true|false|-?(0|[1-9]\d*)(\.\d+)?)$/.test(node.text) ? JSON.parse(node.text) : node.text
 }
 
+export const isCode = (file: string): boolean => /\.[cm]?[jt]s$/.test(file)
+
 /** A module, and every file that a relative path in it leads to, whether it imports that or reads it. */
 function filesOf(entry: string): string[] {
   const files = new Set([entry])
   for (const file of files) {
-    const code = /\.[cm]?[jt]s$/.test(file) ? readFileSync(file, 'utf8') : ''
+    const code = isCode(file) ? readFileSync(file, 'utf8') : ''
     for (const [, , named = ''] of code.matchAll(/(['"`])(\.\.?\/[^'"`\n]*)\1/g)) {
       const tried = ['', '.js', '.json', '/index.js'].map((ending) => path.resolve(path.dirname(file), named + ending))
       const found = tried.find((each) => statOf(each)?.isFile())

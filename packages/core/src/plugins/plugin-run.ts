@@ -72,6 +72,8 @@ export class PluginRun {
   /** Lets the transformers change a tree, and the rules look at it. */
   offer(tree: Node): void {
     const {job} = this
+    // Half a tree would only make a plugin fail too.
+    if (this.plugins.length === 0 || job.findings().some(({severity = 'error'}) => severity === 'error')) return
     const isOwn = job.sources.some((source) => source?.own)
     const source = job.sources[1] ? 1 : 0
     for (const plugin of isOwn ? this.plugins : []) {

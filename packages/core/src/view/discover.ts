@@ -6,6 +6,7 @@ import {statOf} from '../disk/stamp.ts'
 import type {Claim, Format, Game} from '../game.ts'
 import {withoutInstalledMod} from '../install/without-mod.ts'
 import {Message, type Source} from '../messages/message.ts'
+import {isCode} from '../plugins/find-plugins.ts'
 import {archivedFiles} from './archives.ts'
 import {type Listed, listFiles} from './list-files.ts'
 import {View} from './view.ts'
@@ -75,7 +76,7 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
   const skipped = [
     ...projectFiles.map((name) => path.join(root, name)),
     ...config.base.folders,
-    ...config.pluginFiles,
+    ...config.pluginFiles.filter(isCode),
     ...(out ? [out] : []),
   ]
   const prefix = toPosix(path.relative(root, src))
