@@ -10,6 +10,7 @@ import {thnParse, thnStringify} from '../../packages/plugin-thn/dist/index.js'
 import {utfParse} from '../../packages/plugin-utf/dist/index.js'
 import {aleFile} from '../binaries.js'
 import {card, savedAs} from '../formats.js'
+import {tug} from '../small-bases.js'
 import {smallGame} from '../small-game.js'
 import {tries} from './soak.js'
 
@@ -21,12 +22,13 @@ const scenes = [
 const through = (parser, compiler, options) => (value) =>
   unified().use(parser).use(compiler, options).processSync({value}).value
 const by = (plugin) => {
-  const processor = unified().use(plugin).freeze()
+  const processor = unified().use([plugin]).freeze()
   return (file) => processor.parse(file).type === 'root'
 }
 
 const parsers = {
   INI: [by(iniParse), [...inis, ...Object.values(savedAs('[A]\nb = é, 2 ; c\n'))]],
+  'Flux INI': [by([iniParse, {dialect: 'flux'}]), [tug]],
   BINI: [by(biniParse), inis.map(through(iniParse, biniStringify))],
   'THN text': [by(thnParse), scenes],
   'THN bytecode': [by(thnParse), scenes.map(through(thnParse, thnStringify, {form: 'bytecode'}))],

@@ -1,15 +1,17 @@
 import {
   type Amendments,
+  didYouMean,
   findingOf,
   type Lock,
   placeOfByte,
+  quote,
   type Reporter,
   type ScannedFile,
   type World,
 } from '@modwright/core/internal'
 import {changed, chemistryOf, disagreements, leadOf, tableOf, type Tables} from './chemistry.ts'
 import {sourceOfKind} from './formats.ts'
-import {filesDisagree, namesLost} from './rules.ts'
+import {filesDisagree, namesLost, unknownSource} from './rules.ts'
 import type {ChemicalNode, SourceRoot} from './sources.ts'
 import {chemicalCount, type GameFile, gameFiles, nameFiles} from './tables.ts'
 
@@ -33,6 +35,16 @@ function reportDamage(file: ScannedFile | undefined, report: Reporter): void {
   if (damage) report({...damage, place: 0, text: `The base's ${file?.describe(damage.place)}: ${damage.text}`})
 }
 
+function reportStraySources({view}: World, report: Reporter): void {
+  for (const {own, format, path} of view.units.values()) {
+    if (!own || format || !/\.ya?ml$/i.test(path)) continue
+    const fix =
+      didYouMean(path, Object.values(sourceOfKind)) ??
+      'Name it chemicals.yaml or themes.yaml, at the top of the sources.'
+    report(findingOf(unknownSource, 0, `${quote(path)} is no source that the build knows.`, {fix}))
+  }
+}
+
 export function link(world: World, _: Lock, report: Reporter): Amendments {
   const amendments: Amendments = new Map()
   const tables: Tables = Object.fromEntries(gameFiles.map((kind) => [kind, world.file(kind)?.facts.data]))
@@ -40,6 +52,7 @@ export function link(world: World, _: Lock, report: Reporter): Amendments {
   const nodesOf = (file: ScannedFile | undefined): SourceRoot['children'] =>
     (file?.facts.data ?? []) as SourceRoot['children']
   if (world.base === 'missing') return amendments
+  reportStraySources(world, report)
 
   const written = gameFiles.filter((kind) => (kind === 'themes.str' ? themes : chemicals))
   for (const kind of written) reportDamage(world.file(kind), report)

@@ -79,17 +79,24 @@ export const namesLost: Rule = {
   },
 }
 
+export const unknownSource: Rule = {
+  id: 'unknown-source',
+  severity: 'warning',
+  summary: 'A YAML file among the sources is `chemicals.yaml` or `themes.yaml`, at their top.',
+  effect: 'It is copied, and changes nothing in the game.',
+  examples: {file: 'src/chemical.yaml', rightFile: 'src/chemicals.yaml', wrong: ale, right: ale},
+}
+
 export const rules: Rule[] = [
-  ...[
-    chemicalNumber,
-    givenTwice,
-    nameTooLong,
-    unwritableValue,
-    themeTooLarge,
-    unknownChemical,
-    filesDisagree,
-    namesLost,
-  ],
+  chemicalNumber,
+  givenTwice,
+  nameTooLong,
+  unwritableValue,
+  themeTooLarge,
+  unknownChemical,
+  filesDisagree,
+  namesLost,
+  unknownSource,
   {
     id: 'invalid-source',
     ...always,

@@ -21,16 +21,17 @@ export const ini: Format<IniRoot> = {
     const [source, patch] = [job.source(), job.patch()]
     const made = job.plugins.parse() as IniRoot | undefined
     let root = made ?? (source && flux[isYaml(source.path) ? 'yaml' : 'text'].parse(source))
-    if (patch && !source) {
+    const isUsable = source !== undefined && !hasErrors(source)
+    if (patch && !isUsable) {
       job.report({
         rule: 'patch-mismatch',
         place: placeAt(0, 0, 1),
         length: 0,
-        text: `The base has no ${job.path} to change.`,
-        fix: 'Check the path, and that a base is set.',
+        text: source ? `The base's ${source.path} is damaged.` : `The base has no ${job.path} to change.`,
+        fix: source ? 'Restore it from a good copy.' : 'Check the path, and that a base is set.',
       })
     }
-    if (patch) root = applyFluxPatch(source && hasErrors(source) ? undefined : root, patch)
+    if (patch) root = applyFluxPatch(isUsable ? root : undefined, patch)
     root ??= {type: 'root', children: []}
     job.plugins.offer(root)
     if (job.plugins.hasRewritten) mendPluginTree(root)

@@ -90,17 +90,15 @@ export const notChecked: Rule = {
 const always = {severity: 'error', fatal: true} as const
 
 export const rules: Rule[] = [
-  ...[
-    missingResource,
-    numberingGap,
-    numberingRepeat,
-    unnumberedList,
-    unquotedString,
-    noSection,
-    headerCase,
-    commentAfterValue,
-    notChecked,
-  ],
+  missingResource,
+  numberingGap,
+  numberingRepeat,
+  unnumberedList,
+  unquotedString,
+  noSection,
+  headerCase,
+  commentAfterValue,
+  notChecked,
   {
     id: 'invalid-source',
     ...always,

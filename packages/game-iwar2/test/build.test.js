@@ -89,6 +89,11 @@ test('a patch of a file that the base lacks is an error', async () => {
   ])
 })
 
+test('so is a patch of one that is damaged', async () => {
+  const mod = modOn('iwar2', {'base/resource/sims/tug.ini': '[A]\0b', [patch]: '- add: {B: {c: 1}}'})
+  expect(brief(await mod.build())).toEqual(['patch-mismatch tug.ini.patch.yaml:1:1'])
+})
+
 test('a zip that is cut off names its byte', async () => {
   const mod = modOn('iwar2', {'base/resource.zip': smallIwar2['resource.zip'].subarray(0, 200)})
   await expect(mod.check()).rejects.toThrow(/resource.zip cannot be read: .*cut off at byte 200/)
