@@ -102,6 +102,17 @@ test("--out keeps other people's files, and cannot be the sources", () => {
   }
 })
 
+test.each(['# checked by me', `MD5 (notes.txt) = ${'0'.repeat(32)}`])(
+  '--out keeps sums that have the line %s',
+  (line) => {
+    const out = folderWith()
+    const root = released({}, '--out', out)
+    write(out, {SHA256SUMS: `${contentsOf(out).SHA256SUMS}${line}\n`})
+    const before = contentsOf(out)
+    expect([run(root, ['release', '--out', out]).status, contentsOf(out)]).toEqual([2, before])
+  },
+)
+
 test('init adds a workflow when asked, also to an existing mod', () => {
   const root = folderWith()
   const workflow = path.join(root, '.github/workflows/mod.yml')

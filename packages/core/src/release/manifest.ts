@@ -1,9 +1,7 @@
-import {readFileSync} from 'node:fs'
 import {compareText} from '../collections.ts'
 import {sha256Of} from '../disk/checksum.ts'
 import type {Source} from '../messages/message.ts'
 import type {Built} from '../project.ts'
-import {decodeText} from '../text/decode.ts'
 import type {Entries} from './write-zip.ts'
 
 /** SHA-256 by path. */
@@ -39,10 +37,4 @@ export function manifestOf(built: Built, tool: string): {files: Sums; base: Sums
     files: sumsOf(built.files),
     base: sumsOf(baseFiles(built)),
   }
-}
-
-/** A file as `sha256sum` writes it. */
-export function readSums(file: string): Sums {
-  const lines = [...decodeText(readFileSync(file)).text.matchAll(/^\s*([0-9a-f]{64}) [ *](.*\S)/gim)]
-  return Object.fromEntries(lines.map(([, sum = '', name = '']) => [name, sum.toLowerCase()]))
 }

@@ -1,4 +1,4 @@
-import {mkdirSync, writeFileSync} from 'node:fs'
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import {sha256Of} from '../disk/checksum.ts'
 import {realPath} from '../disk/paths.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
@@ -7,7 +7,7 @@ import {Fault} from '../fault.ts'
 import type {Built} from '../project.ts'
 import {Moves} from '../publish/moves.ts'
 import {refuseOverlap} from '../publish/output-folder.ts'
-import {inOrder, manifestOf, readSums, sumsOf} from './manifest.ts'
+import {inOrder, manifestOf, sumsOf} from './manifest.ts'
 import {type Entries, writeZip} from './write-zip.ts'
 import path from 'node:path'
 
@@ -46,18 +46,25 @@ export async function stageRelease(built: Built, tool: string): Promise<Entries>
   return inOrder([...made, ['SHA256SUMS', staged(built, lines.join(''))]])
 }
 
-/** Outside `release/`, a file is ours to replace only if the sums of an earlier release of this mod vouch for it. */
+/**
+ * Outside `release/`, a file is ours to replace only if the sums of an earlier release of this mod vouch for it.
+ * This reads them more strictly than verifying does: one line that we did not write makes the file someone else's.
+ */
 function refuseForeignFiles(made: Entries, folder: string, mod: string): void {
   const sumsFile = path.join(folder, 'SHA256SUMS')
-  const sums = statOf(sumsFile)?.isFile() ? readSums(sumsFile) : {}
-  const names = Object.keys(sums)
-  const areOurs = names.some((name) => name.endsWith('.manifest.json')) && names.every((name) => name.startsWith(mod))
+  const sums = statOf(sumsFile)?.isFile() ? readFileSync(sumsFile, 'utf8') : ''
+  const areOurs =
+    sums.includes('.manifest.json') &&
+    sums
+      .trim()
+      .split('\n')
+      .every((line) => line.slice(66).startsWith(mod))
   for (const [name, fresh] of made) {
     const file = path.join(folder, name)
     if (
       !statOf(file) ||
       haveSameBytes(fresh, file) ||
-      (areOurs && (file === sumsFile || sums[name] === sha256Of(file)))
+      (areOurs && (file === sumsFile || sums.includes(sha256Of(file))))
     )
       continue
     throw new Fault(`${file} is not from the last release of this mod. Move it, or choose another --out.`)

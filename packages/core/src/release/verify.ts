@@ -1,9 +1,11 @@
+import {readFileSync} from 'node:fs'
 import {sha256Of} from '../disk/checksum.ts'
 import {unpack} from '../disk/unpack.ts'
 import {readVersionedJson} from '../disk/versioned-json.ts'
 import {Fault} from '../fault.ts'
 import type {Built} from '../project.ts'
-import {manifestFormat, manifestOf, readSums, type Sums, sumsOf} from './manifest.ts'
+import {decodeText} from '../text/decode.ts'
+import {manifestFormat, manifestOf, type Sums, sumsOf} from './manifest.ts'
 import {archivesOf, stageRelease} from './release.ts'
 import {type Entries, writeZip} from './write-zip.ts'
 import path from 'node:path'
@@ -46,7 +48,9 @@ async function verifyArchive(built: Built, file: string): Promise<Difference[]> 
 /** How a released archive, manifest or SHA256SUMS differs from what the sources give now. */
 export async function verifyRelease(built: Built, tool: string, file: string): Promise<Difference[]> {
   if (/SHA256SUMS(\.txt)?$/i.test(file)) {
-    return compare(readSums(file), sumsOf((await stageRelease(built, tool)).filter(([name]) => name !== 'SHA256SUMS')))
+    const lines = [...decodeText(readFileSync(file)).text.matchAll(/^\s*([0-9a-f]{64}) [ *](.*\S)/gim)]
+    const released = Object.fromEntries(lines.map(([, sum = '', name = '']) => [name, sum.toLowerCase()]))
+    return compare(released, sumsOf((await stageRelease(built, tool)).filter(([name]) => name !== 'SHA256SUMS')))
   }
   if (!/\.json$/i.test(file)) return verifyArchive(built, file)
   const [released, rebuilt] = [readManifest(file), manifestOf(built, tool)]
