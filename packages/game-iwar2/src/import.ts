@@ -1,8 +1,10 @@
+import {statSync} from 'node:fs'
 import {
   type FoundFile,
   hasErrors,
   haveSameBytes,
   type Importer,
+  limits,
   type NewFiles,
   readFound,
 } from '@modwright/core/internal'
@@ -41,6 +43,15 @@ function asYaml(file: VFile, base: VFile | undefined): [suffix: string, text: st
   return isBetter ? ['.patch.yaml', patch] : holdsAllOf(whole, root) ? ['.yaml', whole] : undefined
 }
 
+/** A packed file that is too large to read counts as changed, so that nothing is lost. */
+function isSame(found: FoundFile, below: FoundFile): boolean {
+  if (!below.member) return haveSameBytes(found.file, below.file)
+  const {size} = below.member
+  return (
+    size === statSync(found.file).size && size <= limits.parsedFileBytes && readFound(below).equals(readFound(found))
+  )
+}
+
 export const importer: Importer = {
   isWrapper: (name, inside) => !ofGameFolder.test(name) && inside.some((each) => ofGameFolder.test(each)),
 
@@ -50,9 +61,7 @@ export const importer: Importer = {
     const files: NewFiles = {}
     for (const [key, found] of mod) {
       const below = base?.get(prefix + key)
-      const isSame =
-        below && (below.member ? readFound(below).equals(readFound(found)) : haveSameBytes(found.file, below.file))
-      if (isSame) continue
+      if (below && isSame(found, below)) continue
       const [suffix = '', text] = (!keep && key.endsWith('.ini') && asYaml(open(found), below && open(below))) || []
       files[`src/${prefix}${found.path}${suffix}`] = text ?? {copyOf: found.file}
     }

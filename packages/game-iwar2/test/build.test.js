@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {readFileSync, statSync, truncateSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
 import {contentsOf, folderWith, under} from '../../../test/folders.js'
@@ -120,6 +120,14 @@ test('an imported mod builds to the same files', async () => {
     'new.ini': mod['new.ini'],
     'odd.ini': mod['odd.ini'],
   })
+})
+
+test('import keeps a file that is too large to compare with the one in resource.zip', async () => {
+  const base = {...smallIwar2, 'resource.zip': await zipOf({...packed, 'large.bin': ''})}
+  const folder = folderWith({'old/large.bin': '', ...under('game', base)})
+  truncateSync(path.join(folder, 'old/large.bin'), 65 * 2 ** 20)
+  expect(run(folder, ['import', 'old', 'new', '--game', 'iwar2', '--base', 'game']).status).toBe(0)
+  expect(statSync(path.join(folder, 'new/src/resource/large.bin')).size).toBe(65 * 2 ** 20)
 })
 
 test('convert knows a Flux file by its look, or by --game', () => {
