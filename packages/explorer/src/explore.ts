@@ -26,7 +26,10 @@ export async function explore(source: Project | Snapshot, {port, signal, onListe
 /** When the project cannot be opened, the last world stays, with the reason above it. */
 function refresher(server: ExplorerServer, project: Project): (changed: string[] | undefined) => Promise<boolean> {
   let showsStoredRun = true
+  let turns = 0
   return async (changed) => {
+    // The server has just been given this one.
+    if (turns++ === 0) return true
     try {
       const snapshot = await project[snapshotOf](changed)
       if (!snapshot.isRecalled || !showsStoredRun) server.show(new Site(snapshot))
