@@ -1,9 +1,7 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {type Browser, chromium} from 'playwright-core'
-import {program} from './measure.ts'
-
-const middle = (times: number[]): number => times.sort((left, right) => left - right)[times.length >> 1] as number
+import {middle, program} from './measure.ts'
 
 async function visit(root: string, browser: Browser): Promise<{firstMap: number; search: number}> {
   const page = await browser.newPage({bypassCSP: true})

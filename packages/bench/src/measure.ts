@@ -23,6 +23,9 @@ export function mod(...args: string[]): Sample {
   return timed(process.execPath, [program, ...args])
 }
 
+export const middle = (times: number[]): number =>
+  times.sort((left, right) => left - right)[times.length >> 1] as number
+
 /** The run of middle length. */
 export function median(runs: number, run: (round: number) => Sample): Sample {
   const samples = Array.from({length: runs}, (_, round) => run(round))
@@ -55,7 +58,7 @@ export async function saveToOutput(args: string[], save: (round: number) => void
       await built()
       times.push(performance.now() - start)
     }
-    return times.sort((left, right) => left - right)[3] as number
+    return middle(times)
   } finally {
     if (child.kill()) await once(child, 'exit')
   }

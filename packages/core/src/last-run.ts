@@ -1,4 +1,5 @@
 import {readFileSync} from 'node:fs'
+import {haveSameItems} from './collections.ts'
 import type {Config} from './config/load-config.ts'
 import type {DiskIndex, Listing} from './disk/disk-index.ts'
 import {readSealed, writeSealed} from './disk/sealed-file.ts'
@@ -44,7 +45,7 @@ export class LastRun {
     if (!body) return undefined
     const {stamps, listings, messages, status, counts, amendments} = JSON.parse(body.toString()) as Stored
     if (stamps.some(([file, stamp]) => this.disk.stat(file).stamp !== stamp)) return undefined
-    if (listings.some(([folder, listing]) => this.disk.list(folder).join('/') !== listing.join('/'))) return undefined
+    if (listings.some(([folder, listing]) => !haveSameItems(this.disk.list(folder), listing))) return undefined
     const restored = messages.map((stored) => new Message(...stored))
     const result = {status, messages: restored, written: [], removed: [], counts: {...counts, parsed: 0}}
     return {result, amendments: new Map(amendments)}

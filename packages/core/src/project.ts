@@ -158,44 +158,24 @@ export class Project {
     })
   }
 
-  async [worldOf](): Promise<{game: Game; world: World; lock: Lock}> {
-    let found: {game: Game; world: World} | undefined
-    const {messages} = await this.withConfig(undefined, async (config, earlier) => {
-      if (earlier.length === 0)
-        found = {game: config.game, world: (await analyse(this.runOf(config, earlier), {})).world}
-      return resultOf(earlier)
+  [worldOf](): Promise<{game: Game; world: World; lock: Lock}> {
+    return this.withSoundConfig(undefined, async (config) => {
+      const {world} = await analyse(this.runOf(config, []), {})
+      return {game: config.game, world, lock: new LockFile(this.root).lock}
     })
-    if (!found) throw Fault.of(messages)
-    return {...found, lock: new LockFile(this.root).lock}
   }
 
   /** Fails only if `mod.yaml` or the base is at fault. `changed` is as for a rebuild. */
-  async [snapshotOf](changed?: string[]): Promise<Snapshot> {
-    let snapshot: Snapshot | undefined
-    const {messages} = await this.withConfig(changed, async (config, earlier) => {
-      if (earlier.length > 0) return resultOf(earlier)
+  [snapshotOf](changed?: string[]): Promise<Snapshot> {
+    return this.withSoundConfig(changed, async (config) => {
       const last = changed ? undefined : this.lastRun('look', config, {})
       const known = last?.recall()
-      const run = known ? undefined : this.runOf(config, earlier)
-      const analysis = run && (await analyse(run, {}))
-      const {result, amendments} = (known ?? analysis) as Analysis
-      if (run) last?.save(result, run.memory.cache.stamps, amendments)
-      const {view, baseView} = analysis?.discovery ?? discover(config, undefined, this.disk)
-      snapshot = {
-        game: config.game,
-        settings: config.settings,
-        view,
-        baseView: config.base.state === 'found' ? baseView : undefined,
-        amendments,
-        messages: result.messages,
-        isRecalled: known !== undefined,
-        open: opener(contextOf(config), config.game),
-        world: once(async () => analysis?.world ?? (await this[worldOf]()).world),
-      }
-      return result
+      if (known) return this.snapshot(config, known, discover(config, undefined, this.disk))
+      const run = this.runOf(config, [])
+      const analysis = await analyse(run, {})
+      last?.save(analysis.result, run.memory.cache.stamps, analysis.amendments)
+      return this.snapshot(config, analysis, analysis.discovery, analysis.world)
     })
-    if (!snapshot) throw Fault.of(messages)
-    return snapshot
   }
 
   /** The folders in which a change can alter the result of the last run. */
@@ -240,6 +220,40 @@ export class Project {
     })
     this.queue = turn.catch(() => undefined)
     return turn
+  }
+
+  /** For work that has no result to put the messages of `mod.yaml` in. */
+  private async withSoundConfig<Made>(
+    changed: string[] | undefined,
+    make: (config: Config) => Promise<Made>,
+  ): Promise<Made> {
+    let made: Made | undefined
+    const {messages} = await this.withConfig(changed, async (config, earlier) => {
+      if (earlier.length === 0) made = await make(config)
+      return resultOf(earlier)
+    })
+    if (!made) throw Fault.of(messages)
+    return made
+  }
+
+  /** A run that was recalled has no world, until one is asked for. */
+  private snapshot(
+    config: Config,
+    {result, amendments}: Pick<Analysis, 'result' | 'amendments'>,
+    {view, baseView}: Analysis['discovery'],
+    world?: World,
+  ): Snapshot {
+    return {
+      game: config.game,
+      settings: config.settings,
+      view,
+      baseView: config.base.state === 'found' ? baseView : undefined,
+      amendments,
+      messages: result.messages,
+      isRecalled: !world,
+      open: opener(contextOf(config), config.game),
+      world: once(async () => world ?? (await this[worldOf]()).world),
+    }
   }
 
   /** A thread cannot forget a plugin's old code. */

@@ -52,17 +52,11 @@ export function changed(before: Chemistry, nodes: SourceRoot['children'], flag: 
     const chemicals = Array.from({length: themePlaces}, (_, index) => {
       const written = node.chemicals[index] ?? '0'
       const number = numberOf(written, names)
+      if (number !== undefined) return number
+      const place = node.places?.[index] ?? node.place ?? 0
       const fix = didYouMean(written, names) ?? 'Name it in chemicals.yaml, set a base that has it, or give its number.'
-      if (number === undefined)
-        flag(
-          findingOf(
-            unknownChemical,
-            node.places?.[index] ?? node.place ?? 0,
-            `No chemical is named ${quote(written)}.`,
-            {fix},
-          ),
-        )
-      return number ?? 0
+      flag(findingOf(unknownChemical, place, `No chemical is named ${quote(written)}.`, {fix}))
+      return 0
     })
     const index = themes.findIndex(({name}) => name.toLowerCase() === node.name.toLowerCase())
     themes.splice(

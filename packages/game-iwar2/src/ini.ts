@@ -39,7 +39,7 @@ export const ini: Format<IniRoot> = {
   },
 
   inspect(root, job, facts) {
-    if (job.findings().some(({severity = 'error'}) => severity === 'error')) {
+    if (job.hasErrors) {
       facts.unreadable = {}
       return
     }

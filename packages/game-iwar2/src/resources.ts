@@ -10,12 +10,8 @@ const schemes = new Map<string, string | undefined>([
 
 /** The paths that a scheme counts from, by their lower-case form. Speech and music lie in `streams/`. */
 const resourcesIn = query((view: View) => {
-  const paths = [...view.units.values()].flatMap(({path}) => /^(?:resource|streams)(\/.*)/i.exec(path)?.[1] ?? [])
-  const stems = paths.map((path) => path.replace(/\.\w+$/, ''))
-  return {
-    paths: new Set(paths.map((path) => path.toLowerCase())),
-    stems: new Set(stems.map((stem) => stem.toLowerCase())),
-  }
+  const paths = [...view.units.values()].flatMap(({key}) => /^(?:resource|streams)(\/.*)/.exec(key)?.[1] ?? [])
+  return {paths: new Set(paths), stems: new Set(paths.map((path) => path.replace(/\.\w+$/, '')))}
 })
 
 export interface Unresolved {

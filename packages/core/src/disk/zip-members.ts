@@ -1,9 +1,10 @@
-import {closeSync, fstatSync, openSync, readSync} from 'node:fs'
+import {fstatSync, readSync} from 'node:fs'
 import {inflateRawSync} from 'node:zlib'
 import {Fault} from '../fault.ts'
 import {limits} from '../limits.ts'
 import {decodeText} from '../text/decode.ts'
 import {unfitForWindows} from './paths.ts'
+import {withOpenFile} from './same-bytes.ts'
 
 // yauzl cannot do this job: the view is made, and a job reads, without waiting.
 
@@ -23,22 +24,21 @@ function reading<Result>(
   archive: string,
   use: (read: (at: number, length: number) => Buffer, size: number) => Result,
 ): Result {
-  const descriptor = openSync(archive, 'r')
   try {
-    const {size} = fstatSync(descriptor)
-    return use((at, length) => {
-      if (at + length > size) throw new Error(`it is cut off at byte ${size}`)
-      if (length > limits.parsedFileBytes) throw new Error(`the part at byte ${at} is larger than 64 MB`)
-      const bytes = Buffer.alloc(length)
-      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, at))
-    }, size)
+    return withOpenFile(archive, (descriptor) => {
+      const {size} = fstatSync(descriptor)
+      return use((at, length) => {
+        if (at + length > size) throw new Error(`it is cut off at byte ${size}`)
+        if (length > limits.parsedFileBytes) throw new Error(`the part at byte ${at} is larger than 64 MB`)
+        const bytes = Buffer.alloc(length)
+        return bytes.subarray(0, readSync(descriptor, bytes, 0, length, at))
+      }, size)
+    })
   } catch (error) {
     if (error instanceof Error && 'syscall' in error) throw error
     throw new Fault(`${archive} cannot be read: ${(error as Error).message}. Restore it from a good copy.`, {
       cause: error,
     })
-  } finally {
-    closeSync(descriptor)
   }
 }
 

@@ -73,10 +73,9 @@ export class PluginRun {
   offer(tree: Node): void {
     const {job} = this
     // Half a tree would only make a plugin fail too.
-    if (this.plugins.length === 0 || job.findings().some(({severity = 'error'}) => severity === 'error')) return
-    const isOwn = job.sources.some((source) => source?.own)
+    if (this.plugins.length === 0 || job.hasErrors) return
     const source = job.sources[1] ? 1 : 0
-    for (const plugin of isOwn ? this.plugins : []) {
+    for (const plugin of job.isOwn ? this.plugins : []) {
       for (const transformer of plugin.transformers?.filter(({files}) => matches(files, job.path)) ?? []) {
         this.hasRewritten = true
         this.guarded(
@@ -121,7 +120,7 @@ export class PluginRun {
     return {
       path: job.path,
       kinds: job.kinds,
-      isOwn: job.sources.some((source) => source?.own),
+      isOwn: job.isOwn,
       at(where) {
         const start = 'line' in where ? where : where.position?.start
         return {path: job.path, place: (where as Loose).place ?? placeAt(start?.line ?? 0, start?.column ?? 1)}

@@ -67,6 +67,15 @@ export class Job {
     this.sources = [spec.source, spec.patch]
   }
 
+  /** Whether the mod has a part in this file. */
+  get isOwn(): boolean {
+    return this.sources.some((source) => source?.own)
+  }
+
+  get hasErrors(): boolean {
+    return this.findings().some(({severity = 'error'}) => severity === 'error')
+  }
+
   source(): VFile | undefined {
     return this.open(0)
   }

@@ -6,7 +6,7 @@ import type {Source} from '../messages/message.ts'
 import path from 'node:path'
 
 /** The archives that a copy of the game has in these folders. */
-export function archivesIn(game: Game, folders: string[]): {file: string; name: string; under: string}[] {
+function archivesIn(game: Game, folders: string[]): {file: string; name: string; under: string}[] {
   return folders.flatMap((folder) =>
     Object.entries(game.archives ?? {}).flatMap(([name, under]) => {
       const file = findIgnoringCase(path.join(folder, name))

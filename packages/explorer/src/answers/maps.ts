@@ -74,7 +74,7 @@ export function systemMap(site: Site, {nickname}: Asked): SystemMap {
 
 export interface RouteOnMap {
   seconds: number
-  legs: {by: Leg['by']; seconds: number; isLocked: boolean; to: Link; systems: [from: Link, to: Link]; line: Point[]}[]
+  legs: {by: Leg['by']; isLocked: boolean; systems: [from: Link, to: Link]; line: Point[]}[]
 }
 
 export function routeOnMap({atlas}: Site, {from = '', to = '', holes, locked}: Asked): RouteOnMap {
@@ -89,9 +89,7 @@ export function routeOnMap({atlas}: Site, {from = '', to = '', holes, locked}: A
     seconds: route.seconds,
     legs: route.legs.map((leg) => ({
       by: leg.by,
-      seconds: leg.seconds,
       isLocked: leg.by !== 'cruise' && leg.from.locked,
-      to: linkTo(leg.to),
       systems: [linkTo(leg.from.system), linkTo(leg.to.system)],
       line: lineOf(leg).map(flat),
     })),

@@ -5,10 +5,17 @@ type Wanted = string | number | boolean | Entity | ((value: unknown) => boolean)
 
 /** Text is compared without its letter case, an entity by nickname or name, and a list by any of its items. */
 export function matches(value: unknown, wanted: string): boolean {
-  if (value instanceof Entity) return [value.nickname, value.name].some((each) => matches(each, wanted))
-  if (Array.isArray(value) || value instanceof EntitySet) return [...value].some((each) => matches(each, wanted))
-  if (typeof value === 'number') return wanted !== '' && value === Number(wanted)
-  return String(value ?? '').toLowerCase() === wanted.toLowerCase()
+  return anyItem(value, (item) => {
+    if (item instanceof Entity) return matches([item.nickname, item.name], wanted)
+    if (typeof item === 'number') return wanted !== '' && item === Number(wanted)
+    return String(item ?? '').toLowerCase() === wanted.toLowerCase()
+  })
+}
+
+export function anyItem(value: unknown, test: (item: unknown) => boolean): boolean {
+  return Array.isArray(value) || value instanceof EntitySet
+    ? [...value].some((item) => anyItem(item, test))
+    : test(value)
 }
 
 /** Entities in load order, indexed by nickname without its letter case. Of two with one nickname, it has the first. */

@@ -2,7 +2,7 @@ import {Fault} from '@modwright/core'
 import {didYouMean, quote} from '@modwright/core/internal'
 import type {Atlas} from './atlas.ts'
 import {Entity, fieldsOf} from './entities/entity.ts'
-import {EntitySet, matches} from './entity-set.ts'
+import {anyItem, type EntitySet, matches} from './entity-set.ts'
 
 const ofObjects = 'nickname name type system sector'
 
@@ -24,12 +24,6 @@ const tables: Record<string, [set: (atlas: Atlas) => EntitySet<Entity>, fields: 
   jumps: [({objects}) => objects.ofType('gate', 'hole'), `${ofObjects} destination locked`],
   rings: [({objects}) => objects.ofType('ring'), ofObjects],
   wrecks: [({objects}) => objects.ofType('wreck'), ofObjects],
-}
-
-function anyItem(value: unknown, test: (item: unknown) => boolean): boolean {
-  return Array.isArray(value) || value instanceof EntitySet
-    ? [...value].some((item) => anyItem(item, test))
-    : test(value)
 }
 
 function textsOf(item: unknown): string[] {

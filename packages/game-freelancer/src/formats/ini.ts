@@ -88,8 +88,7 @@ export const ini: Format<Parsed> = {
     const schema = schemaFor(job.settings.options)
     const typed =
       job.patch() ??
-      (source &&
-      (from === 'yaml' || (from === 'text' && job.plugins.hasRewritten) || (from === 'text' && needsRecoding(source)))
+      (source && (from === 'yaml' || (from === 'text' && (job.plugins.hasRewritten || needsRecoding(source))))
         ? source
         : undefined)
     const unreadable = markIfUnreadable(job, facts)

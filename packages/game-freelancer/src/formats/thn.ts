@@ -1,4 +1,12 @@
-import {decodeFile, encodeCodePage, type Format, hasErrors, isAsciiText, report} from '@modwright/core/internal'
+import {
+  decodeFile,
+  encodeCodePage,
+  type Format,
+  hasErrors,
+  isAsciiText,
+  type Job,
+  report,
+} from '@modwright/core/internal'
 import {thnParse, type ThnRoot, thnStringify, thnYamlParse} from '@modwright/plugin-thn'
 import {isBytecode, unwritable} from '@modwright/plugin-thn/internal'
 import {unified} from 'unified'
@@ -14,6 +22,11 @@ const writers = {
 
 function formOf(file: VFile): 'yaml' | 'text' | 'bytecode' {
   return /\.ya?ml$/i.test(file.path) ? 'yaml' : isBytecode(file.value) ? 'bytecode' : 'text'
+}
+
+/** Like YAML, what a plugin has made is no file of the game. */
+function originOf(job: Job, source: VFile): ReturnType<typeof formOf> {
+  return job.plugins.hasRewritten ? 'yaml' : formOf(source)
 }
 
 /** Lua reads bytes of the code page. Unicode is harmless to it only in comments, and only without a BOM. */
@@ -44,7 +57,7 @@ export const thn: Format<ThnRoot> = {
 
   inspect(root, job, facts) {
     const source = job.source() as VFile
-    const from = job.plugins.hasRewritten ? 'yaml' : formOf(source)
+    const from = originOf(job, source)
     if (markIfUnreadable(job, facts) || source.value.length === 0) return
     if (from === 'yaml' || (from === 'text' && needsRecoding(source))) {
       for (const finding of unwritable(root, 'text', job.settings.codePage)) report(source, finding)
@@ -54,7 +67,7 @@ export const thn: Format<ThnRoot> = {
 
   write(root, job) {
     const source = job.source() as VFile
-    const from = job.plugins.hasRewritten ? 'yaml' : formOf(source)
+    const from = originOf(job, source)
     const asked = job.settings.forms.thn as keyof typeof writers | undefined
     if (hasErrors(source)) return undefined
     if (from === 'yaml' || (asked && asked !== from && !root.program && root.children.length > 0)) {

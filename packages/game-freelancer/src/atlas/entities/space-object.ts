@@ -1,3 +1,4 @@
+import {visitFlags} from '../../visit-flags.ts'
 import type {Section} from '../section.ts'
 import type {Base} from './base.ts'
 import type {Faction} from './faction.ts'
@@ -12,7 +13,7 @@ const byArchetype = new Map<string | undefined, ObjectType>([
   ['station', 'station'],
   ['docking_ring', 'dock'],
 ])
-const wreckFlag = 16
+const wreckFlag = visitFlags.get('wreck') as number
 
 /** An `[Object]` of a system. */
 export class SpaceObject extends Placed {
