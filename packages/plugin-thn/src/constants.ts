@@ -36,27 +36,58 @@ export const constants = {
     SUBTITLE: undefined,
     USER_EVENT: undefined,
   },
-  entityFlags: {REFERENCE: 1, LIT_DYNAMIC: 2, LIT_AMBIENT: 4, HIDDEN: 16},
+  entityFlags: {REFERENCE: 1, LIT_AMBIENT: 2, LIT_DYNAMIC: 4, HIDDEN: 16, FOG_PROPS_REMOVED: 32},
   soundEntityFlags: {REFERENCE: 1, SPATIAL: 2, HIDDEN: 16},
   attachFlags: {
+    USE_SCRIPT_DURATION: 1,
     POSITION: 2,
     ORIENTATION: 4,
     LOOK_AT: 8,
     ENTITY_RELATIVE: 32,
-    PARENT_CHILD: undefined,
-    ORIENTATION_RELATIVE: undefined,
+    PARENT_CHILD: 64,
+    ORIENTATION_RELATIVE: 128,
   },
   soundFlags: {STREAM: 4, LOOP: 8},
   axis: {X_AXIS: 0, Y_AXIS: 1, Z_AXIS: 2, NEG_X_AXIS: 3, NEG_Y_AXIS: 4, NEG_Z_AXIS: 5},
   light: {L_POINT: 1, L_SPOT: 2, L_DIRECT: 3},
   target: {ROOT: 0, HARDPOINT: 1, PART: 2},
-  switch: {Y: undefined, N: undefined},
+  switch: {Y: 1, N: 0},
+  // A scene may name these, but a number is never shown as one of them.
+  other: {
+    PATH_POSITION: 2,
+    ADD_PATH: 6,
+    LOOKAT_ENTITY: 8,
+    STOP: 21,
+    STOP_IK: 22,
+    START: 23,
+    PROPERTY_ANIM: 0,
+    PI: Math.PI,
+  },
   fog: {F_NONE: undefined, F_LINEAR: undefined, F_EXP: undefined, F_EXP2: undefined},
 } satisfies Record<string, Record<string, number | undefined>>
 
 export type Family = keyof typeof constants
 
-export const constantNames = new Set(Object.values(constants).flatMap((family) => Object.keys(family)))
+const numbers = new Map<string, number | undefined>(
+  Object.values(constants).flatMap((family) => Object.entries(family)),
+)
+
+export const constantNames = new Set(numbers.keys())
+
+/** What the engine makes of a number, a constant, or a sum of them, if that is known. */
+export function numberOf(value: ThnValue | undefined): number | undefined {
+  if (value?.type !== 'sum')
+    return value?.type === 'name' ? numbers.get(value.value) : value?.type === 'number' ? value.value : undefined
+  const total = value.children.reduce((sum, term) => sum + (numberOf(term) ?? NaN), 0)
+  return Number.isNaN(total) ? undefined : total
+}
+
+const namesByNumber = new Map(
+  Object.entries(constants).map(([name, family]) => [
+    name,
+    new Map(Object.entries(family).map(([key, number]) => [number, key])),
+  ]),
+)
 
 /** The keys whose values are constants. */
 export const constantKeys = new Set([
@@ -77,5 +108,5 @@ export const constantKeys = new Set([
 export function constantOf(value: ThnValue | undefined, family: Family): string | undefined {
   if (value?.type === 'name') return value.value
   if (value?.type !== 'number') return undefined
-  return Object.entries(constants[family]).find(([, number]) => number === value.value)?.[0]
+  return namesByNumber.get(family)?.get(value.value)
 }

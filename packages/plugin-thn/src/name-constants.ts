@@ -27,8 +27,13 @@ function rename(table: ThnValue | undefined, node: ThnValue | undefined, family:
   })
 }
 
-/** A scene dumped from memory has numbers where others name a constant. This gives it the names that are confirmed. */
-export function nameConstants(root: ThnRoot): void {
+function copyOf<Node extends ThnRoot | ThnValue>(node: Node): Node {
+  return 'children' in node && node.children ? {...node, children: node.children.map(copyOf)} : node
+}
+
+/** A scene dumped from memory has numbers where others name a constant. This gives a copy that has the names. */
+export function withNamedConstants(scene: ThnRoot): ThnRoot {
+  const root = copyOf(scene)
   const renameKeys = (table: ThnValue | undefined, families: Record<string, Family>): void => {
     for (const [key, family] of Object.entries(families)) rename(table, field(table, key), family)
   }
@@ -50,4 +55,5 @@ export function nameConstants(root: ThnRoot): void {
     })
     rename(turn, items(turn)[1], 'axis')
   }
+  return root
 }

@@ -3,7 +3,7 @@ import type {Plugin} from 'unified'
 import {fromBytecode} from './bytecode/from-bytecode.ts'
 import {isBytecode} from './bytecode/layout.ts'
 import {toBytecode} from './bytecode/to-bytecode.ts'
-import {nameConstants} from './name-constants.ts'
+import {withNamedConstants} from './name-constants.ts'
 import {fromText} from './text/from-text.ts'
 import {toText} from './text/to-text.ts'
 import type {ThnRoot} from './tree.ts'
@@ -38,7 +38,7 @@ export const thnStringify: Plugin<[ThnOptions?], ThnRoot, Uint8Array> = function
   }
 }
 
-/** Writes the long form of YAML. It gives the tree's constants their names, where the scene has them as numbers. */
+/** Writes the long form of YAML. Constants have their names there, also where the scene has them as numbers. */
 export const thnYamlStringify: Plugin<[], ThnRoot, string> = function () {
   this.compiler = (tree, file) => {
     const root = tree as ThnRoot
@@ -48,7 +48,6 @@ export const thnYamlStringify: Plugin<[], ThnRoot, string> = function () {
         place: root.program.place,
         text: 'This scene is a program, so it has no YAML form.',
       })
-    nameConstants(root)
-    return toYaml(root)
+    return toYaml(withNamedConstants(root))
   }
 }

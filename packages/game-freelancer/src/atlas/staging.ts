@@ -1,3 +1,4 @@
+import {numberOf as constantValue} from '@modwright/plugin-thn/internal'
 import type {Snapshot, Unit} from '@modwright/core/internal'
 import type {ThnValue} from '@modwright/plugin-thn'
 import {constants, field, items, quaternion} from '@modwright/plugin-thn/internal'
@@ -58,9 +59,8 @@ function turnIn(spatial: ThnValue | undefined): Quaternion | undefined {
 }
 
 function flagsIn(value: ThnValue | undefined): string[] {
-  if (value?.type === 'sum') return value.children.flatMap(flagsIn)
-  if (value?.type === 'name') return [value.value]
-  return Object.entries(constants.attachFlags).flatMap(([name, bit = 0]) => ((numberIn(value) ?? 0) & bit ? name : []))
+  const bits = constantValue(value) ?? 0
+  return Object.entries(constants.attachFlags).flatMap(([name, bit]) => (bits & bit ? name : []))
 }
 
 function pathIn(data: string): Actor['path'] {

@@ -29,9 +29,13 @@ function originOf(job: Job, source: VFile): ReturnType<typeof formOf> {
   return job.plugins.hasRewritten ? 'yaml' : formOf(source)
 }
 
+/** Lua ends a comment only at a line feed. */
+const loneReturns = /\r(?![\r\n])/g
+
 /** Lua reads bytes of the code page. Unicode is harmless to it only in comments, and only without a BOM. */
 function needsRecoding(file: VFile): boolean {
   const {text, encoding} = decodeFile(file)
+  if (text.search(loneReturns) >= 0) return true
   const withoutComments = (): string => text.replace(/("(?:[^"\\\n]|\\.)*")|--.*/g, '$1')
   return encoding === 'utf-8' ? !isAsciiText(withoutComments()) : encoding === 'utf-8-bom' || encoding === 'utf-16'
 }
@@ -78,7 +82,7 @@ export const thn: Format<ThnRoot> = {
       if (from === 'yaml') return writers.text.stringify(root, file)
     }
     return from === 'text' && needsRecoding(source)
-      ? encodeCodePage(decodeFile(source).text, job.settings.codePage)
+      ? encodeCodePage(decodeFile(source).text.replace(loneReturns, '\r\n'), job.settings.codePage)
       : undefined
   },
 }

@@ -30,6 +30,7 @@ import {oneSceneEntity} from './scenes/one-scene-entity.ts'
 import {sceneCategory} from './scenes/scene-category.ts'
 import {sceneConstant} from './scenes/scene-constant.ts'
 import {sceneHardpoint} from './scenes/scene-hardpoint.ts'
+import {sceneKey} from './scenes/scene-key.ts'
 import {sceneNotChecked} from './scenes/scene-not-checked.ts'
 import {sceneStructure} from './scenes/scene-structure.ts'
 import {sceneSyntax} from './scenes/scene-syntax.ts'
@@ -133,6 +134,7 @@ export const rules: readonly FreelancerRule[] = [
   sceneCategory,
   sceneConstant,
   sceneHardpoint,
+  sceneKey,
   sceneNotChecked,
   sceneStructure,
   sceneSyntax,

@@ -19,7 +19,13 @@ export const keywords = new Set([
   'while',
 ])
 
-const space = /[\s\0\x1a]*/y
+const space = /[ \t\r\n]*/y
+
+/** What an editor or a web page leaves in a file, where nobody can see it. */
+const unseen: Record<string, [what: string, fix: string]> = {
+  '\xa0': ['a no-break space', 'Put a plain space in its place.'],
+  '\x1a': ['a Ctrl-Z', 'Delete the last character of the file.'],
+}
 const word = /[A-Za-z_]\w*/y
 const number = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y
 const symbol = /\.\.\.?|[=<>~]=|[-+*/^%=<>(){}[\];:,.]/y
@@ -58,7 +64,12 @@ export class Lexer {
     else if (this.match(word)) this.kind = keywords.has(this.text) ? this.text : 'name'
     else if (this.match(number)) this.kind = 'number'
     else if (this.match(symbol)) this.kind = this.text
-    else throw new Unreadable(this.place, `Lua has no use for ${JSON.stringify(first)} here.`)
+    else {
+      const code = `U+${first.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
+      const [what, fix] =
+        unseen[first] ?? (/[!-~]/.test(first) ? [`"${first}"`] : [`the character ${code}`, 'Delete it.'])
+      throw new Unreadable(this.place, `Lua 3.2 has no use for ${what} here.`, fix)
+    }
   }
 
   /** Whether a lone `=` follows this token. */
@@ -106,7 +117,10 @@ export class Lexer {
       .slice(this.at + 1, end)
       .replace(/((?:\\\d{1,3})+)|\\(\r\n|[^])/g, (_, digits?: string, other: string = '') => {
         if (digits === undefined) return escapes[other] ?? other
-        return decodeCodePage(Buffer.from(digits.split('\\').slice(1).map(Number)), this.codePage)
+        const bytes = digits.split('\\').slice(1).map(Number)
+        if (bytes.some((byte) => byte > 255))
+          throw new Unreadable(this.place, 'An escape in this string is above \\255.', 'Write a backslash as \\\\.')
+        return decodeCodePage(Buffer.from(bytes), this.codePage)
       })
     this.at = end + 1
   }

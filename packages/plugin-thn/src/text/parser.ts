@@ -13,6 +13,7 @@ export class Parser {
   program: Place | undefined
   private readonly assigned = new Set<string>()
   private depth = 0
+  private functions = 0
 
   constructor(private readonly lexer: Lexer) {}
 
@@ -54,7 +55,10 @@ export class Parser {
 
   private block(): void {
     while (!blockEnds.has(this.lexer.kind)) {
-      if (!this.accept(';')) this.nested(() => this.statement())
+      const isLast = this.lexer.kind === 'return'
+      this.nested(() => this.statement())
+      this.accept(';')
+      if (isLast) return
     }
   }
 
@@ -113,9 +117,16 @@ export class Parser {
 
   private functionBody(): void {
     this.expect('(')
-    while (this.accept('name') || this.accept('...')) if (!this.accept(',')) break
+    if (this.lexer.kind !== ')') {
+      do {
+        if (this.accept('...')) break
+        this.expect('name')
+      } while (this.accept(','))
+    }
     this.expect(')')
+    this.functions++
     this.block()
+    this.functions--
     this.expect('end')
   }
 
@@ -161,6 +172,8 @@ export class Parser {
 
   private variable(): {value: ThnValue; isCall: boolean} {
     const {lexer} = this
+    if (lexer.kind === '%' && this.functions === 0)
+      throw new Unreadable(lexer.place, 'In Lua 3.2 a `%` marks an upvalue, which only a function can have.')
     const isUpvalue = this.accept('%')
     const {text, place} = lexer
     this.expect('name')
@@ -169,9 +182,13 @@ export class Parser {
     // `CAMERA {…}` would be a call, but it is surely a lost comma.
     while (!constantNames.has(text) || this.assigned.has(text)) {
       const {kind} = lexer
-      if (this.accept('.') || this.accept(':')) this.expect('name')
-      else if (this.accept('[') || this.accept('(')) {
-        if (lexer.kind !== ')') this.nested(() => this.expressions())
+      if (this.accept('.')) this.expect('name')
+      else if (this.accept(':')) {
+        this.expect('name')
+        if (!['(', '{', 'string'].includes(lexer.kind))
+          this.fail('the arguments of a call', 'A key is followed by `=`, not `:`.')
+      } else if (this.accept('[') || this.accept('(')) {
+        if (kind === '[' || lexer.kind !== ')') this.nested(() => this.expressions())
         this.expect(kind === '[' ? ']' : ')')
       } else if (kind === '{' || kind === 'string') this.operand()
       else break
@@ -212,16 +229,23 @@ export class Parser {
     const {lexer} = this
     const table = make.table([], lexer.place)
     this.expect('{')
-    let parted = false
+    let semicolon: {place: Place; follows: ThnValue | undefined} | undefined
     let previous: ThnValue | undefined
     while (!this.accept('}')) {
-      if (!parted && this.accept(';')) {
-        parted = true
+      const {place} = lexer
+      if (!semicolon && this.accept(';')) {
+        semicolon = {place, follows: previous}
         previous = undefined
         continue
       }
-      const {place} = lexer
       const item = this.item()
+      if (semicolon?.follows && !previous && (semicolon.follows.key === undefined) === (item.key === undefined)) {
+        throw new Unreadable(
+          semicolon.place,
+          'In Lua 3.2 a `;` may only separate list items from named ones.',
+          'Write a `,`.',
+        )
+      }
       if (previous && (previous.key === undefined) !== (item.key === undefined)) {
         const fix = 'Look for a lost `=`, `{` or `}`. If both are meant, put a `;` between the two kinds.'
         throw new Unreadable(place, 'Lua 3.2 cannot mix list items and named ones.', fix)

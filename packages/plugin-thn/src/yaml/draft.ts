@@ -1,4 +1,5 @@
-import {quote, shape, type Complain, type Place, type Shape, type YamlNode} from '@modwright/core/internal'
+import {type Complain, type Place, quote, shape, type Shape, type YamlNode} from '@modwright/core/internal'
+import {isSwitchedOff, otherCameraKey} from '../keys.ts'
 import {field, keyed, make, type ThnTable, type ThnValue} from '../tree.ts'
 import {rounded, type Vector} from './geometry.ts'
 import {numberPattern, readingOf, readValue} from './read-value.ts'
@@ -73,4 +74,18 @@ export function readProperty(group: string | undefined, key: string, node: YamlN
   const bytes = [...Buffer.from(digits?.length === 3 ? digits.replace(/./g, '$&$&') : (digits ?? ''), 'hex')]
   // A light's strengths run from 0 to 1; every other colour runs to 255.
   return fromPlain(group === 'lightprops' && key !== 'color' ? bytes.map((byte) => byte / 255) : bytes, node.place)
+}
+
+/** Gives a camera's keys the names that they have in this place, and leaves out the user properties that are off. */
+export function fitToEngine(table: ThnTable, here: 'entity' | 'event'): ThnTable {
+  const [camera, user] = [field(table, 'cameraprops'), field(table, 'userprops')]
+  if (camera?.type === 'table') {
+    for (const child of camera.children.splice(0))
+      put(camera, otherCameraKey(String(child.key), here) ?? String(child.key), child)
+  }
+  if (user?.type === 'table')
+    user.children = user.children.filter(
+      (child) => !(child.type === 'string' && isSwitchedOff(String(child.key), child.value)),
+    )
+  return table
 }

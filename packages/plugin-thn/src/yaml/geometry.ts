@@ -65,14 +65,19 @@ export function pathData(points: Vector[], closed: boolean): string {
   const at = (index: number): Vector =>
     points.at(closed ? index % points.length : Math.max(0, Math.min(index, points.length - 1))) as Vector
   const braced = (parts: number[]): string => `{${parts.map((part) => rounded(part).toFixed(6)).join(',')}}`
+  // A quaternion and its negative are the same turn, but between opposite ones the game would spin the long way.
+  const agree = (left: number[], right: number[]): boolean =>
+    left.reduce((sum, part, each) => sum + part * (right[each] ?? 0), 0) >= 0
+  const opposite = (turn: number[]): number[] => turn.map((part) => -part)
   let previous = [1, 0, 0, 0]
-  const stops = points.map((point, index) => {
+  const stops = points.map((point, index): [Vector, number[]] => {
     const facing = withZAlong(subtract(at(index - 1), at(index + 1)))
     const turn = facing ? quaternion(facing) : previous
-    // A quaternion and its negative are the same turn, but between opposite ones the game would spin the long way.
-    const agrees = turn.reduce((sum, part, each) => sum + part * (previous[each] ?? 0), 0) >= 0
-    previous = agrees ? turn : turn.map((part) => -part)
-    return `${braced(point)}, ${braced(previous)}, `
+    return [point, (previous = agree(turn, previous) ? turn : opposite(turn))]
   })
-  return `${closed ? 'CLOSED' : 'OPEN'},${stops.join('')}`
+  // A full turn ends on the opposite of its start, whatever the signs. Only an open path can hold both.
+  const [first] = stops
+  const reopens = closed && first !== undefined && !agree(first[1], previous)
+  if (reopens) stops.push([first[0], opposite(first[1])])
+  return `${closed && !reopens ? 'CLOSED' : 'OPEN'},${stops.map(([point, turn]) => `${braced(point)}, ${braced(turn)}, `).join('')}`
 }

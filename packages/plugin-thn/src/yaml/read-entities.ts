@@ -1,18 +1,18 @@
 import {
+  type Complain,
   didYouMean,
+  type Place,
   quote,
   shape,
   valueOf,
-  type Complain,
-  type Place,
   type YamlMap,
   type YamlNode,
 } from '@modwright/core/internal'
 import {constants} from '../constants.ts'
+import {groupKeys, groupOf} from '../keys.ts'
 import type {ThnTable} from '../tree.ts'
-import {flag, fromPlain, putIn, readProperty, vector, type Plain} from './draft.ts'
-import {identity, pathData, rotation, subtract, withZAlong, type Vector} from './geometry.ts'
-import {groupKeys, groupOf} from './groups.ts'
+import {fitToEngine, flag, fromPlain, type Plain, putIn, readProperty, vector} from './draft.ts'
+import {identity, pathData, rotation, subtract, type Vector, withZAlong} from './geometry.ts'
 
 const lit = {constant: 'LIT_DYNAMIC + LIT_AMBIENT'}
 
@@ -136,7 +136,7 @@ function readEntity(entities: YamlMap, name: string, place: Place, body: YamlNod
       putIn(entity, group, key, readProperty(group, key, value, complain))
     }
   }
-  return [entity]
+  return [fitToEngine(entity, 'entity')]
 }
 
 /** Reads the short form, in which entities are a map from their names. */

@@ -1,9 +1,9 @@
-import {didYouMean, shape, valueOf, type Complain, type YamlMap, type YamlNode} from '@modwright/core/internal'
+import {type Complain, didYouMean, shape, valueOf, type YamlMap, type YamlNode} from '@modwright/core/internal'
 import {constants} from '../constants.ts'
+import {groupKeys, groupOf} from '../keys.ts'
 import {make, type ThnTable, type ThnValue} from '../tree.ts'
-import {fromPlain, number, put, putIn, readProperty, vector, type Plain} from './draft.ts'
+import {fitToEngine, fromPlain, number, type Plain, put, putIn, readProperty, vector} from './draft.ts'
 import {quaternion, rotation} from './geometry.ts'
-import {groupKeys, groupOf} from './groups.ts'
 import {readValue} from './read-value.ts'
 
 const facing = {offset: [0, 0, 0], up: {constant: 'Y_AXIS'}, front: {constant: 'NEG_Z_AXIS'}}
@@ -120,6 +120,7 @@ export function readEvent(event: YamlMap, scene: SceneContext, complain: Complai
     if (key === 'target_part' && !valueOf(event, 'target_type'))
       put(properties, 'target_type', make.name('HARDPOINT', value.place))
   }
+  fitToEngine(properties, 'event')
   const parts = [
     make.number(time, at?.place ?? event.place),
     make.name(type, main.key.place),

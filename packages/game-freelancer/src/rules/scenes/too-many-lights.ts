@@ -1,4 +1,4 @@
-import {field} from '@modwright/plugin-thn/internal'
+import {field, numberOf} from '@modwright/plugin-thn/internal'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 
@@ -16,7 +16,7 @@ export const tooManyLights = defineRule({
     const counts = new Map<number, number>()
     for (const {node, type} of entities) {
       const on = type === 'LIGHT' ? field(field(node, 'lightprops'), 'on') : undefined
-      if (!(on?.type === 'name' ? on.value === 'Y' : on?.type === 'number' && on.value !== 0)) continue
+      if (!numberOf(on)) continue
       const written = field(node, 'lt_grp')
       const group = written?.type === 'number' ? written.value : 0
       counts.set(group, (counts.get(group) ?? 0) + 1)
