@@ -72,6 +72,8 @@ export interface Format<Tree = unknown> {
 
 export interface Rule {
   id: string
+  /** The id of a rule that this one has replaced, which `mod.yaml` and `mod explain` still take. */
+  formerId?: string
   severity: Severity
   /** What must hold, in a sentence. */
   summary: string

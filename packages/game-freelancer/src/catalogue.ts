@@ -111,7 +111,7 @@ export class Catalogue {
 }
 
 export function rendered({table, value}: Entry): string {
-  return table === 'infocard' && value.trimStart().startsWith('<') ? toPlainText(fromRdl(value).root) : value
+  return table === 'infocard' ? toPlainText(fromRdl(value).root) : value
 }
 
 export function exported(entries: Entries, form: 'flie' | 'yaml'): string {

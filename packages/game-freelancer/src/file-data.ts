@@ -1,5 +1,5 @@
 import type {Facts, Place} from '@modwright/core/internal'
-import type {Table} from '@modwright/plugin-dll/internal'
+import type {Framing, Table} from '@modwright/plugin-dll/internal'
 
 /** An entry as its lower-case key and place, then each value and its place. */
 export type KeptEntry = [key: string, place: Place, ...valuesAndPlaces: (string | Place)[]]
@@ -13,6 +13,7 @@ export interface TextRequest {
   place: Place
   key?: string | undefined
   id?: number | undefined
+  framing?: Framing | undefined
 }
 
 export interface DllContents {

@@ -27,7 +27,7 @@ export const textYamlParse: Plugin<[], string, TextRoot> = function () {
 }
 
 export const textYamlStringify: Plugin<[], TextRoot, string> = function () {
-  this.compiler = (tree) => toYaml(tree as TextRoot)
+  this.compiler = (tree, file) => toYaml(tree as TextRoot, file)
 }
 
 /** Reads an `infocards.txt`. */
@@ -36,7 +36,7 @@ export const flieParse: Plugin<[], string, TextRoot> = function () {
 }
 
 export const flieStringify: Plugin<[], TextRoot, string> = function () {
-  this.compiler = (tree) => toFlie(tree as TextRoot)
+  this.compiler = (tree, file) => toFlie(tree as TextRoot, file)
 }
 
 export const frcParse: Plugin<[], string, TextRoot> = function () {
@@ -44,19 +44,27 @@ export const frcParse: Plugin<[], string, TextRoot> = function () {
 }
 
 export const frcStringify: Plugin<[], TextRoot, Uint8Array> = function () {
-  this.compiler = (tree) => toFrc(tree as TextRoot)
+  this.compiler = (tree, file) => toFrc(tree as TextRoot, file)
 }
 
 /** Reads one infocard into the lines and styled runs that it shows. */
 export const rdlParse: Plugin<[], string, RdlRoot> = function () {
   this.parser = (_, file) => {
     const {text} = decodeFile(file)
-    const {root, problem} = fromRdl(text)
+    const {root, problem, styleProblem} = fromRdl(text)
+    const locate = locator(text)
     if (problem)
       report(file, {
         rule: 'malformed-rdl',
-        place: locator(text)(problem.offset),
-        text: `This is not well-formed RDL: ${problem.text}.`,
+        place: locate(problem.offset),
+        text: `This is not sound RDL: ${problem.text}.`,
+      })
+    if (styleProblem)
+      report(file, {
+        rule: 'rdl-style',
+        severity: 'warning',
+        place: locate(styleProblem.offset),
+        text: `${styleProblem.text}.`,
       })
     return root
   }

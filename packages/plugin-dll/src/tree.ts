@@ -4,6 +4,13 @@ import type {Node} from 'unist'
 /** Names are plain text and infocards are RDL. They are separate tables, so one id can be in both. */
 export type Table = 'name' | 'infocard'
 
+/** The bytes around an infocard in a DLL. */
+export interface Framing {
+  bom?: boolean | undefined
+  /** What follows the text, in hexadecimal. */
+  tail?: string | undefined
+}
+
 export interface TextNode extends Node {
   /** A `card` is Markdown, or the path of a Markdown file, that has not been compiled to an infocard yet. */
   type: Table | 'card'
@@ -13,6 +20,8 @@ export interface TextNode extends Node {
   /** The name by which other sources use it. */
   key?: string | undefined
   language?: number | undefined
+  /** Only where it is not the usual one. */
+  framing?: Framing | undefined
   /** Where it stands; `position` is worked out from this. */
   place?: Place
 }

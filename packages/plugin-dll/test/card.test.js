@@ -14,11 +14,14 @@ test.each([
   ['**a** *b*', '<TRA bold="true"/><TEXT>a</TEXT><TRA bold="false"/><TEXT> </TEXT><TRA italic="true"/><TEXT>b</TEXT>'],
   [
     '<u>a</u><font color="red" face="2">b</font>',
-    '<TRA underline="true"/><TEXT>a</TEXT><TRA underline="false" font="2" color="#BF1D1D"/><TEXT>b</TEXT>',
+    '<TRA underline="true"/><TEXT>a</TEXT><TRA underline="false" font="2"/><TRA data="488488704" mask="-256" def="0"/><TEXT>b</TEXT>',
   ],
   ['<center>a</center>\nb', '<JUST loc="center"/><TEXT>a</TEXT><PARA/><JUST loc="left"/><TEXT>b</TEXT>'],
+  // 0x1080F000: blue, green and red, above the byte of the other styles.
+  ['<font color="#F08010">a</font>', '<TRA data="276885504" mask="-256" def="0"/><TEXT>a</TEXT>'],
+  ['<font color="#f00">a</font>', '<TRA color="#FF0000"/><TEXT>a</TEXT>'],
   ['- a\n- b', '<TEXT>- a</TEXT><PARA/><TEXT>- b</TEXT>'],
-  ['5% & <NONE> &amp; a < b `c` [d](e)', '<TEXT>5%% &amp; &lt;NONE&gt; &amp;amp; a &lt; b `c` [d](e)</TEXT>'],
+  ['5% & <NONE> &amp; a < b `c` [d](e)', '<TEXT>5% &amp; &lt;NONE&gt; &amp;amp; a &lt; b `c` [d](e)</TEXT>'],
   ['</TEXT><POP/>', '<TEXT>&lt;/TEXT&gt;&lt;POP/&gt;</TEXT>'],
 ])('%j', (markdown, runs) => {
   const file = compile(markdown)
@@ -29,6 +32,7 @@ test.each([
   ['a\n\nb <u>c', '3:3'],
   ['<font color="reed">a</font>', '1:1'],
   ['a</u>', '1:2'],
+  ['<font face="0">a</font>', '1:1'],
 ])('%j is an error at %s', (markdown, place) => {
   expect(compile(markdown).messages.map(({line, column}) => `${line}:${column}`)).toEqual([place])
 })

@@ -32,7 +32,7 @@ describe('.frc', () => {
     ],
     [
       'H 1 \\f03{a}}\\h20\\cRed\\<X/>\\chb\\.',
-      '<RDL><PUSH/><TRA font="3"/><TEXT>a</TEXT><TRA font="default"/><TEXT>}</TEXT><POS h="20" relH="true"/><TRA color="red"/><X/><TRA color="#000080"/><POP/></RDL>',
+      '<RDL><PUSH/><TRA font="3"/><TEXT>a</TEXT><TRA font="default"/><TEXT>}</TEXT><POS h="20" relH="true"/><TRA color="red"/><X/><TRA data="-2147483648" mask="-256" def="0"/><POP/></RDL>',
     ],
   ])('%j', (source, value) => expect(read(frcParse, source).map((text) => text[2])).toEqual([value]))
 
@@ -106,7 +106,7 @@ describe('RDL', () => {
       '<p><span class="font-2"><u>a</u></span>b</p>',
     ],
     [
-      '<JUST loc="c"/><TEXT>&lt;b&gt; 5%%</TEXT><PARA/><JUST loc="l"/><PARA/>',
+      '<JUST loc="c"/><TEXT>&lt;b&gt; 5%</TEXT><PARA/><JUST loc="l"/><PARA/>',
       '<p style="text-align:center">&lt;b&gt; 5%</p><p><br></p>',
     ],
   ])('%s', (rdl, html) => {

@@ -46,7 +46,7 @@ export async function explain(call: Call<{game?: string}>): Promise<number> {
       process.stdout.write(`${bold(`${rule.id.padEnd(26)} `)}${dim(rule.severity.padEnd(9))}${rule.summary}\n`)
     return 0
   }
-  const rule = rules.find((each) => each.id === id.toLowerCase())
+  const rule = rules.find((each) => [each.id, each.formerId].includes(id.toLowerCase()))
   if (!rule)
     throw new Fault(
       `There is no rule ${quote(id)}. ${

@@ -43,7 +43,10 @@ const folders = shape.listOf(shape.placed(shape.text))
 
 function levelsShape(rules: Map<string, Rule>): Shape<RuleLevels> {
   const ruleId: Shape<string> = (node, complain) => {
-    const id = shape.oneOf([...rules.keys()])(node, complain)
+    const renamed = [...rules.values()].find(
+      ({formerId}) => node.kind === 'scalar' && formerId === node.text.toLowerCase(),
+    )
+    const id = renamed?.id ?? shape.oneOf([...rules.keys()])(node, complain)
     if (id === undefined || !rules.get(id)?.fatal) return id
     return complain(node.place, `${quote(id)} is always an error, because no output can be made when it is broken.`)
   }

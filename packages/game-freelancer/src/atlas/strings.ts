@@ -9,7 +9,7 @@ import {numberOf} from './section.ts'
 
 export type Markup = 'rdl' | 'html' | 'text'
 
-export function inMarkup(value: string, markup: Markup, isPlain = !value.trimStart().startsWith('<')): string {
+export function inMarkup(value: string, markup: Markup, isPlain = false): string {
   if (markup === 'rdl') return value
   const children = [{type: 'text' as const, value, style: {}}]
   const plain: RdlRoot = {type: 'root', children: [{type: 'line', align: 'left', children}]}

@@ -66,11 +66,7 @@ async function prepareTexts(
   const slotOf = ({id = 0}: dll.TextNode): number => Math.floor(id / idsPerDll)
   const first = from === 'dll' ? (slot ?? listedSlot(file.data.file ?? '')) * idsPerDll : 0
   if (to !== 'yaml') await compileCards(texts, file, (name, place) => file.data.openPart?.(name, place))
-  for (const text of texts) {
-    if (text.id !== undefined) text.id += first
-    else if (to !== 'yaml' && to !== 'dll')
-      report(file, {rule: 'unwritable-value', place: text.place ?? 0, text: 'This text has no id.'})
-  }
+  for (const text of texts) if (text.id !== undefined) text.id += first
   const slots = [...new Set(texts.map(slotOf))]
   if (to === 'dll' && slot === undefined && slots.length > 1) {
     throw new Fault(

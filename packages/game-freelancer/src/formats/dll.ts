@@ -2,6 +2,7 @@ import {asBuffer, attempt, type Format, type Job} from '@modwright/core/internal
 import {dllParse, dllStringify, frcParse, type TextNode, type TextRoot} from '@modwright/plugin-dll'
 import {
   checkHeaders,
+  type Framing,
   idsPerDll,
   isText,
   longestName,
@@ -15,7 +16,7 @@ import {inspectInfocard} from '../inspect/infocard.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
 /** The texts that go into a DLL, in the place of any that it has under the same numbers. */
-export type DllAmendment = [table: Table, number: number, value: string][]
+export type DllAmendment = [table: Table, number: number, value: string, framing?: Framing][]
 
 const processor = unified().use(dllParse).use(dllStringify).freeze()
 const frcParser = unified().use(frcParse).freeze()
@@ -33,9 +34,9 @@ function amend(root: TextRoot, amendment: DllAmendment): void {
   }
   const replaced = new Set(amendment.map(([table, number]) => `${table}${number}`))
   root.children = root.children.filter((node) => !isText(node) || !replaced.has(`${node.type}${numberOf(node)}`))
-  for (const [table, number, value] of amendment) {
+  for (const [table, number, value, framing] of amendment) {
     for (const language of languages.get(groupOf(table, number)) ?? [old[0]?.language]) {
-      root.children.push(Object.assign(new Text(table, value, number, 0), {language}))
+      root.children.push(Object.assign(new Text(table, value, number, 0), {language, framing}))
     }
   }
 }

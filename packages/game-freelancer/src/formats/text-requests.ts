@@ -15,5 +15,12 @@ export async function requestsOf(texts: TextNode[], job: Job): Promise<TextReque
     }
   }
   await compileCards(texts, (job.patch() ?? job.source()) as VFile, (path, place) => job.part(path, place))
-  return texts.map(({type, value, place = 0, key, id}) => ({table: type as Table, value, place, key, id}))
+  return texts.map(({type, value, place = 0, key, id, framing}) => ({
+    table: type as Table,
+    value,
+    place,
+    key,
+    id,
+    framing,
+  }))
 }

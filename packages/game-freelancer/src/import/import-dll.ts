@@ -29,12 +29,18 @@ export function importDll(
   const texts = root.children.filter(isText)
   if (hasErrors(file) || texts.length === 0 || texts.some(({language}) => language !== english)) return undefined
 
-  const old = new Map(base?.children.filter(isText).map((text) => [labelOf(text), text.value]))
+  const old = new Map(base?.children.filter(isText).map((text) => [labelOf(text), text]))
   const present = new Set(texts.map(labelOf))
+  const isInBase = (text: TextNode): boolean => old.get(labelOf(text))?.value === text.value
+  const isReframed = (text: TextNode): boolean =>
+    isInBase(text) && JSON.stringify(old.get(labelOf(text))?.framing) !== JSON.stringify(text.framing)
   const onlyChangesBase =
-    base?.image && othersOf(base) === othersOf(root) && [...old.keys()].every((label) => present.has(label))
+    base?.image &&
+    othersOf(base) === othersOf(root) &&
+    [...old.keys()].every((label) => present.has(label)) &&
+    !texts.some(isReframed)
   const children = texts
-    .filter((text) => !onlyChangesBase || old.get(labelOf(text)) !== text.value)
+    .filter((text) => !onlyChangesBase || !isInBase(text))
     .map((text) => ({...text, id: slot * idsPerDll + (text.id ?? 0)}))
   const others = root.children.filter((node) => !isText(node))
   return {

@@ -122,7 +122,7 @@ class TextPlacer {
     } else if (model.world.file(path)?.facts.unreadable && !model.world.file(path)?.unit.own) {
       if (!texts.written.has(slot))
         report(text, `Id ${id} belongs in the base's ${path}, which is damaged.`, {effect: ''})
-    } else this.amender.dll(path).push([text.table, id % idsPerDll, text.value])
+    } else this.amender.dll(path).push([text.table, id % idsPerDll, text.value, text.framing])
     texts.written.add(slot)
   }
 

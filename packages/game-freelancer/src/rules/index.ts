@@ -53,11 +53,12 @@ import {notChecked} from './sources/not-checked.ts'
 import {patchMismatch} from './sources/patch-mismatch.ts'
 import {unloadedFile} from './sources/unloaded-file.ts'
 import {unwritableValue} from './sources/unwritable-value.ts'
-import {barePercent} from './texts/bare-percent.ts'
 import {bribePlaceholder} from './texts/bribe-placeholder.ts'
+import {doubledPercent} from './texts/doubled-percent.ts'
 import {frcSlot} from './texts/frc-slot.ts'
 import {infocardNotPaired} from './texts/infocard-not-paired.ts'
 import {malformedRdl} from './texts/malformed-rdl.ts'
+import {rdlStyle} from './texts/rdl-style.ts'
 import {textIds} from './texts/text-ids.ts'
 import {textNotShown} from './texts/text-not-shown.ts'
 import {unknownText} from './texts/unknown-text.ts'
@@ -92,11 +93,12 @@ export const rules: readonly FreelancerRule[] = [
   missingFile,
   removedButUsed,
   unknownReference,
-  barePercent,
   bribePlaceholder,
+  doubledPercent,
   frcSlot,
   infocardNotPaired,
   malformedRdl,
+  rdlStyle,
   textIds,
   textNotShown,
   unknownText,

@@ -1,7 +1,7 @@
-import {placeAt, quote, report, type Place} from '@modwright/core/internal'
+import {type Place, placeAt, quote, report} from '@modwright/core/internal'
 import type {Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {namedColors, readColor, type Alignment, type Style} from '../rdl/style.ts'
+import {type Alignment, mostFonts, namedColors, readColor, type Style} from '../rdl/style.ts'
 import type {RdlLine, RdlRoot} from '../rdl/tree.ts'
 
 interface Look {
@@ -9,7 +9,7 @@ interface Look {
   align: Alignment
 }
 
-const styleTags: Record<string, Style> = {b: {bold: true}, i: {italic: true}, u: {underline: true}}
+const tagStyles: Record<string, Style> = {b: {bold: true}, i: {italic: true}, u: {underline: true}}
 const tagPattern = /^<(\/?)(b|i|u|br|font|left|center|right)(\s[^>]*?)?\/?>$/i
 const notInXml = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]|\p{Cs}/u
 
@@ -96,8 +96,8 @@ class CardBuilder {
     if (tag === undefined) this.text(written, emphasis, node)
     else if (tag === 'br') this.lineBreak()
     else if (!closing) {
-      const style = {...this.look.style, ...(tag === 'font' ? this.font(attributes, place) : styleTags[tag])}
-      const align = tag === 'font' || tag in styleTags ? this.look.align : (tag as Alignment)
+      const style = {...this.look.style, ...(tag === 'font' ? this.font(attributes, place) : tagStyles[tag])}
+      const align = tag === 'font' || tag in tagStyles ? this.look.align : (tag as Alignment)
       this.open.push({tag, place, look: {style, align}})
     } else if (this.open.at(-1)?.tag === tag) this.open.pop()
     else {
@@ -110,9 +110,9 @@ class CardBuilder {
     const style: Style = {}
     for (const [whole, name, value = ''] of attributes.matchAll(/([^\s=]+)(?:\s*=\s*["']?([^\s"']*)["']?)?/g)) {
       if (name === 'color' && readColor(value)) style.color = readColor(value)
-      else if (name === 'face' && /^\d+$/.test(value) && Number(value) < 32) style.font = Number(value)
+      else if (name === 'face' && /^0*[1-9]\d*$/.test(value) && Number(value) <= mostFonts) style.font = Number(value)
       else {
-        const fix = `It takes face="0" to "31", and color="#RRGGBB" or one of ${Object.keys(namedColors).join(', ')}.`
+        const fix = `It takes face="1" to "${mostFonts}", and color="#RRGGBB" or one of ${Object.keys(namedColors).join(', ')}.`
         this.complain(place, `<font> cannot have ${quote(whole)}.`, fix)
       }
     }

@@ -38,7 +38,7 @@ function readChildren(bytes: Buffer): TextRoot['children'] {
     const offset = offsets[index] ?? 0
     if (typeof id === 'number' && typeof language === 'number') {
       if (type === resourceType.infocard && id < idsPerDll) {
-        return [Object.assign(new Text('infocard', decodeInfocard(data), id, placeOfByte(offset)), {language})]
+        return [Object.assign(new Text('infocard', '', id, placeOfByte(offset)), decodeInfocard(data), {language})]
       }
       if (type === resourceType.names && id > 0 && id <= idsPerDll / namesPerBlock) {
         return readNames(id, data, offset, reader).map((name) => Object.assign(name, {language}))

@@ -1,13 +1,12 @@
-import {compareText, report} from '@modwright/core/internal'
+import {compareText} from '@modwright/core/internal'
 import {Format, NtExecutable, NtExecutableResource, type Type} from 'pe-library'
 import type {VFile} from 'vfile'
-import {idsPerDll, isText, type TextNode, type TextRoot} from '../tree.ts'
+import {idsPerDll, isText, type TextRoot} from '../tree.ts'
+import {writableTexts} from '../writable-texts.ts'
 import {openImage} from './from-dll.ts'
-import {decodeInfocard, english, namesPerBlock, resourceType} from './layout.ts'
+import {decodeInfocard, encodeInfocard, english, namesPerBlock, resourceType} from './layout.ts'
 
 type Entry = Type.ResourceEntry
-
-export const longestName = 0xffff
 
 /** Headers like those of the game's own resource DLLs, which every Windows since 98 loads. */
 function emptyImage(): ReturnType<typeof openImage> {
@@ -34,12 +33,6 @@ function nameBlock(names: (string | undefined)[]): Buffer {
   return Buffer.from(units.join(''), 'utf16le')
 }
 
-function whyUnwritable({type, id, value}: TextNode): string | undefined {
-  if (type === 'card') return 'This card has not been compiled.'
-  if (id === undefined) return 'This text has no id. Build it as part of a mod, or give it one.'
-  return type === 'name' && value.length > longestName ? 'A name may have at most 65,535 characters.' : undefined
-}
-
 function entriesOf(root: TextRoot, file: VFile, old: Map<string, Entry>): Entry[] {
   const entries = new Map<string, Entry>()
   const blocks = new Map<string, {id: number; lang: number; names: string[]}>()
@@ -47,23 +40,15 @@ function entriesOf(root: TextRoot, file: VFile, old: Map<string, Entry>): Entry[
     const address = addressOf({type, id, lang})
     entries.set(address, {type, id, lang, codepage: old.get(address)?.codepage ?? 0, bin: new Uint8Array(bytes).buffer})
   }
-  for (const node of root.children) {
-    if (!isText(node)) {
-      put(node.resourceType, node.id, node.language, node.bytes)
-      continue
-    }
-    const problem = whyUnwritable(node)
-    if (problem) {
-      report(file, {rule: 'unwritable-value', place: node.place ?? 0, text: problem})
-      continue
-    }
+  for (const node of root.children) if (!isText(node)) put(node.resourceType, node.id, node.language, node.bytes)
+  for (const node of writableTexts(root, file)) {
     const number = (node.id ?? 0) % idsPerDll
     const lang = node.language ?? english
     if (node.type === 'infocard') {
       // An infocard that is unchanged keeps its bytes, however odd they are.
       const was = old.get(addressOf({type: resourceType.infocard, id: number, lang}))
-      const kept = was && decodeInfocard(Buffer.from(was.bin)) === node.value ? new Uint8Array(was.bin) : undefined
-      put(resourceType.infocard, number, lang, kept ?? Buffer.from(`\ufeff${node.value}`, 'utf16le'))
+      const isKept = was && !node.framing && decodeInfocard(Buffer.from(was.bin)).value === node.value
+      put(resourceType.infocard, number, lang, isKept ? new Uint8Array(was.bin) : encodeInfocard(node))
     } else if (node.value !== '') {
       const id = Math.floor(number / namesPerBlock) + 1
       const block = blocks.get(`${id}/${lang}`) ?? {id, lang, names: []}

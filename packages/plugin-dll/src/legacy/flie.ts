@@ -1,6 +1,7 @@
 import {decodeFile, placeAt, quote, report, splitLines} from '@modwright/core/internal'
 import type {VFile} from 'vfile'
-import {isText, Text, type TextRoot} from '../tree.ts'
+import {Text, type TextRoot} from '../tree.ts'
+import {writableTexts} from '../writable-texts.ts'
 
 const isFiller = (line: string): boolean => /^\s*(;|$)/.test(line)
 const isId = (line = ''): boolean => /^\s*\d{1,10}\s*(;.*)?$/.test(line)
@@ -57,9 +58,8 @@ export function fromFlie(file: VFile): TextRoot {
   return {type: 'root', children: [...texts.values()]}
 }
 
-export function toFlie(root: TextRoot): string {
-  return root.children
-    .filter(isText)
+export function toFlie(root: TextRoot, file: VFile): string {
+  return writableTexts(root, file)
     .map(({id, type, value}) => {
       // Between RDL's tags a line end means nothing.
       const line =

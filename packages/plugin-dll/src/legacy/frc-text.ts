@@ -1,4 +1,5 @@
-import {escapeXml, namedColors} from '../rdl/style.ts'
+import {quote} from '@modwright/core/internal'
+import {escapeXml, mostFonts, namedColors, styleTags} from '../rdl/style.ts'
 
 const digits = '⁰₁₂₃⁴⁵⁶⁷⁸⁹'
 const switches: Record<string, string> = {b: 'bold', i: 'italic', u: 'underline'}
@@ -18,9 +19,30 @@ const colorNames = Object.keys(namedColors).map((name) => name.charAt(0).toUpper
 
 const plainEscape = /\\(x[\dA-Fa-f]{4}|[^])|[^\\]+/g
 const styledEscape = new RegExp(
-  String.raw`\\(x[\dA-Fa-f]{4}|<[^>]*>|h\d+|(?:[biu]|f\d\d?|c(?:[\dA-F]{6}|${colorNames.join('|')}|[dhl]?[zrgbcmyw]))\{?|[^])|\}|[^\\}]+`,
+  String.raw`\\(x[\dA-Fa-f]{4}|<[^>]*>|h\d{1,3}|(?:[biu]|f\d\d?|c(?:[\dA-F]{6}|${colorNames.join('|')}|[dhl]?[zrgbcmyw]))\{?|[^])|\}|[^\\}]+`,
   'g',
 )
+
+/** Told of an escape that would lose text, as it was typed. */
+export type Refuse = (typed: string, text: string, fix: string) => void
+
+/** The letters that are nothing by themselves, with what must follow each. */
+const needs: Record<string, [what: string, fix: string]> = {
+  x: ['character', 'Write \\x and four hexadecimal digits.'],
+  c: [
+    'colour',
+    `Write \\c and six hexadecimal digits in capitals, one of ${colorNames.join(', ')}, or a letter such as r.`,
+  ],
+  f: ['font', `Write \\f and a number from 1 to ${mostFonts}.`],
+  h: ['offset', 'Write \\h and a number.'],
+  '<': ['whole tag', 'End it with >.'],
+}
+
+function refuseAt(source: string, index: number, refuse: Refuse): void {
+  const [what, fix = ''] = needs[source.charAt(index + 1)] ?? []
+  const typed = /^..\w{0,8}/.exec(source.slice(index, index + 10))?.[0] ?? ''
+  refuse(typed, `${quote(typed)} is no ${what}.`, fix)
+}
 
 function characterOf(escape: string): string {
   if (escape.length === 5) return String.fromCharCode(parseInt(escape.slice(1), 16))
@@ -43,16 +65,17 @@ function attributeOf(escape: string): [name: string, value: string] | undefined 
   return letter === 'f' ? ['font', String(Number(rest))] : letter === 'c' ? ['color', colorOf(rest)] : undefined
 }
 
-export function plainText(source: string): string {
+export function plainText(source: string, refuse: Refuse): string {
   let text = ''
-  for (const [whole, escape] of source.matchAll(plainEscape)) {
+  for (const {0: whole, 1: escape, index} of source.matchAll(plainEscape)) {
+    if (escape === 'x') refuseAt(source, index, refuse)
     if (escape === '.') break
     text += escape === undefined ? whole : characterOf(escape)
   }
   return text
 }
 
-export function styledText(source: string): string {
+export function styledText(source: string, refuse: Refuse): string {
   let rdl = ''
   let run = ''
   let ending = '<PARA/>'
@@ -63,8 +86,7 @@ export function styledText(source: string): string {
     run = ''
   }
   const flushStyle = (): void => {
-    if (pending.size > 0)
-      rdl += `<TRA ${order.flatMap((name) => (pending.has(name) ? `${name}="${pending.get(name)}"` : [])).join(' ')}/>`
+    rdl += styleTags([...pending].sort(([left], [right]) => order.indexOf(left) - order.indexOf(right)))
     pending.clear()
   }
   const addTag = (tag: string): void => {
@@ -79,7 +101,13 @@ export function styledText(source: string): string {
       run += line
     }
   }
-  for (const [whole, written] of source.matchAll(styledEscape)) {
+  for (const {0: whole, 1: written, index} of source.matchAll(styledEscape)) {
+    const font = Number(/^f(\d+)/.exec(written ?? '')?.[1] ?? 1)
+    // In `\cc0ffee{…}` the colour would be cyan, and the rest text.
+    const isCutShort =
+      /^c[dhl]?[a-z]$/.test(written ?? '') && /^\\c(\w+\{|[\da-f]{6})/i.test(source.slice(index, index + 16))
+    if (Object.hasOwn(needs, written ?? '') || font < 1 || font > mostFonts || isCutShort)
+      refuseAt(source, index, refuse)
     const opens = written !== undefined && written.length > 1 && written.endsWith('{')
     const escape = opens ? written.slice(0, -1) : whole === '}' ? braces.pop() : written
     const attribute = escape === undefined ? undefined : attributeOf(escape)

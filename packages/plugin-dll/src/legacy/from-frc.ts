@@ -1,7 +1,17 @@
-import {decodeFile, placeAt, quote, report, splitLines} from '@modwright/core/internal'
+import {
+  type Complain,
+  complainTo,
+  decodeFile,
+  lineOf,
+  type Place,
+  placeAt,
+  quote,
+  remember,
+  splitLines,
+} from '@modwright/core/internal'
 import type {VFile} from 'vfile'
-import {Text, type TextRoot} from '../tree.ts'
-import {plainText, styledText} from './frc-text.ts'
+import {idsPerDll, Text, type TextRoot} from '../tree.ts'
+import {plainText, type Refuse, styledText} from './frc-text.ts'
 
 const command = /^([SHI])[ \t]+(\d{1,10})(?![^\s~])[ \t]*(~?)(.*)$/is
 
@@ -26,41 +36,85 @@ function joined(lines: string[]): string {
     .join('')
 }
 
+interface Draft {
+  text: Text
+  isStyled: boolean
+  lines: {text: string; place: Place}[]
+}
+
+function textOf({text, isStyled, lines}: Draft, complain: Complain): Text {
+  const refuse: Refuse = (typed, problem, fix) => {
+    const line = lines.find((each) => each.text.includes(typed))
+    complain(line ? line.place + line.text.indexOf(typed) : text.place, problem, fix)
+  }
+  text.value = (isStyled ? styledText : plainText)(joined(lines.map((line) => line.text)), refuse)
+  return text
+}
+
+function refuseRepeats(texts: Text[], complain: Complain): void {
+  const first = new Map<string, Text>()
+  for (const text of texts) {
+    // Only the low 16 bits are stored.
+    const earlier = remember(first, `${text.type} ${(text.id ?? 0) % idsPerDll}`, () => text)
+    if (earlier === text) continue
+    const as = earlier.id === text.id ? '' : `, as ${earlier.id}, which is the same number in a DLL`
+    complain(
+      text.place,
+      `The ${text.type} ${text.id} is already on line ${lineOf(earlier.place)}${as}.`,
+      'Remove one, or give it another id.',
+    )
+  }
+}
+
 /** Reads the source format of the Freelancer Resource Compiler. */
 export function fromFrc(file: VFile): TextRoot {
-  const drafts: {text: Text; isStyled: boolean; lines: string[]}[] = []
-  let lines: string[] | undefined
+  const complain = complainTo(file, 'invalid-source')
+  const drafts: Draft[] = []
+  let lines: Draft['lines'] | undefined
   let language: number | undefined
-  let inBlockComment = false
+  let blockComment: Place | undefined
+
   for (const [index, raw] of splitLines(decodeFile(file).text.replace(/\x1a$/, '')).entries()) {
-    if (raw.startsWith(';+') || raw.startsWith(';-')) inBlockComment = raw[1] === '+'
-    const line = inBlockComment ? undefined : withoutComment(raw)
-    if (line === undefined) continue
     const place = placeAt(index + 1, 1, file.data.sourceIndex)
+    if (raw.startsWith(';+')) blockComment ??= place
+    if (raw.startsWith(';-')) blockComment = undefined
+    const line = blockComment === undefined ? withoutComment(raw) : undefined
+    if (line === undefined) continue
+
     const [, letter, id, swap, rest = ''] = command.exec(line) ?? []
     const chosen = /^L\s+(\d{1,5}|0x[\da-f]{1,4})\s*$/i.exec(line)?.[1]
     if (letter) {
       const type = letter.toUpperCase() === 'S' ? 'name' : 'infocard'
-      const text = Object.assign(new Text(type, '', Number(id), place), {language})
-      drafts.push({text, isStyled: (type === 'infocard') !== (swap === '~'), lines: (lines = [rest])})
-    } else if (chosen) [language, lines] = [Number(chosen), undefined]
-    else if (line.trim() === '') lines?.push('')
-    // Real files have the odd line of a text that is not indented.
-    else if (lines && !/^[SHIL][ \t]+\d/.test(line)) lines.push(line)
-    else {
-      report(file, {
-        rule: 'invalid-source',
-        place,
-        text: `${quote(line)} is no command.`,
-        fix: 'A command is S, H, I or L in the first column, and then a number.',
+      lines = [{text: rest, place: place + line.length - rest.length}]
+      drafts.push({
+        text: new Text(type, '', Number(id), place),
+        isStyled: (type === 'infocard') !== (swap === '~'),
+        lines,
       })
+    } else if (chosen) {
+      if (language !== undefined && language !== Number(chosen))
+        complain(
+          place,
+          `A .frc has one language, and this one is already in ${language}.`,
+          'Give each language a file of its own.',
+        )
+      ;[language, lines] = [Number(chosen), undefined]
+    } else if (line.trim() === '') lines?.push({text: '', place})
+    else if (lines && !/^[a-z]/i.test(line)) lines.push({text: line, place})
+    else {
+      const fix =
+        'A command is S, H, I or L in the first column, a space, and a number. The lines of a text are indented.'
+      complain(place, `${quote(line)} is no command.`, fix)
       lines = []
     }
   }
-  return {
-    type: 'root',
-    children: drafts.map(({text, isStyled, lines}) =>
-      Object.assign(text, {value: (isStyled ? styledText : plainText)(joined(lines))}),
-    ),
-  }
+  if (blockComment !== undefined)
+    complain(
+      blockComment,
+      'This comment is never closed, so all below it is lost.',
+      'End it with a line that starts with ;-',
+    )
+  const texts = drafts.map((draft) => Object.assign(textOf(draft, complain), {language}))
+  refuseRepeats(texts, complain)
+  return {type: 'root', children: texts}
 }

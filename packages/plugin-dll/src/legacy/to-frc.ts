@@ -1,5 +1,8 @@
+import {report} from '@modwright/core/internal'
+import type {VFile} from 'vfile'
 import {english} from '../dll/layout.ts'
-import {isText, type TextNode, type TextRoot} from '../tree.ts'
+import type {TextNode, TextRoot} from '../tree.ts'
+import {writableTexts} from '../writable-texts.ts'
 import {styledText} from './frc-text.ts'
 
 const tagEscapes: Record<string, string> = {
@@ -29,7 +32,7 @@ function asStyled(rdl: string): string | undefined {
       : escaped(text.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&')),
   )
   const whole = source?.concat(lastBreak ? '' : '\\.')
-  return whole !== undefined && styledText(whole) === rdl ? whole : undefined
+  return whole !== undefined && styledText(whole, () => undefined) === rdl ? whole : undefined
 }
 
 /** Guards what the reader would otherwise drop, join or take for a comment. */
@@ -53,12 +56,16 @@ function commandOf({type, id, value}: TextNode): string {
 }
 
 /** UTF-16 with a BOM, which the original compiler reads too. */
-export function toFrc(root: TextRoot): Uint8Array {
-  let language = english
-  const commands = root.children.filter(isText).map((text) => {
-    const before = language
-    language = text.language ?? english
-    return (language === before ? '' : `L ${language}\r\n`) + commandOf(text)
-  })
-  return Buffer.from(`\ufeff${commands.join('')}`, 'utf16le')
+export function toFrc(root: TextRoot, file: VFile): Uint8Array {
+  const texts = writableTexts(root, file)
+  const language = texts[0]?.language ?? english
+  const foreign = texts.find((text) => (text.language ?? english) !== language)
+  if (foreign) {
+    const text = `A .frc has one language, and these texts are in ${language} and in ${foreign.language ?? english}.`
+    report(file, {rule: 'unwritable-value', place: foreign.place ?? 0, text})
+  }
+  return Buffer.from(
+    `\ufeff${language === english ? '' : `L ${language}\r\n`}${texts.map(commandOf).join('')}`,
+    'utf16le',
+  )
 }

@@ -1,8 +1,9 @@
+import {splitLines} from '@modwright/core/internal'
 import {SaxesParser} from 'saxes'
-import {readColor, type Alignment, type Style} from './style.ts'
+import {applyStyle} from './apply-style.ts'
+import {attributeProblems} from './check-attributes.ts'
+import type {Alignment, Style} from './style.ts'
 import type {RdlLine, RdlRoot} from './tree.ts'
-
-type Attributes = Record<string, string | undefined>
 
 export interface RdlProblem {
   text: string
@@ -10,98 +11,99 @@ export interface RdlProblem {
   offset: number
 }
 
-const elements = new Set(['RDL', 'TEXT', 'PARA', 'JUST', 'TRA', 'POS', 'PUSH', 'POP'])
-const bits = {bold: 1, italic: 2, underline: 4, font: 0xf8, color: ~0xff} as const
-
-function readBits(written: string | undefined): number {
-  return written?.startsWith('-') ? -Number(written.slice(1)) | 0 : Number(written ?? 0) | 0
+export interface ReadRdl {
+  root: RdlRoot
+  /** The first thing that makes the game lose text, or crash. */
+  problem?: RdlProblem | undefined
+  /** The first thing that makes text look other than it was meant to. */
+  styleProblem?: RdlProblem | undefined
 }
 
-/** The bit-field form. `mask` picks the bits to set from `data`; `def` picks those to reset. */
-function applyBits(style: Style, attributes: Attributes): Style {
-  const [data, mask, reset] = [attributes.data, attributes.mask, attributes.def].map(readBits) as [
-    number,
-    number,
-    number,
-  ]
-  const oldColor = Buffer.from(`00${style.color?.slice(1) ?? '000000'}`, 'hex').readInt32LE()
-  const merged = ((((style.font ?? 0) << 3) | oldColor) & ~mask) | (data & mask)
-  const color = Buffer.from([merged >> 8, merged >> 16, merged >> 24])
-    .toString('hex')
-    .toUpperCase()
-  const pick = <Value>(field: number, set: Value, old: Value | undefined): Value | undefined =>
-    reset & field ? undefined : mask & field ? set : old
-  return {
-    bold: pick(bits.bold, (data & bits.bold) !== 0, style.bold),
-    italic: pick(bits.italic, (data & bits.italic) !== 0, style.italic),
-    underline: pick(bits.underline, (data & bits.underline) !== 0, style.underline),
-    font: pick(bits.font, (merged & bits.font) >> 3, style.font),
-    color: pick(bits.color, `#${color}`, style.color),
-  }
-}
+const elements = ['RDL', 'TEXT', 'PARA', 'JUST', 'TRA', 'POS', 'PUSH', 'POP', 'STYLE']
 
-function applyAttributes(old: Style, attributes: Attributes): Style {
-  const style = attributes.mask === undefined && attributes.def === undefined ? {...old} : applyBits(old, attributes)
-  for (const name of ['bold', 'italic', 'underline'] as const) {
-    const value = attributes[name]?.toLowerCase()
-    if (value !== undefined) style[name] = value === 'default' ? undefined : value === 'true'
-  }
-  if (attributes.font !== undefined) style.font = /^\d+$/.test(attributes.font) ? Number(attributes.font) : undefined
-  if (attributes.color !== undefined) style.color = readColor(attributes.color)
-  return style
+/** A filler in the place of the BOM, a declaration, and the `<xml>` that FLMM's cards have. */
+const prologue = /^[^<]?\s*(?:(?:<\?xml[^>]*>|<xml>)\s*)*/
+const epilogue = /<\/xml>\s*$/
+
+/** The game shows any other card as plain text. */
+export function isRdl(card: string): boolean {
+  return /<\?xml|<\/?(RDL|TEXT|PARA)\b[^<>]*>/i.test(card)
 }
 
 function alignmentOf(written = ''): Alignment {
   return /^c/i.test(written) ? 'center' : /^r/i.test(written) ? 'right' : 'left'
 }
 
+function fromPlainText(card: string): RdlRoot {
+  const lineOf = (value: string): RdlLine => ({
+    type: 'line',
+    align: 'left',
+    children: value ? [{type: 'text', value, style: {}}] : [],
+  })
+  return {type: 'root', children: card === '' ? [] : splitLines(card).map(lineOf)}
+}
+
 /** Runs RDL's state changes. It reads on past a fault, and gives the first one beside what it could make out. */
-export function fromRdl(rdl: string): {root: RdlRoot; problem?: RdlProblem} {
+export function fromRdl(card: string): ReadRdl {
+  if (!isRdl(card)) return {root: fromPlainText(card)}
+  const start = prologue.exec(card)?.[0].length ?? 0
+  const rdl = card.slice(start).replace(epilogue, '')
   const parser = new SaxesParser()
   const lines: RdlLine[] = []
+  const read: ReadRdl = {root: {type: 'root', children: lines}}
   const saved: (typeof state)[] = []
+  const open: string[] = []
   let state: {style: Style; align: Alignment} = {style: {}, align: 'left'}
   let children: RdlLine['children'] = []
   let lineAlign: Alignment | undefined
-  let depth = 0
-  let inText = false
-  let problem: RdlProblem | undefined
-  const complain = (text: string): void => {
-    problem ??= {text, offset: Math.max(0, Math.min(parser.position, rdl.length) - 1)}
-  }
+  let isCutOff = false
+
+  const here = (text: string): RdlProblem => ({
+    text,
+    offset: start + Math.max(0, Math.min(parser.position, rdl.length) - 1),
+  })
+  const complain = (text: string): void => void (read.problem ??= here(text))
   const endLine = (): void => {
     lines.push({type: 'line', align: lineAlign ?? state.align, children})
     children = []
     lineAlign = undefined
   }
-  const addText = (text: string): void => {
-    if (!inText || text === '') return
-    lineAlign ??= state.align
-    children.push({type: 'text', value: text.replaceAll('%%', '%'), style: state.style})
+  const addText = (value: string): void => {
+    if (open.includes('TEXT') && !isCutOff) {
+      lineAlign ??= state.align
+      children.push({type: 'text', value, style: state.style})
+    } else if (value.trim() !== '')
+      complain(isCutOff ? 'text after a <PARA/> inside a <TEXT> is lost' : 'text outside a <TEXT> is lost')
   }
 
   parser.on('error', (error) => complain(error.message.replace(/^\d+:\d+: |\.$/g, '')))
   parser.on('text', addText)
   parser.on('cdata', addText)
-  parser.on('opentag', (tag) => {
-    const name = tag.name.toUpperCase()
-    const attributes = tag.attributes as Attributes
-    if (depth++ === 0 && name !== 'RDL') complain('it does not start with <RDL>')
-    if (!elements.has(name)) complain(`RDL has no element <${tag.name}>`)
-    if (name === 'TEXT') inText = true
-    else if (name === 'PARA') endLine()
+  parser.on('opentag', ({name, attributes}) => {
+    if (!elements.includes(name)) {
+      const capitals = elements.includes(name.toUpperCase()) ? `, only <${name.toUpperCase()}>` : ''
+      complain(`RDL has no element <${name}>${capitals}`)
+    }
+    if (open.length === 0 && name !== 'RDL') complain('it does not start with <RDL>')
+    for (const problem of attributeProblems(name, attributes)) read.styleProblem ??= here(problem)
+    isCutOff ||= name === 'PARA' && open.includes('TEXT')
+    open.push(name)
+
+    if (name === 'PARA') endLine()
     else if (name === 'JUST') state = {...state, align: alignmentOf(attributes.loc)}
-    else if (name === 'TRA') state = {...state, style: applyAttributes(state.style, attributes)}
+    else if (name === 'TRA') state = {...state, style: applyStyle(state.style, attributes)}
     else if (name === 'POS')
       children.push({type: 'offset', pixels: parseInt(attributes.h ?? '') || 0, relative: attributes.relH === 'true'})
     else if (name === 'PUSH') saved.push(state)
-    else if (name === 'POP') state = saved.pop() ?? state
+    else if (name === 'POP') {
+      if (saved.length === 0) complain('a <POP/> has no <PUSH/> before it, which can crash the game')
+      state = saved.pop() ?? state
+    }
   })
-  parser.on('closetag', (tag) => {
-    depth--
-    if (tag.name.toUpperCase() === 'TEXT') inText = false
+  parser.on('closetag', () => {
+    if (open.pop() === 'TEXT') isCutOff = false
   })
   parser.write(rdl).close()
   if (children.length > 0) endLine()
-  return {root: {type: 'root', children: lines}, problem}
+  return read
 }

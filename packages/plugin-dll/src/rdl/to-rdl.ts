@@ -1,4 +1,4 @@
-import {escapeXml, type Alignment, type Style} from './style.ts'
+import {type Alignment, escapeXml, type Style, styleTags} from './style.ts'
 import type {RdlRoot} from './tree.ts'
 
 /** What switches each attribute off, as the game's own infocards write it. */
@@ -17,10 +17,9 @@ export function toRdl(root: RdlRoot): string {
         continue
       }
       const changed = attributes.filter((name) => node.style[name] !== style[name])
-      if (changed.length > 0)
-        rdl += `<TRA ${changed.map((name) => `${name}="${node.style[name] ?? plain[name]}"`).join(' ')}/>`
+      rdl += styleTags(changed.map((name) => [name, node.style[name] ?? plain[name]]))
       style = node.style
-      rdl += `<TEXT>${escapeXml(node.value).replaceAll('%', '%%')}</TEXT>`
+      rdl += `<TEXT>${escapeXml(node.value)}</TEXT>`
     }
     rdl += '<PARA/>'
   }

@@ -6,7 +6,14 @@ import {Text, type TextNode, type TextRoot} from '../tree.ts'
 export const textTags: Record<string, TextNode['type']> = {name: 'name', card: 'card', rdl: 'infocard'}
 
 const id = shape.integer(0, 2 ** 31 - 1)
-const longForm = shape.fields({id, name: shape.anything, card: shape.anything, rdl: shape.anything})
+const longForm = shape.fields({
+  id,
+  name: shape.anything,
+  card: shape.anything,
+  rdl: shape.anything,
+  bom: shape.oneOf(['true', 'false']),
+  tail: shape.matching(/^([\da-f]{2})+$/i, 'bytes in hexadecimal'),
+})
 
 function readText(tag: string, node: YamlNode, complain: Complain): Text[] {
   const type = Object.hasOwn(textTags, tag) ? textTags[tag] : undefined
@@ -32,6 +39,8 @@ function readPair({key, value}: YamlPair, complain: Complain): Text[] {
     complain(key.place, `${quote(key.text)} has no text.`, 'Give it a `name`, `card` or `rdl`.')
   const pinned = numbered ? id(key, complain) : long?.id
   if (numbered && pinned === undefined) return []
+  const framing = {bom: long?.bom && long.bom === 'true', tail: long?.tail}
+  if (long?.bom ?? long?.tail) for (const text of texts) if (text.type !== 'name') Object.assign(text, {framing})
   return texts.map((text) => Object.assign(text, {id: pinned, key: numbered ? undefined : key.text}))
 }
 

@@ -1,13 +1,14 @@
 import {quote} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
-import {fromRdl} from '@modwright/plugin-dll/internal'
+import type {RdlProblem} from '@modwright/plugin-dll/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
 
 export const malformedRdl = defineRule({
   id: 'malformed-rdl',
   severity: 'error',
-  summary: "An infocard's RDL is well-formed XML, made of RDL's own elements.",
+  summary:
+    "An infocard's RDL is well-formed XML, made of RDL's own elements in capitals. All its text is inside a `<TEXT>`, and each `<POP/>` follows a `<PUSH/>`. A card with no RDL in it is shown as plain text.",
   effect: 'The game shows no text, or only its start.',
   examples: differingIn(
     inFile.texts,
@@ -17,18 +18,17 @@ export const malformedRdl = defineRule({
   ),
 })
 
-export function checkRdl(text: TextNode, flag: Flag): void {
-  const problem = text.value.trim() === '' ? undefined : fromRdl(text.value).problem
-  if (!problem) return
+export function flagMalformedRdl(text: TextNode, problem: RdlProblem, flag: Flag): void {
   const bare = /&(?!(?:\w+|#\d+|#x[\da-f]+);)/i.exec(text.value)
   const offset = bare?.index ?? problem.offset
   const excerpt = quote(text.value.slice(Math.max(0, offset - 30), offset + 15))
   flag(
     text,
-    `Infocard ${text.key ?? text.id} is not well formed near ${excerpt}: ${bare ? 'an & stands alone' : problem.text}.`,
+    `Infocard ${text.key ?? text.id} is faulty near ${excerpt}: ${bare ? 'an & stands alone' : problem.text}.`,
     {
       subject: String(text.key ?? text.id),
-      fix: 'Close each tag, and write & as &amp; and < as &lt;. A `!card` needs none of this.',
+      effect: problem.text.includes('crash') || problem.text.endsWith('lost') ? '' : undefined,
+      fix: `${bare ? 'Write & as &amp;.' : 'Correct the RDL.'} A \`!card\` needs no tags.`,
     },
   )
 }
