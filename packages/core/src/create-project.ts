@@ -10,7 +10,7 @@ import path from 'node:path'
 export type NewFiles = Record<string, string | Uint8Array | {copyOf: string}>
 
 /** What is known of a mod, for its `mod.yaml`. */
-export type Header = Partial<Record<'version' | 'author' | 'description' | 'codepage', string | undefined>>
+export type Header = Partial<Record<'version' | 'author' | 'description' | 'codepage' | 'ini', string | undefined>>
 
 function modNameFor(folder: string): string {
   const plain = path.basename(folder).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
@@ -25,12 +25,13 @@ export function projectFiles(
   base: string[],
   header: Header = {},
 ): Record<string, string> {
-  const {version = '', author, description, codepage} = header
+  const {version = '', author, description, codepage, ini} = header
   const keys = {
     name: modNameFor(root),
     version: versionPattern.test(version) ? version : '0.1.0',
     game: gameName,
     codepage,
+    ini,
     author,
     description,
   }

@@ -1,6 +1,7 @@
 import {constants, groupKeys} from '@modwright/plugin-thn/internal'
+import {ownFolder} from './game-path.ts'
 import {allKinds} from './schema/all-kinds.ts'
-import {schemaFor, type KeySchema} from './schema/schema.ts'
+import {type KeySchema, schemaFor} from './schema/schema.ts'
 import {setOf} from './schema/sets.ts'
 import {siteOf} from './schema/site.ts'
 import type {Value} from './schema/values.ts'
@@ -23,7 +24,7 @@ function describe({site, type, choices, optional, many}: Value): string {
     : to.to === 'name'
       ? to.sets.map((set) => setOf(set).label).join(' or ')
       : to.to === 'file'
-        ? `path from ${to.from}/`
+        ? `path from ${to.from === ownFolder ? "this file's folder" : `${to.from}/`}`
         : {name: '!name', infocard: '!card', either: 'text id'}[to.table]
   return `${what}${many ? ', …' : ''}${optional && type !== 'flag' ? ' (optional)' : ''}`
 }

@@ -5,3 +5,15 @@ export function gamePath(from: string, written: string): string {
   const path = `${from}/${written.replaceAll('\\', '/')}`
   return /\/[./]/.test(path) ? posix.normalize(path) : path
 }
+
+export function folderOf(path: string): string {
+  return posix.dirname(path)
+}
+
+/** As a `from`: the folder of the file that the path stands in. */
+export const ownFolder = '.'
+
+/** The folder that a path counts from, in the file at `path`. */
+export function startOf(from: string, path: string): string {
+  return from === ownFolder ? folderOf(path) : from
+}

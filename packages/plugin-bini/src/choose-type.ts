@@ -1,3 +1,4 @@
+import type {IniEntry} from '@modwright/plugin-ini'
 import {valueType} from './layout.ts'
 
 /** How the game reads a value, where that is known. */
@@ -9,6 +10,22 @@ const whole = /^[-+]?\d+$/
 const canonical = /^(0|-?[1-9]\d*)$/
 const real = /^[-+]?(\d+(\.\d*)?|\.\d+)([eE][-+]?\d+)?$/
 const paddedWithZeros = /^[-+]?0\d/
+
+/** The type that the reader's way of writing a number stands for, if the text is written that way. */
+export function typeAsRead(text: string): 'int' | 'float' | undefined {
+  if (canonical.test(text)) return Number(text) === (Number(text) | 0) ? 'int' : undefined
+  return text === 'nan' || (real.test(text) && /[.e]/.test(text)) ? 'float' : undefined
+}
+
+/** A value that was read from BINI keeps its type, and so does one whose type is given. */
+export function typeOfValue(entry: IniEntry, index: number, readAs: () => ReadAs | undefined): Stored {
+  const text = entry.values[index] as string
+  if (entry.verbatim?.[index]) return valueType.string
+  const given = entry.types?.[index]
+  if (given === 'float' && real.test(text)) return valueType.float
+  const kept = given || (entry.place ?? 0) < 0 ? typeAsRead(text) : undefined
+  return kept ? valueType[kept] : chooseType(text, readAs())
+}
 
 /** Picks the type that leaves unchanged what the game reads. A string always does, because it is read as text is. */
 export function chooseType(text: string, readAs: ReadAs | undefined): Stored {

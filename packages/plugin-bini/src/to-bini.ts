@@ -1,8 +1,8 @@
-import {ByteWriter, encodeCodePage, isAsciiText, report, type Place} from '@modwright/core/internal'
+import {ByteWriter, encodeCodePage, isAsciiText, type Place, report} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {unresolvedTags, unwritable} from '@modwright/plugin-ini/internal'
 import type {VFile} from 'vfile'
-import {chooseType, type ReadAs} from './choose-type.ts'
+import {type ReadAs, typeOfValue} from './choose-type.ts'
 import {headerSize, magic, valueType, version} from './layout.ts'
 
 export interface BiniOptions {
@@ -43,6 +43,10 @@ function addNames(root: IniRoot, table: StringTable): [why: string, place: Place
   return undefined
 }
 
+export function whyNotBini(root: IniRoot): string | undefined {
+  return addNames(root, new StringTable(undefined))?.[0]
+}
+
 /** A tree that BINI cannot hold gives an error on the file, and no bytes. */
 export function toBini(root: IniRoot, file: VFile, {readAs}: BiniOptions = {}): Uint8Array {
   const table = new StringTable(file.data.codePage)
@@ -70,7 +74,7 @@ export function toBini(root: IniRoot, file: VFile, {readAs}: BiniOptions = {}): 
       out.u8(entry.values.length)
       for (let index = 0; index < entry.values.length; index++) {
         const value = entry.values[index] as string
-        const type = entry.verbatim?.[index] ? valueType.string : chooseType(value, readAs?.(section, entry, index))
+        const type = typeOfValue(entry, index, () => readAs?.(section, entry, index))
         out.u8(type)
         if (type === valueType.float) out.f32le(Number(value))
         else out.u32le(type === valueType.int ? Number(value) : table.offsetOf(value))

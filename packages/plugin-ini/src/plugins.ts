@@ -4,6 +4,7 @@ import {fluxDialect, toFlux, unwritableInFlux} from './flux/dialect.ts'
 import {fromFluxYaml, toFluxYaml} from './flux/yaml.ts'
 import {plainDialect} from './text/dialect.ts'
 import {fromText} from './text/from-text.ts'
+import {longEntries} from './text/long-lines.ts'
 import {toText} from './text/to-text.ts'
 import {unresolvedTags, unwritable} from './text/unwritable.ts'
 import type {IniRoot} from './tree.ts'
@@ -32,6 +33,13 @@ export const iniStringify: Plugin<[IniOptions?], IniRoot, Uint8Array> = function
     const findings = isFlux
       ? unwritableInFlux(root, codePage)
       : [...unwritable(root, 'text', codePage), ...unresolvedTags(root)]
+    for (const {place = 0} of isFlux ? [] : longEntries(root, codePage))
+      findings.push({
+        rule: 'unwritable-value',
+        place,
+        text: 'The game cuts a line of text at 1,023 bytes, and this one is longer.',
+        fix: 'Write the file as BINI.',
+      })
     for (const finding of findings) report(file, finding)
     return encodeCodePage(isFlux ? toFlux(root) : toText(root, plainDialect), codePage)
   }

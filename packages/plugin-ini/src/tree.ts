@@ -21,6 +21,8 @@ export interface IniEntry extends IniLine {
   tags?: (string | undefined)[] | undefined
   /** Which values are strings whatever they look like: those quoted in YAML, or stored so in BINI. */
   verbatim?: boolean[] | undefined
+  /** The type that a number must have in BINI, where YAML gives one with `!!int` or `!!float`. */
+  types?: ('int' | 'float' | undefined)[] | undefined
   /** In YAML it was an item of a block list, or a whole flow list. The Flux dialect numbers such entries. */
   list?: 'item' | 'flow' | undefined
 }
@@ -46,6 +48,7 @@ export class Entry extends PlacedNode {
   declare places?: Place[]
   declare tags?: (string | undefined)[]
   declare verbatim?: boolean[]
+  declare types?: IniEntry['types']
   declare list?: 'item' | 'flow'
 
   constructor(

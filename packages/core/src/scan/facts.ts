@@ -7,6 +7,8 @@ export interface Reach {
   path: string
   kind: string
   place: Place
+  /** No line names it, so it cannot be a misspelling. */
+  isImplied?: boolean
 }
 
 /** Two lists side by side, not a list of pairs: a large mod has a quarter of a million names. */

@@ -37,7 +37,11 @@ interface Step {
 
 function stepsFrom(file: ScannedFile): Step[] {
   const from = file.unit.key
-  return file.facts.reaches.map((reach, index) => ({reach, isOwn: file.owns(reach.place), loader: {from, index}}))
+  return file.facts.reaches.map((reach, index) => ({
+    reach,
+    isOwn: !reach.isImplied && file.owns(reach.place),
+    loader: {from, index},
+  }))
 }
 
 /** Follows the game from its roots through every file that names another, a level at a time. */

@@ -36,6 +36,11 @@ export class Section {
     this.name = node.name.toLowerCase()
   }
 
+  /** Of its file, from the game's folder. */
+  get path(): string {
+    return this.job.path
+  }
+
   /** The values of each entry with this lower-case key. */
   all(key: string): string[][] {
     return this.node.children.filter((entry) => hasKey(entry, key)).map(({values}) => values)

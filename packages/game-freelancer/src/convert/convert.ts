@@ -1,28 +1,31 @@
+import path from 'node:path'
 import {Fault} from '@modwright/core'
 import {
   asBuffer,
   type Converter,
   findIgnoringCase,
   LooseFiles,
+  quote,
   report,
   warnOfEncoding,
   writeAtomically,
 } from '@modwright/core/internal'
 import {biniParse, biniStringify} from '@modwright/plugin-bini'
+import {pinTypes} from '@modwright/plugin-bini/internal'
+import * as dll from '@modwright/plugin-dll'
 import {compileCards, idsPerDll, isText} from '@modwright/plugin-dll/internal'
 import {iniParse, type IniRoot, iniStringify, iniYamlParse, iniYamlStringify} from '@modwright/plugin-ini'
 import {thnParse, type ThnRoot, thnStringify, thnYamlParse, thnYamlStringify} from '@modwright/plugin-thn'
 import {type Pluggable, unified} from 'unified'
 import type {VFile} from 'vfile'
 import {computeTags} from '../formats/computed-tags.ts'
+import {completeForBini} from '../formats/short-entries.ts'
 import {Reader, readIni} from '../import/reader.ts'
 import {dllPathsIn} from '../link/dll-slots.ts'
 import {guessKind} from '../schema/guess-kind.ts'
-import {readAsFor} from '../schema/read-as.ts'
+import {readAsFor, readersIn} from '../schema/read-as.ts'
 import {schemaFor} from '../schema/schema.ts'
 import {type Family, type Form, formFor, formsOf, identify, unmasked} from './identify.ts'
-import * as dll from '@modwright/plugin-dll'
-import path from 'node:path'
 
 function pluginsFor(family: Family, form: Form, tree?: IniRoot): [parser: Pluggable, compiler: Pluggable] {
   const kind = form === 'bini' && tree && guessKind(tree, schemaFor({}))
@@ -53,6 +56,23 @@ function listedSlot(file: string): number {
     0,
     paths.findIndex((each) => each.toLowerCase() === `exe/${path.basename(file).toLowerCase()}`),
   )
+}
+
+function prepareIni(root: IniRoot, file: VFile, to: Form): void {
+  const schema = schemaFor({})
+  if (to === 'yaml') return pinTypes(root, readersIn(schema))
+  computeTags(root, file.data.codePage, (finding) => report(file, finding))
+  const kind = to === 'bini' ? guessKind(root, schema) : undefined
+  const short = kind === undefined ? undefined : completeForBini(root, schema.of([kind]))
+  if (short) {
+    const text = `${quote(short.key)} lacks a value, and for that the game opens an error dialog when it reads BINI.`
+    report(file, {
+      rule: 'unwritable-value',
+      place: short.place ?? 0,
+      text,
+      fix: 'Give it all its values, or keep the file as text.',
+    })
+  }
 }
 
 async function prepareTexts(
@@ -96,8 +116,7 @@ export const convert: Converter = async (input, output, options) => {
       place: program.place,
       text: 'This scene is a program, so it can only keep its form.',
     })
-  if (family === 'ini' && form !== 'yaml')
-    computeTags(tree as IniRoot, options.codePage, (finding) => report(file, finding))
+  if (family === 'ini') prepareIni(tree as IniRoot, file, form)
   if (family === 'texts') await prepareTexts(tree as dll.TextRoot, file, from, form, options.slot)
   const bytes = files.hasErrors ? '' : (writer.stringify(tree, file) as Uint8Array | string)
   if (!files.hasErrors) writeAtomically(output, bytes)

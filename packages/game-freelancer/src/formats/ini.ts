@@ -1,17 +1,21 @@
-import {decodeFile, type Format, hasErrors, isAsciiText, type Job, report} from '@modwright/core/internal'
+import {decodeFile, type Format, hasErrors, isAsciiText, type Job, once, quote, report} from '@modwright/core/internal'
 import {biniParse, biniStringify, isBini} from '@modwright/plugin-bini'
+import {whyNotBini} from '@modwright/plugin-bini/internal'
 import {iniParse, type IniRoot, iniStringify, iniYamlParse} from '@modwright/plugin-ini'
-import {applyPatch, claimIni, mendPluginTree, unwritable} from '@modwright/plugin-ini/internal'
+import {applyPatch, claimIni, longEntries, mendPluginTree, unwritable} from '@modwright/plugin-ini/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {dataOf, type FileData} from '../file-data.ts'
 import {inspectIni} from '../inspect/ini.ts'
+import {flagFor} from '../rule.ts'
+import {longLine} from '../rules/sources/long-line.ts'
 import {allKinds} from '../schema/all-kinds.ts'
 import {guessKind} from '../schema/guess-kind.ts'
 import {readAsFor} from '../schema/read-as.ts'
 import {belongingIn, schemaFor} from '../schema/schema.ts'
 import {amendIni, type IniAmendment} from './ini-amendment.ts'
 import {markTexts} from './ini-tags.ts'
+import {completeForBini} from './short-entries.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
@@ -94,6 +98,15 @@ export const ini: Format<Parsed> = {
     const unreadable = markIfUnreadable(job, facts)
     if (typed) for (const finding of unwritable(root, 'text', job.settings.codePage)) report(typed, finding)
 
+    for (const entry of job.isOwn && (from !== 'bini' || job.patch()) ? longEntries(root, job.settings.codePage) : []) {
+      const why = from !== 'bini' && staysText.test(job.path) ? 'other programs read it' : whyNotBini(root)
+      if (why)
+        flagFor(longLine, job)(
+          entry,
+          `This ${quote(entry.key)} has more than 1,023 bytes, and the file cannot be BINI: ${why}.`,
+          {fix: 'Shorten it.'},
+        )
+    }
     const isLoaded = job.kinds.length > 0 && !job.kinds.includes(guessedKind)
     const looksLike = isLoaded ? undefined : guessKind(root, schema)
     const kinds = isLoaded ? job.kinds : job.kinds.length > 0 && looksLike ? [looksLike] : []
@@ -115,19 +128,25 @@ export const ini: Format<Parsed> = {
     if (!unchanged) amendIni(root, (amendment ?? {}) as IniAmendment)
     if (source && hasErrors(source)) return undefined
 
-    const asBini = (): Uint8Array | undefined => {
+    const schema = schemaFor(job.settings.options)
+    const fitsText = once(
+      () =>
+        longEntries(root, job.settings.codePage).length === 0 &&
+        (from !== 'bini' || unwritable(root, 'text', job.settings.codePage).length === 0),
+    )
+    // The game reads both, so a file that one form cannot hold takes the other.
+    if ((from === 'bini' || !staysText.test(job.path)) && (form === 'bini' || !fitsText())) {
       if (unchanged && from === 'bini') return undefined
       const file = scratch()
-      const readAs = readAsFor(schemaFor(job.settings.options), job.kinds)
-      const bytes = unified().use(biniStringify, {readAs}).stringify(root, file)
-      return hasErrors(file) ? asText() : bytes
+      const isComplete = !completeForBini(root, schema.of(job.kinds))
+      if (isComplete || !fitsText()) {
+        const bytes = unified()
+          .use(biniStringify, {readAs: readAsFor(schema, job.kinds)})
+          .stringify(root, file)
+        if (!hasErrors(file)) return bytes
+      }
     }
-    const asText = (): Uint8Array | undefined => {
-      if (unchanged && from === 'text' && source && !needsRecoding(source)) return undefined
-      return textWriter.stringify(root, scratch())
-    }
-    // The game reads both, so a file that one form cannot hold takes the other.
-    if (form === 'bini' && (from === 'bini' || !staysText.test(job.path))) return asBini()
-    return from === 'bini' && unwritable(root, 'text', job.settings.codePage).length > 0 ? asBini() : asText()
+    if (unchanged && from === 'text' && source && !needsRecoding(source)) return undefined
+    return textWriter.stringify(root, scratch())
   },
 }

@@ -1,7 +1,9 @@
-import {iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
+import {pinTypes} from '@modwright/plugin-bini/internal'
+import {type IniRoot, iniYamlParse, iniYamlStringify} from '@modwright/plugin-ini'
 import {commentsOf, sameValues, unwritable, writePatch} from '@modwright/plugin-ini/internal'
 import {unified} from 'unified'
 import {guessKind} from '../schema/guess-kind.ts'
+import {readersIn} from '../schema/read-as.ts'
 import {belongingIn, schemaFor} from '../schema/schema.ts'
 import type {Reader} from './reader.ts'
 
@@ -16,6 +18,7 @@ export function importIni(root: IniRoot, base: IniRoot | undefined, reader: Read
   const known = new Set(base && commentsOf(base))
   if (base && sameValues(root, base) && commentsOf(root).every((comment) => known.has(comment))) return 'same'
   const schema = schemaFor({})
+  pinTypes(root, readersIn(schema))
   const kind = base && guessKind(base, schema)
   const patch = base && writePatch(base, root, {belongsTo: belongingIn(schema.of(kind ? [kind] : []))})
   const whole = String(yaml.stringify(root))

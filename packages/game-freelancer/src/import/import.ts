@@ -27,6 +27,7 @@ class ModImport implements Imported {
   readonly header: Imported['header']
   readonly messages: Imported['messages']
   private readonly scripts: ScriptRun
+  private readonly convertedFrom = {text: 0, bini: 0}
   /** The lower-case paths of the resource DLLs, by slot. */
   private readonly dlls: string[]
 
@@ -44,6 +45,8 @@ class ModImport implements Imported {
     if (this.scripts.unapplied) this.files[unappliedFile] = this.scripts.unapplied
     for (const [key, {path, lines}] of this.scripts.edited) this.addEdited(key, path, lines)
     for (const [key, found] of mod) if (!this.scripts.edited.has(key)) this.add(key, found)
+    // YAML has no form of its own, so the project says which one most of these files had.
+    if (this.convertedFrom.bini > this.convertedFrom.text) this.header.ini = 'bini'
   }
 
   private iniOf(files: FileSet | undefined, path: string): IniRoot | undefined {
@@ -107,6 +110,7 @@ class ModImport implements Imported {
       const root = this.iniOf(this.mod, key)
       if (!root?.children.length) return false
       this.inline(root, found)
+      this.convertedFrom[(root.children[0]?.place ?? 0) < 0 ? 'bini' : 'text']++
       return this.put(found.path, importIni(root, this.iniOf(this.base, key), reader, false))
     }
     const dll =

@@ -1,14 +1,20 @@
 import type {FactSheet} from '@modwright/core/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {gamePath} from '../game-path.ts'
+import {gamePath, startOf} from '../game-path.ts'
 import {valueAt} from '../schema/schema.ts'
 import type {Value} from '../schema/values.ts'
 
 export const wholeNumber = /^[-+]?\d+$/
 
 /** Notes what an entry defines, what it names, and which files it leads to. */
-export function noteNames(entry: IniEntry, specs: Value[], facts: FactSheet, definitionsOnly: boolean): void {
+export function noteNames(
+  entry: IniEntry,
+  specs: Value[],
+  path: string,
+  facts: FactSheet,
+  definitionsOnly: boolean,
+): void {
   for (let index = 0; index < entry.values.length; index++) {
     const spec = valueAt(specs, index)
     const value = entry.values[index]
@@ -18,7 +24,8 @@ export function noteNames(entry: IniEntry, specs: Value[], facts: FactSheet, def
     // A value of the wrong type has a message of its own.
     if (spec.type === 'int' ? !isText && !wholeNumber.test(value) : isText) continue
     if (spec.defines) for (const set of spec.defines) facts.define(set, value, place)
-    if (spec.reaches) facts.reaches.push({path: gamePath(spec.reaches.from, value), kind: spec.reaches.kind, place})
+    if (spec.reaches)
+      facts.reaches.push({path: gamePath(startOf(spec.reaches.from, path), value), kind: spec.reaches.kind, place})
     if (spec.site && !definitionsOnly && !spec.unless?.includes(value.toLowerCase())) facts.use(spec.site, value, place)
   }
 }

@@ -2,7 +2,7 @@ import type {FactSheet, Finding, Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {dataOf, type KeptEntry, type KeptSection} from '../file-data.ts'
-import {flagFor, type Flag, type FreelancerRule} from '../rule.ts'
+import {type Flag, flagFor, type FreelancerRule} from '../rule.ts'
 import {rules} from '../rules/index.ts'
 import {lostHeader, splitAtLostHeaders} from '../rules/schema/lost-header.ts'
 import {checkRequiredKeys, missingKey} from '../rules/schema/missing-key.ts'
@@ -13,7 +13,8 @@ import {flagUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
 import {flagUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
 import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
-import {valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
+import {routeTablesBeside} from '../schema/roots.ts'
+import {type KeySchema, type KindSchema, type SectionSchema, valuesOf} from '../schema/schema.ts'
 import {noteNames} from './entry.ts'
 import {keptKeys} from './kept-keys.ts'
 
@@ -32,6 +33,7 @@ class Inspector {
 
   constructor(
     private readonly kind: KindSchema,
+    private readonly path: string,
     private readonly sink: {report(finding: Finding): void},
     private readonly facts: FactSheet,
     private readonly isWhole: boolean,
@@ -78,7 +80,7 @@ class Inspector {
         checkCount(entry, key, specs, count)
         checkChoices(entry, specs, choices)
       }
-      noteNames(entry, specs, this.facts, !known || !this.isWhole)
+      noteNames(entry, specs, this.path, this.facts, !known || !this.isWhole)
       if (wanted?.has(key.name.toLowerCase())) kept.push(keep(entry, key.name.toLowerCase()))
     }
     checkRequiredKeys(section, schema, seen, this.flag(missingKey))
@@ -89,7 +91,8 @@ class Inspector {
 
 /** Of a file that could not be read whole, only the definitions are taken: anything else could be a false echo. */
 export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: FactSheet, isWhole: boolean): void {
-  const inspector = new Inspector(kind, isWhole ? job : {report: () => undefined}, facts, isWhole)
+  const inspector = new Inspector(kind, job.path, isWhole ? job : {report: () => undefined}, facts, isWhole)
   for (const section of root.children) inspector.inspect(section)
+  if (job.kinds.includes('universe')) facts.reaches.push(...routeTablesBeside(job.path))
   if (inspector.kept.length > 0) dataOf(facts).sections = inspector.kept
 }

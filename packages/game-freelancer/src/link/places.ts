@@ -1,4 +1,5 @@
 import {pushTo, query, type ScannedFile} from '@modwright/core/internal'
+import {folderOf} from '../game-path.ts'
 import {type Model, sectionsIn} from './model.ts'
 import type {Cell, Group, SectionRecord} from './record.ts'
 
@@ -20,7 +21,8 @@ export function alsoReads(...lists: Record<string, Record<string, string>>[]): R
 }
 
 export function systemFile(model: Model, system: Cell | undefined): ScannedFile | undefined {
-  const file = model.fileAt(model.find('universe', 'system', system)?.get('file'), 'DATA/UNIVERSE')
+  const named = model.find('universe', 'system', system)?.get('file')
+  const file = named && model.fileAt(named, folderOf(named.file.unit.path))
   return file?.facts.unreadable || !file?.unit.source ? undefined : file
 }
 

@@ -49,6 +49,7 @@ import {valueType} from './schema/value-type.ts'
 import {cannotDerive} from './sources/cannot-derive.ts'
 import {damagedFile} from './sources/damaged-file.ts'
 import {invalidSource} from './sources/invalid-source.ts'
+import {longLine} from './sources/long-line.ts'
 import {notChecked} from './sources/not-checked.ts'
 import {patchMismatch} from './sources/patch-mismatch.ts'
 import {unloadedFile} from './sources/unloaded-file.ts'
@@ -75,6 +76,7 @@ export const rules: readonly FreelancerRule[] = [
   cannotDerive,
   damagedFile,
   invalidSource,
+  longLine,
   notChecked,
   patchMismatch,
   unloadedFile,

@@ -1,6 +1,8 @@
+import {remember} from '@modwright/core/internal'
 import type {BiniOptions, ReadAs} from '@modwright/plugin-bini'
-import type {IniEntry} from '@modwright/plugin-ini'
-import {valueAt, valuesOf, type KeySchema, type Schema} from './schema.ts'
+import type {IniEntry, IniSection} from '@modwright/plugin-ini'
+import {allKinds} from './all-kinds.ts'
+import {type KeySchema, type Schema, valueAt, valuesOf} from './schema.ts'
 
 const readings = {int: 'int', float: 'float', word: 'string', flag: undefined, any: undefined} as const
 
@@ -24,4 +26,14 @@ export function readAsFor(schema: Schema, kinds: readonly string[]): BiniOptions
     }
     return agreed
   }
+}
+
+/** For a file whose kind is not certain: how a section is read in each kind that has it, and in none. */
+export function readersIn(schema: Schema): (section: IniSection) => BiniOptions['readAs'][] {
+  const known = new Map<string, BiniOptions['readAs'][]>()
+  return ({name}) =>
+    remember(known, name.toLowerCase(), () => {
+      const kinds = Object.keys(allKinds).filter((kind) => schema.of([kind]).sections.has(name.toLowerCase()))
+      return [readAsFor(schema, []), ...kinds.map((kind) => readAsFor(schema, [kind]))]
+    })
 }

@@ -1,4 +1,5 @@
 import type {Reach, View} from '@modwright/core/internal'
+import {folderOf} from '../game-path.ts'
 import {words} from './values.ts'
 
 export const startupFile = 'EXE/freelancer.ini'
@@ -40,11 +41,16 @@ const fixed: [path: string, kind: string][] = [
   ...alike('DATA/SCRIPTS/GCS', 'conversations', 'gcsexcl genericscripts'),
   ...alike('DATA/SOLAR', 'stars', 'stararch'),
   ...named('DATA/UNIVERSE', 'missioncreatedsolars'),
-  ...alike('DATA/UNIVERSE', 'paths', 'shortest_legal_path shortest_illegal_path systems_shortest_path'),
 ]
 
 /** With no freelancer.ini to say so, the universe is where the retail game has it. */
 const retailUniverse = named('DATA/UNIVERSE', 'universe')
+
+/** The game looks for them beside `universe.ini`, wherever that is. */
+export function routeTablesBeside(universe: string): Reach[] {
+  const tables = alike(folderOf(universe), 'paths', 'shortest_legal_path shortest_illegal_path systems_shortest_path')
+  return tables.map(([path, kind]) => ({path, kind, place: 0, isImplied: true}))
+}
 
 export function roots(view: View): Reach[] {
   const files = view.get(startupFile) ? fixed : [...fixed, ...retailUniverse]

@@ -12,11 +12,15 @@ export interface Editor {
 }
 
 /** One edit can go into many sections, and each needs a node of its own. */
-function copyOf({key, values, place = 0, places, tags, verbatim, list}: IniEntry, replaced?: IniEntry): IniEntry {
+function copyOf(
+  {key, values, place = 0, places, tags, verbatim, types, list}: IniEntry,
+  replaced?: IniEntry,
+): IniEntry {
   const spelt = replaced?.key ?? key
   return Object.assign(new Entry(spelt, [...values], place, replaced?.raw, replaced?.above), {
     places,
     verbatim,
+    types,
     list,
     tags: tags?.slice(),
   })

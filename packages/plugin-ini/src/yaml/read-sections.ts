@@ -17,7 +17,9 @@ function readEntry({key}: YamlPair, node: YamlNode, isItem: boolean, complain: C
     }
     const index = entry.values.push(item.text) - 1
     entry.places.push(item.place)
-    if (item.tag !== undefined && item.tag !== '!str') (entry.tags ??= [])[index] = item.tag
+    if (item.tag === '!int' || item.tag === '!float')
+      (entry.types ??= [])[index] = item.tag === '!int' ? 'int' : 'float'
+    else if (item.tag !== undefined && item.tag !== '!str') (entry.tags ??= [])[index] = item.tag
     else if (item.quoted || item.tag) (entry.verbatim ??= [])[index] = true
   }
   // Text cannot tell one empty value from none, so neither does YAML.

@@ -28,9 +28,10 @@ export function withComments(node: IniEntry | IniSection, indent: string, line: 
   ]
 }
 
-export function valuesYaml({values, tags, verbatim}: IniEntry): string {
+export function valuesYaml({values, tags, verbatim, types}: IniEntry): string {
   const written = values.map((value, index) => {
     if (tags?.[index]) return `!${tags[index]} ${yamlScalar(value)}`
+    if (types?.[index]) return `!!${types[index]} ${yamlScalar(value)}`
     // Quotes are what keeps a string of BINI from being taken for a number.
     return verbatim?.[index] && /^[-+.\d]/.test(value) ? quotedYaml(value) : yamlScalar(value)
   })

@@ -1,6 +1,6 @@
 import {once} from '@modwright/core/internal'
 import {fromRdl} from '@modwright/plugin-dll/internal'
-import {gamePath} from '../../game-path.ts'
+import {folderOf, gamePath} from '../../game-path.ts'
 import {EntitySet} from '../entity-set.ts'
 import type {Section} from '../section.ts'
 import type {Base} from './base.ts'
@@ -29,7 +29,7 @@ export class System extends Entity {
 
   /** The file of its contents, from the game's folder. */
   get file(): string {
-    return gamePath('DATA/UNIVERSE', this.section.text('file') ?? '')
+    return gamePath(folderOf(this.section.path), this.section.text('file') ?? '')
   }
 
   /** On the map of the universe. */

@@ -1,5 +1,5 @@
 import {nearest, query, quote, type ScannedFile, type World} from '@modwright/core/internal'
-import {gamePath} from '../../game-path.ts'
+import {gamePath, startOf} from '../../game-path.ts'
 import {consequences, failingUses, usersOf} from '../../link/uses.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
@@ -10,7 +10,7 @@ const missingIn = query(({view}: World, file: ScannedFile) =>
     'file',
     ({from}) =>
       (path) =>
-        !view.get(gamePath(from, path)),
+        !view.get(gamePath(startOf(from, file.unit.path), path)),
   ),
 )
 
@@ -57,7 +57,7 @@ export const missingFile = defineRule({
       report(use, `There is no file ${quote(use.text)}.`, {
         ...consequences[use.site.ifMissing],
         subject: use.text,
-        suggest: () => suggestFile(world, use.site.from, use.text),
+        suggest: () => suggestFile(world, startOf(use.site.from, use.file.unit.path), use.text),
       })
     }
     for (const [index, {path, line}] of texts.slots?.entries() ?? []) {

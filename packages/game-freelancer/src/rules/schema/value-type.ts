@@ -9,7 +9,8 @@ import {differingIn, inFile, lines} from '../example-files.ts'
 export const valueType = defineRule({
   id: 'value-type',
   severity: 'warning',
-  summary: 'A number is all digits, and a flag is `true` or `false`.',
+  summary:
+    'A number is all digits, and a flag is `true` or `false`. It is an error where a number does not even start as one.',
   effect: 'The game takes the number that the value starts with, or 0, and drops the rest without a word.',
   examples: differingIn(
     inFile.goods,
@@ -33,6 +34,7 @@ function fixFor(value: string): string | undefined {
 
 /** Says whether all values are of their types. If not, counting them would only report the same slip again. */
 export function checkTypes(entry: IniEntry, specs: Value[], flag: Flag): boolean {
+  let areRight = true
   for (let index = 0; index < entry.values.length; index++) {
     const spec = valueAt(specs, index)
     const value = entry.values[index]
@@ -41,6 +43,8 @@ export function checkTypes(entry: IniEntry, specs: Value[], flag: Flag): boolean
     if (isText ? spec.type === 'int' : spec.type === 'word') continue
     if (!isText && (spec.site ? /^[-+]?\d+$/ : number).test(value)) continue
     if (spec.type === 'flag' && /^(true|false)$/i.test(value)) continue
+    // One slip is one message, but a lesser one must not hide a value that is lost whole.
+    if (!areRight && (isText || spec.type === 'flag' || leadingNumber.test(value))) continue
     const at = {place: placeOfValue(entry, index)}
     if (isText) flag(at, `${quote(entry.key)} does not take a text here.`, {effect: 'The game would read its id.'})
     else if (spec.type === 'flag') {
@@ -50,16 +54,18 @@ export function checkTypes(entry: IniEntry, specs: Value[], flag: Flag): boolean
         length: value.length,
       })
     } else {
-      const effect = `The game reads ${leadingNumber.exec(value)?.[0] ?? 0}.`
+      const read = leadingNumber.exec(value)?.[0]
       const asText =
         spec.site && /[a-z]{2}/i.test(value) ? 'In a YAML source, put `!name` or `!card` before a text.' : undefined
       flag(at, `${quote(value)} is not ${spec.site ? 'an id' : 'a number'}.`, {
-        effect,
+        effect: `The game reads ${read ?? 0}.`,
+        severity: read === undefined ? 'error' : undefined,
         fix: fixFor(value) ?? asText,
         length: value.length,
       })
+      if (read === undefined) return false
     }
-    return false
+    areRight = false
   }
-  return true
+  return areRight
 }

@@ -1,4 +1,5 @@
-import {each, leads, nickname, repeats, required, type KindSpec} from '../keys.ts'
+import {ownFolder} from '../../game-path.ts'
+import {each, type KindSpec, leads, nickname, repeats, required} from '../keys.ts'
 import {
   anything,
   file,
@@ -38,7 +39,7 @@ export const universe: KindSpec = {
   },
   System: {
     nickname: nickname('system'),
-    file: required(file('crash', {kind: 'system', from: 'DATA/UNIVERSE'})),
+    file: required(file('crash', {kind: 'system', from: ownFolder})),
     pos: pair,
     msg_id_prefix: word,
     visit: int,

@@ -1,0 +1,11 @@
+import {defineRule} from '../../rule.ts'
+import {differingIn} from '../example-files.ts'
+
+export const longLine = defineRule({
+  id: 'long-line',
+  severity: 'error',
+  summary:
+    'A file that has to stay text has no entry of more than 1,023 bytes. Any other file with one is written as BINI.',
+  effect: 'The game cuts the line there.',
+  examples: differingIn('src/EXE/notes.ini', '[Notes]\nlist = …', 'one, two, three, '.repeat(61), 'one, two, three'),
+})

@@ -1,0 +1,3 @@
+// What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {pinTypes} from './pin-types.ts'
+export {whyNotBini} from './to-bini.ts'
