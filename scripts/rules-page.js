@@ -16,10 +16,11 @@ const titles = {core: 'Every game', freelancer: 'Freelancer', iwar2: 'Independen
 const block = (text) => ['```', shownExample(text), '```']
 
 function sectionOf({id, severity, fatal, summary, effect, examples}) {
+  const head = [`### ${id}`, `**${severity}${fatal ? ', always' : ''}.** ${summary} Otherwise: ${effect}`]
+  if (!examples) return head
   const {file, rightFile = file, wrong, right, beside = {}} = examples
   return [
-    `### ${id}`,
-    `**${severity}${fatal ? ', always' : ''}.** ${summary} Otherwise: ${effect}`,
+    ...head,
     ...Object.entries(beside).map(([name, text]) => [`Given \`${name}\`:`, '', ...block(text)].join('\n')),
     [`Wrong, in \`${file}\`:`, '', ...block(wrong)].join('\n'),
     [rightFile === file ? 'Right:' : `Right, in \`${rightFile}\`:`, '', ...block(right)].join('\n'),

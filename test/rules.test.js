@@ -17,7 +17,7 @@ function placed(files) {
 }
 
 const all = Object.entries(rulesByGame).flatMap(([game, rules]) =>
-  rules.map((rule) => ({...rule, game: game === 'core' ? 'freelancer' : game})),
+  rules.filter(({examples}) => examples).map((rule) => ({...rule, game: game === 'core' ? 'freelancer' : game})),
 )
 
 describe.each(all)('$id of $game', ({id, game, examples: {file, rightFile = file, wrong, right, beside}}) => {

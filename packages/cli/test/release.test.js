@@ -120,3 +120,15 @@ test('init adds a workflow when asked, also to an existing mod', () => {
   run(root, ['init', '--workflow'])
   expect(readFileSync(workflow, 'utf8')).toMatch(/pull_request[^]*mod check[^]*mod release/)
 })
+
+test.each([
+  ['DATA/a.ini.yaml', '- Object: {nickname: a, archetype: b, ids_name: !name A}', 1],
+  ['DATA/a.ini.yaml', '- Object: {nickname: a, archetype: b, ids_info: 65600, ids_info_docked: 65601}', 1],
+  ['more.frc', 'S 458753 Dock', 1],
+  ['nameresources.frc', 'S 196609 Dock', 0],
+])('with no base, a release is refused if it needs a line in a file of the game: %#', (name, text, status) => {
+  const root = folderWith({'mod.yaml': 'name: a\ngame: freelancer\nrules: {cannot-derive: off}', [`src/${name}`]: text})
+  expect(run(root, ['build']).status).toBe(0)
+  const released = run(root, ['release'])
+  expect([released.status, released.stdout.includes('error[missing-base]')]).toEqual([status, status === 1])
+})

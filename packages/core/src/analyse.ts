@@ -8,6 +8,7 @@ import {LockFile} from './link/lock-file.ts'
 import type {World} from './link/world.ts'
 import type {Memory} from './memory.ts'
 import type {Message} from './messages/message.ts'
+import {messageOf} from './messages/triage.ts'
 import type {CheckOptions, Progress} from './project.ts'
 import {type Result, resultOf} from './result.ts'
 import type {Context} from './scan/job.ts'
@@ -25,6 +26,7 @@ export interface Run {
   progress: (progress: Progress) => void
   staging?: Staging
   out?: string
+  forRelease?: boolean
 }
 
 export interface Analysis {
@@ -61,6 +63,8 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const lockFile = new LockFile(root)
   const {findings, amendments} = link(game, world, lockFile.lock)
   const {messages, excused} = triage.sort(config, findings, options.baseline ?? 'apply')
+  for (const finding of (run.forRelease && game.checkRelease?.(world)) || [])
+    messages.push(messageOf(config, {finding, severity: finding.severity ?? 'error'}))
   const lockMessages = lockFile.messages
   if (options.frozen && lockFile.changed && lockMessages.length === 0) lockMessages.push(lockFile.frozenMessage())
   const counts = {files: discovery.ownFiles, parsed: scanner.parsed, excused}

@@ -1,5 +1,5 @@
 import type {Lock} from './link/lock.ts'
-import type {Reporter, World} from './link/world.ts'
+import type {LinkFinding, Reporter, World} from './link/world.ts'
 import type {Severity} from './messages/finding.ts'
 import type {LoadedPlugin} from './plugins/import-plugin.ts'
 import type {FactSheet, Reach} from './scan/facts.ts'
@@ -25,12 +25,20 @@ export interface Game {
   starter: Record<string, string>
   /** Schemas and settings for completion in an editor, by path. */
   editorFiles?(options: Record<string, unknown>): Record<string, string>
-  /** The archive that the game's mod manager opens: its ending, and the files that it has beside the mod's. */
-  modManager?: {extension: string; files(about: About, codePage: number): Record<string, Uint8Array>}
+  /** The archive that the game or its mod manager opens. */
+  modManager?: {
+    extension: string
+    /** It holds only what is in this folder, and not the folder itself. */
+    folder?: string
+    /** Those that it has beside the mod's. */
+    files?(about: About, codePage: number): Record<string, Uint8Array>
+  }
   /** The files that the game loads without being told to. */
   roots(view: View): Reach[]
   /** What to scan the mod's files as when nothing loads them. */
   kindsOfUnreached?(view: View): string[]
+  /** What matters only once the output leaves the author's hands. No setting excuses an error here. */
+  checkRelease?(world: World): LinkFinding[]
   /** Assigns ids and runs the rules that span files. */
   link(world: World, lock: Lock, report: Reporter): Amendments
 }
@@ -81,7 +89,7 @@ export interface Rule {
   effect: string
   /** No output can be made, so no setting, comment or baseline can let it pass. */
   fatal?: boolean
-  /** Only a plugin's rule has none. */
+  /** A plugin's rule has none, nor one that only a release raises. */
   examples?: Examples
 }
 

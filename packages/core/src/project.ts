@@ -74,6 +74,8 @@ export interface RebuildOptions {
   changed?: string[]
   /** Build into a folder that goes when the build ends, and leave `mod.lock` as it is. */
   temporary?: boolean
+  /** The output is for other people, who cannot finish it by hand. */
+  forRelease?: boolean
   use?: (built: Built) => Promise<void>
 }
 
@@ -118,7 +120,7 @@ export class Project {
     return this[rebuild](options, {})
   }
 
-  [rebuild](options: BuildOptions, {changed, temporary, use}: RebuildOptions): Promise<Result> {
+  [rebuild](options: BuildOptions, {changed, temporary, forRelease, use}: RebuildOptions): Promise<Result> {
     return this.withConfig(changed, async (config, messages) => {
       const unlock = await lockProject(this.workFolder, () => this.progress({stage: 'wait'}))
       const staging = new Staging(path.join(this.workFolder, 'staging'))
@@ -127,7 +129,7 @@ export class Project {
         const last = changed || use ? undefined : this.lastRun('build', config, options)
         const known = statOf(folder) && last?.recall()
         if (known) return known.result
-        const run = {...this.runOf(config, messages), staging, out: folder}
+        const run = {...this.runOf(config, messages), staging, out: folder, forRelease}
         const out = new OutputFolder(
           folder,
           config,

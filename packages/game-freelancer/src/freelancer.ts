@@ -2,15 +2,17 @@ import {type Game, shape} from '@modwright/core/internal'
 import {editorFiles} from './editor-files.ts'
 import {writeScript} from './flmm/write-script.ts'
 import {dll} from './formats/dll.ts'
-import {guessedKind, ini} from './formats/ini.ts'
+import {ini} from './formats/ini.ts'
 import {texts} from './formats/texts.ts'
 import {thn} from './formats/thn.ts'
 import {utf} from './formats/utf.ts'
 import {ranges} from './link/assign-ids.ts'
+import {checkRelease} from './link/check-release.ts'
 import {firstDll} from './link/dll-slots.ts'
 import {link} from './link/link.ts'
 import {rules} from './rules/index.ts'
 import {extension} from './schema/extension.ts'
+import {guessedKind} from './schema/guess-kind.ts'
 import {roots, startupFile} from './schema/roots.ts'
 import {starter} from './starter.ts'
 
@@ -26,6 +28,7 @@ const freelancer: Game = {
   roots: (view) => [...roots(view), {path: firstDll, kind: 'resources', place: 0}],
   kindsOfUnreached: (view) => (view.get(startupFile) ? [] : [guessedKind]),
   link,
+  checkRelease,
 }
 
 export default freelancer

@@ -12,10 +12,9 @@ export const convert: Converter = async (input, output, {to, codePage}) => {
   if (isYaml(input) || form === 'yaml') warnOfEncoding(file)
   const written = flux[form].stringify(root, file)
   if (form === 'yaml' && !files.hasErrors && !holdsAllOf(String(written), root)) {
-    const text =
-      'The YAML would not give quite this file again: a string with spaces gets quotes, and cannot have any inside it.'
+    const text = 'The YAML would not give quite this file again. Keep it as text.'
     report(file, {rule: 'unwritable-value', severity: 'warning', place: 0, length: 0, text})
   }
-  if (!files.hasErrors) writeAtomically(output, written)
+  if (!files.hasErrors) writeAtomically(output, form === 'yaml' ? `# game: iwar2\n${String(written)}` : written)
   return {messages: files.messages, form}
 }

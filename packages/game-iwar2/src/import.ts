@@ -8,8 +8,8 @@ import {
   type NewFiles,
   readFound,
 } from '@modwright/core/internal'
-import type {IniRoot, IniSection} from '@modwright/plugin-ini'
-import {applyFluxPatch, fluxSignature, writePatch} from '@modwright/plugin-ini/internal'
+import type {IniRoot} from '@modwright/plugin-ini'
+import {applyFluxPatch, fluxSignature, unwritableInFlux, writePatch} from '@modwright/plugin-ini/internal'
 import {VFile} from 'vfile'
 import {flux} from './ini.ts'
 
@@ -21,12 +21,10 @@ function gives(source: string, wanted: IniRoot, read: (file: VFile) => IniRoot):
   const root = read(trial)
   return (
     trial.messages.length === 0 &&
-    fluxSignature(root) === fluxSignature(wanted) &&
-    !wanted.children.some(hasQuoteInValue)
+    unwritableInFlux(root).length === unwritableInFlux(wanted).length &&
+    fluxSignature(root) === fluxSignature(wanted)
   )
 }
-
-const hasQuoteInValue = ({children}: IniSection): boolean => children.some(({values}) => values[0]?.includes('"'))
 
 export function holdsAllOf(yaml: string, root: IniRoot): boolean {
   return gives(yaml, root, (file) => flux.yaml.parse(file))

@@ -13,6 +13,7 @@ import {
   fluxDialect,
   indexOf,
   isUnnumbered,
+  leadersOf,
   listName,
   listsOf,
   needsQuotes,
@@ -24,38 +25,41 @@ import {commentAfterValue, noSection, numberingGap, numberingRepeat, unnumberedL
 export interface FileData {
   /** Link tells only of those that the base's file of that path does not have too. */
   findings: Finding[]
-  /** Whether it has a `[Class]`, by which the engine itself reads a file. */
-  isClass: boolean
 }
 
-export const dataOf = ({facts}: ScannedFile): FileData => (facts.data ?? {findings: [], isClass: false}) as FileData
+export const dataOf = ({facts}: ScannedFile): FileData => (facts.data ?? {findings: []}) as FileData
 
 type Flag = (rule: Rule, node: {place?: Place}, problem: string, fix: string) => void
 
-function checkList(list: IniEntry[], section: string, flag: Flag): void {
+/** A list that goes with another may be sparse: an item with no mount point has no `null`. */
+function checkList(
+  list: IniEntry[],
+  section: string,
+  leader: string | undefined,
+  repeatedRows: Set<string>,
+  flag: Flag,
+): void {
   const name = listName(list[0]?.key ?? '')
   const byIndex = new Map<number, IniEntry>()
   for (const entry of list) {
     const index = indexOf(entry)
     if (index === undefined) continue
-    if (byIndex.has(index))
-      flag(
-        numberingRepeat,
-        entry,
-        `[${section}] has ${quote(entry.key)} twice.`,
-        'Give one of them the next free number.',
-      )
-    else byIndex.set(index, entry)
+    if (!byIndex.has(index)) byIndex.set(index, entry)
+    else if (!repeatedRows.has(`${leader ?? name.toLowerCase()} ${index}`)) {
+      const fix = 'Give one of them the next free number, and the same to the lines that go with it.'
+      flag(numberingRepeat, entry, `[${section}] has ${quote(entry.key)} twice.`, fix)
+      repeatedRows.add(`${leader ?? name.toLowerCase()} ${index}`)
+    }
   }
   const sorted = [...byIndex].sort(([left], [right]) => left - right)
   const missing = sorted.findIndex(([index], expected) => index !== expected)
   const after = sorted[missing]?.[1]
-  if (after)
+  if (after && leader === undefined)
     flag(
       numberingGap,
       after,
       `[${section}] has no ${quote(`${name}[${missing}]`)}.`,
-      'Number the entries from 0 with none left out, as a list in YAML does.',
+      'Add that entry, or number the rest down, along with any lines that go with them.',
     )
   const unnumbered = byIndex.size > 0 ? list.find(isUnnumbered) : undefined
   if (unnumbered)
@@ -108,17 +112,18 @@ export function inspect(root: IniRoot, facts: FactSheet): void {
   }
   for (const section of root.children) {
     facts.define('header', section.name, section.place ?? 0)
-    for (const list of listsOf(section.children).values()) {
-      checkList(list, section.name, flag)
+    const [leaders, repeatedRows] = [leadersOf(section.children), new Set<string>()]
+    for (const [name, list] of listsOf(section.children)) {
+      checkList(list, section.name, leaders.get(name), repeatedRows, flag)
       const {key, place = 0} = list[0] as IniEntry
       if (list.every(isUnnumbered)) facts.define('unnumbered', listName(key), place)
       else if (key !== listName(key)) facts.define('numbered', listName(key), place)
     }
     for (const entry of section.children) {
-      if (entry.raw !== undefined) checkLine(entry, entry.raw, flag)
+      if (entry.raw !== undefined && !entry.places) checkLine(entry, entry.raw, flag)
       if (/^\w+:[/\\]/.test(entry.values[0] ?? ''))
         facts.use('resource', entry.values[0] as string, placeOfValue(entry, 0))
     }
   }
-  facts.data = {findings, isClass: root.children.some(({name}) => name === 'Class')} satisfies FileData
+  facts.data = {findings} satisfies FileData
 }

@@ -1,7 +1,7 @@
-import type {Game} from '@modwright/core/internal'
+import {findingOf, type Game} from '@modwright/core/internal'
 import {ini} from './ini.ts'
 import {link} from './link.ts'
-import {rules} from './rules.ts'
+import {outsideResource, rules} from './rules.ts'
 
 const starter = {
   'src/resource/my_mod/cargo_run.ini.yaml': `# Settings for a script of yours, which opens this file as ini:/my_mod/cargo_run.
@@ -22,12 +22,22 @@ const iwar2: Game = {
   options: {},
   rules,
   starter,
+  modManager: {extension: 'mods.zip', folder: 'resource'},
   // Scripts open INI files by names that only they know, so each counts as loaded.
   roots: (view) =>
     [...view.units.values()].flatMap(({path, format}) =>
       format?.name === ini.name ? {path, kind: 'flux', place: 0} : [],
     ),
   link,
+  checkRelease: (world) =>
+    [...world.view.units.values()]
+      .filter(({own, key}) => own && !key.startsWith('resource/'))
+      .map(({path}) =>
+        findingOf(outsideResource, 0, `${path} is not in resource/.`, {
+          severity: outsideResource.severity,
+          fix: 'Have players use the other zip.',
+        }),
+      ),
 }
 
 export default iwar2

@@ -15,9 +15,6 @@ import {dataOf} from './inspect.ts'
 import {unresolved} from './resources.ts'
 import {headerCase, missingResource, notChecked, unnumberedList} from './rules.ts'
 
-/** The engine reads these itself. */
-const takesUnnumbered = /^(resource\/(scripts|planets)|flux)\.ini$/
-
 function missingResources(world: World, file: ScannedFile): LinkFinding[] {
   const {names = [], places = []} = file.facts.uses.resource ?? {}
   return names.flatMap((name, index) => {
@@ -66,19 +63,15 @@ function miscasedHeaders(world: World, file: ScannedFile): LinkFinding[] {
 function unreadableLists(world: World, file: ScannedFile): LinkFinding[] {
   return file.definitions('unnumbered').flatMap(({name, place}) => {
     const numbered = inBase(world, 'numbered', name)
-    const isForEngine =
-      inBase(world, 'unnumbered', name).length > 0 ||
-      takesUnnumbered.test(file.unit.key) ||
-      (dataOf(file).isClass && numbered.length === 0)
-    if (isForEngine && !numbered.some((each) => each.file.unit.key === file.unit.key)) return []
-    return findingOf(unnumberedList, place, `${quote(`${name}[]`)} has no number.`, {
+    const isNumberedHere = numbered.some((each) => each.file.unit.key === file.unit.key)
+    if (!isNumberedHere && (numbered.length === 0 || inBase(world, 'unnumbered', name).length > 0)) return []
+    return findingOf(unnumberedList, place, `${quote(`${name}[]`)} has no number, and in the base it has.`, {
       fix: `Write ${name}[0], ${name}[1] and so on, as a list in YAML does.`,
     })
   })
 }
 
-const seesWholeGame = (world: World): boolean =>
-  world.base === 'found' || world.base === 'itself' || !!world.view.get('flux.ini')
+const seesWholeGame = (world: World): boolean => world.base === 'found' || world.base === 'itself'
 
 function faultsOf(world: World, file: ScannedFile | undefined): LinkFinding[] {
   return file ? [...dataOf(file).findings, ...(seesWholeGame(world) ? missingResources(world, file) : [])] : []
@@ -98,7 +91,7 @@ const findingsIn = query((world: World, file: ScannedFile): LinkFinding[] => {
 export function link(world: World, _: Lock, report: Reporter): Amendments {
   const own = [...world.files.values()].filter(({unit}) => unit.own)
   for (const file of own) for (const finding of findingsIn(world, file)) report(finding)
-  if (world.base === 'none' && !seesWholeGame(world) && own.some(({facts}) => facts.uses.resource)) {
+  if (world.base === 'none' && own.some(({facts}) => facts.uses.resource)) {
     report(
       findingOf(notChecked, 0, 'There is no base, so the files that values name were not looked for.', {
         fix: 'Name your game folder in mod.local.yaml.',

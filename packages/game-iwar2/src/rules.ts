@@ -19,14 +19,15 @@ export const missingResource: Rule = {
 export const numberingGap: Rule = {
   id: 'numbering-gap',
   severity: 'warning',
-  summary: 'Numbered entries start at 0 and leave no number out.',
+  summary:
+    'Numbered entries start at 0 and leave no number out. A list that goes with another, as `null` does with `template`, may.',
   effect: 'A script takes the gap for the end, and reads nothing after it.',
   examples: inSection('name[0] = Ann\nname[2] = Bob', 'name[0] = Ann\nname[1] = Bob'),
 }
 
 export const numberingRepeat: Rule = {
   id: 'numbering-repeat',
-  severity: 'error',
+  severity: 'warning',
   summary: 'No two entries of a list have one number.',
   effect: 'Only one of them is read.',
   examples: inSection('name[0] = Ann\nname[0] = Bob', 'name[0] = Ann\nname[1] = Bob'),
@@ -35,15 +36,14 @@ export const numberingRepeat: Rule = {
 export const unnumberedList: Rule = {
   id: 'unnumbered-list',
   severity: 'warning',
-  summary:
-    '`name[]` stands only where the engine reads it: where the base has it so, in `scripts.ini`, `planets.ini` and `flux.ini`, and in a file with a `[Class]`.',
+  summary: '`name[]` does not stand where the base has numbers for that list, or beside items that have them.',
   effect: 'A script cannot read such a list.',
-  examples: inSection('name[] = Ann', 'name[0] = Ann'),
+  examples: inSection('template[] = Ann', 'template[0] = Ann'),
 }
 
 export const unquotedString: Rule = {
   id: 'unquoted-string',
-  severity: 'error',
+  severity: 'warning',
   summary: 'A string with spaces is between double quotes.',
   effect: 'The game does not read it whole.',
   examples: inSection('name = Old Faithful', 'name = "Old Faithful"'),
@@ -68,7 +68,7 @@ export const headerCase: Rule = {
 
 export const commentAfterValue: Rule = {
   id: 'comment-after-value',
-  severity: 'warning',
+  severity: 'note',
   summary: 'A comment starts its line.',
   effect: "The game's documentation allows no other, though some of its own files have them.",
   examples: inSection('speed = 1 ; slow', '; slow\nspeed = 1'),
@@ -87,6 +87,13 @@ export const notChecked: Rule = {
   },
 }
 
+export const outsideResource: Rule = {
+  id: 'outside-resource',
+  severity: 'warning',
+  summary: 'A release has only files in `resource/`, which is all that a zip for `mods/` can hold.',
+  effect: 'The zip for mods/ lacks it.',
+}
+
 const always = {severity: 'error', fatal: true} as const
 
 export const rules: Rule[] = [
@@ -99,6 +106,7 @@ export const rules: Rule[] = [
   headerCase,
   commentAfterValue,
   notChecked,
+  outsideResource,
   {
     id: 'invalid-source',
     ...always,

@@ -3,7 +3,7 @@ import path from 'node:path'
 import {expect, test} from 'vitest'
 import {contentsOf, folderWith, under} from '../../../test/folders.js'
 import {savedAs} from '../../../test/formats.js'
-import {brief, modOn, run} from '../../../test/mods.js'
+import {brief, modFolder, modOn, run} from '../../../test/mods.js'
 import {crlf, packed, smallIwar2, tug, zipOf} from '../../../test/small-bases.js'
 
 const patch = 'src/resource/sims/tug.ini.patch.yaml'
@@ -31,13 +31,48 @@ test('a loose file wins over the zip, and a new zip is seen', async () => {
 test.each([
   ['append: {null: wing}', ['null[0] = nose', 'null[1] = tail', 'null[2] = wing']],
   ['append: {null: [a, b]}', ['null[0] = nose', 'null[1] = tail', 'null[2] = a', 'null[3] = b']],
-  ['remove: {null: nose}', ['null[0] = tail']],
+  ['remove: {null: nose}', ['null[1] = tail']],
   ["set: {'null[1]': fin}", ['null[0] = nose', 'null[1] = fin']],
   ['set: {null: [x, y, z]}', ['null[0] = x', 'null[1] = y', 'null[2] = z']],
   ['unset: [null]', null],
 ])('a patch keeps a list numbered: %s', async (change, lines) => {
   const mod = modOn('iwar2', {[patch]: `- {edit: Subsims, ${change}}`})
   expect([brief(await mod.build()), mod.text(output).match(/^null.*/gm)]).toEqual([[], lines])
+})
+
+test.each([
+  ['remove: {template: a}', 'template[0]=b|template[1]=c|null[1]=nose'],
+  ['remove: {template: a, null: tail}', 'template[0]=b|template[1]=c|null[1]=nose'],
+  ['remove: {template: c}, append: {template: d}', 'template[0]=a|null[0]=tail|template[1]=b|template[2]=d'],
+  [
+    'remove: {null: nose}, append: {template: d, null: fin}',
+    'template[0]=a|null[0]=tail|template[1]=b|template[2]=c|template[3]=d|null[3]=fin',
+  ],
+  [
+    'remove: {template: b}, append: [template: d, template: e, null: fin]',
+    'template[0]=a|null[0]=tail|template[1]=c|null[1]=nose|template[2]=d|template[3]=e|null[3]=fin',
+  ],
+])('each item keeps its own mount: %s', async (change, lines) => {
+  const sparse = crlf('[Subsims]', 'template[0]=a', 'null[0]=tail', 'template[1]=b', 'template[2]=c', 'null[2]=nose')
+  const mod = modOn('iwar2', {'base/resource/sims/tug.ini': sparse, [patch]: `- {edit: Subsims, ${change}}`})
+  expect(brief(await mod.build())).toEqual([])
+  expect(mod.text(output).replaceAll(' ', '').trim().split('\r\n').slice(1).join('|')).toBe(lines)
+})
+
+test('lists that are written row by row go together, and others do not', async () => {
+  const map = crlf('[A]', 'name[0]=a', 'x[0]=1', 'name[1]=b', 'x[1]=2', 'other[0]=p', 'other[1]=q')
+  const mod = modOn('iwar2', {'base/resource/sims/tug.ini': map, [patch]: '- {edit: A, remove: {name: a}}'})
+  await mod.build()
+  expect(mod.text(output)).toBe(crlf('[A]', 'name[0] = b', 'x[0] = 2', 'other[0]=p', 'other[1]=q'))
+})
+
+test('a release has a zip for mods/, and says what that cannot hold', () => {
+  const root = modFolder({'src/resource/a.ini': '[A]', 'src/streams/a.mp3': ''}, 'iwar2')
+  const {messages} = JSON.parse(run(root, ['release', '--format', 'json']).stdout)
+  expect(messages).toMatchObject([{rule: 'outside-resource', message: expect.stringContaining('streams/a.mp3')}])
+  const zip = readFileSync(path.join(root, 'release/kestrel.mods.zip'), 'latin1')
+  expect([zip.slice(30, 35), /resource|streams/.test(zip)]).toEqual(['a.ini', false])
+  expect(run(root, ['release', '--verify', 'release/kestrel.mods.zip']).status).toBe(0)
 })
 
 test('a file comes out in the code page, with CRLF and plain spaces, however it was saved', async () => {
@@ -69,7 +104,7 @@ test('each scheme resolves, in any letter case', async () => {
 })
 
 test('a copy of a file of the game is blamed only for its new faults', async () => {
-  const mod = modOn('iwar2', {'src/resource/sims/tug.ini': `${tug}null[3] = fin\r\n`})
+  const mod = modOn('iwar2', {'src/resource/sims/tug.ini': `${tug}template[3] = fin\r\n`})
   expect(brief(await mod.check())).toEqual(['numbering-gap tug.ini:11:1'])
 })
 
@@ -111,7 +146,7 @@ test('an imported mod builds to the same files', async () => {
   expect(run(folder, ['import', 'old.zip', 'new', '--game', 'iwar2', '--base', 'game']).status).toBe(0)
   expect(Object.keys(contentsOf(path.join(folder, 'new/src/resource')))).toEqual([
     'new.ini.yaml',
-    'odd.ini',
+    'odd.ini.yaml',
     'sims/tug.ini.patch.yaml',
   ])
   run(folder, ['-C', 'new', 'build'])

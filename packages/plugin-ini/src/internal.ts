@@ -1,7 +1,7 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {claimIni} from './claim.ts'
 export {fluxDialect, needsQuotes, toFlux, unwritableInFlux} from './flux/dialect.ts'
-export {indexOf, isUnnumbered, listsOf} from './flux/lists.ts'
+export {indexOf, isUnnumbered, leadersOf, listsOf} from './flux/lists.ts'
 export {applyFluxPatch, fluxSignature} from './flux/yaml.ts'
 export {applyPatch} from './patch/apply-patch.ts'
 export {writePatch} from './patch/write-patch.ts'

@@ -46,9 +46,30 @@ test('a YAML list numbers itself, but three numbers in brackets are a vector', (
   )
 })
 
-test('lists that are interleaved come together in YAML, with their comments; one with a gap keeps its numbers', () => {
-  expect(toYaml('[A]\nt[0] = ini:/a\nn[0] = "x;y" ; why\n; next\nt[1] = b\ng[2] = c')).toBe(
-    "- A:\n    t:\n      - ini:/a\n      # next\n      - b\n    n:\n      - 'x;y'  # why\n    'g[2]': c\n",
+test('a list that stands together is one in YAML, with its comments; any other keeps its numbers and its order', () => {
+  expect(toYaml('[A]\nt[0] = ini:/a\n; next\nt[1] = b\ng[2] = c')).toBe(
+    "- A:\n    t:\n      - ini:/a\n      # next\n      - b\n    'g[2]': c\n",
+  )
+  expect(toYaml('[A]\nt[0] = a\nn[0] = "x;y" ; why\nt[1] = b')).toBe(
+    "- A:\n    't[0]': a\n    n:\n      - 'x;y'  # why\n    't[1]': b\n",
+  )
+})
+
+test('any lines come back from YAML in their order, with no index moved and no `=` added', () => {
+  const line = fc.oneof(
+    fc
+      .tuple(
+        fc.constantFrom('a', 'b'),
+        fc.constantFrom('', '[]', '[0]', '[1]', '[2]'),
+        fc.constantFrom('1', '"x y"', 'x y', '"x""', '"(1 2)"', '(1, 2, 3)'),
+      )
+      .map(([name, index, value]) => `${name}${index} = ${value}`),
+    fc.constantFrom('Keyboard, Space', '// a note', 'empty ='),
+  )
+  const texts = fc.array(line, {maxLength: 6}).map((lines) => crlf('[A]', ...lines))
+  fc.assert(
+    fc.property(texts, (text) => void expect(fromYaml(toYaml(text))).toBe(text)),
+    {numRuns: 500},
   )
 })
 

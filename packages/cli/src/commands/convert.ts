@@ -6,8 +6,9 @@ import {findRoot, hasProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 
-/** Flux has numbered keys, and values that start with a scheme. */
-const looksLikeFlux = /^[\t\w ]+\[\d*\][\t ]*=|[=:-][\t ]*['"]?(ini|lws|map):\//m
+/** Flux has numbered keys, and values that start with a scheme. YAML that was converted from it says so. */
+const looksLikeFlux =
+  /^# game: iwar2\b|^[\t -]*'[\w ]+\[\d*\]':|^[\t\w ]+\[\d*\][\t ]*=|[=:-][\t ]*['"]?(ini|lws|map):\//m
 
 /** By the files themselves where they can tell, and otherwise that of the project here. */
 function gameOf(call: Call<unknown>, input: string, output: string): string {

@@ -25,7 +25,7 @@ export async function release(call: Call<Flags & {verify?: string}>): Promise<nu
 
   try {
     const building = {...checkOptions(options), full: options.full, frozen: true}
-    const result = await project[rebuild](building, {use, temporary: true}).finally(progress.clear)
+    const result = await project[rebuild](building, {use, temporary: true, forRelease: true}).finally(progress.clear)
     const out = options.out ?? 'release'
     await printMessages({...result, written, differences: released ? differences : undefined}, call, (colors) => {
       if (result.status !== 0) return summaryOf(result, options, {out, milliseconds: performance.now()}, colors)

@@ -22,7 +22,8 @@ export const coreRules: readonly Rule[] = [
     id: 'missing-base',
     severity: 'error',
     fatal: true,
-    summary: 'The base is a folder that holds the game.',
+    summary:
+      'The base is a folder that holds the game. A release needs one if the build must add a line to a file of the game.',
     effect: 'Patches have nothing to change, and names cannot be checked.',
     examples: {file: 'mod.local.yaml', wrong: 'base: ./nowhere', right: 'base: ./base'},
   },

@@ -64,7 +64,7 @@ function fingerprintsOf(kept: Kept[]): Fingerprint[] {
   return kept.flatMap(({fingerprint}) => fingerprint ?? [])
 }
 
-function messageOf(config: Config, {finding, severity}: Kept): Message {
+export function messageOf(config: Config, {finding, severity}: Kept): Message {
   const fix = finding.suggest?.() ?? finding.fix
   return finding.file
     ? new Message({...finding, fix}, finding.file.sourceAt(finding.place), severity)

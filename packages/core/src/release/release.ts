@@ -17,15 +17,23 @@ function staged({staging}: Built, content: string | Uint8Array): string {
   return file
 }
 
+function isIn(folder: string | undefined, name: string): boolean {
+  return folder === undefined || name.toLowerCase().startsWith(`${folder}/`)
+}
+
 /** What goes into each archive, by its ending. */
 export function archivesOf(built: Built): Map<string, Entries> {
   const {game, about, settings} = built.config
   const archives = new Map([['zip', inOrder(built.files)]])
   if (game.modManager) {
-    const extra: Entries = Object.entries(game.modManager.files(about, settings.codePage))
+    const {folder} = game.modManager
+    const files = built.files.flatMap(([name, file]): Entries =>
+      isIn(folder, name) ? [[name.slice(folder ? folder.length + 1 : 0), file]] : [],
+    )
+    const extra: Entries = Object.entries(game.modManager.files?.(about, settings.codePage) ?? {})
       .filter(([name]) => !built.files.some(([own]) => own.toLowerCase() === name.toLowerCase()))
       .map(([name, content]) => [name, staged(built, content)])
-    archives.set(game.modManager.extension, inOrder([...built.files, ...extra]))
+    if (files.length + extra.length > 0) archives.set(game.modManager.extension, inOrder([...files, ...extra]))
   }
   return archives
 }

@@ -34,7 +34,8 @@ function readManifest(file: string): {tool: unknown; files: Sums; base: Sums} {
 
 async function verifyArchive(built: Built, file: string): Promise<Difference[]> {
   const archives = archivesOf(built)
-  const entries = (archives.get(path.extname(file).slice(1).toLowerCase()) ?? archives.get('zip')) as Entries
+  const ending = [...archives.keys()].findLast((each) => file.toLowerCase().endsWith(`.${each}`))
+  const entries = archives.get(ending ?? 'zip') as Entries
   const [rebuilt, folder] = [built.staging.reserve(), built.staging.reserve()]
   await writeZip(rebuilt, entries)
   if (sha256Of(rebuilt) === sha256Of(file)) return []

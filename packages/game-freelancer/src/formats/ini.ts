@@ -10,7 +10,7 @@ import {inspectIni} from '../inspect/ini.ts'
 import {flagFor} from '../rule.ts'
 import {longLine} from '../rules/sources/long-line.ts'
 import {allKinds} from '../schema/all-kinds.ts'
-import {guessKind} from '../schema/guess-kind.ts'
+import {guessedKind, guessKind} from '../schema/guess-kind.ts'
 import {readAsFor} from '../schema/read-as.ts'
 import {belongingIn, schemaFor} from '../schema/schema.ts'
 import {amendIni, type IniAmendment} from './ini-amendment.ts'
@@ -18,9 +18,6 @@ import {markTexts} from './ini-tags.ts'
 import {completeForBini} from './short-entries.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
-
-/** The kind of a file that must be told from its sections, because there is no freelancer.ini to say. */
-export const guessedKind = 'guessed'
 
 interface Parsed extends Required<Pick<FileData, 'texts' | 'textUses'>> {
   root: IniRoot

@@ -3,6 +3,7 @@ import {textMark} from '../file-data.ts'
 import type {Addition} from '../formats/ini-amendment.ts'
 import {effectCrc} from '../hashes.ts'
 import type {Report} from '../rule.ts'
+import {guessedKind} from '../schema/guess-kind.ts'
 import type {Amender} from './amendments.ts'
 import type {Model} from './model.ts'
 import {alsoReads, objectsOfBases, placeReads} from './places.ts'
@@ -20,10 +21,17 @@ export interface Derived {
   pairedInfocards: Set<number>
   revealingTexts: Set<number>
   namedBases: Set<SectionRecord>
+  /** Those whose file cannot be read. */
+  unwritten: {path: string; cause: Spot}[]
 }
 
 class Deriver {
-  readonly derived: Derived = {pairedInfocards: new Set(), revealingTexts: new Set(), namedBases: new Set()}
+  readonly derived: Derived = {
+    pairedInfocards: new Set(),
+    revealingTexts: new Set(),
+    namedBases: new Set(),
+    unwritten: [],
+  }
 
   constructor(
     private readonly model: Model,
@@ -37,13 +45,14 @@ class Deriver {
   }
 
   private ownSections(kind: string, name: string, key: string): SectionRecord[] {
-    return this.model.sections(kind, name, key).filter(({file}) => file.unit.own)
+    return [kind, guessedKind].flatMap((each) => this.model.sections(each, name, key)).filter(({file}) => file.unit.own)
   }
 
   private add(path: string, cause: Spot, addition: Addition): void {
     const {world, certainty} = this.model
     // A file of ours with only these lines would take the place of the game's whole file.
     if (world.file(path)?.facts.unreadable || (!world.view.get(path) && !certainty.seesWholeGame)) {
+      this.derived.unwritten.push({path, cause})
       if (world.base !== 'missing')
         this.report(cause, `This needs a line in the game's ${path}, which cannot be read.`, {
           severity: 'warning',

@@ -2,6 +2,9 @@ import type {IniRoot} from '@modwright/plugin-ini'
 import {allKinds} from './all-kinds.ts'
 import type {Schema} from './schema.ts'
 
+/** The kind of a file that must be told from its sections, because there is no freelancer.ini to say. */
+export const guessedKind = 'guessed'
+
 /** The kind that a file looks like, for when nothing says what it is: the one that knows the most of its keys. */
 export function guessKind(root: IniRoot, schema: Schema): string | undefined {
   const sections = root.children.filter(({name}) => !name.startsWith(';')).slice(0, 200)

@@ -13,7 +13,7 @@ export const isVector = (values: string[]): boolean => values.length === 3 && va
 export const isBracketed = (text: string): boolean => /^\([^()";]*\)$/.test(text)
 
 /** A `;` between quotes is text. */
-function withoutComment(line: string): string {
+export function withoutComment(line: string): string {
   let isQuoted = false
   for (let at = 0; at < line.length; at++) {
     if (line[at] === '"') isQuoted = !isQuoted

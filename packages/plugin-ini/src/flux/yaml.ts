@@ -1,11 +1,13 @@
-import {quotedYaml, yamlScalar} from '@modwright/core/internal'
+import {quotedYaml, splitLines, yamlScalar} from '@modwright/core/internal'
 import type {VFile} from 'vfile'
 import {applyPatch} from '../patch/apply-patch.ts'
+import {stillSays} from '../text/to-text.ts'
 import {type IniEntry, type IniRoot, type IniSection, listName} from '../tree.ts'
 import {fromYaml} from '../yaml/from-yaml.ts'
 import {toYaml, withComments} from '../yaml/to-yaml.ts'
-import {isBracketed, isNumber, needsQuotes} from './dialect.ts'
-import {isDense, isUnnumbered, listsOf, numberLists} from './lists.ts'
+import {fluxDialect, needsQuotes, toFlux, withoutComment} from './dialect.ts'
+import {isDense, isUnnumbered, listsOf} from './lists.ts'
+import {numberLists} from './number-lists.ts'
 
 export function fromFluxYaml(file: VFile): IniRoot {
   return numberLists(undefined, () => fromYaml(file))
@@ -20,31 +22,56 @@ function valueYaml({values, verbatim}: IniEntry): string {
   const [value = ''] = values
   if (values.length !== 1) return values.length === 0 ? '' : ` [${values.join(', ')}]`
   const isPlain = !verbatim?.[0] && (/^\w+:\/[\w/.-]*$/.test(value) || /^\([\w\s.,+-]*\)$/.test(value))
-  return ` ${isPlain ? value : verbatim?.[0] && !/\s/.test(value) ? quotedYaml(value) : yamlScalar(value)}`
+  return ` ${isPlain ? value : verbatim?.[0] && (!needsQuotes(value) || value === '') ? quotedYaml(value) : yamlScalar(value)}`
 }
 
-/** Entries in the order that YAML has them: each whole list, at the place of its first item. */
-function runsOf({children}: IniSection): IniEntry[][] {
+/** Whether a key and its value would not give the line again: one with no `=`, or with odd quotes. */
+function needsItsLine(entry: IniEntry): boolean {
+  if (entry.raw === undefined || !stillSays(entry, entry.raw, fluxDialect)) return false
+  const [value] = entry.values
+  return (
+    !withoutComment(entry.raw).includes('=') ||
+    entry.key.includes('"') ||
+    (value !== undefined && !entry.verbatim && (needsQuotes(value) || value.includes('"')))
+  )
+}
+
+/** Entries in their order. A list is one run only if it is whole and stands together, so that no line moves. */
+function runsOf({children}: IniSection): {entries: IniEntry[]; key: string; isList: boolean}[] {
   const lists = listsOf(children)
-  const isWhole = (list: IniEntry[]): boolean =>
-    list.every(({key}) => listName(key) === listName(list[0]?.key ?? '')) && (isDense(list) || list.every(isUnnumbered))
-  const whole = new Map([...lists.values()].filter(isWhole).flatMap((list) => list.map((entry) => [entry, list])))
-  return [...new Set(children.map((entry) => whole.get(entry) ?? [entry]))]
+  const runs: ReturnType<typeof runsOf> = []
+  for (let at = 0; at < children.length; at += runs.at(-1)?.entries.length ?? 1) {
+    const first = children[at] as IniEntry
+    const list = lists.get(listName(first.key).toLowerCase()) ?? []
+    const standsTogether = list.every(
+      (entry, index) =>
+        entry === children[at + index] && listName(entry.key) === listName(first.key) && !needsItsLine(entry),
+    )
+    if (standsTogether && isDense(list)) runs.push({entries: list, key: listName(first.key), isList: true})
+    else if (standsTogether && list.length > 1 && list.every(isUnnumbered))
+      runs.push({entries: list, key: first.key, isList: true})
+    else runs.push({entries: [first], key: first.key, isList: false})
+  }
+  return runs
+}
+
+function entryYaml(entry: IniEntry): string {
+  return needsItsLine(entry)
+    ? `!line ${quotedYaml(withoutComment(entry.raw ?? '').trim())}`
+    : `${yamlScalar(entry.key)}:${valueYaml(entry)}`
 }
 
 function sectionLines(section: IniSection): string[] {
-  const runs = runsOf(section).map((run) => {
-    const first = run[0] as IniEntry
-    const isList = isDense(run) || run.length > 1
-    return {run, isList, key: yamlScalar(isDense(run) ? listName(first.key) : first.key)}
-  })
-  // A map cannot have a key twice; a list of maps can.
-  const repeats = new Set(runs.map(({key}) => key)).size < runs.length
-  const dash = repeats ? '- ' : ''
-  const body = runs.flatMap(({run, isList, key}) =>
-    isList && !repeats
-      ? [`    ${key}:`, ...run.flatMap((entry) => withComments(entry, '      ', `-${valueYaml(entry)}`))]
-      : run.flatMap((entry) => withComments(entry, '    ', `${dash}${yamlScalar(entry.key)}:${valueYaml(entry)}`)),
+  const runs = runsOf(section)
+  // A map cannot have a key twice, or a line with none; a list can.
+  const asList = new Set(runs.map(({key}) => key)).size < runs.length || section.children.some(needsItsLine)
+  const body = runs.flatMap(({entries, isList, key}) =>
+    isList && !asList
+      ? [
+          `    ${yamlScalar(key)}:`,
+          ...entries.flatMap((entry) => withComments(entry, '      ', `-${valueYaml(entry)}`)),
+        ]
+      : entries.flatMap((entry) => withComments(entry, '    ', (asList ? '- ' : '') + entryYaml(entry))),
   )
   return [...withComments(section, '', `- ${yamlScalar(section.name)}:${runs.length === 0 ? ' {}' : ''}`), ...body]
 }
@@ -53,15 +80,12 @@ export function toFluxYaml(root: IniRoot): string {
   return toYaml(root, sectionLines)
 }
 
-/** The same for two files that say the same to the game, however their lists are interleaved. */
+/** The lines that the game reads, without comments and spacing. Two files with the same say the same to it. */
 export function fluxSignature(root: IniRoot): string {
-  // Quotes change the meaning only of what would otherwise be a number, a vector, or several words.
-  const isQuoted = ({values: [value = ''], verbatim, raw}: IniEntry): boolean =>
-    (isNumber(value) || isBracketed(value) || needsQuotes(value)) &&
-    (!!verbatim?.[0] || (raw === undefined && value !== '' && needsQuotes(value)))
-  const entriesOf = (section: IniSection): unknown[] =>
-    runsOf(section)
-      .flat()
-      .map((entry) => [entry.key, entry.values, isQuoted(entry)])
-  return JSON.stringify(root.children.map((section) => [section.name, entriesOf(section)]))
+  const lines = splitLines(toFlux(root)).map((line) =>
+    withoutComment(line)
+      .replace(/"[^"]*"|\s*([=,()])\s*/g, (whole, mark?: string) => mark ?? whole)
+      .trim(),
+  )
+  return lines.filter(Boolean).join('\n')
 }

@@ -13,11 +13,11 @@ export interface Editor {
 
 /** One edit can go into many sections, and each needs a node of its own. */
 function copyOf(
-  {key, values, place = 0, places, tags, verbatim, types, list}: IniEntry,
+  {key, values, place = 0, places, tags, verbatim, types, list, raw}: IniEntry,
   replaced?: IniEntry,
 ): IniEntry {
   const spelt = replaced?.key ?? key
-  return Object.assign(new Entry(spelt, [...values], place, replaced?.raw, replaced?.above), {
+  return Object.assign(new Entry(spelt, [...values], place, raw ?? replaced?.raw, replaced?.above), {
     places,
     verbatim,
     types,

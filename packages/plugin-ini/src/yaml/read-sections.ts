@@ -1,4 +1,5 @@
-import {type Complain, isBlank, quote, type YamlNode, type YamlPair} from '@modwright/core/internal'
+import {type Complain, isBlank, quote, type YamlNode, type YamlPair, type YamlScalar} from '@modwright/core/internal'
+import {fluxDialect} from '../flux/dialect.ts'
 import {Entry, type IniEntry, type IniSection, Section} from '../tree.ts'
 
 function readEntry({key}: YamlPair, node: YamlNode, isItem: boolean, complain: Complain): IniEntry {
@@ -35,12 +36,20 @@ function readPair(pair: YamlPair, complain: Complain): IniEntry[] {
   return value.items.map((item) => readEntry(pair, item, true, complain))
 }
 
+/** `!line` gives a line of a Flux file just as it is, where a key and a value cannot. */
+function readLine({text, place}: YamlScalar, complain: Complain): IniEntry {
+  if (!/^[^\s;[][^\0\r\n]*$/.test(text)) complain(place, 'A `!line` is one line, and no header or comment.')
+  const {key, values, verbatim} = fluxDialect.readEntry(text)
+  return Object.assign(new Entry(key, values, place, `${text}\r\n`), {verbatim, places: []})
+}
+
 /** A body is a map, or a list of maps where the order of repeated keys matters. */
 export function readEntries(body: YamlNode, complain: Complain): IniEntry[] {
   const entries: IniEntry[] = []
   for (const map of body.kind === 'list' ? body.items : [body]) {
     if (map.kind === 'map')
       for (const pair of map.pairs) for (const entry of readPair(pair, complain)) entries.push(entry)
+    else if (map.kind === 'scalar' && map.tag === 'line') entries.push(readLine(map, complain))
     else if (!isBlank(map))
       complain(map.place, 'Lines of the form `key: value` are needed here.', 'A colon needs a space after it.')
   }
