@@ -22,7 +22,8 @@ const mayImport = {
 
 function importTable(name, allowed) {
   const others = Object.keys(mayImport).filter((other) => other !== name)
-  const byName = allowed.length > 0 ? `^@modwright.(?!(${allowed.join('|')})(.atlas)?(.internal)?$)` : '^@modwright.'
+  const byName =
+    allowed.length > 0 ? `^@modwright.(?!(${allowed.join('|')})(.atlas)?(.internal(.[a-z]+)?)?$)` : '^@modwright.'
   const byPath = `^[.].*\\W(${others.join('|')})\\W(src|dist)\\W`
   const message = `${name} may import only: ${allowed.join(', ') || 'no other package'}.`
   return {

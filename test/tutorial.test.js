@@ -1,13 +1,13 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
-import {bmod} from './corpus/corpus.js'
+import {bmod, retail} from './corpus/corpus.js'
 import {folderWith, repository, write} from './folders.js'
 import {readDll} from './formats.js'
 import {run} from './mods.js'
 
 const tutorial = readFileSync(path.join(repository, 'docs/tutorial.md'), 'utf8')
-const bases = [path.join(repository, 'examples/kestrel/stand-in-base'), bmod].filter(Boolean)
+const bases = [path.join(repository, 'examples/kestrel/stand-in-base'), retail, bmod].filter(Boolean)
 
 test.each(bases)('the tutorial ends in a station with a bar (%#)', (base) => {
   const root = folderWith()

@@ -1,4 +1,4 @@
-import {readFileSync} from 'node:fs'
+import {cpSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
 import {unified} from 'unified'
@@ -59,9 +59,14 @@ describe.runIf(corpus)('the corpus', () => {
     expect(counts).toEqual({name: 13_523, infocard: 5736})
   })
 
-  test('is a base on which the example builds with no message', () => {
-    const args = ['build', '--base', bmod, '--frozen', '--no-cache', '--out', folderWith(), '--format', 'json']
-    const {messages, written} = JSON.parse(run(path.join(repository, 'examples/kestrel'), args).stdout)
+  test('is a base on which the example builds with no message, once its ids have moved', () => {
+    const root = folderWith()
+    cpSync(path.join(repository, 'examples/kestrel'), root, {
+      recursive: true,
+      filter: (file) => !/(dist|\.mod)$/.test(file),
+    })
+    run(root, ['ids', 'move', '--base', bmod])
+    const {messages, written} = JSON.parse(run(root, ['build', '--base', bmod, '--frozen', '--format', 'json']).stdout)
     expect([messages, written.length]).toEqual([[], 17])
   })
 })

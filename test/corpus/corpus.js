@@ -5,6 +5,7 @@ import {folderWith} from '../folders.js'
 export const corpus = process.env.MOD_CORPUS && path.resolve(process.env.MOD_CORPUS)
 export const bmod = corpus && path.join(corpus, 'bmod')
 
+export const retail = corpus && path.join(corpus, 'retail')
 export const original = (name) => readFileSync(path.join(bmod, name))
 
 /** A project whose sources are a folder of the corpus, read in place. */
@@ -28,7 +29,8 @@ export function sameSections(left, right) {
   if (!Array.isArray(left)) return sameValue(left, right)
   return (
     Array.isArray(right) &&
-    left.length === right.length &&
-    left.every((part, index) => sameSections(part, right[index]))
+    // BINI spells out what text leaves unsaid.
+    right.slice(left.length).every((filled) => ['0', 'true', ''].includes(filled)) &&
+    left.every((part, index) => index < right.length && sameSections(part, right[index]))
   )
 }

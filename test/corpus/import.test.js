@@ -1,28 +1,22 @@
+import {cardBytes, sceneAsRun} from './engine.js'
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
-import {unified} from 'unified'
+
 import {describe, expect, test} from 'vitest'
 import {frcParse} from '../../packages/plugin-dll/dist/index.js'
-import {thnParse, thnYamlStringify} from '../../packages/plugin-thn/dist/index.js'
+
 import {filesIn, folderWith} from '../folders.js'
-import {parseWith, plainScene, readDll, readIni} from '../formats.js'
+import {parseWith, readDll, readIni} from '../formats.js'
 import {run} from '../mods.js'
 import {bmod, corpus, original, projectOf} from './corpus.js'
-
-/** With its numbers as the names that they stand for. */
-function namedScene(bytes) {
-  const {tree} = parseWith(thnParse, bytes)
-  unified().use(thnYamlStringify).stringify(tree)
-  return plainScene(tree)
-}
 
 describe.runIf(corpus)('importing', () => {
   test('the corpus loses no value, text, id or comment', () => {
     const root = folderWith()
     expect([run(root, ['import', bmod, '.']).status, run(root, ['build']).status]).toEqual([0, 0])
     expect(filesIn(path.join(root, 'dist'))).toEqual(filesIn(bmod))
-    const readers = {'.ini': readIni, '.thn': namedScene, '.dll': readDll}
+    const readers = {'.ini': readIni, '.thn': sceneAsRun, '.dll': (bytes) => [readDll(bytes), cardBytes(bytes)]}
     const differing = filesIn(bmod).filter((name) => {
       const read = readers[path.extname(name).toLowerCase()] ?? ((bytes) => bytes)
       return !isDeepStrictEqual(read(readFileSync(path.join(root, 'dist', name))), read(original(name)))

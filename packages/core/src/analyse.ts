@@ -61,7 +61,7 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
 
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
-  const {findings, amendments} = link(game, world, lockFile.lock)
+  const {findings, amendments} = link(config, world, lockFile.lock)
   const {messages, excused} = triage.sort(config, findings, options.baseline ?? 'apply')
   for (const finding of (run.forRelease && game.checkRelease?.(world)) || [])
     messages.push(messageOf(config, {finding, severity: finding.severity ?? 'error'}))

@@ -40,3 +40,14 @@ export function once<Value>(make: () => Value): () => Value {
   let made: {value: Value} | undefined
   return () => (made ??= {value: make()}).value
 }
+
+/** The index of the last of some ascending numbers that is not above `limit`; -1 if all are. */
+export function lastAtMost(ascending: ArrayLike<number>, limit: number): number {
+  let [low, high] = [0, ascending.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((ascending[middle] as number) <= limit) low = middle + 1
+    else high = middle
+  }
+  return low - 1
+}

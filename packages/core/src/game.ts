@@ -1,9 +1,12 @@
+import type {VFile} from 'vfile'
 import type {Lock} from './link/lock.ts'
 import type {LinkFinding, Reporter, World} from './link/world.ts'
 import type {Severity} from './messages/finding.ts'
 import type {LoadedPlugin} from './plugins/import-plugin.ts'
 import type {FactSheet, Reach} from './scan/facts.ts'
 import type {Job} from './scan/job.ts'
+import type {Landmark} from './text/location.ts'
+import type {Place} from './text/place.ts'
 import type {View} from './view/view.ts'
 import type {Shape} from './yaml/shape.ts'
 
@@ -71,6 +74,8 @@ export interface Format<Tree = unknown> {
   claim(path: string): Claim | undefined
   /** Whether a file that the game loads as this kind is of this format. */
   reads(kind: string): boolean
+  /** For a binary file: a way to tell people where a place in it is. */
+  landmarks?(file: VFile): ((place: Place) => Landmark | undefined) | undefined
   /** Must not throw on bad input: it reports, and gives what tree it can. */
   parse(job: Job): Tree | Promise<Tree>
   inspect(tree: Tree, job: Job, facts: FactSheet): void

@@ -1,7 +1,7 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {ByteReader} from './binary/byte-reader.ts'
 export {ByteWriter} from './binary/byte-writer.ts'
-export {compareText, haveSameItems, once, pushTo, remember} from './collections.ts'
+export {compareText, haveSameItems, lastAtMost, once, pushTo, remember} from './collections.ts'
 export {assertProject, loadConfig} from './config/load-config.ts'
 export {loadGame} from './config/load-game.ts'
 export type {Settings} from './config/settings.ts'
@@ -43,7 +43,7 @@ export {
   type Finding,
   type Severity,
 } from './messages/finding.ts'
-export {messagesOf, type Message} from './messages/message.ts'
+export {locationOf, messagesOf, type Message} from './messages/message.ts'
 export {rebuild, snapshotOf, worldOf, type Built} from './project.ts'
 export {writeRelease} from './release/release.ts'
 export {verifyRelease, type Difference} from './release/verify.ts'
@@ -53,6 +53,7 @@ export type {Job} from './scan/job.ts'
 export {snapshotOfInstall, type Snapshot} from './snapshot.ts'
 export {decodeCodePage, defaultCodePage, encodeCodePage, isAsciiText, lackingCharacter} from './text/code-page.ts'
 export {asBuffer, decodeFile, decodeText, parsedText} from './text/decode.ts'
+export {landmarkText, locationText, type Landmark, type Location} from './text/location.ts'
 export {locator, splitLines} from './text/locator.ts'
 export {didYouMean, nearest, slipsBetween} from './text/nearest.ts'
 export {byteOf, lineOf, placeAt, placeOfByte, sourceOf, type Place} from './text/place.ts'

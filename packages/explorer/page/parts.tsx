@@ -1,3 +1,4 @@
+import {locationText} from '@modwright/core/internal/location'
 import type {SourceLine} from '@modwright/game-freelancer/atlas'
 import type {ComponentChildren, VNode} from 'preact'
 import {useState} from 'preact/hooks'
@@ -18,8 +19,8 @@ export function EntityLink({to}: {to: Link}): VNode {
   )
 }
 
-export function Source({at: {file, line, offset}}: {at: SourceLine}): VNode {
-  return <code class="source">{offset === undefined ? `${file}:${line}` : `${file}, byte ${offset}`}</code>
+export function Source({at}: {at: SourceLine}): VNode {
+  return <code class="source">{locationText(at)}</code>
 }
 
 /** The server makes this HTML from a card's tree, and escapes all of the mod's text. */

@@ -1,8 +1,11 @@
+import {iniParse} from '../../plugin-ini/dist/index.js'
+import {biniStringify} from '../../plugin-bini/dist/index.js'
+import {unified} from 'unified'
 import {expect, test} from 'vitest'
 import {modelFile} from '../../../test/binaries.js'
 import {under} from '../../../test/folders.js'
 import {dllFile} from '../../../test/formats.js'
-import {brief, config, extended, modWith} from '../../../test/mods.js'
+import {brief, config, extended, modWith, run} from '../../../test/mods.js'
 import {ini, smallGame} from '../../../test/small-game.js'
 
 const system = 'DATA/UNIVERSE/SYSTEMS/LI01/li01.ini'
@@ -35,6 +38,42 @@ test("the base's own faults stay silent, in a patched file too", async () => {
     [`src/${system}.patch.yaml`]: '- add: {Object: {nickname: a, archetype: rock}}',
   })
   expect(brief(await mod.check())).toEqual([])
+})
+
+const biniOf = (text) => unified().use(iniParse).use(biniStringify).processSync(text).value
+const oldFaults =
+  smallGame[system] + ini('Object: nickname = Li01_01 | archetype = nothing | pos = 1 | ids_name = 99 | colour = 1')
+
+test('they stay silent in a copy too, and a new one of the same kind does not', async () => {
+  const scene = 'DATA/SCRIPTS/INTRO/intro.thn'
+  const late = 'duration = 1 entities = {{entity_name = "s", type = SCENE}} events = {{5, START_FOG_PROP_ANIM, {"s"}}}'
+  const copies = {[`src/${system}`]: `; Mine\n${oldFaults}`, [`src/${scene}`]: `-- Mine\n${late}`}
+  const mod = modWith({[`base/${system}`]: biniOf(oldFaults), [`base/${scene}`]: late, ...copies})
+  expect(brief(await mod.check())).toEqual([])
+  mod.write({[`src/${system}`]: ini('Object: nickname = a | archetype = nothing') + oldFaults})
+  expect(brief(await mod.check())).toEqual(['unknown-reference li01.ini:3:13'])
+})
+
+test('a patch that repeats an old fault, or makes a line of the base wrong, is told so', async () => {
+  const patch =
+    '- add: {Object: {nickname: a, archetype: nothing}}\n- edit: {Zone: {nickname: Zone_Li01_gap}}\n  set: {shape: BOX}'
+  const mod = modWith({[`base/${system}`]: oldFaults, [`src/${system}.patch.yaml`]: patch})
+  expect(brief(await mod.check())).toEqual([
+    'unknown-reference li01.ini.patch.yaml:1:42',
+    'zone-size li01.ini.patch.yaml:3:9',
+  ])
+})
+
+test('a place in BINI is told by its section, nickname and key', async () => {
+  const solars = 'DATA/SOLAR/solararch.ini'
+  const typo = smallGame[system].replace('smallstation1', 'smalstation1')
+  const {root} = modWith({[`base/${solars}`]: biniOf(smallGame[solars]), [`src/${system}`]: biniOf(typo)})
+  const {stdout} = run(root, ['check'])
+  expect(stdout).toContain('li01.ini [Object] Li01_01 > archetype\n')
+  expect(stdout).toContain('(DATA/SOLAR/solararch.ini [Solar] smallstation1 > nickname)')
+  const [message] = JSON.parse(run(root, ['check', '--format', 'json']).stdout).messages
+  expect(message).toMatchObject({offset: expect.any(Number), section: 'Object', nickname: 'Li01_01', key: 'archetype'})
+  expect(run(root, ['query', 'objects', '--fields', 'source']).stdout).toContain('li01.ini [Object] Li01_01\n')
 })
 
 test('a rename that the base still uses is one message on the renaming line, with the users', async () => {

@@ -23,7 +23,6 @@ import {commentAfterValue, noSection, numberingGap, numberingRepeat, unnumberedL
 
 /** What this game keeps in `Facts.data`. */
 export interface FileData {
-  /** Link tells only of those that the base's file of that path does not have too. */
   findings: Finding[]
 }
 

@@ -1,7 +1,6 @@
 import {
   type Amendments,
   type Definition,
-  type Finding,
   findingOf,
   type LinkFinding,
   type Lock,
@@ -39,7 +38,7 @@ function missingResources(world: World, file: ScannedFile): LinkFinding[] {
 
 /** What the base's files, as they are without the mod, define under a name. */
 function inBase(world: World, set: string, name: string): Definition[] {
-  return (world.before ?? world).find(set, name).filter(({file}) => !file.unit.own)
+  return (world.before ?? world).find(set, name).filter(({file}) => file.unit.standsIn ?? !file.unit.own)
 }
 
 function miscasedHeaders(world: World, file: ScannedFile): LinkFinding[] {
@@ -73,15 +72,8 @@ function unreadableLists(world: World, file: ScannedFile): LinkFinding[] {
 
 const seesWholeGame = (world: World): boolean => world.base === 'found' || world.base === 'itself'
 
-function faultsOf(world: World, file: ScannedFile | undefined): LinkFinding[] {
-  return file ? [...dataOf(file).findings, ...(seesWholeGame(world) ? missingResources(world, file) : [])] : []
-}
-
-/** A copy of one of the game's files keeps that file's faults, and they are not the author's. */
 const findingsIn = query((world: World, file: ScannedFile): LinkFinding[] => {
-  const identity = ({rule, subject}: Finding): string => `${rule}|${subject}`
-  const inherited = new Set(world.before && faultsOf(world.before, world.before.file(file.unit.key)).map(identity))
-  const faults = faultsOf(world, file).filter((finding) => !inherited.has(identity(finding)))
+  const faults = [...dataOf(file).findings, ...(seesWholeGame(world) ? missingResources(world, file) : [])]
   return [...faults, ...miscasedHeaders(world, file), ...unreadableLists(world, file)].map((finding) => ({
     ...finding,
     file,

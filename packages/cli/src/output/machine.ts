@@ -1,9 +1,15 @@
-import type {Message} from '@modwright/core'
 import path from 'node:path'
+import type {Message} from '@modwright/core'
+import {landmarkText, locationOf} from '@modwright/core/internal'
 import type {Outcome} from './print-result.ts'
 
 function wholeText({reason, note}: Message): string {
   return note ? `${reason} ${note}` : reason
+}
+
+/** A binary file has no line for the reader to be sent to. */
+function placedText(message: Message): string {
+  return (message.offset === undefined ? '' : `At ${landmarkText(locationOf(message))}: `) + wholeText(message)
 }
 
 /** CI runs from the top of the repository, which need not be the mod's folder. */
@@ -14,8 +20,7 @@ function fromHere({absolutePath}: Message): string {
 
 export function asJson({messages, written, removed, differences}: Outcome): string {
   const rows = messages.map((message) => {
-    const {severity, ruleId: rule, file, line, column, offset} = message
-    return {severity, rule, file, line, column, offset, message: wholeText(message)}
+    return {severity: message.severity, rule: message.ruleId, ...locationOf(message), message: wholeText(message)}
   })
   return `${JSON.stringify({messages: rows, written, removed, differences})}\n`
 }
@@ -31,7 +36,7 @@ export function asGithub({messages}: Outcome): string {
   const lines = messages.map((message) => {
     const {severity, ruleId, line, column, offset} = message
     const position = offset === undefined ? `,line=${line},col=${column}` : ''
-    const text = (offset === undefined ? '' : `At byte ${offset}: `) + wholeText(message)
+    const text = placedText(message)
     return `::${severity === 'note' ? 'notice' : severity} file=${escape(pathFor(message), /[%\r\n:,]/g)}${position},title=${ruleId}::${escape(text)}\n`
   })
   return lines.join('')
@@ -45,7 +50,7 @@ export function asSarif({messages}: Outcome, version: string): string {
     return {
       ruleId,
       level: severity,
-      message: {text: wholeText(message)},
+      message: {text: message.landmark ? placedText(message) : wholeText(message)},
       locations: [{physicalLocation: {artifactLocation, region}}],
     }
   })

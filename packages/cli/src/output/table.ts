@@ -1,3 +1,4 @@
+import {locationText} from '@modwright/core/internal'
 import type {SourceLine} from '@modwright/game-freelancer/atlas'
 import type {Rows} from '@modwright/game-freelancer/atlas/internal'
 import type {Colors} from './colors.ts'
@@ -7,10 +8,7 @@ function cellOf(value: unknown): string {
   if (typeof value === 'number') return String(Number(value.toFixed(4)))
   if (typeof value !== 'object' || value === null) return String(value ?? '')
   if (Array.isArray(value)) return value.map(cellOf).join(value.some((item) => typeof item === 'object') ? '; ' : ', ')
-  if ('file' in value) {
-    const {file, line, offset} = value as SourceLine
-    return offset === undefined ? `${file}:${line}` : `${file}, byte ${offset}`
-  }
+  if ('file' in value) return locationText(value as SourceLine)
   return Object.values(value).map(cellOf).join(' ')
 }
 

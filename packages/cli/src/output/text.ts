@@ -1,5 +1,5 @@
 import {codeFrames, type Message, type Severity} from '@modwright/core'
-import {pushTo} from '@modwright/core/internal'
+import {locationOf, locationText, pushTo} from '@modwright/core/internal'
 import type {Colors} from './colors.ts'
 
 /** More messages than this are a flood. */
@@ -16,8 +16,8 @@ export function plural(count: number, noun: string): string {
   return `${figure(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
-export function placeOf({file, line, column, offset}: Message): string {
-  return offset === undefined ? `${file}:${line}:${column}` : `${file}, byte ${offset}`
+function placeOf(message: Message): string {
+  return locationText(locationOf(message))
 }
 
 function paint(severity: Severity, colors: Colors): (text: string) => string {

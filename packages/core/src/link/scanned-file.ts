@@ -1,9 +1,12 @@
-import {remember} from '../collections.ts'
+import {readFileSync} from 'node:fs'
+import {VFile} from 'vfile'
+import {lastAtMost, remember} from '../collections.ts'
 import type {Format} from '../game.ts'
 import type {Source} from '../messages/message.ts'
 import type {Scan} from '../scan/cache.ts'
 import type {Facts} from '../scan/facts.ts'
 import type {Request} from '../scan/scanner.ts'
+import {type Landmark, type Location, locationText} from '../text/location.ts'
 import {byteOf, lineOf, type Place, sourceOf} from '../text/place.ts'
 import type {Unit} from '../view/view.ts'
 import type {LinkFinding} from './world.ts'
@@ -31,11 +34,14 @@ export class ScannedFile {
   private defined: Map<string, Definition[]> | undefined
   private named: Map<string, Set<string>> | undefined
   private found: LinkFinding[] | undefined
+  private inOrder: {names: string[]; positions: number[]} | undefined
+  private landmarks: {at?: ReturnType<NonNullable<Format['landmarks']>>} | undefined
 
   constructor(
     {unit, format, kinds}: Request,
     readonly scan: Scan,
     readonly cacheKey: string,
+    private readonly codePage: number,
   ) {
     this.unit = unit
     this.format = format
@@ -49,7 +55,11 @@ export class ScannedFile {
 
   /** What scanning it has found. */
   get findings(): readonly LinkFinding[] {
-    return (this.found ??= this.facts.findings.map((finding) => ({...finding, file: this})))
+    return (this.found ??= this.facts.findings.map((finding) => ({
+      ...finding,
+      file: this,
+      blame: finding.cause ? [{file: this, place: finding.cause}] : undefined,
+    })))
   }
 
   definitions(set: string): readonly Definition[] {
@@ -72,13 +82,38 @@ export class ScannedFile {
 
   /** Whether the author wrote what stands there. In a patched file, most lines are still the base's. */
   owns(place: Place): boolean {
-    return this.unit.own && this.sourceAt(place).own
+    return this.unit.own && (this.unit.standsIn === 'file' || this.sourceAt(place).own)
+  }
+
+  /** The lower-case name that is defined nearest above a place. */
+  nameAbove(place: Place): string {
+    if (!this.inOrder) {
+      // Places in a binary file count downwards.
+      const all = this.sets
+        .flatMap((set) => this.definitions(set))
+        .sort((left, right) => Math.abs(left.place) - Math.abs(right.place))
+      this.inOrder = {names: all.map(({key}) => key), positions: all.map((each) => Math.abs(each.place))}
+    }
+    return this.inOrder.names[lastAtMost(this.inOrder.positions, Math.abs(place))] ?? ''
+  }
+
+  landmarkAt(place: Place): Landmark | undefined {
+    if (place >= 0 || !this.format.landmarks) return undefined
+    this.landmarks ??= {
+      at: this.format.landmarks(
+        new VFile({value: readFileSync(this.sourceAt(place).file), data: {codePage: this.codePage}}),
+      ),
+    }
+    return this.landmarks.at?.(place)
+  }
+
+  locate(place: Place): Location {
+    const [file, offset] = [this.sourceAt(place).name, byteOf(place)]
+    return offset === undefined ? {file, line: lineOf(place)} : {file, offset, ...this.landmarkAt(place)}
   }
 
   /** As in `DATA/x.ini:12`. */
   describe(place: Place): string {
-    const {name} = this.sourceAt(place)
-    const byte = byteOf(place)
-    return byte !== undefined ? `${name}, byte ${byte}` : lineOf(place) > 0 ? `${name}:${lineOf(place)}` : name
+    return locationText(this.locate(place))
   }
 }

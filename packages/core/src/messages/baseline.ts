@@ -5,17 +5,8 @@ import {stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
 import {yamlScalar} from '../yaml/scalar.ts'
 import {shape} from '../yaml/shape.ts'
+import {alreadyKnown, type Fingerprint} from './fingerprint.ts'
 import type {Message} from './message.ts'
-
-/** A finding without its position, so that it is still known when lines move. */
-export interface Fingerprint {
-  /** The output's path in lower case, which stays the same when a source turns from INI to YAML. */
-  file: string
-  rule: string
-  subject: string
-  /** The name defined nearest above it, which tells apart findings that are otherwise alike. */
-  near: string
-}
 
 const format = 1
 const heading = '# Old findings that do not fail the build. `mod check --update-baseline` rewrites this file.'
@@ -46,23 +37,12 @@ export class Baseline {
     return this.file.messages
   }
 
-  /** Each line excuses one finding: first the one near the same name, and failing that any that is alike. */
   excused(file: string, found: Fingerprint[]): Set<Fingerprint> {
-    const excused = new Set<Fingerprint>()
-    let unspent = (this.rows.get(file) ?? []).map(([rule = '', subject = '', near = '']) => ({
-      file,
-      rule,
-      subject,
-      near,
-    }))
-    for (const exactly of [true, false]) {
-      const keyOf = ({rule, subject, near}: Fingerprint): string => `${rule}|${subject}|${exactly && near}`
-      const lines = new Map<string, Fingerprint[]>()
-      for (const line of unspent) pushTo(lines, keyOf(line), line)
-      for (const each of found) if (!excused.has(each) && lines.get(keyOf(each))?.pop()) excused.add(each)
-      unspent = [...lines.values()].flat()
-    }
-    return excused
+    const rows = this.rows.get(file) ?? []
+    return alreadyKnown(
+      found,
+      rows.map(([rule = '', subject = '', near = '']) => ({file, rule, subject, near})),
+    )
   }
 }
 

@@ -16,6 +16,8 @@ export interface Finding {
   subject?: string
   /** How many characters to underline. */
   length?: number
+  /** A line of the patch that has a part in it, where it stands on a line of the base. */
+  cause?: Place
   /** In place of the rule's own severity. */
   severity?: Severity
 }

@@ -3,6 +3,7 @@ import type {VFile} from 'vfile'
 import {VFileMessage} from 'vfile-message'
 import type {Member} from '../disk/zip-members.ts'
 import {decodeText} from '../text/decode.ts'
+import type {Landmark, Location} from '../text/location.ts'
 import {splitLines} from '../text/locator.ts'
 import {byteOf, placeAt, placeOfByte, pointOf, sourceOf} from '../text/place.ts'
 import {fatality, type Finding, findingsOf, type Severity} from './finding.ts'
@@ -19,7 +20,7 @@ export interface Source {
   member?: Member
 }
 
-export type StoredMessage = [Finding, Source, Severity]
+export type StoredMessage = [Finding, Source, Severity, Landmark | undefined]
 
 export class Message extends VFileMessage {
   declare file: string
@@ -27,10 +28,12 @@ export class Message extends VFileMessage {
   readonly severity: Severity
   /** The byte, in a binary file; such a message has no line. */
   readonly offset: number | undefined
+  /** Where that byte is, in a BINI file. */
+  readonly landmark: Landmark | undefined
   readonly length: number | undefined
   readonly absolutePath: string
 
-  constructor(finding: Finding, source: Source, severity = finding.severity ?? 'error') {
+  constructor(finding: Finding, source: Source, severity = finding.severity ?? 'error', landmark?: Landmark) {
     const offset = byteOf(finding.place)
     super(finding.text, {
       place: offset === undefined ? pointOf(finding.place) : undefined,
@@ -42,6 +45,7 @@ export class Message extends VFileMessage {
     this.note = finding.fix
     this.severity = severity
     this.offset = offset
+    this.landmark = landmark
     this.length = finding.length
     this.absolutePath = source.file
   }
@@ -51,8 +55,12 @@ export class Message extends VFileMessage {
     const {ruleId, reason, note, length, offset, line = 0, column = 0} = message
     const place = offset === undefined ? placeAt(line, column) : placeOfByte(offset)
     const source = {file: message.absolutePath, name: message.file, own: true}
-    return [{rule: ruleId, text: reason, fix: note, length, place}, source, message.severity]
+    return [{rule: ruleId, text: reason, fix: note, length, place}, source, message.severity, message.landmark]
   }
+}
+
+export function locationOf({file, line, column, offset, landmark}: Message): Location {
+  return {file, line, column, offset, ...landmark}
 }
 
 export interface CodeFrame {

@@ -3,9 +3,10 @@ import {compareText, haveSameItems, pushTo} from '../collections.ts'
 import type {Config} from '../config/load-config.ts'
 import type {ScannedFile} from '../link/scanned-file.ts'
 import type {LinkFinding} from '../link/world.ts'
-import {lineOf, type Place, sourceOf} from '../text/place.ts'
-import {Baseline, type Fingerprint, writeBaseline} from './baseline.ts'
+import {lineOf, sourceOf} from '../text/place.ts'
+import {Baseline, writeBaseline} from './baseline.ts'
 import type {Severity} from './finding.ts'
+import {type Fingerprint, fingerprintOf} from './fingerprint.ts'
 import {Message} from './message.ts'
 
 export type BaselineUse = 'apply' | 'ignore' | 'update'
@@ -32,23 +33,6 @@ function isSilenced({file, place, rule}: LinkFinding): boolean {
   )
 }
 
-function nameAbove(file: ScannedFile, place: Place): string {
-  let best = {name: '', place: -Infinity}
-  // Places in a binary file count downwards.
-  const wanted = Math.abs(place)
-  for (const {names, places} of Object.values(file.facts.defines)) {
-    for (let index = 0; index < places.length; index++) {
-      const at = Math.abs(places[index] as Place)
-      if (at <= wanted && at > best.place) best = {name: names[index] as string, place: at}
-    }
-  }
-  return best.name.toLowerCase()
-}
-
-function fingerprintOf({file, rule, subject, text, place}: LinkFinding): Fingerprint | undefined {
-  return file && {file: file.unit.key, rule, subject: (subject || text).toLowerCase(), near: nameAbove(file, place)}
-}
-
 function keep(config: Config, findings: LinkFinding[]): Kept[] {
   // One line of a table's template is many sections, and one mistake in it is still one.
   const distinct = new Map(findings.map((each) => [`${each.place}|${each.rule}|${each.text}`, each]))
@@ -67,7 +51,12 @@ function fingerprintsOf(kept: Kept[]): Fingerprint[] {
 export function messageOf(config: Config, {finding, severity}: Kept): Message {
   const fix = finding.suggest?.() ?? finding.fix
   return finding.file
-    ? new Message({...finding, fix}, finding.file.sourceAt(finding.place), severity)
+    ? new Message(
+        {...finding, fix},
+        finding.file.sourceAt(finding.place),
+        severity,
+        finding.file.landmarkAt(finding.place),
+      )
     : config.file.message({...finding, severity, length: 0})
 }
 

@@ -1,4 +1,5 @@
 import {fstatSync, readFileSync, readSync, statSync} from 'node:fs'
+import path from 'node:path'
 import {VFile} from 'vfile'
 import type {Settings} from '../config/settings.ts'
 import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
@@ -11,7 +12,7 @@ import {type Finding, findingsOf, quote} from '../messages/finding.ts'
 import type {Source} from '../messages/message.ts'
 import {PluginRun} from '../plugins/plugin-run.ts'
 import {type Place, placeAt, sourceOf} from '../text/place.ts'
-import path from 'node:path'
+import type {Unit} from '../view/view.ts'
 
 /** What every task of one build shares. */
 export interface Context {
@@ -31,6 +32,7 @@ export interface JobSpec {
   kinds: string[]
   source: Source | undefined
   patch: Source | undefined
+  standsIn?: Unit['standsIn']
 }
 
 /** A file that a job read. The cache trusts the job's facts for as long as all of these stay the same. */
@@ -53,6 +55,8 @@ export class Job {
   readonly sources: (Source | undefined)[]
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
+  /** Whether its faults are wanted: it is the mod's, or stands in for a file of the mod. */
+  readonly isChecked: boolean
   private readonly reported: Finding[] = []
 
   constructor(
@@ -65,6 +69,7 @@ export class Job {
     this.kinds = spec.kinds
     this.settings = context.settings
     this.sources = [spec.source, spec.patch]
+    this.isChecked = this.isOwn || spec.standsIn !== undefined
   }
 
   /** Whether the mod has a part in this file. */

@@ -16,7 +16,7 @@ export interface Request {
 }
 
 export function jobOf({unit, format, kinds}: Request): JobSpec {
-  return {format: format.name, path: unit.path, kinds, source: unit.source, patch: unit.patch}
+  return {format: format.name, path: unit.path, kinds, source: unit.source, patch: unit.patch, standsIn: unit.standsIn}
 }
 
 /** What a file costs beside its bytes: opening it, and making its processor's objects. */
@@ -45,13 +45,14 @@ export class Scanner {
   async scan(requests: Request[]): Promise<ScannedFile[]> {
     const keys = requests.map(
       ({unit, format, kinds, cacheKey}) =>
-        cacheKey ?? [format.name, kinds, unit.path, unit.own, unit.source?.file, unit.patch?.file].join('|'),
+        cacheKey ??
+        [format.name, kinds, unit.path, unit.standsIn ?? unit.own, unit.source?.file, unit.patch?.file].join('|'),
     )
     const scans = keys.map((key) => this.cache.get(key, this.context.unsaved))
     const missed = [...scans.keys()].filter((index) => !scans[index])
     const work = missed.map((index) => {
       const request = requests[index] as Request
-      const emitted = request.unit.own && request.unit.emitted && request.format.write
+      const emitted = request.unit.own && !request.unit.standsIn && request.unit.emitted && request.format.write
       return {
         task: {job: jobOf(request), stageAt: emitted ? this.staging?.reserve() : undefined},
         weight: weightOf(request),
@@ -70,7 +71,13 @@ export class Scanner {
       this.cache.set(keys[index] as string, scan)
     }
     return (scans as Scan[]).map(
-      (scan, index) => (scan.file ??= new ScannedFile(requests[index] as Request, scan, keys[index] as string)),
+      (scan, index) =>
+        (scan.file ??= new ScannedFile(
+          requests[index] as Request,
+          scan,
+          keys[index] as string,
+          this.context.settings.codePage,
+        )),
     )
   }
 }

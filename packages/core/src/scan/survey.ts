@@ -10,15 +10,11 @@ export class Survey {
   private baseWalked: Walk | undefined
   private world: World | undefined
 
-  async update(
-    {game, settings, base}: Config,
-    {view, baseView, changesBase}: Discovery,
-    scanner: Scanner,
-  ): Promise<World> {
+  async update({game, settings, base}: Config, {view, undoneView}: Discovery, scanner: Scanner): Promise<World> {
     this.walked = await walk(game, view, scanner, this.walked)
-    this.baseWalked = changesBase ? await walk(game, baseView, scanner, this.baseWalked) : undefined
-    if (this.world?.base !== base.state || !this.world.before !== !changesBase) {
-      this.world = new World(settings, base.state, changesBase ? new World(settings, 'itself') : undefined)
+    this.baseWalked = undoneView ? await walk(game, undoneView, scanner, this.baseWalked) : undefined
+    if (this.world?.base !== base.state || !this.world.before !== !undoneView) {
+      this.world = new World(settings, base.state, undoneView ? new World(settings, 'itself') : undefined)
     }
     if (this.baseWalked) this.world.before?.update(this.baseWalked)
     return this.world.update(this.walked)

@@ -9,14 +9,14 @@ import {Message, type Source} from '../messages/message.ts'
 import {isCode} from '../plugins/find-plugins.ts'
 import {archivedFiles} from './archives.ts'
 import {type Listed, listFiles} from './list-files.ts'
-import {View} from './view.ts'
+import {type Unit, View} from './view.ts'
 
 export interface Discovery {
   view: View
   /** The base without the mod. */
   baseView: View
-  /** Whether the mod replaces or patches any file of the base. */
-  changesBase: boolean
+  /** The same as if the mod had unchanged copies and empty patches. Absent if it changes no file of the base. */
+  undoneView: View | undefined
   ownFiles: number
   messages: Message[]
 }
@@ -63,6 +63,17 @@ function whyUnusable(config: Config, relative: string, file: string, isLink: boo
   const target = realPath(file)
   const inside = [config.root, config.src].some((folder) => isWithin(realPath(folder), target))
   return inside ? undefined : 'This link leads out of the project.'
+}
+
+function undone(own: Unit[], baseView: View): View | undefined {
+  const standIns = own.flatMap(({key, patch}): Unit[] => {
+    const original = baseView.units.get(key)
+    return original ? [{...original, own: true, standsIn: patch ? 'patch' : 'file'}] : []
+  })
+  if (standIns.length === 0) return undefined
+  const view = new View(baseView)
+  for (const unit of standIns) view.units.set(unit.key, unit)
+  return view
 }
 
 /** Lists the sources and the base, and lays one over the other. */
@@ -115,5 +126,5 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
     })
   }
   const own = [...view.units.values()].filter((unit) => unit.own)
-  return {view, baseView, changesBase: own.some(({key}) => baseView.units.has(key)), ownFiles: own.length, messages}
+  return {view, baseView, undoneView: undone(own, baseView), ownFiles: own.length, messages}
 }

@@ -13,6 +13,8 @@ export interface Unit {
   patch: Source | undefined
   /** Whether the mod has a source or a patch for it. */
   own: boolean
+  /** This is the base's file, put in the place of the mod's source or patch to learn which faults are old. */
+  standsIn?: 'file' | 'patch'
   /** False for a source that only feeds other outputs. */
   emitted: boolean
 }

@@ -1,5 +1,5 @@
 import {type CodeFrame, codeFrames, Fault} from '@modwright/core'
-import {quote, type Severity, type Unit} from '@modwright/core/internal'
+import {locationOf, quote, type Severity, type Unit} from '@modwright/core/internal'
 import type {Change, SourceLine} from '@modwright/game-freelancer/atlas'
 import {type Entity, type Staging, stagingOf} from '@modwright/game-freelancer/atlas/internal'
 import {type Asked, type Link, linkTo, markedLinkTo, type Site} from '../site.ts'
@@ -45,8 +45,8 @@ export function messages(site: Site, asked: Asked): ShownMessage[] {
   const about = asked.kind === undefined ? undefined : site.entity(asked)
   const sceneOf = new Map(sceneUnits(site).map(({source, path}) => [source?.name, path]))
   return site.snapshot.messages.flatMap((message) => {
-    const {severity, ruleId: rule, file, line, offset, reason: text, note: fix} = message
-    const source = {file, line, offset}
+    const {severity, ruleId: rule, file, reason: text, note: fix} = message
+    const source = {...locationOf(message), column: undefined}
     const entity = site.registry.owners().at(source)
     if (about && entity !== about) return []
     return {

@@ -2,7 +2,6 @@ import type {Place} from '@modwright/core/internal'
 import {siteOf} from '../schema/site.ts'
 import type {Entity, Referrer} from './entities/entity.ts'
 import type {Registry} from './registry.ts'
-import {sourceLine} from './section.ts'
 
 export async function referrersOf(registry: Registry, {kind, nickname}: Entity): Promise<Referrer[]> {
   const world = await registry.files.snapshot.world()
@@ -16,7 +15,7 @@ export async function referrersOf(registry: Registry, {kind, nickname}: Entity):
       for (const [index, name] of names.entries()) if (name.toLowerCase() === wanted) found.add(places[index] as Place)
     }
     for (const place of [...found].sort((left, right) => Math.abs(left) - Math.abs(right))) {
-      const where = sourceLine(file.sourceAt(place).name, place)
+      const where = file.locate(place)
       referrers.push({...where, entity: registry.owners().at(where)})
     }
   }

@@ -1,6 +1,7 @@
-import {byteOf, type Job, lineOf, type Place, sourceOf} from '@modwright/core/internal'
+import {byteOf, type Job, lineOf, sourceOf} from '@modwright/core/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {sectionSignature} from '@modwright/plugin-ini/internal'
+import {landmarkIn} from '../formats/landmarks.ts'
 
 /** Where something is written. A binary file has no lines, so there it is a byte's `offset`. */
 export interface SourceLine {
@@ -8,14 +9,13 @@ export interface SourceLine {
   file: string
   line?: number
   offset?: number
+  /** In BINI: the section that has that byte, its nickname, and the key. */
+  section?: string
+  nickname?: string
+  key?: string
 }
 
 export type Vector = [x: number, y: number, z: number]
-
-export function sourceLine(file: string, place: Place): SourceLine {
-  const offset = byteOf(place)
-  return offset === undefined ? {file, line: lineOf(place)} : {file, offset}
-}
 
 export function numberOf(text: string | undefined): number | undefined {
   const value = parseFloat(text ?? '')
@@ -64,7 +64,8 @@ export class Section {
 
   sourceAt(place = this.node.place ?? 0): SourceLine {
     const {sources} = this.job
-    return sourceLine((sources[sourceOf(place)] ?? sources[1])?.name ?? this.job.path, place)
+    const [file, offset] = [(sources[sourceOf(place)] ?? sources[1])?.name ?? this.job.path, byteOf(place)]
+    return offset === undefined ? {file, line: lineOf(place)} : {file, offset, ...landmarkIn(this.node, place)}
   }
 
   saysTheSameAs(other: Section | undefined): boolean {

@@ -83,7 +83,7 @@ export const dll: Format<TextRoot | undefined> = {
       if (type === 'name' && value.includes('%')) contents.templates[id % idsPerDll] = value
       if (type === 'name' && value.length > longestName)
         job.report({rule: 'unwritable-value', place, text: 'A name may have at most 65,535 characters.'})
-      if (type === 'infocard' && job.isOwn) inspectInfocard(text, job)
+      if (type === 'infocard' && job.isChecked) inspectInfocard(text, job)
     }
     dataOf(facts).dll = contents
   },

@@ -15,6 +15,7 @@ import {readAsFor} from '../schema/read-as.ts'
 import {belongingIn, schemaFor} from '../schema/schema.ts'
 import {amendIni, type IniAmendment} from './ini-amendment.ts'
 import {markTexts} from './ini-tags.ts'
+import {landmarksOf} from './landmarks.ts'
 import {completeForBini} from './short-entries.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
@@ -77,6 +78,7 @@ export const ini: Format<Parsed> = {
   claim: claimIni,
 
   reads: (kind) => kind in allKinds || kind === guessedKind,
+  landmarks: (file) => (isBini(file.value) ? landmarksOf(parsers.bini.parse(file).children) : undefined),
 
   async parse(job) {
     const {root, from, cuts, mayHaveTags} = readIni(job)
@@ -95,7 +97,9 @@ export const ini: Format<Parsed> = {
     const unreadable = markIfUnreadable(job, facts)
     if (typed) for (const finding of unwritable(root, 'text', job.settings.codePage)) report(typed, finding)
 
-    for (const entry of job.isOwn && (from !== 'bini' || job.patch()) ? longEntries(root, job.settings.codePage) : []) {
+    for (const entry of job.isChecked && (from !== 'bini' || job.patch())
+      ? longEntries(root, job.settings.codePage)
+      : []) {
       const why = from !== 'bini' && staysText.test(job.path) ? 'other programs read it' : whyNotBini(root)
       if (why)
         flagFor(longLine, job)(

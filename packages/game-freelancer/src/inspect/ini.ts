@@ -1,4 +1,4 @@
-import type {FactSheet, Finding, Job} from '@modwright/core/internal'
+import {type FactSheet, type Finding, type Job, sourceOf} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {dataOf, type KeptEntry, type KeptSection} from '../file-data.ts'
@@ -30,6 +30,7 @@ class Inspector {
   private readonly flags = new Map<FreelancerRule, Flag>()
   private readonly sectionRules: FreelancerRule[]
   private readonly headsSeen = new Set<string>()
+  private current: IniSection | undefined
 
   constructor(
     private readonly kind: KindSchema,
@@ -44,6 +45,7 @@ class Inspector {
   inspect(section: IniSection): void {
     // `[;Name]` is how a section is switched off.
     if (section.name.startsWith(';')) return
+    this.current = section
     const schema =
       this.kind.sections.get(section.name.toLowerCase()) ??
       flagUnknownSection(section, this.kind, this.flag(unknownSection))
@@ -55,8 +57,15 @@ class Inspector {
 
   private flag(rule: FreelancerRule): Flag {
     let flag = this.flags.get(rule)
-    if (!flag) this.flags.set(rule, (flag = flagFor(rule, this.sink)))
+    if (!flag) this.flags.set(rule, (flag = flagFor(rule, this)))
     return flag
+  }
+
+  /** What a patch sets can make a line of the base wrong, as a zone's `shape` does its `size`. */
+  report(finding: Finding): void {
+    const patched =
+      sourceOf(finding.place) === 0 ? this.current?.children.find(({place = 0}) => sourceOf(place) > 0) : undefined
+    this.sink.report(patched ? {...finding, cause: patched.place} : finding)
   }
 
   private inspectAs(section: IniSection, schema: SectionSchema): void {

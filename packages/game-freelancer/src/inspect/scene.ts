@@ -122,7 +122,7 @@ function hardpointsOf({events, byName}: Scene): ScenePart[] {
 export function inspectScene(root: ThnRoot, job: Job, facts: FactSheet): void {
   if (root.program) return flagProgram(root.program, flagFor(sceneNotChecked, job))
   const scene = readScene(root)
-  if (job.sources[0]?.own) for (const rule of rules) rule.scene?.(scene, flagFor(rule, job))
+  if (job.isChecked) for (const rule of rules) rule.scene?.(scene, flagFor(rule, job))
   for (const entity of scene.entities) noteTemplate(entity, facts)
   const hardpoints = hardpointsOf(scene)
   if (hardpoints.length > 0) dataOf(facts).sceneHardpoints = hardpoints

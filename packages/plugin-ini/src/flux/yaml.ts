@@ -17,11 +17,14 @@ export function applyFluxPatch(root: IniRoot | undefined, patch: VFile): IniRoot
   return numberLists(root, () => applyPatch(root, patch, {exactSections: true}))
 }
 
+const isPlainInYaml = (value: string): boolean =>
+  /^\w+:[\w/.-]+$/.test(value) || /^\([\w\s.,+-]*\)$/.test(value) || yamlScalar(value) === value
+
 /** Quotes in YAML are quotes in the game's file, so a value has them only where it had them or needs them. */
 function valueYaml({values, verbatim}: IniEntry): string {
   const [value = ''] = values
   if (values.length !== 1) return values.length === 0 ? '' : ` [${values.join(', ')}]`
-  const isPlain = !verbatim?.[0] && (/^\w+:\/[\w/.-]*$/.test(value) || /^\([\w\s.,+-]*\)$/.test(value))
+  const isPlain = !verbatim?.[0] && isPlainInYaml(value)
   return ` ${isPlain ? value : verbatim?.[0] && (!needsQuotes(value) || value === '') ? quotedYaml(value) : yamlScalar(value)}`
 }
 
@@ -32,7 +35,7 @@ function needsItsLine(entry: IniEntry): boolean {
   return (
     !withoutComment(entry.raw).includes('=') ||
     entry.key.includes('"') ||
-    (value !== undefined && !entry.verbatim && (needsQuotes(value) || value.includes('"')))
+    (value !== undefined && !entry.verbatim && (needsQuotes(value) || !isPlainInYaml(value)))
   )
 }
 
