@@ -34,8 +34,8 @@ describe.runIf(corpus)('the corpus', () => {
     }
     const starting = (output, suffix, magic) =>
       ending(suffix).filter((name) => output(name).toString('latin1', 0, 4) === magic).length
-    // Four files of EXE/, HudShift.ini and an empty file stay text; so do one program and an empty scene.
-    expect([starting(binary, '.ini', 'BINI'), starting(text, '.ini', 'BINI')]).toEqual([1340, 0])
+    // Four files of EXE/, HudShift.ini and a file whose lines lack values stay text; so do one program and an empty scene.
+    expect([starting(binary, '.ini', 'BINI'), starting(text, '.ini', 'BINI')]).toEqual([1339, 0])
     expect([starting(binary, '.thn', '\x1bLua'), starting(text, '.thn', '\x1bLua')]).toEqual([1506, 0])
 
     const alone = built(root, 'alone', '--ini', 'bini', '--thn', 'bytecode', '--jobs', '1', '--no-cache')

@@ -30,7 +30,7 @@ test('a whole install becomes YAML, keeps its comments, and builds to the same v
   expect(sources).toEqual(expect.arrayContaining([`${goods}.yaml`, `${scene}.yaml`, 'EXE/texts.text.yaml']))
   expect(String(read(`src/${goods}.yaml`))).toMatch(/^# Prices\n[^]*price: 425 {2}# too cheap/)
   expect(String(read(`src/${scene}.yaml`))).toMatch(
-    /# short[^]*type: SCENE\n {4}flags: LIT_DYNAMIC \+ LIT_AMBIENT \+ 64/,
+    /# short[^]*type: SCENE\n {4}flags: LIT_AMBIENT \+ LIT_DYNAMIC \+ 64/,
   )
   expect(readScene(read(`dist/${scene}`)).duration).toBe(1)
   for (const [name, content] of Object.entries(smallGame).filter(([name]) => name !== scene)) {

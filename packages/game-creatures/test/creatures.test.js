@@ -84,7 +84,7 @@ test('files of the base that disagree are told of, and mended', async () => {
 
 test('a damaged file of the base stops the build, with its byte', async () => {
   const {status, messages} = await modOn('creatures', {'base/allchemicals.str': Buffer.of(0, 1, 6), ...ale}).build()
-  expect([status, messages[0].reason]).toEqual([1, expect.stringContaining('allchemicals.str, byte 3')])
+  expect([status, messages[0].reason]).toEqual([1, expect.stringContaining('allchemicals.str byte 3')])
 })
 
 const text = fc.oneof(

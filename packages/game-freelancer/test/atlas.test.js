@@ -142,6 +142,9 @@ test('a built mod shows what its sources did, also as BINI', async () => {
   expect(plain(referrer)).toEqual({
     file: 'DATA/UNIVERSE/SYSTEMS/LI02/li02.ini',
     offset: expect.any(Number),
+    section: 'Object',
+    nickname: 'Li02_to_Li01',
+    key: 'goto',
     entity: 'Li02_to_Li01',
   })
 })
