@@ -7,17 +7,19 @@ const plugins = ['plugin-ini', 'plugin-bini', 'plugin-dll', 'plugin-thn', 'plugi
 
 // The import table of docs/architecture.md.
 const mayImport = {
-  core: [],
-  'plugin-ini': ['core'],
-  'plugin-bini': ['core', 'plugin-ini'],
-  'plugin-dll': ['core'],
-  'plugin-thn': ['core'],
-  'plugin-utf': ['core'],
-  'game-freelancer': ['core', ...plugins],
-  'game-iwar2': ['core', ...plugins],
-  'game-creatures': ['core', ...plugins],
-  explorer: ['core', 'game-freelancer'],
-  cli: ['core', ...plugins, 'game-freelancer', 'game-iwar2', 'game-creatures', 'explorer'],
+  source: [],
+  core: ['source'],
+  'plugin-ini': ['source'],
+  'plugin-bini': ['source', 'plugin-ini'],
+  'plugin-dll': ['source'],
+  'plugin-thn': ['source'],
+  'plugin-utf': ['source'],
+  'game-freelancer': ['source', 'core', ...plugins],
+  'game-iwar2': ['source', 'core', ...plugins],
+  'game-creatures': ['source', 'core', ...plugins],
+  deploy: ['source', 'core'],
+  explorer: ['source', 'core', 'game-freelancer'],
+  cli: ['source', 'core', 'deploy', 'game-freelancer', 'game-iwar2', 'game-creatures', 'explorer'],
 }
 
 function importTable(name, allowed) {

@@ -68,6 +68,9 @@ importers:
       '@modwright/core':
         specifier: workspace:^
         version: link:../core
+      '@modwright/deploy':
+        specifier: workspace:^
+        version: link:../deploy
       '@modwright/explorer':
         specifier: workspace:^
         version: link:../explorer
@@ -80,6 +83,9 @@ importers:
       '@modwright/game-iwar2':
         specifier: workspace:^
         version: link:../game-iwar2
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -95,33 +101,33 @@ importers:
 
   packages/core:
     dependencies:
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      fflate:
-        specifier: 0.8.4
-        version: 0.8.4
-      iconv-lite:
-        specifier: ^0.7.3
-        version: 0.7.3
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
-      js-yaml:
-        specifier: ^5.6.0
-        version: 5.6.0
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-      vfile-message:
-        specifier: ^4.0.3
-        version: 4.0.4
+
+  packages/deploy:
+    dependencies:
+      '@modwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
@@ -138,6 +144,9 @@ importers:
       '@modwright/game-freelancer':
         specifier: workspace:^
         version: link:../game-freelancer
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
     devDependencies:
       preact:
         specifier: ^11.3.0
@@ -148,6 +157,9 @@ importers:
       '@modwright/core':
         specifier: workspace:^
         version: link:../core
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -175,6 +187,9 @@ importers:
       '@modwright/plugin-utf':
         specifier: workspace:^
         version: link:../plugin-utf
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -193,6 +208,9 @@ importers:
       '@modwright/plugin-ini':
         specifier: workspace:^
         version: link:../plugin-ini
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -202,12 +220,12 @@ importers:
 
   packages/plugin-bini:
     dependencies:
-      '@modwright/core':
-        specifier: workspace:^
-        version: link:../core
       '@modwright/plugin-ini':
         specifier: workspace:^
         version: link:../plugin-ini
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -220,9 +238,9 @@ importers:
 
   packages/plugin-dll:
     dependencies:
-      '@modwright/core':
+      '@modwright/source':
         specifier: workspace:^
-        version: link:../core
+        version: link:../source
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
@@ -247,9 +265,9 @@ importers:
 
   packages/plugin-ini:
     dependencies:
-      '@modwright/core':
+      '@modwright/source':
         specifier: workspace:^
-        version: link:../core
+        version: link:../source
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -265,9 +283,9 @@ importers:
 
   packages/plugin-thn:
     dependencies:
-      '@modwright/core':
+      '@modwright/source':
         specifier: workspace:^
-        version: link:../core
+        version: link:../source
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -280,9 +298,9 @@ importers:
 
   packages/plugin-utf:
     dependencies:
-      '@modwright/core':
+      '@modwright/source':
         specifier: workspace:^
-        version: link:../core
+        version: link:../source
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
@@ -292,6 +310,27 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+
+  packages/source:
+    dependencies:
+      '@types/unist':
+        specifier: ^3.0.3
+        version: 3.0.3
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      js-yaml:
+        specifier: ^5.6.0
+        version: 5.6.0
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
+      vfile-message:
+        specifier: ^4.0.3
+        version: 4.0.4
 
 packages:
 

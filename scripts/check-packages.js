@@ -50,7 +50,7 @@ console.log(String.fromCharCode(...bytes.subarray(0, 4)), others.map(({type}) =>
 
 function checkPlugins() {
   const [tarballs, folder] = [newFolder('plugin-tarballs'), newFolder('plugins')]
-  for (const name of readdirSync(path.join(repository, 'packages')).filter((each) => /^(core|plugin-)/.test(each))) {
+  for (const name of readdirSync(path.join(repository, 'packages')).filter((each) => /^(source|plugin-)/.test(each))) {
     sh(`npx --yes pnpm@10.34.10 pack --pack-destination "${tarballs}"`, path.join(repository, 'packages', name))
   }
   writeFileSync(path.join(folder, 'package.json'), '{"type": "module"}')
@@ -61,6 +61,8 @@ function checkPlugins() {
     folder,
   )
   assert.equal(sh('node use.js', folder).trim(), 'BINI root,root,root')
+  const installed = readdirSync(path.join(folder, 'node_modules'))
+  assert.ok(!installed.includes('piscina') && !installed.includes('yauzl'))
   console.log('The plugins work alone, with their types.')
 }
 

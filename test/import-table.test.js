@@ -6,6 +6,7 @@ import {repository} from './folders.js'
 test.each([
   ['core', "export {iniParse} from '@modwright/plugin-ini'", 1],
   ['core', "await import('../../plugin-ini/src/index.ts')", 1],
+  ['plugin-dll', "export {Project} from '@modwright/core'", 1],
   ['plugin-dll', "export {Entry} from '@modwright/plugin-ini/internal'", 1],
   ['plugin-bini', "export {Entry} from '@modwright/plugin-ini/internal'", 0],
 ])('in %s, `%s` breaks the import table %i times', async (name, code, errors) => {

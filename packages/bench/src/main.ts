@@ -1,11 +1,11 @@
 import {appendFileSync, cpSync, mkdtempSync, rmSync} from 'node:fs'
 import {availableParallelism, tmpdir} from 'node:os'
+import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {exploring} from './explorer.ts'
-import {median, mod, type Sample, saveToOutput, timed, timing} from './measure.ts'
+import {median, mod, saveToOutput, timed, timing, type Sample} from './measure.ts'
 import {cloneTenfold, filesBelow, find, projectOf, systemEditor} from './projects.ts'
-import path from 'node:path'
 
 const {values} = parseArgs({options: {install: {type: 'string'}, bini: {type: 'string'}, browser: {type: 'string'}}})
 const corpus = process.env.MOD_CORPUS

@@ -1,7 +1,8 @@
-import type {Converter, Importer} from '@modwright/core/internal'
+import type {Importer} from '@modwright/core/internal'
 import {creatures} from '@modwright/game-creatures'
 import {freelancer} from '@modwright/game-freelancer'
 import {iwar2} from '@modwright/game-iwar2'
+import type {Converter} from '@modwright/source/internal'
 
 export const games: Record<string, URL> = {freelancer, iwar2, creatures}
 

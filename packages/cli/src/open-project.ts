@@ -1,9 +1,9 @@
 import {existsSync} from 'node:fs'
-import {type BuildOptions, type CheckOptions, Fault, type Progress, Project} from '@modwright/core'
-import {type Game, Lock, type Snapshot, snapshotOfInstall, type World, worldOf} from '@modwright/core/internal'
+import path from 'node:path'
+import {Fault, Project, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
+import {Lock, snapshotOfInstall, worldOf, type Game, type Snapshot, type World} from '@modwright/core/internal'
 import {games} from './games.ts'
 import type {Call, Flags} from './options.ts'
-import path from 'node:path'
 
 /** The nearest folder with a mod.yaml, so that a command works from anywhere inside a mod. */
 export function findRoot(cwd: string): string {

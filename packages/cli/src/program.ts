@@ -1,3 +1,4 @@
+import path from 'node:path'
 import {Command, CommanderError, Option} from 'commander'
 import {
   baseOption,
@@ -6,15 +7,14 @@ import {
   codePageOption,
   dryRunOption,
   forceOption,
-  formatOption,
   formOptions,
+  formatOption,
   gameOption,
   wholeNumber,
 } from './flags.ts'
 import type {Call} from './options.ts'
 import {printFault} from './output/fault.ts'
 import {catchStops} from './stop.ts'
-import path from 'node:path'
 
 const overview = `
 A mod is a folder with a mod.yaml and a src/ that mirrors the game's folder.

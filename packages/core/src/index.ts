@@ -1,7 +1,7 @@
 // Running a project, and the types of a plugin. This much is promised to stay.
-export {Fault} from './fault.ts'
-export type {Severity} from './messages/finding.ts'
-export {codeFrames, type CodeFrame, type Message} from './messages/message.ts'
+export {Fault} from '@modwright/source/internal'
+export type {Severity} from '@modwright/source/internal'
+export {codeFrames, type CodeFrame, type Message} from '@modwright/source/internal'
 export type {
   ModPlugin,
   PluginFile,

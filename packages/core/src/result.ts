@@ -1,4 +1,4 @@
-import type {Message} from './messages/message.ts'
+import type {Message} from '@modwright/source/internal'
 import {sortMessages} from './messages/triage.ts'
 
 export interface Result {

@@ -1,4 +1,4 @@
-import {locationText} from '@modwright/core/internal/location'
+import {locationText} from '@modwright/source/internal/location'
 import type {SourceLine} from '@modwright/game-freelancer/atlas'
 import type {ComponentChildren, VNode} from 'preact'
 import {useState} from 'preact/hooks'

@@ -1,7 +1,8 @@
 import {Fault} from '@modwright/core'
-import {once, quote, type Snapshot} from '@modwright/core/internal'
+import type {Snapshot} from '@modwright/core/internal'
 import type {Change, EntitySet, Kind} from '@modwright/game-freelancer/atlas'
-import {Atlas, type Entity, type Registry, registryOf} from '@modwright/game-freelancer/atlas/internal'
+import {Atlas, registryOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
+import {once, quote} from '@modwright/source/internal'
 import {SearchIndex} from './answers/search.ts'
 
 /** The parameters of a request. */

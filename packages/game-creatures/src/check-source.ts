@@ -1,14 +1,14 @@
+import type {Rule} from '@modwright/core/internal'
 import {
   encodeCodePage,
-  type Finding,
   findingOf,
   lackingCharacter,
   lineOf,
-  type Place,
   quote,
   remember,
-  type Rule,
-} from '@modwright/core/internal'
+  type Finding,
+  type Place,
+} from '@modwright/source/internal'
 import {isChemical} from './chemistry.ts'
 import {chemicalNumber, givenTwice, nameTooLong, themeTooLarge, unwritableValue} from './rules.ts'
 import type {ChemicalNode, SourceRoot, ThemeNode} from './sources.ts'

@@ -1,8 +1,8 @@
 import {isDeepStrictEqual} from 'node:util'
-import {didYouMean, type Finding, findingOf, quote} from '@modwright/core/internal'
+import {didYouMean, findingOf, quote, type Finding} from '@modwright/source/internal'
 import {unknownChemical} from './rules.ts'
 import type {ChemicalNode, SourceRoot, ThemeNode} from './sources.ts'
-import {chemicalCount, type GameFile, nameFiles, type Table, type Theme, themePlaces} from './tables.ts'
+import {chemicalCount, nameFiles, themePlaces, type GameFile, type Table, type Theme} from './tables.ts'
 
 export type Tables = Partial<Record<GameFile, Table | undefined>>
 

@@ -1,19 +1,12 @@
+import path from 'node:path'
 import {Fault} from '@modwright/core'
-import {
-  type Converter,
-  findIgnoringCase,
-  LooseFiles,
-  placeOfByte,
-  report,
-  warnOfEncoding,
-  writeAtomically,
-} from '@modwright/core/internal'
+import {findIgnoringCase, writeAtomically} from '@modwright/core/internal'
+import {LooseFiles, placeOfByte, report, warnOfEncoding, type Converter} from '@modwright/source/internal'
 import {checkSource} from './check-source.ts'
-import {changed, changesBetween, type Chemistry, chemistryOf, tableOf} from './chemistry.ts'
+import {changed, changesBetween, chemistryOf, tableOf, type Chemistry} from './chemistry.ts'
 import {sourceOfKind} from './formats.ts'
 import {readSource, sourceYaml} from './sources.ts'
-import {type GameFile, gameFiles, readTable, writeTable} from './tables.ts'
-import path from 'node:path'
+import {gameFiles, readTable, writeTable, type GameFile} from './tables.ts'
 
 const isYaml = (name: string): boolean => /\.ya?ml$/i.test(name)
 

@@ -1,19 +1,10 @@
-import {
-  type Amendments,
-  didYouMean,
-  findingOf,
-  type Lock,
-  placeOfByte,
-  quote,
-  type Reporter,
-  type ScannedFile,
-  type World,
-} from '@modwright/core/internal'
+import type {Amendments, Lock, Reporter, ScannedFile, World} from '@modwright/core/internal'
+import {didYouMean, findingOf, placeOfByte, quote} from '@modwright/source/internal'
 import {changed, chemistryOf, disagreements, leadOf, tableOf, type Tables} from './chemistry.ts'
 import {sourceOfKind} from './formats.ts'
 import {filesDisagree, namesLost, unknownSource} from './rules.ts'
 import type {ChemicalNode, SourceRoot} from './sources.ts'
-import {chemicalCount, type GameFile, gameFiles, nameFiles} from './tables.ts'
+import {chemicalCount, gameFiles, nameFiles, type GameFile} from './tables.ts'
 
 function checkAgreement(world: World, tables: Tables, renamed: ChemicalNode[] | undefined, report: Reporter): void {
   const moot = new Set(renamed?.flatMap(({number, name}) => (name === undefined ? [] : number)))

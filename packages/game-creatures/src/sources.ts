@@ -1,4 +1,4 @@
-import {complainTo, parseYaml, type Place, shape, type Shape, yamlScalar} from '@modwright/core/internal'
+import {complainTo, parseYaml, shape, yamlScalar, type Place, type Shape} from '@modwright/source/internal'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 

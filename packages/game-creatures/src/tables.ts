@@ -1,4 +1,4 @@
-import {asBuffer, attempt, ByteReader, ByteWriter, decodeCodePage, encodeCodePage} from '@modwright/core/internal'
+import {ByteReader, ByteWriter, asBuffer, attempt, decodeCodePage, encodeCodePage} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 
 export const chemicalCount = 256

@@ -1,5 +1,6 @@
-import type {Facts, Place} from '@modwright/core/internal'
+import type {Facts} from '@modwright/core/internal'
 import type {Framing, Table} from '@modwright/plugin-dll/internal'
+import type {Place} from '@modwright/source/internal'
 
 /** An entry as its lower-case key and place, then each value and its place. */
 export type KeptEntry = [key: string, place: Place, ...valuesAndPlaces: (string | Place)[]]

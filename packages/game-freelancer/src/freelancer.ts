@@ -1,4 +1,5 @@
-import {type Game, shape} from '@modwright/core/internal'
+import type {Game} from '@modwright/core/internal'
+import {shape} from '@modwright/source/internal'
 import {editorFiles} from './editor-files.ts'
 import {writeScript} from './flmm/write-script.ts'
 import {dll} from './formats/dll.ts'

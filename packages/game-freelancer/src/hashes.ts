@@ -1,4 +1,4 @@
-import {encodeCodePage, isAsciiText} from '@modwright/core/internal'
+import {encodeCodePage, isAsciiText} from '@modwright/source/internal'
 
 function tableOf(step: (value: number) => number): Int32Array {
   return Int32Array.from({length: 256}, (_, byte) => {

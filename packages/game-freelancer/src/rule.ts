@@ -1,13 +1,6 @@
-import {
-  type Details,
-  type Examples,
-  type Finding,
-  findingOf,
-  type Rule,
-  type ScannedFile,
-  type Spot,
-} from '@modwright/core/internal'
+import type {Examples, Rule, ScannedFile, Spot} from '@modwright/core/internal'
 import type {IniSection} from '@modwright/plugin-ini'
+import {findingOf, type Details, type Finding} from '@modwright/source/internal'
 import type {Scene} from './inspect/scene.ts'
 import type {Model} from './link/model.ts'
 

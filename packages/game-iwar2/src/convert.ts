@@ -1,5 +1,6 @@
 import {Fault} from '@modwright/core'
-import {type Converter, LooseFiles, report, warnOfEncoding, writeAtomically} from '@modwright/core/internal'
+import {writeAtomically} from '@modwright/core/internal'
+import {LooseFiles, report, warnOfEncoding, type Converter} from '@modwright/source/internal'
 import {holdsAllOf} from './import.ts'
 import {flux, isYaml} from './ini.ts'
 

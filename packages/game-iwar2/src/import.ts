@@ -1,15 +1,8 @@
 import {statSync} from 'node:fs'
-import {
-  type FoundFile,
-  hasErrors,
-  haveSameBytes,
-  type Importer,
-  limits,
-  type NewFiles,
-  readFound,
-} from '@modwright/core/internal'
+import {haveSameBytes, readFound, type FoundFile, type Importer, type NewFiles} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {applyFluxPatch, fluxSignature, unwritableInFlux, writePatch} from '@modwright/plugin-ini/internal'
+import {hasErrors, limits} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {flux} from './ini.ts'
 

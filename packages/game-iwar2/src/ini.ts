@@ -1,6 +1,7 @@
-import {encodeCodePage, type Format, hasErrors, placeAt} from '@modwright/core/internal'
-import {iniParse, type IniRoot, iniStringify, iniYamlParse, iniYamlStringify} from '@modwright/plugin-ini'
+import type {Format} from '@modwright/core/internal'
+import {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
 import {applyFluxPatch, claimIni, mendPluginTree, toFlux, unwritableInFlux} from '@modwright/plugin-ini/internal'
+import {encodeCodePage, hasErrors, placeAt} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {inspect} from './inspect.ts'
 

@@ -1,13 +1,4 @@
-import {
-  type FactSheet,
-  type Finding,
-  findingOf,
-  type Place,
-  quote,
-  type Rule,
-  type ScannedFile,
-  sourceOf,
-} from '@modwright/core/internal'
+import type {FactSheet, Rule, ScannedFile} from '@modwright/core/internal'
 import type {IniEntry, IniRoot} from '@modwright/plugin-ini'
 import {
   fluxDialect,
@@ -19,6 +10,7 @@ import {
   needsQuotes,
   placeOfValue,
 } from '@modwright/plugin-ini/internal'
+import {findingOf, quote, sourceOf, type Finding, type Place} from '@modwright/source/internal'
 import {commentAfterValue, noSection, numberingGap, numberingRepeat, unnumberedList, unquotedString} from './rules.ts'
 
 /** What this game keeps in `Facts.data`. */

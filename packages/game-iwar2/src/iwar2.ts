@@ -1,4 +1,5 @@
-import {findingOf, type Game} from '@modwright/core/internal'
+import type {Game} from '@modwright/core/internal'
+import {findingOf} from '@modwright/source/internal'
 import {ini} from './ini.ts'
 import {link} from './link.ts'
 import {outsideResource, rules} from './rules.ts'

@@ -1,15 +1,14 @@
 import {
+  query,
   type Amendments,
   type Definition,
-  findingOf,
   type LinkFinding,
   type Lock,
-  query,
-  quote,
   type Reporter,
   type ScannedFile,
   type World,
 } from '@modwright/core/internal'
+import {findingOf, quote} from '@modwright/source/internal'
 import {dataOf} from './inspect.ts'
 import {unresolved} from './resources.ts'
 import {headerCase, missingResource, notChecked, unnumberedList} from './rules.ts'

@@ -1,4 +1,5 @@
-import {didYouMean, query, type View} from '@modwright/core/internal'
+import {query, type View} from '@modwright/core/internal'
+import {didYouMean} from '@modwright/source/internal'
 
 /** The ending that a scheme adds to its path. Where none is known for certain, a file with any will do. */
 const schemes = new Map<string, string | undefined>([

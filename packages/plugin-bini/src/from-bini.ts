@@ -1,6 +1,6 @@
-import {asBuffer, attempt, ByteReader, decodeCodePage, placeOfByte} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {Entry, Section} from '@modwright/plugin-ini/internal'
+import {ByteReader, asBuffer, attempt, decodeCodePage, placeOfByte} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {floatText} from './float-text.ts'
 import {headerSize, isBini, valueType, version} from './layout.ts'

@@ -1,8 +1,8 @@
-import {ByteWriter, encodeCodePage, isAsciiText, type Place, report} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {unresolvedTags, unwritable} from '@modwright/plugin-ini/internal'
+import {ByteWriter, encodeCodePage, isAsciiText, report, type Place} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
-import {type ReadAs, typeOfValue} from './choose-type.ts'
+import {typeOfValue, type ReadAs} from './choose-type.ts'
 import {headerSize, magic, valueType, version} from './layout.ts'
 
 export interface BiniOptions {

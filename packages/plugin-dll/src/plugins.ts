@@ -1,4 +1,4 @@
-import {decodeFile, locator, report} from '@modwright/core/internal'
+import {decodeFile, locator, report} from '@modwright/source/internal'
 import type {Plugin} from 'unified'
 import {fromDll} from './dll/from-dll.ts'
 import {toDll} from './dll/to-dll.ts'

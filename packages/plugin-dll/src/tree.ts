@@ -1,4 +1,4 @@
-import {PlacedNode, type Place} from '@modwright/core/internal'
+import {PlacedNode, type Place} from '@modwright/source/internal'
 import type {Node} from 'unist'
 
 /** Names are plain text and infocards are RDL. They are separate tables, so one id can be in both. */

@@ -1,4 +1,4 @@
-import {report} from '@modwright/core/internal'
+import {report} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {isText, type TextNode, type TextRoot} from './tree.ts'
 

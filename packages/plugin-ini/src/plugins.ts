@@ -1,4 +1,4 @@
-import {encodeCodePage, report} from '@modwright/core/internal'
+import {encodeCodePage, report} from '@modwright/source/internal'
 import type {Plugin} from 'unified'
 import {fluxDialect, toFlux, unwritableInFlux} from './flux/dialect.ts'
 import {fromFluxYaml, toFluxYaml} from './flux/yaml.ts'

@@ -1,4 +1,4 @@
-import {type Place, PlacedNode} from '@modwright/core/internal'
+import {PlacedNode, type Place} from '@modwright/source/internal'
 import type {Node} from 'unist'
 
 interface IniLine extends Node {

@@ -1,4 +1,4 @@
-import {encodeCodePage, report} from '@modwright/core/internal'
+import {encodeCodePage, report} from '@modwright/source/internal'
 import type {Plugin} from 'unified'
 import {fromBytecode} from './bytecode/from-bytecode.ts'
 import {isBytecode} from './bytecode/layout.ts'

@@ -1,4 +1,4 @@
-import {PlacedNode, type Place} from '@modwright/core/internal'
+import {PlacedNode, type Place} from '@modwright/source/internal'
 import type {Node} from 'unist'
 
 interface ThnNode extends Node {

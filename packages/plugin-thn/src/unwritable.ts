@@ -1,4 +1,4 @@
-import {defaultCodePage, lackingCharacter, quote, type Finding} from '@modwright/core/internal'
+import {defaultCodePage, lackingCharacter, quote, type Finding} from '@modwright/source/internal'
 import {isLuaName} from './text/to-text.ts'
 import type {ThnRoot, ThnValue} from './tree.ts'
 

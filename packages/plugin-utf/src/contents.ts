@@ -1,4 +1,4 @@
-import {ByteReader, limits, Unreadable} from '@modwright/core/internal'
+import {ByteReader, Unreadable, limits} from '@modwright/source/internal'
 import type {ReadRange} from './from-utf.ts'
 import {childrenOf, nodeAt, type UtfRoot} from './tree.ts'
 

@@ -1,4 +1,4 @@
-import {ByteReader, limits, placeOfByte} from '@modwright/core/internal'
+import {ByteReader, limits, placeOfByte} from '@modwright/source/internal'
 import {Named, nodeSize, type UtfNode, type UtfRoot} from './tree.ts'
 
 /** Gives a range of the file, or less of it if the file ends first. */

@@ -1,4 +1,4 @@
-import {asBuffer, attempt} from '@modwright/core/internal'
+import {asBuffer, attempt} from '@modwright/source/internal'
 import type {Plugin} from 'unified'
 import {readTree} from './from-utf.ts'
 import type {UtfRoot} from './tree.ts'

@@ -1,6 +1,6 @@
-import path from 'node:path'
 import {readFileSync} from 'node:fs'
-import {type ConvertOptions, decodeFile, decodeText, LooseFiles} from '@modwright/core/internal'
+import path from 'node:path'
+import {LooseFiles, decodeFile, decodeText, type ConvertOptions} from '@modwright/source/internal'
 import {toolsOf} from '../games.ts'
 import {findRoot, hasProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'

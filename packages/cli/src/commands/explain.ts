@@ -1,18 +1,10 @@
 import {Fault} from '@modwright/core'
-import {
-  coreRules,
-  didYouMean,
-  type Examples,
-  loadConfig,
-  loadGame,
-  quote,
-  type Rule,
-  shownExample,
-} from '@modwright/core/internal'
+import {coreRules, loadConfig, loadGame, shownExample, type Examples, type Rule} from '@modwright/core/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {games} from '../games.ts'
 import {findRoot, hasProject} from '../open-project.ts'
 import type {Call} from '../options.ts'
-import {type Colors, colorsFor} from '../output/colors.ts'
+import {colorsFor, type Colors} from '../output/colors.ts'
 
 /** Those of the game that is named, or of the project here with its plugins. Two games can each have a rule of one id. */
 async function rulesFor(call: Call<{game?: string}>): Promise<Rule[]> {

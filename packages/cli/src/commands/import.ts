@@ -1,11 +1,12 @@
+import path from 'node:path'
 import {Project} from '@modwright/core'
-import {importProject, loadGame} from '@modwright/core/internal'
+import {loadGame} from '@modwright/core/internal'
+import {importProject} from '@modwright/deploy/internal'
 import {games, toolsOf} from '../games.ts'
 import {baseOf} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 import {plural} from '../output/text.ts'
-import path from 'node:path'
 
 export async function importMod(
   call: Call<Flags & {game: string; keep?: boolean; codepage?: number}>,

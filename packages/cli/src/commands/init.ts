@@ -1,5 +1,6 @@
-import {createProject, loadGame, statOf, workflow, writeNewFiles} from '@modwright/core/internal'
 import path from 'node:path'
+import {loadGame, statOf} from '@modwright/core/internal'
+import {createProject, workflow, writeNewFiles} from '@modwright/deploy/internal'
 import {games} from '../games.ts'
 import type {Call} from '../options.ts'
 

@@ -1,4 +1,6 @@
-import {assertGame, type Built, install, loadGame, rebuild, type Step, uninstall} from '@modwright/core/internal'
+import path from 'node:path'
+import {loadGame, rebuild, type Built} from '@modwright/core/internal'
+import {assertGame, install, uninstall, type Step} from '@modwright/deploy/internal'
 import {games} from '../games.ts'
 import {buildOptions, openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
@@ -6,7 +8,6 @@ import {printMessages} from '../output/print-result.ts'
 import {progressLine} from '../output/progress.ts'
 import {changesOf, stepsSummary} from '../output/steps.ts'
 import {summaryOf} from '../output/summary.ts'
-import path from 'node:path'
 
 export async function gameFolder(cwd: string, named: string): Promise<string> {
   const known = await Promise.all(Object.values(games).map((url) => loadGame(String(url))))

@@ -1,6 +1,6 @@
-import {quote} from '@modwright/core/internal'
 import type {Route, RouteOptions, SpaceObject} from '@modwright/game-freelancer/atlas'
 import {tabulate} from '@modwright/game-freelancer/atlas/internal'
+import {quote} from '@modwright/source/internal'
 import {withAtlas} from '../open-atlas.ts'
 import type {Call, Flags} from '../options.ts'
 import {colorsFor} from '../output/colors.ts'

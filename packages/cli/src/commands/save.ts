@@ -1,8 +1,8 @@
 import {existsSync} from 'node:fs'
+import path from 'node:path'
 import {editSave, showSave} from '@modwright/game-iwar2/internal'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
-import path from 'node:path'
 
 export async function show(call: Call<Flags>): Promise<number> {
   const [file = ''] = call.args

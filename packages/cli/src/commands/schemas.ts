@@ -1,4 +1,4 @@
-import {writeEditorFiles} from '@modwright/core/internal'
+import {writeEditorFiles} from '@modwright/deploy/internal'
 import {games} from '../games.ts'
 import {findRoot} from '../open-project.ts'
 import type {Call} from '../options.ts'

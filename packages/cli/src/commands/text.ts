@@ -1,10 +1,10 @@
+import path from 'node:path'
 import {statOf, writeAtomically} from '@modwright/core/internal'
-import {assertFreelancer, Catalogue, compare, type Entry, exported, rendered} from '@modwright/game-freelancer/internal'
+import {Catalogue, assertFreelancer, compare, exported, rendered, type Entry} from '@modwright/game-freelancer/internal'
 import {lookAt} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {colorsFor} from '../output/colors.ts'
 import {plural} from '../output/text.ts'
-import path from 'node:path'
 
 const mostShown = 50
 

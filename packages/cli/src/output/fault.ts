@@ -2,7 +2,7 @@ import {colorsFor} from './colors.ts'
 
 /** Prints a failure that is not the mod's. A stack trace helps only us, so it needs MOD_DEBUG. */
 export async function printFault(thrown: unknown, asJson: boolean): Promise<void> {
-  const error = (await import('@modwright/core/internal')).explainFailure(thrown)
+  const error = (await import('@modwright/source/internal')).explainFailure(thrown)
   const isExpected = error instanceof Error && error.name === 'Fault'
   const message = isExpected
     ? error.message

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import type {Message} from '@modwright/core'
-import {landmarkText, locationOf} from '@modwright/core/internal'
+import {landmarkText, locationOf} from '@modwright/source/internal'
 import type {Outcome} from './print-result.ts'
 
 function wholeText({reason, note}: Message): string {

@@ -1,5 +1,5 @@
 import type {Result} from '@modwright/core'
-import type {Difference} from '@modwright/core/internal'
+import type {Difference} from '@modwright/deploy/internal'
 import type {Call, Flags} from '../options.ts'
 import {colorsFor, type Colors} from './colors.ts'
 import {asGithub, asJson, asSarif} from './machine.ts'

@@ -1,4 +1,4 @@
-import type {Step} from '@modwright/core/internal'
+import type {Step} from '@modwright/deploy/internal'
 import type {Colors} from './colors.ts'
 import type {Outcome} from './print-result.ts'
 import {plural} from './text.ts'

@@ -1,6 +1,6 @@
-import {locationText} from '@modwright/core/internal'
 import type {SourceLine} from '@modwright/game-freelancer/atlas'
 import type {Rows} from '@modwright/game-freelancer/atlas/internal'
+import {locationText} from '@modwright/source/internal'
 import type {Colors} from './colors.ts'
 
 /** A value of the atlas as one cell's text. */

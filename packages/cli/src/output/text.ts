@@ -1,5 +1,5 @@
 import {codeFrames, type Message, type Severity} from '@modwright/core'
-import {locationOf, locationText, pushTo} from '@modwright/core/internal'
+import {locationOf, locationText, pushTo} from '@modwright/source/internal'
 import type {Colors} from './colors.ts'
 
 /** More messages than this are a flood. */

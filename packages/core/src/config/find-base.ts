@@ -1,10 +1,8 @@
 import path from 'node:path'
+import {quote, type Message, type Placed} from '@modwright/source/internal'
 import {findIgnoringCase} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Game} from '../game.ts'
-import {quote} from '../messages/finding.ts'
-import type {Message} from '../messages/message.ts'
-import type {Placed} from '../yaml/shape.ts'
 import type {ProjectFile} from './project-file.ts'
 
 export interface Base {

@@ -1,15 +1,19 @@
 import path from 'node:path'
+import {
+  Fault,
+  codePages,
+  defaultCodePage,
+  quote,
+  shape,
+  valueOf,
+  type Message,
+  type Shape,
+} from '@modwright/source/internal'
 import {findIgnoringCase, isWithin, realPath} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
-import {Fault} from '../fault.ts'
 import type {About, Game, Rule} from '../game.ts'
 import {coreRules} from '../messages/core-rules.ts'
-import {quote} from '../messages/finding.ts'
-import type {Message} from '../messages/message.ts'
-import {codePages, defaultCodePage} from '../text/code-page.ts'
-import {shape, type Shape} from '../yaml/shape.ts'
-import {valueOf} from '../yaml/tree.ts'
-import {type Base, findBase} from './find-base.ts'
+import {findBase, type Base} from './find-base.ts'
 import {loadGame} from './load-game.ts'
 import {loadPlugins, merged} from './load-plugins.ts'
 import {ProjectFile} from './project-file.ts'

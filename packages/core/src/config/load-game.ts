@@ -1,4 +1,4 @@
-import {remember} from '../collections.ts'
+import {remember} from '@modwright/source/internal'
 import type {Game} from '../game.ts'
 import type {PluginRef} from '../plugins/find-plugins.ts'
 import {importPlugin, type LoadedPlugin} from '../plugins/import-plugin.ts'

@@ -1,12 +1,10 @@
 import {spawnSync} from 'node:child_process'
+import {parseYaml, quote, type YamlNode} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import type {Game} from '../game.ts'
 import {coreRules} from '../messages/core-rules.ts'
-import {quote} from '../messages/finding.ts'
 import {findPlugins, isCode, type PluginRef} from '../plugins/find-plugins.ts'
 import {describeFailure, type LoadedPlugin} from '../plugins/import-plugin.ts'
-import {parseYaml} from '../yaml/parse.ts'
-import type {YamlNode} from '../yaml/tree.ts'
 import {loadPlugin} from './load-game.ts'
 import type {ProjectFile} from './project-file.ts'
 

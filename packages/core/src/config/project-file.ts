@@ -1,14 +1,20 @@
 import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {
+  Message,
+  complainTo,
+  findingsOf,
+  laterFormat,
+  parseYaml,
+  valueOf,
+  type Complain,
+  type Finding,
+  type Shape,
+  type YamlMap,
+  type YamlNode,
+} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {statOf} from '../disk/stamp.ts'
-import {laterFormat} from '../fault.ts'
-import {type Finding, findingsOf} from '../messages/finding.ts'
-import {Message} from '../messages/message.ts'
-import {complainTo} from '../yaml/complain.ts'
-import {parseYaml} from '../yaml/parse.ts'
-import type {Complain, Shape} from '../yaml/shape.ts'
-import {valueOf, type YamlMap, type YamlNode} from '../yaml/tree.ts'
-import path from 'node:path'
 
 /** A union merge of two branches that both began a block leaves it there twice. */
 function joinRepeatedBlocks(map: YamlMap): void {
@@ -55,7 +61,7 @@ export class ProjectFile {
   }
 
   message(finding: Finding): Message {
-    return new Message(finding, {file: this.path, name: this.name, own: true})
+    return new Message(finding, {file: this.path, name: this.name})
   }
 
   get messages(): Message[] {

@@ -1,4 +1,4 @@
-import type {Severity} from '../messages/finding.ts'
+import type {Severity} from '@modwright/source/internal'
 import type {PluginRef} from '../plugins/find-plugins.ts'
 
 /** What formats and rules may depend on. It goes to the workers, and all but `forms` keys the scan cache. */

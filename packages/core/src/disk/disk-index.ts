@@ -1,8 +1,7 @@
 import {readdirSync} from 'node:fs'
-import {remember} from '../collections.ts'
-import {errorCode} from '../fault.ts'
-import {stampOf, statOf, trustedStamp} from './stamp.ts'
 import path from 'node:path'
+import {errorCode, remember} from '@modwright/source/internal'
+import {stampOf, statOf, trustedStamp} from './stamp.ts'
 
 /** A folder's entries, each a letter for its kind (`d`, `f` or `l`) and then its name. */
 export type Listing = string[]

@@ -2,7 +2,7 @@ import {randomUUID} from 'node:crypto'
 import {mkdirSync, readdirSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
-import {errorCode, Fault} from '../fault.ts'
+import {errorCode, Fault} from '@modwright/source/internal'
 
 const patience = 120_000
 

@@ -1,6 +1,5 @@
 import {readFileSync} from 'node:fs'
-import {Fault, laterFormat} from '../fault.ts'
-import {decodeText} from '../text/decode.ts'
+import {Fault, decodeText, laterFormat} from '@modwright/source/internal'
 
 /** The fields of a JSON file that we wrote; none if it is not JSON. One from a later release is refused. */
 export function readVersionedJson(file: string, newest: number): Record<string, unknown> {

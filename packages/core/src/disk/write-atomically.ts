@@ -1,6 +1,6 @@
 import {mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {errorCode} from '../fault.ts'
+import {errorCode} from '@modwright/source/internal'
 
 const pauses = [10, 40, 150, 400]
 

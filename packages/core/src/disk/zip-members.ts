@@ -1,8 +1,6 @@
 import {fstatSync, readSync} from 'node:fs'
 import {inflateRawSync} from 'node:zlib'
-import {Fault} from '../fault.ts'
-import {limits} from '../limits.ts'
-import {decodeText} from '../text/decode.ts'
+import {Fault, decodeText, limits} from '@modwright/source/internal'
 import {unfitForWindows} from './paths.ts'
 import {withOpenFile} from './same-bytes.ts'
 

@@ -1,4 +1,4 @@
-import {remember} from '../collections.ts'
+import {remember} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import {hashOf} from '../disk/stamp.ts'
 import type {Amendments, Format} from '../game.ts'

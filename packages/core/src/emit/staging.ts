@@ -1,6 +1,6 @@
 import {mkdirSync, rmSync} from 'node:fs'
-import type {Scan} from '../scan/cache.ts'
 import path from 'node:path'
+import type {Scan} from '../scan/cache.ts'
 
 /** Where outputs wait until the whole build has succeeded. */
 export class Staging {

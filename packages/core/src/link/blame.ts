@@ -1,4 +1,4 @@
-import {pushTo} from '../collections.ts'
+import {pushTo} from '@modwright/source/internal'
 import {alreadyKnown, type Fingerprint, fingerprintOf} from '../messages/fingerprint.ts'
 import type {Spot} from './scanned-file.ts'
 import type {LinkFinding} from './world.ts'

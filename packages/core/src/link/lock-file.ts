@@ -1,8 +1,6 @@
+import {quote, shape, type Message} from '@modwright/source/internal'
 import {ProjectFile} from '../config/project-file.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
-import {quote} from '../messages/finding.ts'
-import type {Message} from '../messages/message.ts'
-import {shape} from '../yaml/shape.ts'
 import {Lock, lockFormat, type LockEntry} from './lock.ts'
 
 const id = shape.integer(1, 2 ** 31 - 1)

@@ -1,5 +1,4 @@
-import {compareText} from '../collections.ts'
-import {yamlScalar} from '../yaml/scalar.ts'
+import {compareText, yamlScalar} from '@modwright/source/internal'
 
 export const lockFormat = 1
 

@@ -1,4 +1,4 @@
-import {haveSameItems} from '../collections.ts'
+import {haveSameItems} from '@modwright/source/internal'
 
 /** Goes up whenever an input changes. Queries are synchronous, so one counter serves every project. */
 let revision = 0

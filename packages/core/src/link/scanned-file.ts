@@ -1,13 +1,21 @@
 import {readFileSync} from 'node:fs'
+import {
+  byteOf,
+  lastAtMost,
+  lineOf,
+  locationText,
+  remember,
+  sourceOf,
+  type Landmark,
+  type Location,
+  type Place,
+} from '@modwright/source/internal'
 import {VFile} from 'vfile'
-import {lastAtMost, remember} from '../collections.ts'
+import type {Source} from '../disk/source.ts'
 import type {Format} from '../game.ts'
-import type {Source} from '../messages/message.ts'
 import type {Scan} from '../scan/cache.ts'
 import type {Facts} from '../scan/facts.ts'
 import type {Request} from '../scan/scanner.ts'
-import {type Landmark, type Location, locationText} from '../text/location.ts'
-import {byteOf, lineOf, type Place, sourceOf} from '../text/place.ts'
 import type {Unit} from '../view/view.ts'
 import type {LinkFinding} from './world.ts'
 

@@ -1,7 +1,6 @@
-import {pushTo} from '../collections.ts'
+import {pushTo, type Finding} from '@modwright/source/internal'
 import type {Base} from '../config/find-base.ts'
 import type {Settings} from '../config/settings.ts'
-import type {Finding} from '../messages/finding.ts'
 import type {Missing, Walk} from '../scan/walk.ts'
 import type {View} from '../view/view.ts'
 import {Given, query} from './query.ts'

@@ -1,12 +1,9 @@
 import path from 'node:path'
-import {compareText, pushTo} from '../collections.ts'
+import {compareText, pushTo, shape, yamlScalar, type Message} from '@modwright/source/internal'
 import {ProjectFile} from '../config/project-file.ts'
 import {stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
-import {yamlScalar} from '../yaml/scalar.ts'
-import {shape} from '../yaml/shape.ts'
 import {alreadyKnown, type Fingerprint} from './fingerprint.ts'
-import type {Message} from './message.ts'
 
 const format = 1
 const heading = '# Old findings that do not fail the build. `mod check --update-baseline` rewrites this file.'

@@ -1,4 +1,4 @@
-import {pushTo} from '../collections.ts'
+import {pushTo} from '@modwright/source/internal'
 import type {LinkFinding} from '../link/world.ts'
 
 /** A finding without its position, so that it is still known when lines move. */

@@ -1,13 +1,10 @@
 import path from 'node:path'
-import {compareText, haveSameItems, pushTo} from '../collections.ts'
+import {Message, compareText, haveSameItems, lineOf, pushTo, sourceOf, type Severity} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {ScannedFile} from '../link/scanned-file.ts'
 import type {LinkFinding} from '../link/world.ts'
-import {lineOf, sourceOf} from '../text/place.ts'
 import {Baseline, writeBaseline} from './baseline.ts'
-import type {Severity} from './finding.ts'
-import {type Fingerprint, fingerprintOf} from './fingerprint.ts'
-import {Message} from './message.ts'
+import {fingerprintOf, type Fingerprint} from './fingerprint.ts'
 
 export type BaselineUse = 'apply' | 'ignore' | 'update'
 

@@ -1,6 +1,6 @@
 // What a plugin is. All of this is promised to stay.
+import type {Severity} from '@modwright/source/internal'
 import type {Node} from 'unist'
-import type {Severity} from '../messages/finding.ts'
 
 /** The default export of a module that `plugins:` names. It is called once in each thread. */
 export type ModPlugin<Options = Record<string, unknown>> = (options: Options) => PluginParts | Promise<PluginParts>

@@ -1,13 +1,10 @@
 import {readFileSync} from 'node:fs'
+import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
+import {isBlank, quote, shape, type Place, type YamlNode} from '@modwright/source/internal'
 import type {ProjectFile} from '../config/project-file.ts'
 import {findIgnoringCase, realPath} from '../disk/paths.ts'
 import {hashOf, statOf} from '../disk/stamp.ts'
-import {quote} from '../messages/finding.ts'
-import type {Place} from '../text/place.ts'
-import {shape} from '../yaml/shape.ts'
-import {isBlank, type YamlNode} from '../yaml/tree.ts'
-import path from 'node:path'
 
 /** A plugin as a worker needs to know it. */
 export interface PluginRef {

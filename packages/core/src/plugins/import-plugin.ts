@@ -1,8 +1,7 @@
-import {once, remember} from '../collections.ts'
-import {fatality, quote} from '../messages/finding.ts'
+import nodeModule from 'node:module'
+import {fatality, once, quote, remember} from '@modwright/source/internal'
 import type {PluginParts} from './api.ts'
 import type {PluginRef} from './find-plugins.ts'
-import nodeModule from 'node:module'
 
 export interface LoadedPlugin extends PluginParts {
   name: string

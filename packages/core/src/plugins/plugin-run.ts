@@ -1,11 +1,19 @@
+import {
+  asBuffer,
+  decodeFile,
+  encodeCodePage,
+  findingOf,
+  lackingCharacter,
+  placeAt,
+  quote,
+  sourceOf,
+  splitLines,
+  type Finding,
+  type Place,
+} from '@modwright/source/internal'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
-import {type Finding, findingOf, quote} from '../messages/finding.ts'
 import type {Job} from '../scan/job.ts'
-import {encodeCodePage, lackingCharacter} from '../text/code-page.ts'
-import {asBuffer, decodeFile} from '../text/decode.ts'
-import {splitLines} from '../text/locator.ts'
-import {type Place, placeAt, sourceOf} from '../text/place.ts'
 import type {PluginFile, PluginFormat, PluginRule, PluginSpot} from './api.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
 

@@ -1,7 +1,7 @@
+import {quote} from '@modwright/source/internal'
 import type {Claim, Format, Game} from '../game.ts'
 import type {Spot} from '../link/scanned-file.ts'
 import type {Reporter, World} from '../link/world.ts'
-import {quote} from '../messages/finding.ts'
 import {claimOf} from '../view/discover.ts'
 import type {PluginReport, PluginSpot} from './api.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'

@@ -1,9 +1,9 @@
-import {constants, copyFileSync, linkSync, mkdirSync, rmdirSync, rmSync} from 'node:fs'
+import {constants, copyFileSync, linkSync, mkdirSync, rmSync, rmdirSync} from 'node:fs'
 import path from 'node:path'
+import {Fault, errorCode} from '@modwright/source/internal'
 import {isWithin, realPath} from '../disk/paths.ts'
 import {renamePatiently} from '../disk/write-atomically.ts'
 import type {Staging} from '../emit/staging.ts'
-import {errorCode, Fault} from '../fault.ts'
 
 function moveFile(from: string, to: string): void {
   try {

@@ -1,11 +1,11 @@
 import type {Stats} from 'node:fs'
+import path from 'node:path'
+import {Fault} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {isWithin, realPath} from '../disk/paths.ts'
 import {hashOf, stampOf, statOf} from '../disk/stamp.ts'
-import {Fault} from '../fault.ts'
 import type {OutputRecords, Written} from './records.ts'
-import path from 'node:path'
 
 export function refuseOverlap({root, src, base}: Config, out: string): void {
   const real = realPath(out)

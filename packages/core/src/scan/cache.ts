@@ -1,12 +1,12 @@
 import {readFileSync, rmSync} from 'node:fs'
+import path from 'node:path'
+import {limits} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
 import {hashOf} from '../disk/stamp.ts'
-import {limits} from '../limits.ts'
 import type {ScannedFile} from '../link/scanned-file.ts'
 import type {Facts} from './facts.ts'
 import type {Input} from './job.ts'
-import path from 'node:path'
 
 /** The result of scanning one file. Its facts never change, so builds can share it. */
 export class Scan {

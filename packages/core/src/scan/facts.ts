@@ -1,6 +1,5 @@
-import type {Finding} from '../messages/finding.ts'
-import type {Source} from '../messages/message.ts'
-import type {Place} from '../text/place.ts'
+import type {Finding, Place} from '@modwright/source/internal'
+import type {Source} from '../disk/source.ts'
 
 /** One file names another, and so says what kind of file that is. */
 export interface Reach {

@@ -1,6 +1,5 @@
+import {parsedText, splitLines} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
-import {parsedText} from '../text/decode.ts'
-import {splitLines} from '../text/locator.ts'
 import type {Facts} from './facts.ts'
 
 const comment = /(?:;|#|--)\s*mod-ignore:?\s+([a-z0-9-]+(?:\s*,\s*[a-z0-9-]+)*)/

@@ -1,15 +1,16 @@
 import path from 'node:path'
+import {Message} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
+import type {Source} from '../disk/source.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Claim, Format, Game} from '../game.ts'
-import {withoutInstalledMod} from '../install/without-mod.ts'
-import {Message, type Source} from '../messages/message.ts'
 import {isCode} from '../plugins/find-plugins.ts'
 import {archivedFiles} from './archives.ts'
-import {type Listed, listFiles} from './list-files.ts'
-import {type Unit, View} from './view.ts'
+import {listFiles, type Listed} from './list-files.ts'
+import {View, type Unit} from './view.ts'
+import {withoutInstalledMod} from './without-mod.ts'
 
 export interface Discovery {
   view: View

@@ -1,8 +1,8 @@
-import {haveSameItems} from '../collections.ts'
+import {haveSameItems} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex, Listing} from '../disk/disk-index.ts'
+import {recordFileOf} from '../disk/install-record.ts'
 import {stampOf, statOf} from '../disk/stamp.ts'
-import {recordFileOf} from '../install/record.ts'
 import {archiveStamps} from './archives.ts'
 import {discover, type Discovery} from './discover.ts'
 

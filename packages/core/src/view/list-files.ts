@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {compareText} from '../collections.ts'
+import {compareText} from '@modwright/source/internal'
 import {DiskIndex} from '../disk/disk-index.ts'
 
 export interface Listed {

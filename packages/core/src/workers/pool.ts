@@ -1,6 +1,6 @@
 import {setImmediate as yieldToEvents} from 'node:timers/promises'
+import {Fault} from '@modwright/source/internal'
 import type {Piscina} from 'piscina'
-import {Fault} from '../fault.ts'
 import type {Context} from '../scan/job.ts'
 import {runBatch, type Batch, type Tasks, type Verb} from './tasks.ts'
 

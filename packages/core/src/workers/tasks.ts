@@ -1,13 +1,12 @@
 import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {Fault, errorCode, explainFailure, unclearEncoding} from '@modwright/source/internal'
 import {loadGame} from '../config/load-game.ts'
 import {trustedStamp} from '../disk/stamp.ts'
-import {errorCode, explainFailure, Fault} from '../fault.ts'
 import type {Format, Game} from '../game.ts'
 import {FactSheet} from '../scan/facts.ts'
-import {type Context, type Input, Job, type JobSpec} from '../scan/job.ts'
+import {Job, type Context, type Input, type JobSpec} from '../scan/job.ts'
 import {silencedLines} from '../scan/silencing.ts'
-import {unclearEncoding} from '../text/unclear-encoding.ts'
-import path from 'node:path'
 
 export interface Tasks {
   scan: {

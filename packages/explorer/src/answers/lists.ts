@@ -1,8 +1,9 @@
-import {type CodeFrame, codeFrames, Fault} from '@modwright/core'
-import {locationOf, quote, type Severity, type Unit} from '@modwright/core/internal'
+import {Fault, codeFrames, type CodeFrame} from '@modwright/core'
+import type {Unit} from '@modwright/core/internal'
 import type {Change, SourceLine} from '@modwright/game-freelancer/atlas'
-import {type Entity, type Staging, stagingOf} from '@modwright/game-freelancer/atlas/internal'
-import {type Asked, type Link, linkTo, markedLinkTo, type Site} from '../site.ts'
+import {stagingOf, type Entity, type Staging} from '@modwright/game-freelancer/atlas/internal'
+import {locationOf, quote, type Severity} from '@modwright/source/internal'
+import {linkTo, markedLinkTo, type Asked, type Link, type Site} from '../site.ts'
 
 export interface Overview {
   name: string

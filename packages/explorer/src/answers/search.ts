@@ -1,7 +1,7 @@
 import {setImmediate as yieldToEvents} from 'node:timers/promises'
-import {pushTo} from '@modwright/core/internal'
-import {type Entity, inMarkup, type Registry, textIdsOf} from '@modwright/game-freelancer/atlas/internal'
-import {type Link, linkTo} from '../site.ts'
+import {inMarkup, textIdsOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
+import {pushTo} from '@modwright/source/internal'
+import {linkTo, type Link} from '../site.ts'
 
 export interface Found {
   entities: Link[]

@@ -1,5 +1,6 @@
+import path from 'node:path'
 import {Fault, type Project} from '@modwright/core'
-import {type Snapshot, snapshotOf, snapshotOfInstall} from '@modwright/core/internal'
+import {snapshotOf, snapshotOfInstall, type Snapshot} from '@modwright/core/internal'
 import {assertFreelancer} from '../assert-freelancer.ts'
 import {freelancer} from '../index.ts'
 import {startupFile} from '../schema/roots.ts'
@@ -18,7 +19,6 @@ import {locate} from './locate.ts'
 import {Registry} from './registry.ts'
 import {findRoute, type Route, type RouteOptions} from './route.ts'
 import type {Markup} from './strings.ts'
-import path from 'node:path'
 
 /** The world of a mod on its base, or of an install. A file is read when something in it is first asked for. */
 export class Atlas {

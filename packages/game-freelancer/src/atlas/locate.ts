@@ -1,5 +1,5 @@
 import {Fault} from '@modwright/core'
-import {didYouMean, quote} from '@modwright/core/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import type {SpaceObject} from './entities/space-object.ts'
 import type {Registry} from './registry.ts'
 

@@ -1,4 +1,4 @@
-import {once, pushTo, remember} from '@modwright/core/internal'
+import {once, pushTo, remember} from '@modwright/source/internal'
 import type {Base} from './entities/base.ts'
 import type {Good} from './entities/good.ts'
 import type {Registry} from './registry.ts'

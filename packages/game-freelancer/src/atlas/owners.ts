@@ -1,6 +1,6 @@
-import {type Place, pushTo, sourceOf} from '@modwright/core/internal'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {type Entity, sectionsOf} from './entities/entity.ts'
+import {pushTo, sourceOf, type Place} from '@modwright/source/internal'
+import {sectionsOf, type Entity} from './entities/entity.ts'
 import type {Registry} from './registry.ts'
 import type {Section, SourceLine} from './section.ts'
 

@@ -1,4 +1,4 @@
-import type {Place} from '@modwright/core/internal'
+import type {Place} from '@modwright/source/internal'
 import {siteOf} from '../schema/site.ts'
 import type {Entity, Referrer} from './entities/entity.ts'
 import type {Registry} from './registry.ts'

@@ -1,4 +1,4 @@
-import {once, pushTo} from '@modwright/core/internal'
+import {once, pushTo} from '@modwright/source/internal'
 import {Base} from './entities/base.ts'
 import type {Entity, Kind} from './entities/entity.ts'
 import {Equipment} from './entities/equipment.ts'

@@ -1,4 +1,4 @@
-import {remember} from '@modwright/core/internal'
+import {remember} from '@modwright/source/internal'
 import type {SpaceObject} from './entities/space-object.ts'
 import type {System} from './entities/system.ts'
 import type {Registry} from './registry.ts'

@@ -1,6 +1,7 @@
-import {byteOf, type Job, lineOf, sourceOf} from '@modwright/core/internal'
+import type {Job} from '@modwright/core/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {sectionSignature} from '@modwright/plugin-ini/internal'
+import {byteOf, lineOf, sourceOf} from '@modwright/source/internal'
 import {landmarkIn} from '../formats/landmarks.ts'
 
 /** Where something is written. A binary file has no lines, so there it is a byte's `offset`. */

@@ -1,9 +1,8 @@
-import {numberOf as constantValue} from '@modwright/plugin-thn/internal'
 import type {Snapshot, Unit} from '@modwright/core/internal'
 import type {ThnValue} from '@modwright/plugin-thn'
-import {constants, field, items, quaternion} from '@modwright/plugin-thn/internal'
+import {constants, field, items, numberOf as constantValue, quaternion} from '@modwright/plugin-thn/internal'
 import {thn} from '../formats/thn.ts'
-import {readScene, type Scene, type SceneEvent, stringAt} from '../inspect/scene.ts'
+import {readScene, stringAt, type Scene, type SceneEvent} from '../inspect/scene.ts'
 import {numberOf, type Vector} from './section.ts'
 
 export type Quaternion = [w: number, x: number, y: number, z: number]

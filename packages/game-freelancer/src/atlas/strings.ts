@@ -1,6 +1,6 @@
-import {once, remember} from '@modwright/core/internal'
 import type {RdlRoot} from '@modwright/plugin-dll'
-import {fromRdl, idsPerDll, type Table, toHtml, toPlainText} from '@modwright/plugin-dll/internal'
+import {fromRdl, idsPerDll, toHtml, toPlainText, type Table} from '@modwright/plugin-dll/internal'
+import {once, remember} from '@modwright/source/internal'
 import {gamePath} from '../game-path.ts'
 import {firstDll, ownDllName, retailSlots} from '../link/dll-slots.ts'
 import {startupFile} from '../schema/roots.ts'

@@ -1,8 +1,8 @@
 import {Fault} from '@modwright/core'
-import {didYouMean, quote} from '@modwright/core/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import type {Atlas} from './atlas.ts'
 import {Entity, fieldsOf} from './entities/entity.ts'
-import {anyItem, type EntitySet, matches} from './entity-set.ts'
+import {anyItem, matches, type EntitySet} from './entity-set.ts'
 
 const ofObjects = 'nickname name type system sector'
 

@@ -1,22 +1,14 @@
+import * as dll from '@modwright/plugin-dll'
 import path from 'node:path'
 import {Fault} from '@modwright/core'
-import {
-  asBuffer,
-  type Converter,
-  findIgnoringCase,
-  LooseFiles,
-  quote,
-  report,
-  warnOfEncoding,
-  writeAtomically,
-} from '@modwright/core/internal'
+import {findIgnoringCase, writeAtomically} from '@modwright/core/internal'
 import {biniParse, biniStringify} from '@modwright/plugin-bini'
 import {pinTypes} from '@modwright/plugin-bini/internal'
-import * as dll from '@modwright/plugin-dll'
 import {compileCards, idsPerDll, isText} from '@modwright/plugin-dll/internal'
-import {iniParse, type IniRoot, iniStringify, iniYamlParse, iniYamlStringify} from '@modwright/plugin-ini'
-import {thnParse, type ThnRoot, thnStringify, thnYamlParse, thnYamlStringify} from '@modwright/plugin-thn'
-import {type Pluggable, unified} from 'unified'
+import {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
+import {thnParse, thnStringify, thnYamlParse, thnYamlStringify, type ThnRoot} from '@modwright/plugin-thn'
+import {LooseFiles, asBuffer, quote, report, warnOfEncoding, type Converter} from '@modwright/source/internal'
+import {unified, type Pluggable} from 'unified'
 import type {VFile} from 'vfile'
 import {computeTags} from '../formats/computed-tags.ts'
 import {completeForBini} from '../formats/short-entries.ts'
@@ -25,7 +17,7 @@ import {dllPathsIn} from '../link/dll-slots.ts'
 import {guessKind} from '../schema/guess-kind.ts'
 import {readAsFor, readersIn} from '../schema/read-as.ts'
 import {schemaFor} from '../schema/schema.ts'
-import {type Family, type Form, formFor, formsOf, identify, unmasked} from './identify.ts'
+import {formFor, formsOf, identify, unmasked, type Family, type Form} from './identify.ts'
 
 function pluginsFor(family: Family, form: Form, tree?: IniRoot): [parser: Pluggable, compiler: Pluggable] {
   const kind = form === 'bini' && tree && guessKind(tree, schemaFor({}))

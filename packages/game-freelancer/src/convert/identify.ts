@@ -1,7 +1,7 @@
-import {asBuffer, decodeFile} from '@modwright/core/internal'
 import {isBini} from '@modwright/plugin-bini'
 import {looksLikeFlie} from '@modwright/plugin-dll/internal'
 import {isBytecode} from '@modwright/plugin-thn/internal'
+import {asBuffer, decodeFile} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 
 export const formsOf = {

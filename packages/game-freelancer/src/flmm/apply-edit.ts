@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import type {Edit} from './script.ts'
 
 /** Thrown with the reason why an edit cannot be applied. */

@@ -1,5 +1,5 @@
-import {quote} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
+import {quote} from '@modwright/source/internal'
 import {Unapplied} from './apply-edit.ts'
 
 const request = /;\s*GENERATE(STR|XML)RES\s*\((.*)\)/i

@@ -1,9 +1,10 @@
-import {decodeFile, messagesOf, quote, report, splitLines, type FileSet, type Message} from '@modwright/core/internal'
+import type {FileSet} from '@modwright/core/internal'
 import {isBini} from '@modwright/plugin-bini'
+import {decodeFile, messagesOf, quote, report, splitLines, type Message} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {gamePath} from '../game-path.ts'
 import {iniText, type Reader} from '../import/reader.ts'
-import {applyEdit, Unapplied} from './apply-edit.ts'
+import {Unapplied, applyEdit} from './apply-edit.ts'
 import {requestIn} from './generated-texts.ts'
 import {readScript, type Edit, type Script} from './script.ts'
 

@@ -1,4 +1,4 @@
-import {decodeFile, locator, report, splitLines, type Place} from '@modwright/core/internal'
+import {decodeFile, locator, report, splitLines, type Place} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 
 export interface Edit {

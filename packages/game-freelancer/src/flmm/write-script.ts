@@ -1,4 +1,5 @@
-import {encodeCodePage, type About} from '@modwright/core/internal'
+import type {About} from '@modwright/core/internal'
+import {encodeCodePage} from '@modwright/source/internal'
 
 /** The manager reads no escapes, so a bracket that could start a tag becomes its look-alike. */
 function inert(text = ''): string {

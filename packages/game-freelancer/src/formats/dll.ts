@@ -1,15 +1,16 @@
-import {asBuffer, attempt, type Format, type Job} from '@modwright/core/internal'
+import type {Format, Job} from '@modwright/core/internal'
 import {dllParse, dllStringify, frcParse, type TextNode, type TextRoot} from '@modwright/plugin-dll'
 import {
+  Text,
   checkHeaders,
-  type Framing,
   idsPerDll,
   isText,
   longestName,
   namesPerBlock,
+  type Framing,
   type Table,
-  Text,
 } from '@modwright/plugin-dll/internal'
+import {asBuffer, attempt} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {dataOf, type DllContents} from '../file-data.ts'
 import {inspectInfocard} from '../inspect/infocard.ts'

@@ -1,5 +1,5 @@
-import {type Landmark, lastAtMost, type Place} from '@modwright/core/internal'
 import type {IniSection} from '@modwright/plugin-ini'
+import {lastAtMost, type Landmark, type Place} from '@modwright/source/internal'
 
 /** Names a section of BINI, or the entry of it that a place lies in. With no nickname, its first word serves. */
 export function landmarkIn({name, children}: IniSection, place: Place): Landmark {

@@ -1,14 +1,7 @@
-import {
-  decodeFile,
-  encodeCodePage,
-  type Format,
-  hasErrors,
-  isAsciiText,
-  type Job,
-  report,
-} from '@modwright/core/internal'
-import {thnParse, type ThnRoot, thnStringify, thnYamlParse} from '@modwright/plugin-thn'
+import type {Format, Job} from '@modwright/core/internal'
+import {thnParse, thnStringify, thnYamlParse, type ThnRoot} from '@modwright/plugin-thn'
 import {isBytecode, unwritable} from '@modwright/plugin-thn/internal'
+import {decodeFile, encodeCodePage, hasErrors, isAsciiText, report} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {inspectScene} from '../inspect/scene.ts'

@@ -1,4 +1,5 @@
-import {hasErrors, parsedText, type FactSheet, type Job} from '@modwright/core/internal'
+import type {FactSheet, Job} from '@modwright/core/internal'
+import {hasErrors, parsedText} from '@modwright/source/internal'
 
 /** Marks a file whose source or patch has errors, so that the names it may define are not called unknown. */
 export function markIfUnreadable(job: Job, facts: FactSheet): boolean {

@@ -1,6 +1,6 @@
-import {hasErrors} from '@modwright/core/internal'
 import {dllParse, dllStringify, textYamlStringify, type TextNode, type TextRoot} from '@modwright/plugin-dll'
 import {english, idsPerDll, isText} from '@modwright/plugin-dll/internal'
+import {hasErrors} from '@modwright/source/internal'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 

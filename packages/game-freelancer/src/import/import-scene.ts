@@ -1,6 +1,6 @@
-import {hasErrors} from '@modwright/core/internal'
 import {thnParse, thnYamlParse, thnYamlStringify} from '@modwright/plugin-thn'
 import {sameScene} from '@modwright/plugin-thn/internal'
+import {hasErrors} from '@modwright/source/internal'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import type {Converted} from './import-ini.ts'

@@ -1,21 +1,20 @@
 import {
+  haveSameBytes,
   type FileSet,
   type FoundFile,
-  haveSameBytes,
   type Imported,
   type Importer,
-  messagesOf,
   type NewFiles,
-  report,
 } from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
+import {messagesOf, report} from '@modwright/source/internal'
 import {Unapplied} from '../flmm/apply-edit.ts'
 import {inlineTexts} from '../flmm/generated-texts.ts'
-import {runScripts, type ScriptRun, unappliedFile} from '../flmm/run-scripts.ts'
+import {runScripts, unappliedFile, type ScriptRun} from '../flmm/run-scripts.ts'
 import {dllPathsIn} from '../link/dll-slots.ts'
 import {startupFile} from '../schema/roots.ts'
 import {importDll} from './import-dll.ts'
-import {type Converted, importIni} from './import-ini.ts'
+import {importIni, type Converted} from './import-ini.ts'
 import {importScene} from './import-scene.ts'
 import {Reader, readIni} from './reader.ts'
 

@@ -1,6 +1,7 @@
-import {decodeText, type FoundFile, hasErrors, readFound} from '@modwright/core/internal'
+import {readFound, type FoundFile} from '@modwright/core/internal'
 import {biniParse, isBini} from '@modwright/plugin-bini'
-import {iniParse, type IniRoot, iniStringify} from '@modwright/plugin-ini'
+import {iniParse, iniStringify, type IniRoot} from '@modwright/plugin-ini'
+import {decodeText, hasErrors} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 

@@ -1,5 +1,6 @@
-import {compareText, shape, type Lock, type Shape} from '@modwright/core/internal'
+import type {Lock} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
+import {compareText, shape, type Shape} from '@modwright/source/internal'
 
 /** The numbers, counted from the start of the mod's own DLL, that each member of a team gives out. */
 export type Ranges = Record<string, [first: number, last: number]>

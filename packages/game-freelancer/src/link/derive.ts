@@ -1,4 +1,5 @@
-import {quote, type Spot} from '@modwright/core/internal'
+import type {Spot} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {textMark} from '../file-data.ts'
 import type {Addition} from '../formats/ini-amendment.ts'
 import {effectCrc} from '../hashes.ts'

@@ -1,4 +1,5 @@
-import {didYouMean, query, quote, type Spot} from '@modwright/core/internal'
+import {query, type Spot} from '@modwright/core/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import type {Report} from '../rule.ts'
 import type {Model} from './model.ts'
 import type {Cell} from './record.ts'

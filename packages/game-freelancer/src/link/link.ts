@@ -1,14 +1,14 @@
 import {
+  query,
   type Amendments,
-  findingOf,
   type LinkFinding,
   type Lock,
-  query,
   type Reporter,
   type Rule,
   type ScannedFile,
   type World,
 } from '@modwright/core/internal'
+import {findingOf} from '@modwright/source/internal'
 import {textMark} from '../file-data.ts'
 import type {FreelancerRule, Report} from '../rule.ts'
 import {rules} from '../rules/index.ts'
@@ -16,7 +16,7 @@ import {cannotDerive} from '../rules/sources/cannot-derive.ts'
 import {textIds} from '../rules/texts/text-ids.ts'
 import {Amender} from './amendments.ts'
 import {derive} from './derive.ts'
-import {type Model, modelOf} from './model.ts'
+import {modelOf, type Model} from './model.ts'
 import {placeTexts} from './place-texts.ts'
 
 function reportFor(rule: Rule, reporter: Reporter): Report {

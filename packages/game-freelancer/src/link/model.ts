@@ -1,10 +1,11 @@
-import {Given, haveSameItems, query, type ScannedFile, type World} from '@modwright/core/internal'
+import {Given, query, type ScannedFile, type World} from '@modwright/core/internal'
+import {haveSameItems} from '@modwright/source/internal'
 import {dataOf, type ModelContents} from '../file-data.ts'
 import {gamePath} from '../game-path.ts'
-import {type Certainty, certaintyOf} from './certainty.ts'
+import {certaintyOf, type Certainty} from './certainty.ts'
 import type {Derived} from './derive.ts'
 import type {PlacedTexts} from './place-texts.ts'
-import {type Group, groupsOf, recordsOf, type SectionRecord} from './record.ts'
+import {groupsOf, recordsOf, type Group, type SectionRecord} from './record.ts'
 import type {OwnText, Texts} from './texts.ts'
 
 const recordsIn = query((file: ScannedFile, name?: string, key?: string): SectionRecord[] => {

@@ -1,5 +1,6 @@
-import {didYouMean, type Lock, quote} from '@modwright/core/internal'
+import type {Lock} from '@modwright/core/internal'
 import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {dataOf} from '../file-data.ts'
 import type {Report} from '../rule.ts'
 import {startupFile} from '../schema/roots.ts'
@@ -8,7 +9,7 @@ import {assignIds, type Ranges} from './assign-ids.ts'
 import {listedSlots, ownDllName, retailSlots} from './dll-slots.ts'
 import type {Model} from './model.ts'
 import {settleSlot, slotFor} from './own-slot.ts'
-import {type OwnText, ownTextsOf, Texts} from './texts.ts'
+import {Texts, ownTextsOf, type OwnText} from './texts.ts'
 
 /** How many DLLs of its own a mod may fill. */
 const mostOwnDlls = 256

@@ -1,6 +1,7 @@
-import {pushTo, query, type ScannedFile} from '@modwright/core/internal'
+import {query, type ScannedFile} from '@modwright/core/internal'
+import {pushTo} from '@modwright/source/internal'
 import {folderOf} from '../game-path.ts'
-import {type Model, sectionsIn} from './model.ts'
+import {sectionsIn, type Model} from './model.ts'
 import type {Cell, Group, SectionRecord} from './record.ts'
 
 /** What the helpers here need kept. A rule that uses them includes this in its `reads`. */

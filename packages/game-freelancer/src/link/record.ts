@@ -1,4 +1,5 @@
-import type {Place, ScannedFile, Spot} from '@modwright/core/internal'
+import type {ScannedFile, Spot} from '@modwright/core/internal'
+import type {Place} from '@modwright/source/internal'
 import {dataOf, type KeptEntry, type KeptSection} from '../file-data.ts'
 
 /** One value of an entry. */

@@ -1,7 +1,8 @@
-import {type Definition, pushTo, query, type ScannedFile, type World} from '@modwright/core/internal'
+import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
+import {pushTo} from '@modwright/source/internal'
 import {setOf} from '../schema/sets.ts'
 import type {Model} from './model.ts'
-import {failingUses, type Use, usersOf} from './uses.ts'
+import {failingUses, usersOf, type Use} from './uses.ts'
 
 export type NameUse = Use<'name'>
 

@@ -1,7 +1,8 @@
-import {type Definition, nearest, quote, type World} from '@modwright/core/internal'
+import type {Definition, World} from '@modwright/core/internal'
+import {nearest, quote} from '@modwright/source/internal'
 import {setOf, sets} from '../schema/sets.ts'
 import {siteKey} from '../schema/site.ts'
-import {type NameUse, scopeOf} from './resolve.ts'
+import {scopeOf, type NameUse} from './resolve.ts'
 
 function visibleTo(world: World, use: NameUse): Map<string, Definition> {
   const visible = new Map<string, Definition>()

@@ -1,13 +1,6 @@
-import {
-  type Place,
-  pushTo,
-  query,
-  remember,
-  type ScannedFile,
-  type Severity,
-  type World,
-} from '@modwright/core/internal'
-import {type IfMissing, type Site, siteOf} from '../schema/site.ts'
+import {query, type ScannedFile, type World} from '@modwright/core/internal'
+import {pushTo, remember, type Place, type Severity} from '@modwright/source/internal'
+import {siteOf, type IfMissing, type Site} from '../schema/site.ts'
 
 export interface Use<To extends Site['to']> {
   file: ScannedFile

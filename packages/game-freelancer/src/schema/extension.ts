@@ -1,4 +1,4 @@
-import {isBlank, shape, type Shape} from '@modwright/core/internal'
+import {isBlank, shape, type Shape} from '@modwright/source/internal'
 import {allKinds} from './all-kinds.ts'
 import {sets, type SetName} from './sets.ts'
 import {anything, asset, flag, float, infocardId, int, nameId, refers, word, type Value} from './values.ts'

@@ -1,8 +1,8 @@
-import {remember} from '@modwright/core/internal'
 import type {BiniOptions, ReadAs} from '@modwright/plugin-bini'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
+import {remember} from '@modwright/source/internal'
 import {allKinds} from './all-kinds.ts'
-import {type KeySchema, type Schema, valueAt, valuesOf} from './schema.ts'
+import {valueAt, valuesOf, type KeySchema, type Schema} from './schema.ts'
 
 const readings = {int: 'int', float: 'float', word: 'string', flag: undefined, any: undefined} as const
 

@@ -1,4 +1,4 @@
-import {pushTo} from '@modwright/core/internal'
+import {pushTo} from '@modwright/source/internal'
 import {allKinds} from './all-kinds.ts'
 import {valueOfType, type Extension} from './extension.ts'
 import {keyOf, traitsOf, type Key, type SectionSpec} from './keys.ts'

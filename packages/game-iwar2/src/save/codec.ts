@@ -1,7 +1,4 @@
 import {
-  type ByteReader,
-  type ByteWriter,
-  type Complain,
   decodeCodePage,
   didYouMean,
   encodeCodePage,
@@ -9,9 +6,12 @@ import {
   lackingCharacter,
   quote,
   shape,
+  type ByteReader,
+  type ByteWriter,
+  type Complain,
   type Shape,
   type YamlNode,
-} from '@modwright/core/internal'
+} from '@modwright/source/internal'
 
 /** A value as YAML has it. */
 export type Plain = string | number | bigint | boolean | null | Plain[] | {[key: string]: Plain}

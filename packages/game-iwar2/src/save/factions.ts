@@ -1,5 +1,5 @@
-import {shape, type YamlScalar} from '@modwright/core/internal'
-import {type Codec, float, list, name, type Plain, record, shown, stringMark, unsigned} from './codec.ts'
+import {shape, type YamlScalar} from '@modwright/source/internal'
+import {float, list, name, record, shown, stringMark, unsigned, type Codec, type Plain} from './codec.ts'
 
 export const stanceCount = 55
 

@@ -1,5 +1,5 @@
-import {byteOf, ByteReader, placeOfByte, Unreadable} from '@modwright/core/internal'
-import {type Codec, list, name, record, stringMark, text, u32} from './codec.ts'
+import {ByteReader, Unreadable, byteOf, placeOfByte} from '@modwright/source/internal'
+import {list, name, record, stringMark, text, u32, type Codec} from './codec.ts'
 import {factions, stanceCount} from './factions.ts'
 import {missions, script} from './missions.ts'
 import {emails, ships, statistics, statisticsSize} from './player.ts'

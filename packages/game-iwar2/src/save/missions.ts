@@ -1,5 +1,5 @@
-import {valueOf, type YamlScalar} from '@modwright/core/internal'
-import {type Codec, flag, float, list, name, record, shown, text, u32, unsigned} from './codec.ts'
+import {valueOf, type YamlScalar} from '@modwright/source/internal'
+import {flag, float, list, name, record, shown, text, u32, unsigned, type Codec} from './codec.ts'
 
 interface Tagged {
   name: string

@@ -1,5 +1,5 @@
-import {shape} from '@modwright/core/internal'
-import {type Codec, flag, list, name, record, text, u32, u64} from './codec.ts'
+import {shape} from '@modwright/source/internal'
+import {flag, list, name, record, text, u32, u64, type Codec} from './codec.ts'
 
 const shipTypes = ['comsec', 'tug', 'patcom', 'corvette', 'storm_petrel']
 /** The guide's code for the Storm Petrel is the sum of the other four, so its real bit is not known. */

@@ -1,24 +1,23 @@
 import {constants, copyFileSync} from 'node:fs'
 import {Fault} from '@modwright/core'
+import {statOf, writeAtomically} from '@modwright/core/internal'
 import {
+  ByteWriter,
+  LooseFiles,
   asBuffer,
   attempt,
-  ByteWriter,
-  type Complain,
   complainTo,
-  LooseFiles,
-  type Message,
   parseYaml,
   placeAt,
   quote,
   report,
   shape,
-  statOf,
   unclearEncoding,
-  writeAtomically,
+  type Complain,
+  type Message,
   type YamlNode,
   type YamlScalar,
-} from '@modwright/core/internal'
+} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {shown} from './codec.ts'
 import {locateParts, type Part} from './locate.ts'

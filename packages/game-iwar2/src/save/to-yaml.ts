@@ -1,4 +1,4 @@
-import {yamlScalar} from '@modwright/core/internal'
+import {yamlScalar} from '@modwright/source/internal'
 import type {Plain} from './codec.ts'
 
 const isScalar = (value: Plain): value is Exclude<Plain, object> | null => value === null || typeof value !== 'object'

@@ -1,5 +1,5 @@
-import {quote, shape} from '@modwright/core/internal'
-import {type Codec, flag, list, name, record, text, u32, unsigned} from './codec.ts'
+import {quote, shape} from '@modwright/source/internal'
+import {flag, list, name, record, text, u32, unsigned, type Codec} from './codec.ts'
 
 export const cargoTypes = 611
 export const subcategoryCount = 61

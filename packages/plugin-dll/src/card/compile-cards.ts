@@ -1,4 +1,4 @@
-import {decodeFile, hasErrors, report, type Place} from '@modwright/core/internal'
+import {decodeFile, hasErrors, report, type Place} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import type {TextNode} from '../tree.ts'

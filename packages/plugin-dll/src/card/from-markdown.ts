@@ -1,7 +1,7 @@
-import {type Place, placeAt, quote, report} from '@modwright/core/internal'
+import {placeAt, quote, report, type Place} from '@modwright/source/internal'
 import type {Nodes, Root} from 'mdast'
 import type {VFile} from 'vfile'
-import {type Alignment, mostFonts, namedColors, readColor, type Style} from '../rdl/style.ts'
+import {mostFonts, namedColors, readColor, type Alignment, type Style} from '../rdl/style.ts'
 import type {RdlLine, RdlRoot} from '../rdl/tree.ts'
 
 interface Look {

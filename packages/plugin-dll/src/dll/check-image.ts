@@ -1,4 +1,4 @@
-import {ByteReader} from '@modwright/core/internal'
+import {ByteReader} from '@modwright/source/internal'
 
 interface SectionSpan {
   address: number

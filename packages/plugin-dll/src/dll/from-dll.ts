@@ -1,7 +1,7 @@
-import {asBuffer, attempt, ByteReader, placeOfByte} from '@modwright/core/internal'
+import {ByteReader, asBuffer, attempt, placeOfByte} from '@modwright/source/internal'
 import {NtExecutable, NtExecutableResource, type Type} from 'pe-library'
 import type {VFile} from 'vfile'
-import {idsPerDll, Text, type TextRoot} from '../tree.ts'
+import {Text, idsPerDll, type TextRoot} from '../tree.ts'
 import {checkResources} from './check-image.ts'
 import {decodeInfocard, namesPerBlock, resourceType} from './layout.ts'
 

@@ -1,4 +1,4 @@
-import {compareText} from '@modwright/core/internal'
+import {compareText} from '@modwright/source/internal'
 import {Format, NtExecutable, NtExecutableResource, type Type} from 'pe-library'
 import type {VFile} from 'vfile'
 import {idsPerDll, isText, type TextRoot} from '../tree.ts'

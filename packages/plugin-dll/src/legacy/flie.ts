@@ -1,4 +1,4 @@
-import {decodeFile, placeAt, quote, report, splitLines} from '@modwright/core/internal'
+import {decodeFile, placeAt, quote, report, splitLines} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {Text, type TextRoot} from '../tree.ts'
 import {writableTexts} from '../writable-texts.ts'

@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {escapeXml, mostFonts, namedColors, styleTags} from '../rdl/style.ts'
 
 const digits = '⁰₁₂₃⁴⁵⁶⁷⁸⁹'

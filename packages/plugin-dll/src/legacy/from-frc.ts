@@ -1,17 +1,17 @@
 import {
-  type Complain,
   complainTo,
   decodeFile,
   lineOf,
-  type Place,
   placeAt,
   quote,
   remember,
   splitLines,
-} from '@modwright/core/internal'
+  type Complain,
+  type Place,
+} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
-import {idsPerDll, Text, type TextRoot} from '../tree.ts'
-import {plainText, type Refuse, styledText} from './frc-text.ts'
+import {Text, idsPerDll, type TextRoot} from '../tree.ts'
+import {plainText, styledText, type Refuse} from './frc-text.ts'
 
 const command = /^([SHI])[ \t]+(\d{1,10})(?![^\s~])[ \t]*(~?)(.*)$/is
 

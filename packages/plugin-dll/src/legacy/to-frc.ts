@@ -1,4 +1,4 @@
-import {report} from '@modwright/core/internal'
+import {report} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {english} from '../dll/layout.ts'
 import type {TextNode, TextRoot} from '../tree.ts'

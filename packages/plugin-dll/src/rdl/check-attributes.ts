@@ -1,5 +1,5 @@
-import {quote} from '@modwright/core/internal'
-import {type Attributes, readBits} from './apply-style.ts'
+import {quote} from '@modwright/source/internal'
+import {readBits, type Attributes} from './apply-style.ts'
 import {mostFonts, namedColors, readColor} from './style.ts'
 
 type Check = [isValid: (value: string) => boolean, wanted: string]

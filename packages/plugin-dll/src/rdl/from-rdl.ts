@@ -1,4 +1,4 @@
-import {splitLines} from '@modwright/core/internal'
+import {splitLines} from '@modwright/source/internal'
 import {SaxesParser} from 'saxes'
 import {applyStyle} from './apply-style.ts'
 import {attributeProblems} from './check-attributes.ts'

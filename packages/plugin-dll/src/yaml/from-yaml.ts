@@ -1,5 +1,13 @@
-import type {Complain, YamlNode, YamlPair} from '@modwright/core/internal'
-import {complainTo, didYouMean, parseYaml, quote, shape} from '@modwright/core/internal'
+import {
+  complainTo,
+  didYouMean,
+  parseYaml,
+  quote,
+  shape,
+  type Complain,
+  type YamlNode,
+  type YamlPair,
+} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {Text, type TextNode, type TextRoot} from '../tree.ts'
 

@@ -1,4 +1,4 @@
-import {pushTo, report, yamlScalar} from '@modwright/core/internal'
+import {pushTo, report, yamlScalar} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {isText, type TextNode, type TextRoot} from '../tree.ts'
 

@@ -1,8 +1,8 @@
-import {defaultCodePage, type Finding, type Place, quote} from '@modwright/core/internal'
+import {defaultCodePage, quote, type Finding, type Place} from '@modwright/source/internal'
 import type {Dialect} from '../text/dialect.ts'
 import {stillSays, toText} from '../text/to-text.ts'
 import {codePageProblem, unresolvedTags} from '../text/unwritable.ts'
-import {type IniRoot, placeOfValue} from '../tree.ts'
+import {placeOfValue, type IniRoot} from '../tree.ts'
 
 // The dialect of the Flux engine, which Independence War 2 runs on.
 

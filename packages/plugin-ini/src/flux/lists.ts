@@ -1,5 +1,5 @@
-import {pushTo} from '@modwright/core/internal'
-import {type IniEntry, listName} from '../tree.ts'
+import {pushTo} from '@modwright/source/internal'
+import {listName, type IniEntry} from '../tree.ts'
 
 /** The number in `name[3]`. A key with none, and `name[]`, have none. */
 export function indexOf({key}: IniEntry): number | undefined {

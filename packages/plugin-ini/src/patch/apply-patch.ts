@@ -1,10 +1,10 @@
-import {type Complain, complainTo, type Place, quote} from '@modwright/core/internal'
+import {complainTo, quote, type Complain, type Place} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
 import {readDocument} from '../yaml/read-document.ts'
-import {type Editor, editSections} from './edit-section.ts'
-import {type Add, type Change, readPatch} from './read-patch.ts'
-import {describeSelector, sameName, select, type Selector, suggestSelector} from './selector.ts'
+import {editSections, type Editor} from './edit-section.ts'
+import {readPatch, type Add, type Change} from './read-patch.ts'
+import {describeSelector, sameName, select, suggestSelector, type Selector} from './selector.ts'
 
 export interface PatchOptions {
   /** Whether a section belongs to a head above it, as an NPC does to its base. A head takes its members with it. */

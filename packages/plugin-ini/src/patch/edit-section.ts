@@ -1,4 +1,4 @@
-import {type Complain, didYouMean, type Place, quote} from '@modwright/core/internal'
+import {didYouMean, quote, type Complain, type Place} from '@modwright/source/internal'
 import {Entry, type IniEntry, type IniSection} from '../tree.ts'
 import type {Edit} from './read-patch.ts'
 import {describeEntry, entryMatches, hasKey, sameName, suggestEntry} from './selector.ts'

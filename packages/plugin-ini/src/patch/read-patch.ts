@@ -1,4 +1,4 @@
-import {shape, valueOf, type Complain, type Place, type Shape, type YamlNode} from '@modwright/core/internal'
+import {shape, valueOf, type Complain, type Place, type Shape, type YamlNode} from '@modwright/source/internal'
 import type {IniEntry, IniSection} from '../tree.ts'
 import {readEntries, readSections} from '../yaml/read-sections.ts'
 import {readSelector, type Selector} from './selector.ts'

@@ -1,5 +1,5 @@
-import {type Complain, didYouMean, type Place, quote, type YamlNode} from '@modwright/core/internal'
-import {type IniEntry, type IniSection, listName} from '../tree.ts'
+import {didYouMean, quote, type Complain, type Place, type YamlNode} from '@modwright/source/internal'
+import {listName, type IniEntry, type IniSection} from '../tree.ts'
 import {readEntries} from '../yaml/read-sections.ts'
 
 /** Picks the sections of one name that have all of some entries. */

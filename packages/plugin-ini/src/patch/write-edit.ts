@@ -1,4 +1,4 @@
-import {yamlScalar} from '@modwright/core/internal'
+import {yamlScalar} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {entrySignature, sameValues} from '../same-values.ts'
 import {Section, type IniEntry, type IniSection} from '../tree.ts'

@@ -1,4 +1,4 @@
-import {yamlScalar} from '@modwright/core/internal'
+import {yamlScalar} from '@modwright/source/internal'
 import {diffArrays} from 'diff'
 import {VFile} from 'vfile'
 import {sameValues, sectionSignature} from '../same-values.ts'

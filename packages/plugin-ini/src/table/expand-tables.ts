@@ -1,5 +1,15 @@
-import type {Complain, Place, YamlNode, YamlScalar} from '@modwright/core/internal'
-import {attempt, didYouMean, hasErrors, quote, shape, valueOf} from '@modwright/core/internal'
+import {
+  attempt,
+  didYouMean,
+  hasErrors,
+  quote,
+  shape,
+  valueOf,
+  type Complain,
+  type Place,
+  type YamlNode,
+  type YamlScalar,
+} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {decimalMarkOf, plainNumber, type DecimalMark} from './cell-number.ts'
 import {readCsv, type CsvCell} from './read-csv.ts'

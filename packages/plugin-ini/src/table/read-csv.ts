@@ -1,4 +1,4 @@
-import {decodeFile, limits, locator, Unreadable, type Place} from '@modwright/core/internal'
+import {Unreadable, decodeFile, limits, locator, type Place} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 
 export interface CsvCell {

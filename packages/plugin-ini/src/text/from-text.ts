@@ -1,6 +1,6 @@
-import {decodeFile, locator, placeAt, report} from '@modwright/core/internal'
+import {decodeFile, locator, placeAt, report} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
-import {Entry, type IniRoot, Section} from '../tree.ts'
+import {Entry, Section, type IniRoot} from '../tree.ts'
 import type {Dialect} from './dialect.ts'
 import {readHeader} from './read-line.ts'
 

@@ -1,4 +1,4 @@
-import {encodeCodePage} from '@modwright/core/internal'
+import {encodeCodePage} from '@modwright/source/internal'
 import type {IniEntry, IniRoot} from '../tree.ts'
 import {plainDialect} from './dialect.ts'
 import {stillSays} from './to-text.ts'

@@ -1,5 +1,12 @@
-import {defaultCodePage, type Finding, isAsciiText, lackingCharacter, type Place, quote} from '@modwright/core/internal'
-import {type IniEntry, type IniRoot, placeOfValue} from '../tree.ts'
+import {
+  defaultCodePage,
+  isAsciiText,
+  lackingCharacter,
+  quote,
+  type Finding,
+  type Place,
+} from '@modwright/source/internal'
+import {placeOfValue, type IniEntry, type IniRoot} from '../tree.ts'
 
 const forbidden = {
   value: /[,;\0\r\n]|^\s|\s$/,

@@ -1,4 +1,4 @@
-import {complainTo, parseYaml, type Shape} from '@modwright/core/internal'
+import {complainTo, parseYaml, type Shape} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {expandTables} from '../table/expand-tables.ts'
 

@@ -1,6 +1,6 @@
-import {type Complain, isBlank, quote, type YamlNode, type YamlPair, type YamlScalar} from '@modwright/core/internal'
+import {isBlank, quote, type Complain, type YamlNode, type YamlPair, type YamlScalar} from '@modwright/source/internal'
 import {fluxDialect} from '../flux/dialect.ts'
-import {Entry, type IniEntry, type IniSection, Section} from '../tree.ts'
+import {Entry, Section, type IniEntry, type IniSection} from '../tree.ts'
 
 function readEntry({key}: YamlPair, node: YamlNode, isItem: boolean, complain: Complain): IniEntry {
   const items = node.kind === 'list' ? node.items : isBlank(node) ? [] : [node]

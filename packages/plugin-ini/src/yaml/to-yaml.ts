@@ -1,4 +1,4 @@
-import {quotedYaml, splitLines, yamlComment, yamlScalar} from '@modwright/core/internal'
+import {quotedYaml, splitLines, yamlComment, yamlScalar} from '@modwright/source/internal'
 import {fluxDialect} from '../flux/dialect.ts'
 import {plainDialect} from '../text/dialect.ts'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'

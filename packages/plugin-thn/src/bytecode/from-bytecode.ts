@@ -1,4 +1,4 @@
-import {asBuffer, attempt, ByteReader, limits, placeOfByte, type Place} from '@modwright/core/internal'
+import {ByteReader, asBuffer, attempt, limits, placeOfByte, type Place} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {add, keyed, make, restoreList, type ThnRoot, type ThnTable, type ThnValue} from '../tree.ts'
 import {listItemsPerFlush, opcode} from './layout.ts'

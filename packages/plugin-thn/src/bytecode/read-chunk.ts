@@ -1,4 +1,4 @@
-import {decodeCodePage, limits, type ByteReader} from '@modwright/core/internal'
+import {decodeCodePage, limits, type ByteReader} from '@modwright/source/internal'
 import {constantTag, signature, version} from './layout.ts'
 
 /** `undefined` is nil, and a chunk is a function. */

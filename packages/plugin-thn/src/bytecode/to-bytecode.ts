@@ -1,4 +1,4 @@
-import {ByteWriter, encodeCodePage, isAsciiText} from '@modwright/core/internal'
+import {ByteWriter, encodeCodePage, isAsciiText} from '@modwright/source/internal'
 import {numberText} from '../number-text.ts'
 import type {ThnRoot, ThnTable, ThnValue} from '../tree.ts'
 import {constantTag, listItemsPerFlush, opcode, pairsPerFlush, signature, version} from './layout.ts'

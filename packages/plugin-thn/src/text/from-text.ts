@@ -1,4 +1,4 @@
-import {asBuffer, attempt, decodeFile, encodeCodePage} from '@modwright/core/internal'
+import {asBuffer, attempt, decodeFile, encodeCodePage} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import type {ThnRoot} from '../tree.ts'
 import {Lexer} from './lexer.ts'

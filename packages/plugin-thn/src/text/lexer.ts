@@ -1,4 +1,4 @@
-import {decodeCodePage, locator, Unreadable, type Place} from '@modwright/core/internal'
+import {Unreadable, decodeCodePage, locator, type Place} from '@modwright/source/internal'
 
 export const keywords = new Set([
   'and',

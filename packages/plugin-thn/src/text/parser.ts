@@ -1,4 +1,4 @@
-import {limits, lineOf, quote, Unreadable, type Place} from '@modwright/core/internal'
+import {Unreadable, limits, lineOf, quote, type Place} from '@modwright/source/internal'
 import {constantNames} from '../constants.ts'
 import {add, keyed, make, restoreList, type ThnValue} from '../tree.ts'
 import type {Lexer} from './lexer.ts'

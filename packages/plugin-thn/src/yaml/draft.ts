@@ -1,8 +1,8 @@
-import {type Complain, type Place, quote, shape, type Shape, type YamlNode} from '@modwright/core/internal'
+import {quote, shape, type Complain, type Place, type Shape, type YamlNode} from '@modwright/source/internal'
 import {isSwitchedOff, otherCameraKey} from '../keys.ts'
 import {field, keyed, make, type ThnTable, type ThnValue} from '../tree.ts'
 import {rounded, type Vector} from './geometry.ts'
-import {numberPattern, readingOf, readValue} from './read-value.ts'
+import {numberPattern, readValue, readingOf} from './read-value.ts'
 
 /** A value that is worked out, not typed. `{constant}` stands for one or more of the engine's names. */
 export type Plain = number | string | {constant: string} | Plain[] | {[key: string]: Plain}

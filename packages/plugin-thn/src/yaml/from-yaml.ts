@@ -6,7 +6,7 @@ import {
   type Complain,
   type YamlMap,
   type YamlNode,
-} from '@modwright/core/internal'
+} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {constantOf} from '../constants.ts'
 import {field, items, keyed, make, type ThnRoot, type ThnValue} from '../tree.ts'

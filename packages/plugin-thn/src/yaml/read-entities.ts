@@ -1,18 +1,18 @@
 import {
-  type Complain,
   didYouMean,
-  type Place,
   quote,
   shape,
   valueOf,
+  type Complain,
+  type Place,
   type YamlMap,
   type YamlNode,
-} from '@modwright/core/internal'
+} from '@modwright/source/internal'
 import {constants} from '../constants.ts'
 import {groupKeys, groupOf} from '../keys.ts'
 import type {ThnTable} from '../tree.ts'
-import {fitToEngine, flag, fromPlain, type Plain, putIn, readProperty, vector} from './draft.ts'
-import {identity, pathData, rotation, subtract, type Vector, withZAlong} from './geometry.ts'
+import {fitToEngine, flag, fromPlain, putIn, readProperty, vector, type Plain} from './draft.ts'
+import {identity, pathData, rotation, subtract, withZAlong, type Vector} from './geometry.ts'
 
 const lit = {constant: 'LIT_DYNAMIC + LIT_AMBIENT'}
 

@@ -1,8 +1,8 @@
-import {type Complain, didYouMean, shape, valueOf, type YamlMap, type YamlNode} from '@modwright/core/internal'
+import {didYouMean, shape, valueOf, type Complain, type YamlMap, type YamlNode} from '@modwright/source/internal'
 import {constants} from '../constants.ts'
 import {groupKeys, groupOf} from '../keys.ts'
 import {make, type ThnTable, type ThnValue} from '../tree.ts'
-import {fitToEngine, fromPlain, number, type Plain, put, putIn, readProperty, vector} from './draft.ts'
+import {fitToEngine, fromPlain, number, put, putIn, readProperty, vector, type Plain} from './draft.ts'
 import {quaternion, rotation} from './geometry.ts'
 import {readValue} from './read-value.ts'
 

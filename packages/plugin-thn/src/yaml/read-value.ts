@@ -1,4 +1,4 @@
-import {isBlank, quote, type Complain, type YamlNode, type YamlScalar} from '@modwright/core/internal'
+import {isBlank, quote, type Complain, type YamlNode, type YamlScalar} from '@modwright/source/internal'
 import {constantKeys} from '../constants.ts'
 import {keyed, make, restoreList, type ThnValue} from '../tree.ts'
 

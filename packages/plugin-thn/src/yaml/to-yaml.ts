@@ -1,4 +1,4 @@
-import {quotedYaml, yamlComment, yamlScalar} from '@modwright/core/internal'
+import {quotedYaml, yamlComment, yamlScalar} from '@modwright/source/internal'
 import {numberText} from '../number-text.ts'
 import type {ThnRoot, ThnTable, ThnValue} from '../tree.ts'
 import {eventReadings, numberPattern, readingOf, type Reading} from './read-value.ts'

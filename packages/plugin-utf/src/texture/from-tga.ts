@@ -1,4 +1,4 @@
-import {ByteReader} from '@modwright/core/internal'
+import {ByteReader} from '@modwright/source/internal'
 import {blankImage, channel, type Image} from './image.ts'
 
 const [withPalette, trueColor, gray, runLength] = [1, 2, 3, 8]

@@ -1,4 +1,4 @@
-import type {ByteReader} from '@modwright/core/internal'
+import type {ByteReader} from '@modwright/source/internal'
 
 export interface Image {
   width: number

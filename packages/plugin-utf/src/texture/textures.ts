@@ -1,4 +1,4 @@
-import {byteOf, limits, placeOfByte, Unreadable} from '@modwright/core/internal'
+import {Unreadable, byteOf, limits, placeOfByte} from '@modwright/source/internal'
 import type {ReadRange} from '../from-utf.ts'
 import {childrenOf, nodeAt, type UtfRoot} from '../tree.ts'
 import {fromDds} from './from-dds.ts'

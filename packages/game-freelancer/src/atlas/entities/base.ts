@@ -1,4 +1,4 @@
-import {once} from '@modwright/core/internal'
+import {once} from '@modwright/source/internal'
 import {gamePath} from '../../game-path.ts'
 import {EntitySet} from '../entity-set.ts'
 import type {Offer} from '../market.ts'

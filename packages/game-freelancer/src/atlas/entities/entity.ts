@@ -1,5 +1,5 @@
-import {remember} from '@modwright/core/internal'
 import type {Table} from '@modwright/plugin-dll/internal'
+import {remember} from '@modwright/source/internal'
 import {nicknameHash} from '../../hashes.ts'
 import type {EntitySet} from '../entity-set.ts'
 import {referrersOf} from '../referrers.ts'

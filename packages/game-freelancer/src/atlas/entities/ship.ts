@@ -1,4 +1,4 @@
-import {remember} from '@modwright/core/internal'
+import {remember} from '@modwright/source/internal'
 import type {Equipment} from './equipment.ts'
 import {Traded} from './traded.ts'
 

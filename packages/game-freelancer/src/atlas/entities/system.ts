@@ -1,5 +1,5 @@
-import {once} from '@modwright/core/internal'
 import {fromRdl} from '@modwright/plugin-dll/internal'
+import {once} from '@modwright/source/internal'
 import {folderOf, gamePath} from '../../game-path.ts'
 import {EntitySet} from '../entity-set.ts'
 import type {Section} from '../section.ts'

@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {objectsOfBases, placeReads, systemFile} from '../../link/places.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn} from '../example-files.ts'

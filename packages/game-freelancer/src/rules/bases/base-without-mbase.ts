@@ -1,4 +1,4 @@
-import {placeAt, quote, slipsBetween} from '@modwright/core/internal'
+import {placeAt, quote, slipsBetween} from '@modwright/source/internal'
 import {mbaseOf, objectsOfBases, placeReads} from '../../link/places.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, object} from '../example-files.ts'

@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
 import type {Cell, SectionRecord} from '../../link/record.ts'

@@ -1,4 +1,4 @@
-import {pushTo, quote} from '@modwright/core/internal'
+import {pushTo, quote} from '@modwright/source/internal'
 import {membersOf} from '../../link/places.ts'
 import type {Cell} from '../../link/record.ts'
 import {defineRule} from '../../rule.ts'

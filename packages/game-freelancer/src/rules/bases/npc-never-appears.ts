@@ -1,4 +1,4 @@
-import {nearest, quote} from '@modwright/core/internal'
+import {nearest, quote} from '@modwright/source/internal'
 import {membersOf} from '../../link/places.ts'
 import type {Cell, Group} from '../../link/record.ts'
 import {defineRule} from '../../rule.ts'

@@ -1,4 +1,4 @@
-import {didYouMean, quote} from '@modwright/core/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {membersOf} from '../../link/places.ts'
 import {defineRule} from '../../rule.ts'
 import {inFile, lines, npc} from '../example-files.ts'

@@ -1,4 +1,4 @@
-import {didYouMean, placeAt, quote} from '@modwright/core/internal'
+import {didYouMean, placeAt, quote} from '@modwright/source/internal'
 import {alsoReads, placeReads} from '../../link/places.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'

@@ -1,5 +1,5 @@
-import {didYouMean, quote} from '@modwright/core/internal'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 

@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import type {Cell} from '../../link/record.ts'
 import {defineRule} from '../../rule.ts'
 import {lines} from '../example-files.ts'

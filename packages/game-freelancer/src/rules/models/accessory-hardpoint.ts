@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 

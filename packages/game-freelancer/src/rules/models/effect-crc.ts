@@ -1,4 +1,4 @@
-import {nearest, quote} from '@modwright/core/internal'
+import {nearest, quote} from '@modwright/source/internal'
 import {effectCrc} from '../../hashes.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, lines} from '../example-files.ts'

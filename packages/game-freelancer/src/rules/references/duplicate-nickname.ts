@@ -1,4 +1,5 @@
-import {type Definition, query, quote, type ScannedFile, type World} from '@modwright/core/internal'
+import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {sharingAHash} from '../../link/shared-hashes.ts'
 import {defineRule} from '../../rule.ts'
 import {setOf} from '../../schema/sets.ts'

@@ -1,4 +1,5 @@
-import {type Definition, query, quote, remember, type World} from '@modwright/core/internal'
+import {query, type Definition, type World} from '@modwright/core/internal'
+import {quote, remember} from '@modwright/source/internal'
 import {nicknameHash} from '../../hashes.ts'
 import {sharingAHash} from '../../link/shared-hashes.ts'
 import {defineRule} from '../../rule.ts'

@@ -1,4 +1,5 @@
-import {nearest, query, quote, type ScannedFile, type World} from '@modwright/core/internal'
+import {query, type ScannedFile, type World} from '@modwright/core/internal'
+import {nearest, quote} from '@modwright/source/internal'
 import {gamePath, startOf} from '../../game-path.ts'
 import {consequences, failingUses, usersOf} from '../../link/uses.ts'
 import {defineRule} from '../../rule.ts'

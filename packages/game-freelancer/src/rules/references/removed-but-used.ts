@@ -1,15 +1,7 @@
-import {
-  type Definition,
-  lineOf,
-  nearest,
-  placeAt,
-  quote,
-  type ScannedFile,
-  type Spot,
-  type World,
-} from '@modwright/core/internal'
+import type {Definition, ScannedFile, Spot, World} from '@modwright/core/internal'
+import {lineOf, nearest, placeAt, quote} from '@modwright/source/internal'
 import {dataOf} from '../../file-data.ts'
-import {type NameUse, unresolvedNames} from '../../link/resolve.ts'
+import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
 import {consequences} from '../../link/uses.ts'
 import {defineRule} from '../../rule.ts'
 import {setOf} from '../../schema/sets.ts'

@@ -1,4 +1,4 @@
-import {quote, slipsBetween} from '@modwright/core/internal'
+import {quote, slipsBetween} from '@modwright/source/internal'
 import {labelOf, scopeOf, unresolvedNames} from '../../link/resolve.ts'
 import {meantBy, suggestName} from '../../link/suggest-name.ts'
 import {consequences} from '../../link/uses.ts'

@@ -1,4 +1,4 @@
-import {didYouMean, quote} from '@modwright/core/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {catalogueOf, catalogues, userProperty} from '../../inspect/scene.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'

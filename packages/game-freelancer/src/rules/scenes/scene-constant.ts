@@ -1,6 +1,6 @@
-import {didYouMean, quote} from '@modwright/core/internal'
 import type {ThnValue} from '@modwright/plugin-thn'
 import {constantNames} from '@modwright/plugin-thn/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 

@@ -1,6 +1,6 @@
-import {didYouMean, quote} from '@modwright/core/internal'
 import type {ThnValue} from '@modwright/plugin-thn'
 import {entityKeys, eventKeys, isSwitchedOff, otherCameraKey} from '@modwright/plugin-thn/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 

@@ -1,4 +1,4 @@
-import type {Place} from '@modwright/core/internal'
+import type {Place} from '@modwright/source/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 

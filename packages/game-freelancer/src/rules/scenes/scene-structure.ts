@@ -1,5 +1,5 @@
-import {nearest, quote} from '@modwright/core/internal'
 import {field, items} from '@modwright/plugin-thn/internal'
+import {nearest, quote} from '@modwright/source/internal'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 

@@ -1,5 +1,5 @@
-import {didYouMean, quote} from '@modwright/core/internal'
 import {constants, items} from '@modwright/plugin-thn/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import type {Entity} from '../../inspect/scene.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'

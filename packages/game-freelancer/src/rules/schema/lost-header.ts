@@ -1,6 +1,6 @@
-import {quote} from '@modwright/core/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {Section} from '@modwright/plugin-ini/internal'
+import {quote} from '@modwright/source/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'

@@ -1,5 +1,5 @@
-import {quote} from '@modwright/core/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
+import {quote} from '@modwright/source/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 

@@ -1,6 +1,6 @@
-import {didYouMean, quote} from '@modwright/core/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import {valueAt} from '../../schema/schema.ts'
 import type {Value} from '../../schema/values.ts'

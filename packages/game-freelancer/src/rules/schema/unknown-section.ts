@@ -1,5 +1,5 @@
-import {nearest, quote} from '@modwright/core/internal'
 import type {IniSection} from '@modwright/plugin-ini'
+import {nearest, quote} from '@modwright/source/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile} from '../example-files.ts'

@@ -1,5 +1,5 @@
-import {quote} from '@modwright/core/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
+import {quote} from '@modwright/source/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import type {Key} from '../../schema/keys.ts'
 import type {Value} from '../../schema/values.ts'

@@ -1,4 +1,4 @@
-import {didYouMean, placeAt, sourceOf} from '@modwright/core/internal'
+import {didYouMean, placeAt, sourceOf} from '@modwright/source/internal'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
 

@@ -1,6 +1,6 @@
-import {quote} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import type {RdlProblem} from '@modwright/plugin-dll/internal'
+import {quote} from '@modwright/source/internal'
 import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
 

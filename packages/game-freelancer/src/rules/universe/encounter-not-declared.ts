@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
 import {defineRule} from '../../rule.ts'

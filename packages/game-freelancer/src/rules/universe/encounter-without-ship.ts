@@ -1,4 +1,5 @@
-import {query, quote, type ScannedFile} from '@modwright/core/internal'
+import {query, type ScannedFile} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import type {Model} from '../../link/model.ts'
 import {alsoReads} from '../../link/places.ts'
 import type {SectionRecord} from '../../link/record.ts'

@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, placeReads, systemFile, systemFiles} from '../../link/places.ts'
 import {defineRule} from '../../rule.ts'

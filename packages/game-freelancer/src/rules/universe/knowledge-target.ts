@@ -1,4 +1,4 @@
-import {quote} from '@modwright/core/internal'
+import {quote} from '@modwright/source/internal'
 import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
 import {suggestName} from '../../link/suggest-name.ts'
 import {defineRule} from '../../rule.ts'

@@ -1,5 +1,5 @@
-import {quote} from '@modwright/core/internal'
-import {type NameUse, unresolvedNames} from '../../link/resolve.ts'
+import {quote} from '@modwright/source/internal'
+import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
 import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'

@@ -1,0 +1,10 @@
+import type {NamedFile} from '@modwright/source/internal'
+import type {Member} from './zip-members.ts'
+
+/** A file that an output is made from. */
+export interface Source extends NamedFile {
+  /** Whether it is the mod's, not the base's. */
+  own: boolean
+  /** Where it lies in `file`, if that is an archive. */
+  member?: Member
+}

@@ -1,0 +1,88 @@
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
+import path from 'node:path'
+import {Moves, haveSameBytes, realPath, refuseOverlap, statOf, type Built} from '@modwright/core/internal'
+import {Fault} from '@modwright/source/internal'
+import {sha256Of} from '../archive/checksum.ts'
+import {writeZip, type Entries} from '../archive/write-zip.ts'
+import {inOrder, manifestOf, sumsOf} from './manifest.ts'
+
+function staged({staging}: Built, content: string | Uint8Array): string {
+  const file = staging.reserve()
+  writeFileSync(file, content)
+  return file
+}
+
+function isIn(folder: string | undefined, name: string): boolean {
+  return folder === undefined || name.toLowerCase().startsWith(`${folder}/`)
+}
+
+/** What goes into each archive, by its ending. */
+export function archivesOf(built: Built): Map<string, Entries> {
+  const {game, about, settings} = built.config
+  const archives = new Map([['zip', inOrder(built.files)]])
+  if (game.modManager) {
+    const {folder} = game.modManager
+    const files = built.files.flatMap(([name, file]): Entries =>
+      isIn(folder, name) ? [[name.slice(folder ? folder.length + 1 : 0), file]] : [],
+    )
+    const extra: Entries = Object.entries(game.modManager.files?.(about, settings.codePage) ?? {})
+      .filter(([name]) => !built.files.some(([own]) => own.toLowerCase() === name.toLowerCase()))
+      .map(([name, content]) => [name, staged(built, content)])
+    if (files.length + extra.length > 0) archives.set(game.modManager.extension, inOrder([...files, ...extra]))
+  }
+  return archives
+}
+
+/** Makes the files of a release in the staging folder. */
+export async function stageRelease(built: Built, tool: string): Promise<Entries> {
+  const {name, version} = built.config.about
+  const stem = version === undefined ? name : `${name}-${version}`
+  const made: Entries = [
+    [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifestOf(built, tool), null, 2)}\n`)],
+  ]
+  for (const [extension, entries] of archivesOf(built)) {
+    const file = built.staging.reserve()
+    await writeZip(file, entries)
+    made.push([`${stem}.${extension}`, file])
+  }
+  const lines = Object.entries(sumsOf(made)).map(([file, sum]) => `${sum}  ${file}\n`)
+  return inOrder([...made, ['SHA256SUMS', staged(built, lines.join(''))]])
+}
+
+/**
+ * Outside `release/`, a file is ours to replace only if the sums of an earlier release of this mod vouch for it.
+ * This reads them more strictly than verifying does: one line that we did not write makes the file someone else's.
+ */
+function refuseForeignFiles(made: Entries, folder: string, mod: string): void {
+  const sumsFile = path.join(folder, 'SHA256SUMS')
+  const sums = statOf(sumsFile)?.isFile() ? readFileSync(sumsFile, 'utf8') : ''
+  const areOurs =
+    sums.includes('.manifest.json') &&
+    sums
+      .trim()
+      .split('\n')
+      .every((line) => line.slice(66).startsWith(mod))
+  for (const [name, fresh] of made) {
+    const file = path.join(folder, name)
+    if (
+      !statOf(file) ||
+      haveSameBytes(fresh, file) ||
+      (areOurs && (file === sumsFile || sums.includes(sha256Of(file))))
+    )
+      continue
+    throw new Fault(`${file} is not from the last release of this mod. Move it, or choose another --out.`)
+  }
+}
+
+/** Gives the names of the files that it wrote. */
+export async function writeRelease(built: Built, tool: string, folder: string): Promise<string[]> {
+  refuseOverlap(built.config, folder)
+  const made = await stageRelease(built, tool)
+  const {root, about} = built.config
+  if (realPath(folder) !== path.join(realPath(root), 'release')) refuseForeignFiles(made, folder, about.name)
+  mkdirSync(folder, {recursive: true})
+  Moves.together(folder, built.staging, (moves) => {
+    for (const [name, file] of made) moves.put(file, path.join(folder, name), !!statOf(path.join(folder, name)))
+  })
+  return made.map(([name]) => name)
+}

@@ -1,0 +1,62 @@
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {readVersionedJson, type Built} from '@modwright/core/internal'
+import {Fault, decodeText} from '@modwright/source/internal'
+import {sha256Of} from '../archive/checksum.ts'
+import {unpack} from '../archive/unpack.ts'
+import {writeZip, type Entries} from '../archive/write-zip.ts'
+import {manifestFormat, manifestOf, sumsOf, type Sums} from './manifest.ts'
+import {archivesOf, stageRelease} from './release.ts'
+
+export interface Difference {
+  file: string
+  /** Completes a sentence about the file. */
+  how: string
+}
+
+function compare(released: Sums, rebuilt: Sums, prefix = ''): Difference[] {
+  return [...new Set([...Object.keys(released), ...Object.keys(rebuilt)])]
+    .filter((file) => released[file] !== rebuilt[file])
+    .sort()
+    .map((file) => {
+      const how = !rebuilt[file] ? 'is only in the release' : !released[file] ? 'is only in the rebuild' : 'differs'
+      return {file, how: prefix + how}
+    })
+}
+
+function readManifest(file: string): {tool: unknown; files: Sums; base: Sums} {
+  const {tool, files, base} = readVersionedJson(file, manifestFormat)
+  if (!(files instanceof Object && base instanceof Object)) throw new Fault(`${file} is not the manifest of a release.`)
+  return {tool, files: files as Sums, base: base as Sums}
+}
+
+async function verifyArchive(built: Built, file: string): Promise<Difference[]> {
+  const archives = archivesOf(built)
+  const ending = [...archives.keys()].findLast((each) => file.toLowerCase().endsWith(`.${each}`))
+  const entries = archives.get(ending ?? 'zip') as Entries
+  const [rebuilt, folder] = [built.staging.reserve(), built.staging.reserve()]
+  await writeZip(rebuilt, entries)
+  if (sha256Of(rebuilt) === sha256Of(file)) return []
+  const names = await unpack(file, folder)
+  const differences = compare(sumsOf(names.map((name) => [name, path.join(folder, name)])), sumsOf(entries))
+  return differences.length > 0
+    ? differences
+    : [{file: path.basename(file), how: 'has the same files, packed differently'}]
+}
+
+/** How a released archive, manifest or SHA256SUMS differs from what the sources give now. */
+export async function verifyRelease(built: Built, tool: string, file: string): Promise<Difference[]> {
+  if (/SHA256SUMS(\.txt)?$/i.test(file)) {
+    const lines = [...decodeText(readFileSync(file)).text.matchAll(/^\s*([0-9a-f]{64}) [ *](.*\S)/gim)]
+    const released = Object.fromEntries(lines.map(([, sum = '', name = '']) => [name, sum.toLowerCase()]))
+    return compare(released, sumsOf((await stageRelease(built, tool)).filter(([name]) => name !== 'SHA256SUMS')))
+  }
+  if (!/\.json$/i.test(file)) return verifyArchive(built, file)
+  const [released, rebuilt] = [readManifest(file), manifestOf(built, tool)]
+  const differences = [
+    ...compare(released.files, rebuilt.files),
+    ...compare(released.base, rebuilt.base, 'of the base '),
+  ]
+  if (differences.length === 0 || released.tool === tool) return differences
+  return [...differences, {file: path.basename(file), how: `was made by Modwright ${String(released.tool)}`}]
+}

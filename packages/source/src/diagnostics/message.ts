@@ -1,0 +1,111 @@
+import {readFileSync, statSync} from 'node:fs'
+import type {VFile} from 'vfile'
+import {VFileMessage} from 'vfile-message'
+import {decodeText} from '../text/decode.ts'
+import type {Landmark, Location} from '../text/location.ts'
+import {splitLines} from '../text/locator.ts'
+import {byteOf, placeAt, placeOfByte, pointOf, sourceOf} from '../text/place.ts'
+import {fatality, findingsOf, type Finding, type Severity} from './finding.ts'
+
+/** A file that messages can point into. */
+export interface NamedFile {
+  /** The absolute path. */
+  file: string
+  /** The path as messages show it. */
+  name: string
+}
+
+export type StoredMessage = [Finding, NamedFile, Severity, Landmark | undefined]
+
+export class Message extends VFileMessage {
+  declare file: string
+  declare ruleId: string
+  readonly severity: Severity
+  /** The byte, in a binary file; such a message has no line. */
+  readonly offset: number | undefined
+  /** Where that byte is, in a BINI file. */
+  readonly landmark: Landmark | undefined
+  readonly length: number | undefined
+  readonly absolutePath: string
+
+  constructor(finding: Finding, source: NamedFile, severity = finding.severity ?? 'error', landmark?: Landmark) {
+    const offset = byteOf(finding.place)
+    super(finding.text, {
+      place: offset === undefined ? pointOf(finding.place) : undefined,
+      ruleId: finding.rule,
+      source: 'modwright',
+    })
+    this.file = source.name
+    this.fatal = fatality[severity]
+    this.note = finding.fix
+    this.severity = severity
+    this.offset = offset
+    this.landmark = landmark
+    this.length = finding.length
+    this.absolutePath = source.file
+  }
+
+  /** The arguments that make the same message again. */
+  static stored(message: Message): StoredMessage {
+    const {ruleId, reason, note, length, offset, line = 0, column = 0} = message
+    const place = offset === undefined ? placeAt(line, column) : placeOfByte(offset)
+    const source = {file: message.absolutePath, name: message.file}
+    return [{rule: ruleId, text: reason, fix: note, length, place}, source, message.severity, message.landmark]
+  }
+}
+
+export function locationOf({file, line, column, offset, landmark}: Message): Location {
+  return {file, line, column, offset, ...landmark}
+}
+
+export interface CodeFrame {
+  line: number
+  text: string
+  /** Where the underline starts in `text`, from 0. */
+  start: number
+  length: number
+}
+
+const frameWidth = 110
+
+function frameOf(message: Message, line: number, source: string): CodeFrame {
+  const column = (message.column ?? 1) - 1
+  const token = /^[^,;\]}#=]*/.exec(source.slice(column))?.[0].trimEnd() ?? ''
+  const skipped = column > frameWidth - 20 ? column - 40 : 0
+  const text = source.slice(skipped, skipped + frameWidth).replace(/[\0-\x1f\x7f-\x9f]/g, ' ')
+  const start = column - skipped
+  return {line, text, start, length: Math.max(1, Math.min(message.length ?? token.length, text.length - start))}
+}
+
+/** A message in a larger file goes without its line, which would take longer to find than the fault did. */
+const largestFramed = 2 ** 23
+
+function readLines(file: string): string[] {
+  try {
+    if (statSync(file).size > largestFramed) return []
+    const {text} = decodeText(readFileSync(file))
+    return text.includes('\0') ? [] : splitLines(text)
+  } catch {
+    return []
+  }
+}
+
+/** Gives the source line of each message that has one, reading each file once. */
+export function codeFrames(): (message: Message) => CodeFrame | undefined {
+  const files = new Map<string, string[]>()
+  return (message) => {
+    if (message.line === undefined || message.length === 0) return undefined
+    const lines = files.get(message.absolutePath) ?? readLines(message.absolutePath)
+    files.set(message.absolutePath, lines)
+    const source = lines[message.line - 1]
+    return source?.trim() ? frameOf(message, message.line, source) : undefined
+  }
+}
+
+/** The messages of a file that was read outside a build. `parts` are the files that its places can point into. */
+export function messagesOf(file: VFile, parts: VFile[] = []): Message[] {
+  return findingsOf(file).map((finding) => {
+    const source = parts[sourceOf(finding.place)] ?? file
+    return new Message(finding, {file: source.data.file ?? '', name: source.path})
+  })
+}

@@ -1,0 +1,49 @@
+// What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {ByteReader} from './binary/byte-reader.ts'
+export {ByteWriter} from './binary/byte-writer.ts'
+export {compareText, haveSameItems, lastAtMost, once, pushTo, remember} from './collections.ts'
+export {Fault, errorCode, explainFailure, laterFormat} from './diagnostics/fault.ts'
+export {
+  Unreadable,
+  attempt,
+  fatality,
+  findingOf,
+  findingsOf,
+  hasErrors,
+  quote,
+  report,
+  type Details,
+  type Finding,
+  type Severity,
+} from './diagnostics/finding.ts'
+export {
+  Message,
+  codeFrames,
+  locationOf,
+  messagesOf,
+  type CodeFrame,
+  type NamedFile,
+  type StoredMessage,
+} from './diagnostics/message.ts'
+export {limits} from './limits.ts'
+export {LooseFiles, warnOfEncoding, type ConvertOptions, type Converter} from './loose-files.ts'
+export {
+  codePages,
+  decodeCodePage,
+  defaultCodePage,
+  encodeCodePage,
+  isAsciiText,
+  lackingCharacter,
+} from './text/code-page.ts'
+export {asBuffer, decodeFile, decodeText, parsedText} from './text/decode.ts'
+export {landmarkText, locationText, type Landmark, type Location} from './text/location.ts'
+export {locator, splitLines} from './text/locator.ts'
+export {didYouMean, nearest, slipsBetween} from './text/nearest.ts'
+export {byteOf, lineOf, placeAt, placeOfByte, sourceOf, type Place} from './text/place.ts'
+export {PlacedNode} from './text/placed-node.ts'
+export {unclearEncoding} from './text/unclear-encoding.ts'
+export {complainTo} from './yaml/complain.ts'
+export {parseYaml} from './yaml/parse.ts'
+export {quotedYaml, yamlComment, yamlScalar} from './yaml/scalar.ts'
+export {shape, type Complain, type Placed, type Shape} from './yaml/shape.ts'
+export {isBlank, valueOf, type YamlMap, type YamlNode, type YamlPair, type YamlScalar} from './yaml/tree.ts'
