@@ -13,4 +13,4 @@ export type {
   PluginTransformer,
 } from './plugins/api.ts'
 export {Project, type BuildOptions, type CheckOptions, type Progress, type ProjectOptions} from './project.ts'
-export type {Result} from './result.ts'
+export type {Result} from './run/result.ts'

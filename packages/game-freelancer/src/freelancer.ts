@@ -1,6 +1,5 @@
 import type {Game} from '@modwright/core/internal'
 import {shape} from '@modwright/source/internal'
-import {editorFiles} from './editor-files.ts'
 import {writeScript} from './flmm/write-script.ts'
 import {dll} from './formats/dll.ts'
 import {ini} from './formats/ini.ts'
@@ -15,7 +14,8 @@ import {rules} from './rules/index.ts'
 import {extension} from './schema/extension.ts'
 import {guessedKind} from './schema/guess-kind.ts'
 import {roots, startupFile} from './schema/roots.ts'
-import {starter} from './starter.ts'
+import {editorFiles} from './starter/editor-files.ts'
+import {starter} from './starter/starter.ts'
 
 const freelancer: Game = {
   markers: [startupFile],

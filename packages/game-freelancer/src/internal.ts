@@ -1,6 +1,6 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
-export {assertFreelancer} from './assert-freelancer.ts'
-export {Catalogue, compare, exported, rendered, type Entry} from './catalogue.ts'
+export {assertFreelancer} from './commands/assert-freelancer.ts'
+export {Catalogue, compare, exported, rendered, type Entry} from './commands/catalogue.ts'
 export {convert} from './convert/convert.ts'
 export {importer} from './import/import.ts'
-export {acceptSlot} from './lock-edits.ts'
+export {acceptSlot} from './commands/lock-edits.ts'

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import {quote, type Message, type Placed} from '@modwright/source/internal'
 import {findIgnoringCase} from '../disk/paths.ts'
+import type {ProjectFile} from '../disk/project-file.ts'
 import {statOf} from '../disk/stamp.ts'
-import type {Game} from '../game.ts'
-import type {ProjectFile} from './project-file.ts'
+import type {Game} from '../game/game.ts'
 
 export interface Base {
   /** Lowest layer first. */

@@ -10,14 +10,14 @@ import {
   type Shape,
 } from '@modwright/source/internal'
 import {findIgnoringCase, isWithin, realPath} from '../disk/paths.ts'
+import {ProjectFile} from '../disk/project-file.ts'
 import {statOf} from '../disk/stamp.ts'
-import type {About, Game, Rule} from '../game.ts'
-import {coreRules} from '../messages/core-rules.ts'
+import {coreRules} from '../game/core-rules.ts'
+import type {About, Game, Rule} from '../game/game.ts'
+import type {RuleLevels, Settings} from '../game/settings.ts'
+import {loadGame} from '../plugins/load-game.ts'
+import {loadPlugins, merged} from '../plugins/load-plugins.ts'
 import {findBase, type Base} from './find-base.ts'
-import {loadGame} from './load-game.ts'
-import {loadPlugins, merged} from './load-plugins.ts'
-import {ProjectFile} from './project-file.ts'
-import type {RuleLevels, Settings} from './settings.ts'
 
 export interface Config {
   about: About

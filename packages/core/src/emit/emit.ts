@@ -1,11 +1,11 @@
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
+import type {Staging} from '../disk/staging.ts'
 import type {OutputFolder} from '../publish/output-folder.ts'
-import type {Context} from '../scan/job.ts'
 import {jobOf, weightOf, weightOfAFile} from '../scan/scanner.ts'
+import type {Context} from '../workers/file-job.ts'
 import type {Pool, Weighed} from '../workers/pool.ts'
 import type {Output} from './plan.ts'
-import type {Staging} from './staging.ts'
 
 export interface Emitted {
   path: string

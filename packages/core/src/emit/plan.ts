@@ -1,13 +1,13 @@
 import {remember} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import {hashOf} from '../disk/stamp.ts'
-import type {Amendments, Format} from '../game.ts'
-import type {ScannedFile} from '../link/scanned-file.ts'
+import type {Amendments, Format} from '../game/game.ts'
+import type {Unit, View} from '../game/view.ts'
 import type {World} from '../link/world.ts'
 import type {Scan} from '../scan/cache.ts'
+import type {ScannedFile} from '../scan/scanned-file.ts'
 import type {Request} from '../scan/scanner.ts'
 import {claimOf} from '../view/discover.ts'
-import type {Unit, View} from '../view/view.ts'
 
 /** One file of the output, and how it is made. */
 export type Output =

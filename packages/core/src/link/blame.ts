@@ -1,6 +1,6 @@
 import {pushTo} from '@modwright/source/internal'
-import {alreadyKnown, type Fingerprint, fingerprintOf} from '../messages/fingerprint.ts'
-import type {Spot} from './scanned-file.ts'
+import type {Spot} from '../scan/scanned-file.ts'
+import {alreadyKnown, fingerprintOf, type Fingerprint} from './fingerprint.ts'
 import type {LinkFinding} from './world.ts'
 
 function isOwn({file, place}: LinkFinding): boolean {

@@ -1,7 +1,7 @@
 import type {Config} from '../config/load-config.ts'
-import type {Amendments, Game} from '../game.ts'
+import type {Amendments, Game} from '../game/game.ts'
+import {Lock} from '../game/lock.ts'
 import {blame, touchesTheMod} from './blame.ts'
-import {Lock} from './lock.ts'
 import type {LinkFinding, World} from './world.ts'
 
 /** What scan and link find in a world, whoever is at fault. */

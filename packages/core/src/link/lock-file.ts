@@ -1,7 +1,7 @@
 import {quote, shape, type Message} from '@modwright/source/internal'
-import {ProjectFile} from '../config/project-file.ts'
+import {ProjectFile} from '../disk/project-file.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
-import {Lock, lockFormat, type LockEntry} from './lock.ts'
+import {Lock, lockFormat, type LockEntry} from '../game/lock.ts'
 
 const id = shape.integer(1, 2 ** 31 - 1)
 const content = shape.fields({format: shape.integer(1, lockFormat), state: shape.mapOf(shape.text), ids: shape.pairs}, [

@@ -1,10 +1,10 @@
 import {pushTo, type Finding} from '@modwright/source/internal'
 import type {Base} from '../config/find-base.ts'
-import type {Settings} from '../config/settings.ts'
+import type {Settings} from '../game/settings.ts'
+import type {View} from '../game/view.ts'
+import type {Definition, ScannedFile, Spot} from '../scan/scanned-file.ts'
 import type {Missing, Walk} from '../scan/walk.ts'
-import type {View} from '../view/view.ts'
 import {Given, query} from './query.ts'
-import type {Definition, ScannedFile, Spot} from './scanned-file.ts'
 
 export interface LinkFinding extends Finding {
   /** Absent when it is about the project as a whole. */

@@ -1,9 +1,9 @@
 import path from 'node:path'
 import {compareText, pushTo, shape, yamlScalar, type Message} from '@modwright/source/internal'
-import {ProjectFile} from '../config/project-file.ts'
+import {ProjectFile} from '../disk/project-file.ts'
 import {stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
-import {alreadyKnown, type Fingerprint} from './fingerprint.ts'
+import {alreadyKnown, type Fingerprint} from '../link/fingerprint.ts'
 
 const format = 1
 const heading = '# Old findings that do not fail the build. `mod check --update-baseline` rewrites this file.'

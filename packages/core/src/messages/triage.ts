@@ -1,10 +1,10 @@
 import path from 'node:path'
 import {Message, compareText, haveSameItems, lineOf, pushTo, sourceOf, type Severity} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
-import type {ScannedFile} from '../link/scanned-file.ts'
+import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
 import type {LinkFinding} from '../link/world.ts'
+import type {ScannedFile} from '../scan/scanned-file.ts'
 import {Baseline, writeBaseline} from './baseline.ts'
-import {fingerprintOf, type Fingerprint} from './fingerprint.ts'
 
 export type BaselineUse = 'apply' | 'ignore' | 'update'
 

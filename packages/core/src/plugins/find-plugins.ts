@@ -2,8 +2,8 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
 import {isBlank, quote, shape, type Place, type YamlNode} from '@modwright/source/internal'
-import type {ProjectFile} from '../config/project-file.ts'
 import {findIgnoringCase, realPath} from '../disk/paths.ts'
+import type {ProjectFile} from '../disk/project-file.ts'
 import {hashOf, statOf} from '../disk/stamp.ts'
 
 /** A plugin as a worker needs to know it. */

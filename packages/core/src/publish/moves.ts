@@ -2,8 +2,8 @@ import {constants, copyFileSync, linkSync, mkdirSync, rmSync, rmdirSync} from 'n
 import path from 'node:path'
 import {Fault, errorCode} from '@modwright/source/internal'
 import {isWithin, realPath} from '../disk/paths.ts'
+import type {Staging} from '../disk/staging.ts'
 import {renamePatiently} from '../disk/write-atomically.ts'
-import type {Staging} from '../emit/staging.ts'
 
 function moveFile(from: string, to: string): void {
   try {

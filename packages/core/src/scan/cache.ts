@@ -4,9 +4,9 @@ import {limits} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
 import {hashOf} from '../disk/stamp.ts'
-import type {ScannedFile} from '../link/scanned-file.ts'
-import type {Facts} from './facts.ts'
-import type {Input} from './job.ts'
+import type {Facts} from '../game/facts.ts'
+import type {Input} from '../workers/file-job.ts'
+import type {ScannedFile} from './scanned-file.ts'
 
 /** The result of scanning one file. Its facts never change, so builds can share it. */
 export class Scan {

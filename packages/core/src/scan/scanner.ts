@@ -1,11 +1,11 @@
+import type {Staging} from '../disk/staging.ts'
 import {statOf} from '../disk/stamp.ts'
-import type {Staging} from '../emit/staging.ts'
-import type {Format} from '../game.ts'
-import {ScannedFile} from '../link/scanned-file.ts'
-import type {Unit} from '../view/view.ts'
+import type {Format} from '../game/game.ts'
+import type {Unit} from '../game/view.ts'
+import type {Context, JobSpec} from '../workers/file-job.ts'
 import type {Pool} from '../workers/pool.ts'
 import {Scan, type ScanCache} from './cache.ts'
-import type {Context, JobSpec} from './job.ts'
+import {ScannedFile} from './scanned-file.ts'
 
 export interface Request {
   unit: Unit

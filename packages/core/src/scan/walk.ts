@@ -1,8 +1,8 @@
 import {nearest, pushTo, sourceOf} from '@modwright/source/internal'
-import type {Game} from '../game.ts'
-import type {ScannedFile} from '../link/scanned-file.ts'
-import type {Unit, View} from '../view/view.ts'
-import type {Reach} from './facts.ts'
+import type {Reach} from '../game/facts.ts'
+import type {Game} from '../game/game.ts'
+import type {Unit, View} from '../game/view.ts'
+import type {ScannedFile} from './scanned-file.ts'
 import type {Request, Scanner} from './scanner.ts'
 
 /** One of a file's `reaches`. It holds no place, so it stays true when lines move. */

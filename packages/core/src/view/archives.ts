@@ -3,7 +3,7 @@ import {findIgnoringCase} from '../disk/paths.ts'
 import type {Source} from '../disk/source.ts'
 import {stampOf, statOf} from '../disk/stamp.ts'
 import {listMembers} from '../disk/zip-members.ts'
-import type {Game} from '../game.ts'
+import type {Game} from '../game/game.ts'
 
 /** The archives that a copy of the game has in these folders. */
 function archivesIn(game: Game, folders: string[]): {file: string; name: string; under: string}[] {

@@ -1,6 +1,6 @@
 import {compareText} from '@modwright/source/internal'
 import {originalOf, readRecord} from '../disk/install-record.ts'
-import type {Listed} from './list-files.ts'
+import type {Listed} from '../disk/list-files.ts'
 
 /** The files of a game as they were before a mod was installed, so that a patch is never applied twice. */
 export function withoutInstalledMod(game: string, listed: Listed[]): Listed[] {

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {isWithin} from '../disk/paths.ts'
 import {type BuildOptions, type Project, rebuild, type RebuildOptions} from '../project.ts'
-import type {Result} from '../result.ts'
+import type {Result} from '../run/result.ts'
 import {follow} from './follow.ts'
 
 export interface WatchOptions extends BuildOptions {

@@ -1,7 +1,7 @@
 import {setImmediate as yieldToEvents} from 'node:timers/promises'
 import {Fault} from '@modwright/source/internal'
 import type {Piscina} from 'piscina'
-import type {Context} from '../scan/job.ts'
+import type {Context} from './file-job.ts'
 import {runBatch, type Batch, type Tasks, type Verb} from './tasks.ts'
 
 /** Work is weighed in bytes to parse. A small file is not worth a message of its own. */

@@ -1,12 +1,12 @@
 import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {Fault, errorCode, explainFailure, unclearEncoding} from '@modwright/source/internal'
-import {loadGame} from '../config/load-game.ts'
 import {trustedStamp} from '../disk/stamp.ts'
-import type {Format, Game} from '../game.ts'
-import {FactSheet} from '../scan/facts.ts'
-import {Job, type Context, type Input, type JobSpec} from '../scan/job.ts'
-import {silencedLines} from '../scan/silencing.ts'
+import {FactSheet} from '../game/facts.ts'
+import type {Format, Game} from '../game/game.ts'
+import {loadGame} from '../plugins/load-game.ts'
+import {Job, type Context, type Input, type JobSpec} from './file-job.ts'
+import {silencedLines} from './silencing.ts'
 
 export interface Tasks {
   scan: {

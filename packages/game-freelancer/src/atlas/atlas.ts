@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {Fault, type Project} from '@modwright/core'
 import {snapshotOf, snapshotOfInstall, type Snapshot} from '@modwright/core/internal'
-import {assertFreelancer} from '../assert-freelancer.ts'
+import {assertFreelancer} from '../commands/assert-freelancer.ts'
 import {freelancer} from '../index.ts'
 import {startupFile} from '../schema/roots.ts'
 import type {Base} from './entities/base.ts'

@@ -1,7 +1,7 @@
 import type {RdlRoot} from '@modwright/plugin-dll'
 import {fromRdl, idsPerDll, toHtml, toPlainText, type Table} from '@modwright/plugin-dll/internal'
 import {once, remember} from '@modwright/source/internal'
-import {gamePath} from '../game-path.ts'
+import {gamePath} from '../engine/game-path.ts'
 import {firstDll, ownDllName, retailSlots} from '../link/dll-slots.ts'
 import {startupFile} from '../schema/roots.ts'
 import type {GameFiles} from './game-files.ts'

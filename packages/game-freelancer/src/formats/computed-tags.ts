@@ -2,8 +2,8 @@ import {textTags} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {didYouMean, quote, type Complain, type Finding, type Place} from '@modwright/source/internal'
-import {effectCrc, nicknameHash} from '../hashes.ts'
-import {visitFlags} from '../visit-flags.ts'
+import {effectCrc, nicknameHash} from '../engine/hashes.ts'
+import {visitFlags} from '../engine/visit-flags.ts'
 
 interface Tagged {
   value: string

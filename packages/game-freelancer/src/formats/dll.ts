@@ -12,8 +12,8 @@ import {
 } from '@modwright/plugin-dll/internal'
 import {asBuffer, attempt} from '@modwright/source/internal'
 import {unified} from 'unified'
-import {dataOf, type DllContents} from '../file-data.ts'
 import {inspectInfocard} from '../inspect/infocard.ts'
+import {dataOf, type DllContents} from '../link/file-data.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
 /** The texts that go into a DLL, in the place of any that it has under the same numbers. */

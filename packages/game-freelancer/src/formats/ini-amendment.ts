@@ -1,6 +1,6 @@
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {Entry, Section} from '@modwright/plugin-ini/internal'
-import {textMark} from '../file-data.ts'
+import {textMark} from '../link/file-data.ts'
 
 /** A line that link has worked out. It goes at the end of the last section of its name. */
 export interface Addition {

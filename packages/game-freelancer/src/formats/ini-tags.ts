@@ -3,7 +3,7 @@ import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {type FileData, textMark} from '../file-data.ts'
+import {type FileData, textMark} from '../link/file-data.ts'
 import {computeTags} from './computed-tags.ts'
 
 type TextUses = NonNullable<FileData['textUses']>

@@ -2,8 +2,8 @@ import type {Job} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {compileCards, longestName, type Table} from '@modwright/plugin-dll/internal'
 import type {VFile} from 'vfile'
-import type {TextRequest} from '../file-data.ts'
 import {inspectInfocard} from '../inspect/infocard.ts'
+import type {TextRequest} from '../link/file-data.ts'
 
 /** Compiles and checks the texts of one source, and gives them as facts. */
 export async function requestsOf(texts: TextNode[], job: Job): Promise<TextRequest[]> {

@@ -2,7 +2,7 @@ import type {Format} from '@modwright/core/internal'
 import {flieParse, textYamlParse, type TextRoot} from '@modwright/plugin-dll'
 import {isText} from '@modwright/plugin-dll/internal'
 import {unified} from 'unified'
-import {dataOf, type TextRequest} from '../file-data.ts'
+import {dataOf, type TextRequest} from '../link/file-data.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 

@@ -1,7 +1,7 @@
 import type {Format} from '@modwright/core/internal'
 import {animationsOf, effectsOf, hardpointsOf, readTree} from '@modwright/plugin-utf/internal'
 import {Unreadable} from '@modwright/source/internal'
-import {dataOf, type ModelContents} from '../file-data.ts'
+import {dataOf, type ModelContents} from '../link/file-data.ts'
 
 /** Models are copied as they are. Their trees are read only when something names them. */
 export const utf: Format<ModelContents | undefined> = {

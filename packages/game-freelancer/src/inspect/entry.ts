@@ -1,7 +1,7 @@
 import type {FactSheet} from '@modwright/core/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {gamePath, startOf} from '../game-path.ts'
+import {gamePath, startOf} from '../engine/game-path.ts'
 import {valueAt} from '../schema/schema.ts'
 import type {Value} from '../schema/values.ts'
 

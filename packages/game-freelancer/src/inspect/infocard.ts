@@ -1,7 +1,7 @@
 import type {Job} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {fromRdl} from '@modwright/plugin-dll/internal'
-import {flagFor} from '../rule.ts'
+import {flagFor} from '../rules/rule.ts'
 import {checkPercents, doubledPercent} from '../rules/texts/doubled-percent.ts'
 import {flagMalformedRdl, malformedRdl} from '../rules/texts/malformed-rdl.ts'
 import {rdlStyle} from '../rules/texts/rdl-style.ts'

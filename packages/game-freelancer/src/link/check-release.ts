@@ -1,6 +1,6 @@
 import type {LinkFinding, Spot, World} from '@modwright/core/internal'
-import {dataOf} from '../file-data.ts'
 import {ownDllName, retailSlots} from './dll-slots.ts'
+import {dataOf} from './file-data.ts'
 import {modelOf} from './model.ts'
 
 const fix = 'Name your game folder with `base:` in mod.local.yaml, or with --base.'

@@ -1,9 +1,9 @@
 import {query, type Spot, type World} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
-import {dataOf} from '../file-data.ts'
-import {gamePath} from '../game-path.ts'
+import {gamePath} from '../engine/game-path.ts'
 import {startupFile} from '../schema/roots.ts'
-import {type Model, sectionsIn} from './model.ts'
+import {dataOf} from './file-data.ts'
+import {sectionsIn, type Model} from './model.ts'
 
 /** A place in the list of resource DLLs. Its index times 65536 is the first id of its texts. */
 export interface Slot {

@@ -1,6 +1,6 @@
 import {query, type Spot} from '@modwright/core/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import type {Report} from '../rule.ts'
+import type {Report} from '../rules/rule.ts'
 import type {Model} from './model.ts'
 import type {Cell} from './record.ts'
 

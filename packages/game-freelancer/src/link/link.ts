@@ -9,13 +9,13 @@ import {
   type World,
 } from '@modwright/core/internal'
 import {findingOf} from '@modwright/source/internal'
-import {textMark} from '../file-data.ts'
-import type {FreelancerRule, Report} from '../rule.ts'
 import {rules} from '../rules/index.ts'
+import type {FreelancerRule, Report} from '../rules/rule.ts'
 import {cannotDerive} from '../rules/sources/cannot-derive.ts'
 import {textIds} from '../rules/texts/text-ids.ts'
 import {Amender} from './amendments.ts'
 import {derive} from './derive.ts'
+import {textMark} from './file-data.ts'
 import {modelOf, type Model} from './model.ts'
 import {placeTexts} from './place-texts.ts'
 

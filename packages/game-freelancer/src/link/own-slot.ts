@@ -1,6 +1,6 @@
 import type {Lock} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import type {Report} from '../rule.ts'
+import type {Report} from '../rules/rule.ts'
 import {retailSlots, type Slot} from './dll-slots.ts'
 
 /** Moves the ids of the mod's own DLLs to another slot. */

@@ -1,6 +1,6 @@
 import {query, type ScannedFile} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
-import {folderOf} from '../game-path.ts'
+import {folderOf} from '../engine/game-path.ts'
 import {sectionsIn, type Model} from './model.ts'
 import type {Cell, Group, SectionRecord} from './record.ts'
 

@@ -1,6 +1,6 @@
 import type {ScannedFile, Spot} from '@modwright/core/internal'
 import type {Place} from '@modwright/source/internal'
-import {dataOf, type KeptEntry, type KeptSection} from '../file-data.ts'
+import {dataOf, type KeptEntry, type KeptSection} from './file-data.ts'
 
 /** One value of an entry. */
 export interface Cell extends Spot {

@@ -1,5 +1,5 @@
 import {query, type ScannedFile, type World} from '@modwright/core/internal'
-import {nicknameHash} from '../hashes.ts'
+import {nicknameHash} from '../engine/hashes.ts'
 
 const hashesIn = query((world: World, file: ScannedFile, set: string) =>
   Uint32Array.from(file.definitions(set), ({key}) => nicknameHash(key, world.settings.codePage)),

@@ -1,8 +1,8 @@
 import {query, type ScannedFile, type Spot} from '@modwright/core/internal'
 import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
 import {haveSameItems} from '@modwright/source/internal'
-import {dataOf, textMark, type TextRequest} from '../file-data.ts'
 import type {Slot} from './dll-slots.ts'
+import {dataOf, textMark, type TextRequest} from './file-data.ts'
 import type {Model} from './model.ts'
 
 export interface OwnText extends TextRequest, Spot {}

@@ -1,5 +1,5 @@
 import type {Reach, View} from '@modwright/core/internal'
-import {folderOf} from '../game-path.ts'
+import {folderOf} from '../engine/game-path.ts'
 import {words} from './values.ts'
 
 export const startupFile = 'EXE/freelancer.ini'

@@ -1,5 +1,5 @@
 import {once} from '@modwright/source/internal'
-import {gamePath} from '../../game-path.ts'
+import {gamePath} from '../../engine/game-path.ts'
 import {EntitySet} from '../entity-set.ts'
 import type {Offer} from '../market.ts'
 import type {Section} from '../section.ts'

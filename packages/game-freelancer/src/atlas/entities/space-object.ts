@@ -1,4 +1,4 @@
-import {visitFlags} from '../../visit-flags.ts'
+import {visitFlags} from '../../engine/visit-flags.ts'
 import type {Section} from '../section.ts'
 import type {Base} from './base.ts'
 import type {Faction} from './faction.ts'

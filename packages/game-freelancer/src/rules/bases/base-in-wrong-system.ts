@@ -1,7 +1,7 @@
 import {quote} from '@modwright/source/internal'
 import {objectsOfBases, placeReads, systemFile} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const baseInWrongSystem = defineRule({
   id: 'base-in-wrong-system',

@@ -1,7 +1,7 @@
 import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
 import type {Cell} from '../../link/record.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const baseNameDiffers = defineRule({
   id: 'base-name-differs',

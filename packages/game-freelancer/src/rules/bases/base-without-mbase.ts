@@ -1,7 +1,7 @@
 import {placeAt, quote, slipsBetween} from '@modwright/source/internal'
 import {mbaseOf, objectsOfBases, placeReads} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const baseWithoutMbase = defineRule({
   id: 'base-without-mbase',

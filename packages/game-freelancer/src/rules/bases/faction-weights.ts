@@ -1,6 +1,6 @@
 import {membersOf} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const factionWeights = defineRule({
   id: 'faction-weights',

@@ -1,10 +1,10 @@
 import {quote} from '@modwright/source/internal'
+import {hostile} from '../../engine/reputation.ts'
 import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
 import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
-import {hostile} from '../../reputation.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const hostileGuest = defineRule({
   id: 'hostile-guest',

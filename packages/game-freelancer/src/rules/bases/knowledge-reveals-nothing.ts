@@ -1,5 +1,5 @@
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const knowledgeRevealsNothing = defineRule({
   id: 'knowledge-reveals-nothing',

@@ -3,8 +3,8 @@ import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
 import type {Cell, SectionRecord} from '../../link/record.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 /** Of the routes in a large mod, 95% end this near to a place where their faction can dock. */
 const atItsEnd = 2000

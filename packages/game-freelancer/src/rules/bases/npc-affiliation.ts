@@ -1,8 +1,8 @@
 import {pushTo, quote} from '@modwright/source/internal'
 import {membersOf} from '../../link/places.ts'
 import type {Cell} from '../../link/record.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const npcAffiliation = defineRule({
   id: 'npc-affiliation',

@@ -1,8 +1,8 @@
 import {nearest, quote} from '@modwright/source/internal'
 import {membersOf} from '../../link/places.ts'
 import type {Cell, Group} from '../../link/record.ts'
-import {defineRule} from '../../rule.ts'
 import {inFile, lines, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 /** The lines of a base that put an NPC in it. */
 export function listingsOf(group: Group): Cell[] {

@@ -1,7 +1,7 @@
 import {didYouMean, quote} from '@modwright/source/internal'
 import {membersOf} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {inFile, lines, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 import {listingReads, listingsOf} from './npc-never-appears.ts'
 
 export const npcOfAnotherBase = defineRule({

@@ -1,6 +1,6 @@
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const thresholdAt = new Map([
   ['rumor', 2],

@@ -1,7 +1,7 @@
 import {didYouMean, placeAt, quote} from '@modwright/source/internal'
 import {alsoReads, placeReads} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 /** Dealers who stand on the deck have these for rooms, and no [Room] defines them. */
 const virtualRooms = ['trader', 'equipment', 'shipdealer']

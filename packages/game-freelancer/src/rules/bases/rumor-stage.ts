@@ -1,7 +1,7 @@
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const stage = /^(base_0_rank|mission_end|mission_(01[ab]|0[2-9]|1[0-3])_(loaded|accepted)|freetime_\d\d_\d\d)$/i
 const always = ['base_0_rank', 'mission_end']

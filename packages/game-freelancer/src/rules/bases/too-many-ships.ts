@@ -1,7 +1,7 @@
 import {quote} from '@modwright/source/internal'
 import type {Cell} from '../../link/record.ts'
-import {defineRule} from '../../rule.ts'
 import {lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const mostShips = 3
 

@@ -1,7 +1,7 @@
 import {nearest, quote} from '@modwright/source/internal'
-import {effectCrc} from '../../hashes.ts'
-import {defineRule} from '../../rule.ts'
+import {effectCrc} from '../../engine/hashes.ts'
 import {differingIn, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const wrongEffectCrc = defineRule({
   id: 'effect-crc',

@@ -1,7 +1,7 @@
 import {checkOnModel, modelReads} from '../../link/hardpoints.ts'
 import {alsoReads} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const unknownAnimation = defineRule({
   id: 'unknown-animation',

@@ -1,8 +1,8 @@
 import {checkOnModel, hullOf, modelReads} from '../../link/hardpoints.ts'
 import {alsoReads} from '../../link/places.ts'
 import type {Cell} from '../../link/record.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const unknownHardpoint = defineRule({
   id: 'unknown-hardpoint',

@@ -1,9 +1,9 @@
 import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
 import {quote} from '@modwright/source/internal'
 import {sharingAHash} from '../../link/shared-hashes.ts'
-import {defineRule} from '../../rule.ts'
 import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const setsOfTheMod = query((world: World) => {
   const defined = new Set<string>()

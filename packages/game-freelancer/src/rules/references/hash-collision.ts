@@ -1,10 +1,10 @@
 import {query, type Definition, type World} from '@modwright/core/internal'
 import {quote, remember} from '@modwright/source/internal'
-import {nicknameHash} from '../../hashes.ts'
+import {nicknameHash} from '../../engine/hashes.ts'
 import {sharingAHash} from '../../link/shared-hashes.ts'
-import {defineRule} from '../../rule.ts'
 import {setOf, sets} from '../../schema/sets.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const collisionsIn = query((world: World, set: string) => {
   const first = new Map<number, Definition>()

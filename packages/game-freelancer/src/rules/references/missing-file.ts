@@ -1,9 +1,9 @@
 import {query, type ScannedFile, type World} from '@modwright/core/internal'
 import {nearest, quote} from '@modwright/source/internal'
-import {gamePath, startOf} from '../../game-path.ts'
+import {gamePath, startOf} from '../../engine/game-path.ts'
 import {consequences, failingUses, usersOf} from '../../link/uses.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const missingIn = query(({view}: World, file: ScannedFile) =>
   failingUses(

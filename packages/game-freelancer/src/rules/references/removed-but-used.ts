@@ -1,11 +1,11 @@
 import type {Definition, ScannedFile, Spot, World} from '@modwright/core/internal'
 import {lineOf, nearest, placeAt, quote} from '@modwright/source/internal'
-import {dataOf} from '../../file-data.ts'
+import {dataOf} from '../../link/file-data.ts'
 import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
 import {consequences} from '../../link/uses.ts'
-import {defineRule} from '../../rule.ts'
 import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 /** The line of the mod that made a definition of the base go away. */
 function causeOf(world: World, set: string, lost: Definition): Spot | undefined {

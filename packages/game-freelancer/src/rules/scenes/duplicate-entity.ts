@@ -1,6 +1,6 @@
 import {quote} from '@modwright/source/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const duplicateEntity = defineRule({
   id: 'duplicate-entity',

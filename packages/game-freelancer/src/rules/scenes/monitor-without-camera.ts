@@ -1,6 +1,6 @@
 import {constants} from '@modwright/plugin-thn/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const monitorWithoutCamera = defineRule({
   id: 'monitor-without-camera',

@@ -1,7 +1,7 @@
 import {didYouMean, quote} from '@modwright/source/internal'
 import {catalogueOf, catalogues, userProperty} from '../../inspect/scene.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const sceneCategory = defineRule({
   id: 'scene-category',

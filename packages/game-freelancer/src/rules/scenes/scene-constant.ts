@@ -1,8 +1,8 @@
 import type {ThnValue} from '@modwright/plugin-thn'
 import {constantNames} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 /** The game sets these from the base's own keys before it plays a room's scenes. */
 const setByTheGame = /^(terrain|ship)_/

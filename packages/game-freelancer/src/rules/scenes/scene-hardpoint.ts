@@ -1,10 +1,10 @@
 import {query, type World} from '@modwright/core/internal'
-import {dataOf} from '../../file-data.ts'
+import {dataOf} from '../../link/file-data.ts'
 import {checkOnModel, modelReads} from '../../link/hardpoints.ts'
 import {alsoReads} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {allKinds} from '../../schema/all-kinds.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const scenesWithHardpoints = query((world: World) =>
   [...world.files.values()].filter(({facts}) => dataOf(facts).sceneHardpoints),

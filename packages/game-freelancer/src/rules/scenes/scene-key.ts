@@ -1,8 +1,8 @@
 import type {ThnValue} from '@modwright/plugin-thn'
 import {entityKeys, eventKeys, isSwitchedOff, otherCameraKey} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 function checkKeys(table: ThnValue | undefined, type: string, here: 'entity' | 'event', flag: Flag): void {
   const known = (here === 'entity' ? entityKeys : eventKeys).get(type)

@@ -1,6 +1,6 @@
 import type {Place} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const sceneNotChecked = defineRule({
   id: 'scene-not-checked',

@@ -1,7 +1,7 @@
 import {field, items} from '@modwright/plugin-thn/internal'
 import {nearest, quote} from '@modwright/source/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const globals = {duration: 'number', entities: 'table', events: 'table'} as const
 

@@ -1,8 +1,8 @@
 import {constants, items} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
 import type {Entity} from '../../inspect/scene.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const any: string[] = []
 const animated = ['DEFORMABLE', 'COMPOUND']

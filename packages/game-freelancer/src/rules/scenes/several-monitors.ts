@@ -1,5 +1,5 @@
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const severalMonitors = defineRule({
   id: 'several-monitors',

@@ -1,6 +1,6 @@
 import {field, numberOf} from '@modwright/plugin-thn/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const mostLights = 6
 

@@ -1,9 +1,9 @@
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {Section} from '@modwright/plugin-ini/internal'
 import {quote} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const lostHeader = defineRule({
   id: 'lost-header',

@@ -1,7 +1,7 @@
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
-import {defineRule, type Flag} from '../../rule.ts'
 import type {KeySchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const missingKey = defineRule({
   id: 'missing-key',

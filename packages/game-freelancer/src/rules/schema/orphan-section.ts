@@ -1,7 +1,7 @@
 import type {IniSection} from '@modwright/plugin-ini'
-import {defineRule, type Flag} from '../../rule.ts'
 import type {SectionSchema} from '../../schema/schema.ts'
 import {differingIn} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const orphanSection = defineRule({
   id: 'orphan-section',

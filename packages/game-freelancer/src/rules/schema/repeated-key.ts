@@ -1,7 +1,7 @@
 import type {IniEntry} from '@modwright/plugin-ini'
 import {quote} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const repeatedKey = defineRule({
   id: 'repeated-key',

@@ -1,10 +1,10 @@
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import {valueAt} from '../../schema/schema.ts'
 import type {Value} from '../../schema/values.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const unknownChoice = defineRule({
   id: 'unknown-choice',

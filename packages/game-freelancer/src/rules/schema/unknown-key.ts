@@ -1,9 +1,9 @@
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {Entry} from '@modwright/plugin-ini/internal'
 import {nearest, quote} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import type {KeySchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const unknownKey = defineRule({
   id: 'unknown-key',

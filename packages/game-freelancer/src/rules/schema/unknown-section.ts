@@ -1,8 +1,8 @@
 import type {IniSection} from '@modwright/plugin-ini'
 import {nearest, quote} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const unknownSection = defineRule({
   id: 'unknown-section',

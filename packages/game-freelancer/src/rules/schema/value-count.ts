@@ -1,9 +1,9 @@
 import type {IniEntry} from '@modwright/plugin-ini'
 import {quote} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import type {Key} from '../../schema/keys.ts'
 import type {Value} from '../../schema/values.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const valueCount = defineRule({
   id: 'value-count',

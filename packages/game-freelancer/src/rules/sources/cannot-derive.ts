@@ -1,6 +1,6 @@
 import {deriveReads} from '../../link/derive.ts'
-import {defineRule} from '../../rule.ts'
 import {inFile, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const cannotDerive = defineRule({
   id: 'cannot-derive',

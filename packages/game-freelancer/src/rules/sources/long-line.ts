@@ -1,5 +1,5 @@
-import {defineRule} from '../../rule.ts'
 import {differingIn} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const longLine = defineRule({
   id: 'long-line',

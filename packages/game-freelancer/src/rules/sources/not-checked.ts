@@ -1,6 +1,6 @@
 import {ownDllName} from '../../link/dll-slots.ts'
-import {defineRule} from '../../rule.ts'
 import {lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const notChecked = defineRule({
   id: 'not-checked',

@@ -1,6 +1,6 @@
 import {didYouMean, placeAt, sourceOf} from '@modwright/source/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const patchMismatch = defineRule({
   id: 'patch-mismatch',

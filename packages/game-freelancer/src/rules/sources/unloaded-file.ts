@@ -1,11 +1,11 @@
 import {query, type World} from '@modwright/core/internal'
-import {dataOf} from '../../file-data.ts'
-import {defineRule} from '../../rule.ts'
+import {dataOf} from '../../link/file-data.ts'
 import {allKinds} from '../../schema/all-kinds.ts'
 import {keyOf} from '../../schema/keys.ts'
 import {kindsBelow} from '../../schema/lineage.ts'
 import {startupFile} from '../../schema/roots.ts'
 import {inFile, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const filesOfNoKind = query((world: World) =>
   [...world.files.values()].filter(({unit, kinds}) => unit.own && kinds.length === 0),

@@ -1,6 +1,6 @@
 import {quote} from '@modwright/source/internal'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const allowed = /^%(%|d0|F[0-3](v\d)?)$/
 

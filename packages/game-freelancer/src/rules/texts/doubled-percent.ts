@@ -1,6 +1,6 @@
 import type {TextNode} from '@modwright/plugin-dll'
-import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const doubledPercent = defineRule({
   id: 'doubled-percent',

@@ -1,6 +1,6 @@
-import {dataOf} from '../../file-data.ts'
-import {defineRule} from '../../rule.ts'
+import {dataOf} from '../../link/file-data.ts'
 import {differingIn} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const frcSlot = defineRule({
   id: 'frc-slot',

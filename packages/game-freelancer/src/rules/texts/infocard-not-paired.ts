@@ -1,6 +1,6 @@
 import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const infocardNotPaired = defineRule({
   id: 'infocard-not-paired',

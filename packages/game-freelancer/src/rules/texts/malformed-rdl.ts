@@ -1,8 +1,8 @@
 import type {TextNode} from '@modwright/plugin-dll'
 import type {RdlProblem} from '@modwright/plugin-dll/internal'
 import {quote} from '@modwright/source/internal'
-import {defineRule, type Flag} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
+import {defineRule, type Flag} from '../rule.ts'
 
 export const malformedRdl = defineRule({
   id: 'malformed-rdl',

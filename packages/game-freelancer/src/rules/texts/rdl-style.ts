@@ -1,5 +1,5 @@
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const rdlStyle = defineRule({
   id: 'rdl-style',

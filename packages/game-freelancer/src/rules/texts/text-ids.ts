@@ -1,5 +1,5 @@
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const textIds = defineRule({
   id: 'text-ids',

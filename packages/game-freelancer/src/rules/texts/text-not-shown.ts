@@ -1,7 +1,7 @@
-import {textMark} from '../../file-data.ts'
+import {textMark} from '../../link/file-data.ts'
 import {sectionsIn} from '../../link/model.ts'
 import {systemFiles} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
+import {defineRule} from '../rule.ts'
 
 export const textNotShown = defineRule({
   id: 'text-not-shown',

@@ -1,11 +1,11 @@
 import type {World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {placeAt} from '@modwright/source/internal'
-import {textMark} from '../../file-data.ts'
+import {textMark} from '../../link/file-data.ts'
 import {consequences, failingUses, usersOf, type Use} from '../../link/uses.ts'
-import {defineRule} from '../../rule.ts'
 import {startupFile} from '../../schema/roots.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const described = {name: 'name', infocard: 'infocard', either: 'text'}
 

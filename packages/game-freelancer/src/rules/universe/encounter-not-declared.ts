@@ -1,8 +1,8 @@
 import {quote} from '@modwright/source/internal'
 import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export function isEncounter({site}: NameUse): boolean {
   return site.sets[0] === 'encounter'

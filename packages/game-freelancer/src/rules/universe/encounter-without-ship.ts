@@ -4,8 +4,8 @@ import type {Model} from '../../link/model.ts'
 import {alsoReads} from '../../link/places.ts'
 import type {SectionRecord} from '../../link/record.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const classesOf = query((model: Model, faction: string): Set<string>[] | undefined => {
   const ships = model

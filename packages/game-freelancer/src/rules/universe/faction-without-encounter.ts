@@ -1,5 +1,5 @@
-import {defineRule} from '../../rule.ts'
 import {inFile, zone} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const factionWithoutEncounter = defineRule({
   id: 'faction-without-encounter',

@@ -1,8 +1,8 @@
 import {quote} from '@modwright/source/internal'
 import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, placeReads, systemFile, systemFiles} from '../../link/places.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const jumpTarget = defineRule({
   id: 'jump-target',

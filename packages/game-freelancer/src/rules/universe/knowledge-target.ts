@@ -1,9 +1,9 @@
 import {quote} from '@modwright/source/internal'
 import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
 import {suggestName} from '../../link/suggest-name.ts'
-import {defineRule} from '../../rule.ts'
 import type {SetName} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const revealable: SetName[] = ['object', 'zone', 'system', 'faction']
 

@@ -2,8 +2,8 @@ import {quote} from '@modwright/source/internal'
 import {sectionsIn} from '../../link/model.ts'
 import {systemFiles} from '../../link/places.ts'
 import type {Cell} from '../../link/record.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export const laneRingsAgree = defineRule({
   id: 'lane-rings-agree',

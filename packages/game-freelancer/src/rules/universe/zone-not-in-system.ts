@@ -1,8 +1,8 @@
 import {quote} from '@modwright/source/internal'
 import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 export function isZoneOfField({site}: NameUse): boolean {
   return site.sets.length === 1 && site.sets[0] === 'zone' && site.scope !== undefined

@@ -1,5 +1,5 @@
-import {defineRule} from '../../rule.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
 
 const sizes: Record<string, [count: number, meaning: string]> = {
   cylinder: [2, 'a radius and a length'],

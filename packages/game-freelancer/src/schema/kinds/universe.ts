@@ -1,4 +1,4 @@
-import {ownFolder} from '../../game-path.ts'
+import {ownFolder} from '../../engine/game-path.ts'
 import {each, type KindSpec, leads, nickname, repeats, required} from '../keys.ts'
 import {
   anything,

@@ -1,6 +1,6 @@
 import {parsedText, splitLines} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
-import type {Facts} from './facts.ts'
+import type {Facts} from '../game/facts.ts'
 
 const comment = /(?:;|#|--)\s*mod-ignore:?\s+([a-z0-9-]+(?:\s*,\s*[a-z0-9-]+)*)/
 

@@ -6,11 +6,11 @@ import {fromRdl, idsPerDll, isText, toHtml, toPlainText, type Table} from '@modw
 import {hasErrors} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
-import {Amender} from './link/amendments.ts'
-import {modelOf} from './link/model.ts'
-import {placeTexts} from './link/place-texts.ts'
-import type {Texts} from './link/texts.ts'
-import {siteOf} from './schema/site.ts'
+import {Amender} from '../link/amendments.ts'
+import {modelOf} from '../link/model.ts'
+import {placeTexts} from '../link/place-texts.ts'
+import type {Texts} from '../link/texts.ts'
+import {siteOf} from '../schema/site.ts'
 
 export interface Entry {
   id: number

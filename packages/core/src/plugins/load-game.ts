@@ -1,8 +1,8 @@
 import {remember} from '@modwright/source/internal'
-import type {Game} from '../game.ts'
-import type {PluginRef} from '../plugins/find-plugins.ts'
-import {importPlugin, type LoadedPlugin} from '../plugins/import-plugin.ts'
-import {withPlugins} from '../plugins/with-plugins.ts'
+import type {Game} from '../game/game.ts'
+import type {PluginRef} from './find-plugins.ts'
+import {importPlugin, type LoadedPlugin} from './import-plugin.ts'
+import {withPlugins} from './with-plugins.ts'
 
 const loaded = new Map<string, Promise<LoadedPlugin>>()
 

@@ -2,15 +2,15 @@ import {fstatSync, readFileSync, readSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {findingsOf, limits, placeAt, quote, sourceOf, type Finding, type Place} from '@modwright/source/internal'
 import {VFile} from 'vfile'
-import type {Settings} from '../config/settings.ts'
 import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
 import {withOpenFile} from '../disk/same-bytes.ts'
 import type {Source} from '../disk/source.ts'
 import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {readMember} from '../disk/zip-members.ts'
-import type {Game} from '../game.ts'
+import type {Game} from '../game/game.ts'
+import type {Settings} from '../game/settings.ts'
+import type {Unit} from '../game/view.ts'
 import {PluginRun} from '../plugins/plugin-run.ts'
-import type {Unit} from '../view/view.ts'
 
 /** What every task of one build shares. */
 export interface Context {

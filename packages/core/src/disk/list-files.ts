@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {compareText} from '@modwright/source/internal'
-import {DiskIndex} from '../disk/disk-index.ts'
+import {DiskIndex} from './disk-index.ts'
 
 export interface Listed {
   /** From the folder, with forward slashes. */

@@ -1,5 +1,5 @@
 import type {Message} from '@modwright/source/internal'
-import {sortMessages} from './messages/triage.ts'
+import {sortMessages} from '../messages/triage.ts'
 
 export interface Result {
   /** 0 if all is well, 1 if the mod has errors, 2 if the call is at fault. */

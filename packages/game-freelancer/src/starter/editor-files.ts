@@ -1,10 +1,10 @@
 import {constants, groupKeys} from '@modwright/plugin-thn/internal'
-import {ownFolder} from './game-path.ts'
-import {allKinds} from './schema/all-kinds.ts'
-import {type KeySchema, schemaFor} from './schema/schema.ts'
-import {setOf} from './schema/sets.ts'
-import {siteOf} from './schema/site.ts'
-import type {Value} from './schema/values.ts'
+import {ownFolder} from '../engine/game-path.ts'
+import {allKinds} from '../schema/all-kinds.ts'
+import {type KeySchema, schemaFor} from '../schema/schema.ts'
+import {setOf} from '../schema/sets.ts'
+import {siteOf} from '../schema/site.ts'
+import type {Value} from '../schema/values.ts'
 
 type Json = Record<string, unknown>
 

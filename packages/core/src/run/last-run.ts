@@ -1,14 +1,14 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {Message, haveSameItems, type StoredMessage} from '@modwright/source/internal'
-import type {Config} from './config/load-config.ts'
-import type {DiskIndex, Listing} from './disk/disk-index.ts'
-import {recordFileOf} from './disk/install-record.ts'
-import {readSealed, writeSealed} from './disk/sealed-file.ts'
-import {hashOf, statOf} from './disk/stamp.ts'
-import type {Amendments} from './game.ts'
+import type {Config} from '../config/load-config.ts'
+import type {DiskIndex, Listing} from '../disk/disk-index.ts'
+import {recordFileOf} from '../disk/install-record.ts'
+import {readSealed, writeSealed} from '../disk/sealed-file.ts'
+import {hashOf, statOf} from '../disk/stamp.ts'
+import type {Amendments} from '../game/game.ts'
+import {archiveStamps} from '../view/archives.ts'
 import type {Result} from './result.ts'
-import {archiveStamps} from './view/archives.ts'
 
 interface Stored {
   stamps: [file: string, stamp: string][]

@@ -1,8 +1,8 @@
 import type {Examples, Rule, ScannedFile, Spot} from '@modwright/core/internal'
 import type {IniSection} from '@modwright/plugin-ini'
 import {findingOf, type Details, type Finding} from '@modwright/source/internal'
-import type {Scene} from './inspect/scene.ts'
-import type {Model} from './link/model.ts'
+import type {Scene} from '../inspect/scene.ts'
+import type {Model} from '../link/model.ts'
 
 /** Reports within the file that is being scanned. */
 export type Flag = (at: {place?: number}, problem: string, details?: Details) => void

@@ -1,8 +1,8 @@
 import type {Config} from '../config/load-config.ts'
-import {World} from '../link/world.ts'
+import type {Scanner} from '../scan/scanner.ts'
+import {walk, type Walk} from '../scan/walk.ts'
 import type {Discovery} from '../view/discover.ts'
-import type {Scanner} from './scanner.ts'
-import {walk, type Walk} from './walk.ts'
+import {World} from './world.ts'
 
 /** Keeps a project's world up to date. The same `World` serves as long as it can, and with it all its answers. */
 export class Survey {

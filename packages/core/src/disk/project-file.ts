@@ -14,7 +14,7 @@ import {
   type YamlNode,
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
-import {statOf} from '../disk/stamp.ts'
+import {statOf} from './stamp.ts'
 
 /** A union merge of two branches that both began a block leaves it there twice. */
 function joinRepeatedBlocks(map: YamlMap): void {

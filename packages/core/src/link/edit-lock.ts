@@ -1,6 +1,6 @@
 import {Fault, quote} from '@modwright/source/internal'
-import {LockFile} from './link/lock-file.ts'
-import type {Lock} from './link/lock.ts'
+import type {Lock} from '../game/lock.ts'
+import {LockFile} from './lock-file.ts'
 
 /** Changes `mod.lock` on purpose. Gives what the edit says that it did. */
 export function editLock(root: string, edit: (lock: Lock) => string): string {

@@ -12,12 +12,12 @@ import {
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
-import type {Format} from '../game.ts'
-import type {Scan} from '../scan/cache.ts'
-import type {Facts} from '../scan/facts.ts'
-import type {Request} from '../scan/scanner.ts'
-import type {Unit} from '../view/view.ts'
-import type {LinkFinding} from './world.ts'
+import type {Facts} from '../game/facts.ts'
+import type {Format} from '../game/game.ts'
+import type {Unit} from '../game/view.ts'
+import type {LinkFinding} from '../link/world.ts'
+import type {Scan} from './cache.ts'
+import type {Request} from './scanner.ts'
 
 export interface Spot {
   file: ScannedFile

@@ -1,10 +1,10 @@
-import type {DiskIndex} from './disk/disk-index.ts'
-import {Planner} from './emit/plan.ts'
-import {Triage} from './messages/triage.ts'
-import {OutputRecords} from './publish/records.ts'
-import {ScanCache} from './scan/cache.ts'
-import {Survey} from './scan/survey.ts'
-import {Discoverer} from './view/discoverer.ts'
+import type {DiskIndex} from '../disk/disk-index.ts'
+import {Planner} from '../emit/plan.ts'
+import {Survey} from '../link/world-cache.ts'
+import {Triage} from '../messages/triage.ts'
+import {OutputRecords} from '../publish/records.ts'
+import {ScanCache} from '../scan/cache.ts'
+import {Discoverer} from '../view/discoverer.ts'
 
 /** What each stage keeps from one run to the next. It is dropped whole when the tool or the settings change. */
 export class Memory {

@@ -1,8 +1,8 @@
 import {Fault} from '@modwright/core'
 import type {Lock, World} from '@modwright/core/internal'
-import {listedSlots, ownDllName} from './link/dll-slots.ts'
-import {modelOf} from './link/model.ts'
-import {moveSlot, slotFor} from './link/own-slot.ts'
+import {listedSlots, ownDllName} from '../link/dll-slots.ts'
+import {modelOf} from '../link/model.ts'
+import {moveSlot, slotFor} from '../link/own-slot.ts'
 
 /** Moves the mod's ids to the slot that its DLL has on this base, and says what it did. */
 export function acceptSlot(lock: Lock, world: World): string {

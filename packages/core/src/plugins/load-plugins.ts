@@ -1,12 +1,12 @@
 import {spawnSync} from 'node:child_process'
 import {parseYaml, quote, type YamlNode} from '@modwright/source/internal'
 import {VFile} from 'vfile'
-import type {Game} from '../game.ts'
-import {coreRules} from '../messages/core-rules.ts'
-import {findPlugins, isCode, type PluginRef} from '../plugins/find-plugins.ts'
-import {describeFailure, type LoadedPlugin} from '../plugins/import-plugin.ts'
+import type {ProjectFile} from '../disk/project-file.ts'
+import {coreRules} from '../game/core-rules.ts'
+import type {Game} from '../game/game.ts'
+import {findPlugins, isCode, type PluginRef} from './find-plugins.ts'
+import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
 import {loadPlugin} from './load-game.ts'
-import type {ProjectFile} from './project-file.ts'
 
 export interface Plugins {
   refs: PluginRef[]

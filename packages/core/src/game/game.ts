@@ -1,11 +1,11 @@
 import type {Landmark, Place, Severity, Shape} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
-import type {Lock} from './link/lock.ts'
-import type {LinkFinding, Reporter, World} from './link/world.ts'
-import type {LoadedPlugin} from './plugins/import-plugin.ts'
-import type {FactSheet, Reach} from './scan/facts.ts'
-import type {Job} from './scan/job.ts'
-import type {View} from './view/view.ts'
+import type {LinkFinding, Reporter, World} from '../link/world.ts'
+import type {LoadedPlugin} from '../plugins/import-plugin.ts'
+import type {Job} from '../workers/file-job.ts'
+import type {FactSheet, Reach} from './facts.ts'
+import type {Lock} from './lock.ts'
+import type {View} from './view.ts'
 
 /** All that core knows of a game. A game's module has one as its default export, so that a worker can load it. */
 export interface Game {
