@@ -11,7 +11,7 @@ export async function withAtlas<Result>(
 ): Promise<Result> {
   const project = hasProject(call) ? openProject(call) : undefined
   try {
-    const snapshot = project ? await project[snapshotOf]() : await installOf(call)
+    const snapshot = project ? await snapshotOf(project) : await installOf(call)
     const errors = snapshot.messages.filter(({fatal}) => fatal).length
     if (errors > 0) {
       process.stderr.write(

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {Fault, Project, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
-import {Lock, snapshotOfInstall, worldOf, type Game, type Snapshot, type World} from '@modwright/core/internal'
+import {Fault, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
+import {Lock, Session, snapshotOfInstall, worldOf, type Game, type Snapshot, type World} from '@modwright/core/internal'
 import {games} from './games.ts'
 import type {Call, Flags} from './options.ts'
 
@@ -22,9 +22,9 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
   )
 }
 
-export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Project {
+export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
   const {jobs, cache, ini, thn} = call.options
-  return new Project({root: findRoot(call.cwd), games, base: baseOf(call), forms: {ini, thn}, jobs, cache, onProgress})
+  return new Session({root: findRoot(call.cwd), games, base: baseOf(call), forms: {ini, thn}, jobs, cache, onProgress})
 }
 
 export function hasProject({cwd}: Call<unknown>): boolean {
@@ -42,7 +42,7 @@ export async function installOf(call: Call<Flags>, folders = baseOf(call) ?? [ca
 export async function lookAt(call: Call<Flags>, install?: string): Promise<{game: Game; world: World; lock: Lock}> {
   if (install === undefined && hasProject(call)) {
     const project = openProject(call)
-    return project[worldOf]().finally(() => project.close())
+    return worldOf(project).finally(() => project.close())
   }
   const snapshot = await installOf(call, install === undefined ? undefined : [install])
   return {game: snapshot.game, world: await snapshot.world(), lock: new Lock()}

@@ -1,7 +1,6 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {holdsGame} from './config/find-base.ts'
 export {assertProject, loadConfig, namePattern, versionPattern} from './config/load-config.ts'
-export {loadGame} from './plugins/load-game.ts'
 export {DiskIndex} from './disk/disk-index.ts'
 export {
   originalOf,
@@ -12,24 +11,19 @@ export {
   type InstallRecord,
   type Installed,
 } from './disk/install-record.ts'
+export {listFiles} from './disk/list-files.ts'
 export {findIgnoringCase, isWithin, realPath, unfitForWindows} from './disk/paths.ts'
 export {lockProject} from './disk/project-lock.ts'
 export {haveSameBytes, withOpenFile} from './disk/same-bytes.ts'
 export type {Source} from './disk/source.ts'
+export {Staging} from './disk/staging.ts'
 export {hashOf, stampOf, statOf, trustedStamp} from './disk/stamp.ts'
 export {readVersionedJson} from './disk/versioned-json.ts'
 export {renamePatiently, writeAtomically} from './disk/write-atomically.ts'
-export {editLock, mendLock, renameKeys} from './link/edit-lock.ts'
-export {Staging} from './disk/staging.ts'
-export {
-  shownExample,
-  type About,
-  type Amendments,
-  type Examples,
-  type Format,
-  type Game,
-  type Rule,
-} from './game/game.ts'
+export {coreRules} from './game/core-rules.ts'
+export {FactSheet, type Facts, type Reach} from './game/facts.ts'
+export type {Format} from './game/format.ts'
+export type {About, Amendments, Game} from './game/game.ts'
 export {
   readFound,
   type FileSet,
@@ -39,19 +33,23 @@ export {
   type Importer,
   type NewFiles,
 } from './game/importer.ts'
+export type {Job} from './game/job.ts'
 export {Lock} from './game/lock.ts'
+export {shownExample, type Examples, type Rule} from './game/rule.ts'
+export type {Definition, LinkFinding, Reporter, ScannedFile, Spot} from './game/scanned-file.ts'
+export {View, type Unit} from './game/view.ts'
+export type {World} from './game/world.ts'
+export {editLock, mendLock, renameKeys} from './link/edit-lock.ts'
 export {Given, query} from './link/query.ts'
-export {ScannedFile, type Definition, type Spot} from './scan/scanned-file.ts'
-export {World, type LinkFinding, type Reporter} from './link/world.ts'
-export {coreRules} from './game/core-rules.ts'
-export {rebuild, snapshotOf, worldOf, type Built} from './project.ts'
+export {loadGame} from './plugins/load-game.ts'
+export {sessionOf} from './project.ts'
 export {Moves} from './publish/moves.ts'
 export {refuseOverlap} from './publish/output-folder.ts'
-export {FactSheet, type Facts, type Reach} from './game/facts.ts'
-export {Job} from './workers/file-job.ts'
+export {buildProject, type Built} from './run/build.ts'
+export {checkProject} from './run/check.ts'
+export {snapshotOf, worldOf} from './run/look.ts'
+export {Session} from './run/session.ts'
 export {snapshotOfInstall, type Snapshot} from './run/snapshot.ts'
 export {archivedFiles} from './view/archives.ts'
-export {listFiles} from './disk/list-files.ts'
-export {View, type Unit} from './game/view.ts'
 export {follow} from './watch/follow.ts'
 export {watchProject} from './watch/watch-project.ts'

@@ -1,6 +1,5 @@
 import {once as next} from 'node:events'
-import {Project} from '@modwright/core'
-import {follow, type Snapshot, snapshotOf} from '@modwright/core/internal'
+import {Session, follow, snapshotOf, type Snapshot} from '@modwright/core/internal'
 import {ExplorerServer} from './server.ts'
 import {Site} from './site.ts'
 
@@ -12,11 +11,11 @@ export interface ExploreOptions {
 }
 
 /** Serves a project, as it is after each save, or an install, until the signal is aborted. */
-export async function explore(source: Project | Snapshot, {port, signal, onListening}: ExploreOptions): Promise<void> {
-  const server = new ExplorerServer(new Site(source instanceof Project ? await source[snapshotOf]() : source))
+export async function explore(source: Session | Snapshot, {port, signal, onListening}: ExploreOptions): Promise<void> {
+  const server = new ExplorerServer(new Site(source instanceof Session ? await snapshotOf(source) : source))
   try {
     onListening(await server.listen(port))
-    if (source instanceof Project) await follow(source, {signal, run: refresher(server, source)})
+    if (source instanceof Session) await follow(source, {signal, run: refresher(server, source)})
     else if (!signal.aborted) await next(signal, 'abort')
   } finally {
     server.close()
@@ -24,14 +23,14 @@ export async function explore(source: Project | Snapshot, {port, signal, onListe
 }
 
 /** When the project cannot be opened, the last world stays, with the reason above it. */
-function refresher(server: ExplorerServer, project: Project): (changed: string[] | undefined) => Promise<boolean> {
+function refresher(server: ExplorerServer, session: Session): (changed: string[] | undefined) => Promise<boolean> {
   let showsStoredRun = true
   let turns = 0
   return async (changed) => {
     // The server has just been given this one.
     if (turns++ === 0) return true
     try {
-      const snapshot = await project[snapshotOf](changed)
+      const snapshot = await snapshotOf(session, changed)
       if (!snapshot.isRecalled || !showsStoredRun) server.show(new Site(snapshot))
       showsStoredRun = changed === undefined
       return true

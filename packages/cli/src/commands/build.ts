@@ -1,4 +1,5 @@
-import type {Project, Result} from '@modwright/core'
+import type {Result} from '@modwright/core'
+import {buildProject, checkProject, type Session} from '@modwright/core/internal'
 import {buildOptions, checkOptions, openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
@@ -9,7 +10,7 @@ import {stopwatch} from '../output/timings.ts'
 async function runOnce(
   call: Call<Flags>,
   out: string | undefined,
-  run: (project: Project) => Promise<Result>,
+  run: (project: Session) => Promise<Result>,
 ): Promise<number> {
   const progress = progressLine()
   const watch = stopwatch()
@@ -30,9 +31,9 @@ async function runOnce(
 }
 
 export function build(call: Call<Flags>): Promise<number> {
-  return runOnce(call, call.options.out ?? 'dist', (project) => project.build(buildOptions(call)))
+  return runOnce(call, call.options.out ?? 'dist', (project) => buildProject(project, buildOptions(call)))
 }
 
 export function check(call: Call<Flags>): Promise<number> {
-  return runOnce(call, undefined, (project) => project.check(checkOptions(call.options)))
+  return runOnce(call, undefined, (project) => checkProject(project, checkOptions(call.options)))
 }

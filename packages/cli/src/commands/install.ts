@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {loadGame, rebuild, type Built} from '@modwright/core/internal'
+import {buildProject, loadGame, type Built} from '@modwright/core/internal'
 import {assertGame, install, uninstall, type Step} from '@modwright/deploy/internal'
 import {games} from '../games.ts'
 import {buildOptions, openProject} from '../open-project.ts'
@@ -30,7 +30,9 @@ export async function installMod(call: Call<Flags>): Promise<number> {
     steps = await install(built, game, options)
   }
   try {
-    const result = await project[rebuild](buildOptions(call), {use, temporary: options.dryRun}).finally(progress.clear)
+    const result = await buildProject(project, buildOptions(call), {use, temporary: options.dryRun}).finally(
+      progress.clear,
+    )
     await printMessages({...result, ...changesOf(steps)}, call, (colors) =>
       result.status === 0
         ? stepsSummary('Installed in', named, steps, options.dryRun, colors)

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {Fault} from '@modwright/core'
-import {rebuild, statOf, type Built} from '@modwright/core/internal'
+import {buildProject, statOf, type Built} from '@modwright/core/internal'
 import {verifyRelease, writeRelease, type Difference} from '@modwright/deploy/internal'
 import {checkOptions, openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
@@ -26,7 +26,9 @@ export async function release(call: Call<Flags & {verify?: string}>): Promise<nu
 
   try {
     const building = {...checkOptions(options), full: options.full, frozen: true}
-    const result = await project[rebuild](building, {use, temporary: true, forRelease: true}).finally(progress.clear)
+    const result = await buildProject(project, building, {use, temporary: true, forRelease: true}).finally(
+      progress.clear,
+    )
     const out = options.out ?? 'release'
     await printMessages({...result, written, differences: released ? differences : undefined}, call, (colors) => {
       if (result.status !== 0) return summaryOf(result, options, {out, milliseconds: performance.now()}, colors)

@@ -4,12 +4,12 @@ import {findIgnoringCase} from '../disk/paths.ts'
 import type {ProjectFile} from '../disk/project-file.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Game} from '../game/game.ts'
+import type {BaseState} from '../game/world.ts'
 
 export interface Base {
   /** Lowest layer first. */
   folders: string[]
-  /** `missing` means that one is named but is not there, so nothing can be said of what it has. */
-  state: 'none' | 'found' | 'missing'
+  state: BaseState
   /** Whether the call named it, not a file of the project. */
   overridden: boolean
   messages: Message[]

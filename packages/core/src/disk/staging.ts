@@ -1,11 +1,10 @@
 import {mkdirSync, rmSync} from 'node:fs'
 import path from 'node:path'
-import type {Scan} from '../scan/cache.ts'
 
 /** Where outputs wait until the whole build has succeeded. */
 export class Staging {
-  /** Outputs that scan has already written. */
-  readonly early = new Map<Scan, string>()
+  /** Outputs that scan has already written, by their entry in the cache. */
+  readonly early = new Map<object, string>()
   private count = 0
 
   constructor(private readonly folder: string) {

@@ -1,13 +1,13 @@
 import {remember} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import {hashOf} from '../disk/stamp.ts'
-import type {Amendments, Format} from '../game/game.ts'
+import type {Format} from '../game/format.ts'
+import {claimOf, type Amendments} from '../game/game.ts'
 import type {Unit, View} from '../game/view.ts'
-import type {World} from '../link/world.ts'
+import type {WalkedWorld} from '../link/walked-world.ts'
 import type {Scan} from '../scan/cache.ts'
-import type {ScannedFile} from '../scan/scanned-file.ts'
-import type {Request} from '../scan/scanner.ts'
-import {claimOf} from '../view/discover.ts'
+import type {CachedFile} from '../scan/cached-file.ts'
+import type {Request} from '../scan/request.ts'
 
 /** One file of the output, and how it is made. */
 export type Output =
@@ -18,11 +18,11 @@ export type Output =
 /** Says what the output folder must hold. How a file is made is worked out once, unless link amends it. */
 export class Planner {
   private forms = ''
-  private known = new WeakMap<Unit | ScannedFile, Output>()
+  private known = new WeakMap<Unit | CachedFile, Output>()
 
   constructor(private readonly salt: string) {}
 
-  plan(config: Config, world: World, amendments: Amendments, full: boolean): Output[] {
+  plan(config: Config, world: WalkedWorld, amendments: Amendments, full: boolean): Output[] {
     const forms = JSON.stringify(config.settings.forms)
     if (forms !== this.forms) [this.forms, this.known] = [forms, new WeakMap()]
     const amended = new Map([...amendments].map(([path, amendment]) => [path.toLowerCase(), amendment]))
@@ -43,7 +43,7 @@ export class Planner {
     return outputs
   }
 
-  private outputOf(unit: Unit, file: ScannedFile | undefined, amendment: unknown): Output {
+  private outputOf(unit: Unit, file: CachedFile | undefined, amendment: unknown): Output {
     const format = file?.format ?? unit.format
     if (unit.source && (!format?.write || (!unit.own && amendment === undefined))) {
       return {how: 'copy', path: unit.path, from: unit.source.file}

@@ -1,4 +1,4 @@
-import type {Rule} from './game.ts'
+import type {Rule} from './rule.ts'
 
 /** The rules that core itself raises, whatever the game. */
 export const coreRules: readonly Rule[] = [

@@ -1,5 +1,14 @@
 import type {Severity} from '@modwright/source/internal'
-import type {PluginRef} from '../plugins/find-plugins.ts'
+
+/** A plugin as a worker needs to know it. */
+export interface PluginRef {
+  /** As `mod.yaml` has it. */
+  name: string
+  url: string
+  /** Stands for all of its code. */
+  version: string
+  options: unknown
+}
 
 /** What formats and rules may depend on. It goes to the workers, and all but `forms` keys the scan cache. */
 export interface Settings {

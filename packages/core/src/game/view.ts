@@ -1,5 +1,5 @@
 import type {Source} from '../disk/source.ts'
-import type {Format} from './game.ts'
+import type {Format} from './format.ts'
 
 /** One file of the game as the mod leaves it, with what it is made from. */
 export interface Unit {

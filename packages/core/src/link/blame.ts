@@ -1,7 +1,6 @@
 import {pushTo} from '@modwright/source/internal'
-import type {Spot} from '../scan/scanned-file.ts'
+import type {LinkFinding, Spot} from '../game/scanned-file.ts'
 import {alreadyKnown, fingerprintOf, type Fingerprint} from './fingerprint.ts'
-import type {LinkFinding} from './world.ts'
 
 function isOwn({file, place}: LinkFinding): boolean {
   return !file || file.owns(place)

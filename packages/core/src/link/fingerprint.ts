@@ -1,5 +1,5 @@
 import {pushTo} from '@modwright/source/internal'
-import type {LinkFinding} from './world.ts'
+import type {LinkFinding} from '../game/scanned-file.ts'
 
 /** A finding without its position, so that it is still known when lines move. */
 export interface Fingerprint {

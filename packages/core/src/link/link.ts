@@ -1,8 +1,9 @@
 import type {Config} from '../config/load-config.ts'
 import type {Amendments, Game} from '../game/game.ts'
 import {Lock} from '../game/lock.ts'
+import type {LinkFinding} from '../game/scanned-file.ts'
+import type {World} from '../game/world.ts'
 import {blame, touchesTheMod} from './blame.ts'
-import type {LinkFinding, World} from './world.ts'
 
 /** What scan and link find in a world, whoever is at fault. */
 function findingsIn(game: Game, world: World, lock: Lock): {findings: LinkFinding[]; amendments: Amendments} {

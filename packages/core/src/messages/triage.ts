@@ -1,9 +1,8 @@
 import path from 'node:path'
 import {Message, compareText, haveSameItems, lineOf, pushTo, sourceOf, type Severity} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
+import type {LinkFinding, ScannedFile} from '../game/scanned-file.ts'
 import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
-import type {LinkFinding} from '../link/world.ts'
-import type {ScannedFile} from '../scan/scanned-file.ts'
 import {Baseline, writeBaseline} from './baseline.ts'
 
 export type BaselineUse = 'apply' | 'ignore' | 'update'

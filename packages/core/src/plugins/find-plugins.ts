@@ -5,16 +5,7 @@ import {isBlank, quote, shape, type Place, type YamlNode} from '@modwright/sourc
 import {findIgnoringCase, realPath} from '../disk/paths.ts'
 import type {ProjectFile} from '../disk/project-file.ts'
 import {hashOf, statOf} from '../disk/stamp.ts'
-
-/** A plugin as a worker needs to know it. */
-export interface PluginRef {
-  /** As `mod.yaml` has it. */
-  name: string
-  url: string
-  /** Stands for all of its code. */
-  version: string
-  options: unknown
-}
+import type {PluginRef} from '../game/settings.ts'
 
 export interface FoundPlugin extends PluginRef {
   files: string[]
@@ -63,7 +54,7 @@ const withOptions = shape.fields({use: named, options: shape.anything}, ['use'])
 const item: typeof withOptions = (node, complain) =>
   node.kind === 'scalar' ? {use: named(node, complain)} : withOptions(node, complain)
 
-/** Reads `plugins:`. `sought` has every file that an edit could change or mend a plugin in. */
+/** Reads `plugins:`. `sought` has every file that an edit could change or fix a plugin in. */
 export async function findPlugins(
   root: string,
   file: ProjectFile,

@@ -1,7 +1,7 @@
 import nodeModule from 'node:module'
 import {fatality, once, quote, remember} from '@modwright/source/internal'
+import type {PluginRef} from '../game/settings.ts'
 import type {PluginParts} from './api.ts'
-import type {PluginRef} from './find-plugins.ts'
 
 export interface LoadedPlugin extends PluginParts {
   name: string

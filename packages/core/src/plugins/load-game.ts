@@ -1,8 +1,8 @@
 import {remember} from '@modwright/source/internal'
 import type {Game} from '../game/game.ts'
-import type {PluginRef} from './find-plugins.ts'
+import type {PluginRef} from '../game/settings.ts'
 import {importPlugin, type LoadedPlugin} from './import-plugin.ts'
-import {withPlugins} from './with-plugins.ts'
+import {withPlugins, type ExtendedGame} from './with-plugins.ts'
 
 const loaded = new Map<string, Promise<LoadedPlugin>>()
 
@@ -12,7 +12,7 @@ export function loadPlugin({name, url, version, options}: PluginRef, files?: str
   return remember(loaded, JSON.stringify(plugin), () => importPlugin(plugin, files))
 }
 
-export async function loadGame(url: string, plugins: PluginRef[] = []): Promise<Game> {
+export async function loadGame(url: string, plugins: PluginRef[] = []): Promise<ExtendedGame> {
   const {default: game} = (await import(url)) as {default: Game}
   return withPlugins(game, await Promise.all(plugins.map((plugin) => loadPlugin(plugin))))
 }

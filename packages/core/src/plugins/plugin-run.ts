@@ -13,7 +13,7 @@ import {
 } from '@modwright/source/internal'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
-import type {Job} from '../workers/file-job.ts'
+import type {Job} from '../game/job.ts'
 import type {PluginFile, PluginFormat, PluginRule, PluginSpot} from './api.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
 

@@ -1,8 +1,8 @@
 import {quote} from '@modwright/source/internal'
-import type {Claim, Format, Game} from '../game/game.ts'
-import type {Reporter, World} from '../link/world.ts'
-import type {Spot} from '../scan/scanned-file.ts'
-import {claimOf} from '../view/discover.ts'
+import type {Claim, Format} from '../game/format.ts'
+import {claimOf, type Game} from '../game/game.ts'
+import type {Reporter, Spot} from '../game/scanned-file.ts'
+import type {World} from '../game/world.ts'
 import type {PluginReport, PluginSpot} from './api.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
 import {assertDone, formatFor, pluginFinding} from './plugin-run.ts'
@@ -49,8 +49,12 @@ function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Repor
   }
 }
 
-/** The game, with what the plugins add to it. */
-export function withPlugins(game: Game, plugins: LoadedPlugin[]): Game {
+/** A game, with what the mod's plugins add to it. */
+export interface ExtendedGame extends Game {
+  plugins?: LoadedPlugin[]
+}
+
+export function withPlugins(game: Game, plugins: LoadedPlugin[]): ExtendedGame {
   if (plugins.length === 0) return game
   const formats = [...game.formats, madeFile as Format]
 

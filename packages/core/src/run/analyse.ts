@@ -6,14 +6,14 @@ import type {Staging} from '../disk/staging.ts'
 import type {Amendments} from '../game/game.ts'
 import {link} from '../link/link.ts'
 import {LockFile} from '../link/lock-file.ts'
-import type {World} from '../link/world.ts'
+import type {WalkedWorld} from '../link/walked-world.ts'
 import {messageOf} from '../messages/triage.ts'
-import type {CheckOptions, Progress} from '../project.ts'
 import {Scanner} from '../scan/scanner.ts'
 import type {Discovery} from '../view/discover.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool} from '../workers/pool.ts'
 import type {Memory} from './build-cache.ts'
+import type {CheckOptions, Progress} from './options.ts'
 import {resultOf, type Result} from './result.ts'
 
 export interface Run {
@@ -33,7 +33,7 @@ export interface Analysis {
   result: Result
   context: Context
   discovery: Discovery
-  world: World
+  world: WalkedWorld
   lockFile: LockFile
   amendments: Amendments
 }

@@ -4,15 +4,17 @@ import {DiskIndex} from '../disk/disk-index.ts'
 import {listFiles} from '../disk/list-files.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Amendments, Game} from '../game/game.ts'
+import type {Job} from '../game/job.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit, View} from '../game/view.ts'
-import {World} from '../link/world.ts'
+import type {World} from '../game/world.ts'
+import {WalkedWorld} from '../link/walked-world.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import {ScanCache} from '../scan/cache.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {walk} from '../scan/walk.ts'
 import {discoverBase} from '../view/discover.ts'
-import {Job, type Context} from '../workers/file-job.ts'
+import {FileJob, type Context} from '../workers/file-job.ts'
 import {Pool} from '../workers/pool.ts'
 
 /** A game as a mod leaves it, for those who look and do not build. Its files are read when they are asked for. */
@@ -32,7 +34,7 @@ export interface Snapshot {
 }
 
 export function opener(context: Context, game: Game): Snapshot['open'] {
-  return ({path, source, patch}, kinds) => new Job({format: '', path, kinds, source, patch}, context, game)
+  return ({path, source, patch}, kinds) => new FileJob({format: '', path, kinds, source, patch}, context, game)
 }
 
 /** A game's folder, with no project. Nothing, if the folder holds none of the games. */
@@ -52,7 +54,7 @@ export async function snapshotOfInstall(
     const world = once(async () => {
       const cache = new ScanCache('', undefined, new DiskIndex())
       const scanner = new Scanner(context, cache, new Pool(1), undefined, () => undefined)
-      return new World(settings, 'itself').update(await walk(game, view, scanner))
+      return new WalkedWorld(settings, 'itself').update(await walk(game, view, scanner))
     })
     const nothingOwn = {baseView: undefined, amendments: new Map(), messages: [], isRecalled: false}
     return {game, settings, view, ...nothingOwn, open: opener(context, game), world}

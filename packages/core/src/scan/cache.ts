@@ -6,12 +6,9 @@ import {readSealed, writeSealed} from '../disk/sealed-file.ts'
 import {hashOf} from '../disk/stamp.ts'
 import type {Facts} from '../game/facts.ts'
 import type {Input} from '../workers/file-job.ts'
-import type {ScannedFile} from './scanned-file.ts'
 
 /** The result of scanning one file. Its facts never change, so builds can share it. */
 export class Scan {
-  /** The key of a scan says all that a request does, so this serves every request that finds it. */
-  file: ScannedFile | undefined
   private parsed: Facts | undefined
 
   constructor(

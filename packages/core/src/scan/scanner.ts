@@ -1,19 +1,11 @@
+import {remember} from '@modwright/source/internal'
 import type {Staging} from '../disk/staging.ts'
 import {statOf} from '../disk/stamp.ts'
-import type {Format} from '../game/game.ts'
-import type {Unit} from '../game/view.ts'
 import type {Context, JobSpec} from '../workers/file-job.ts'
 import type {Pool} from '../workers/pool.ts'
 import {Scan, type ScanCache} from './cache.ts'
-import {ScannedFile} from './scanned-file.ts'
-
-export interface Request {
-  unit: Unit
-  format: Format
-  kinds: string[]
-  /** Known if it has been scanned before. */
-  cacheKey?: string
-}
+import {CachedFile} from './cached-file.ts'
+import type {Request} from './request.ts'
 
 export function jobOf({unit, format, kinds}: Request): JobSpec {
   return {format: format.name, path: unit.path, kinds, source: unit.source, patch: unit.patch, standsIn: unit.standsIn}
@@ -27,6 +19,9 @@ export function weightOf({unit, format}: Request): number {
     (format.write || !unit.emitted) && unit.source ? ((unit.source.member ?? statOf(unit.source.file))?.size ?? 0) : 0
   return weightOfAFile + bytes
 }
+
+/** The key of a scan says all that a request does, so one file serves every request that finds it. */
+const filesOfScans = new WeakMap<Scan, CachedFile>()
 
 /** Gets the facts of files: from the cache where it can, and from the pool where it must. */
 export class Scanner {
@@ -42,7 +37,7 @@ export class Scanner {
     private readonly onProgress: (done: number, total: number) => void,
   ) {}
 
-  async scan(requests: Request[]): Promise<ScannedFile[]> {
+  async scan(requests: Request[]): Promise<CachedFile[]> {
     const keys = requests.map(
       ({unit, format, kinds, cacheKey}) =>
         cacheKey ??
@@ -70,14 +65,12 @@ export class Scanner {
       if (staged && stageAt) this.staging?.early.set(scan, stageAt)
       this.cache.set(keys[index] as string, scan)
     }
-    return (scans as Scan[]).map(
-      (scan, index) =>
-        (scan.file ??= new ScannedFile(
-          requests[index] as Request,
-          scan,
-          keys[index] as string,
-          this.context.settings.codePage,
-        )),
+    return (scans as Scan[]).map((scan, index) =>
+      remember(
+        filesOfScans,
+        scan,
+        () => new CachedFile(requests[index] as Request, scan, keys[index] as string, this.context.settings.codePage),
+      ),
     )
   }
 }

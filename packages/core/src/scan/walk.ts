@@ -2,8 +2,10 @@ import {nearest, pushTo, sourceOf} from '@modwright/source/internal'
 import type {Reach} from '../game/facts.ts'
 import type {Game} from '../game/game.ts'
 import type {Unit, View} from '../game/view.ts'
-import type {ScannedFile} from './scanned-file.ts'
-import type {Request, Scanner} from './scanner.ts'
+import type {Missing} from '../game/world.ts'
+import type {CachedFile} from './cached-file.ts'
+import type {Request} from './request.ts'
+import type {Scanner} from './scanner.ts'
 
 /** One of a file's `reaches`. It holds no place, so it stays true when lines move. */
 export interface Loader {
@@ -11,17 +13,10 @@ export interface Loader {
   index: number
 }
 
-/** A file that is named and is not there. */
-export interface Missing {
-  kind: string
-  /** Whether a line of the mod names it. */
-  isOwn: boolean
-}
-
 export interface Walk {
   view: View
   /** In the order that the game reaches them; then the mod's files that nothing reaches. */
-  files: Map<string, ScannedFile>
+  files: Map<string, CachedFile>
   loaders: Map<string, Loader[]>
   missing: Missing[]
 }
@@ -33,7 +28,7 @@ interface Step {
   loader?: Loader
 }
 
-function stepsFrom(file: ScannedFile): Step[] {
+function stepsFrom(file: CachedFile): Step[] {
   const from = file.unit.key
   return file.facts.reaches.map((reach, index) => ({
     reach,
@@ -44,12 +39,12 @@ function stepsFrom(file: ScannedFile): Step[] {
 
 /** Follows the game from its roots through every file that names another, a level at a time. */
 async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk> {
-  const files = new Map<string, ScannedFile>()
+  const files = new Map<string, CachedFile>()
   const loaders = new Map<string, Loader[]>()
   let missing: Step[] = []
   const withUnit = (step: Step): [Step, Unit | undefined] => [step, view.get(step.reach.path)]
 
-  async function scanAll(requests: Request[]): Promise<ScannedFile[]> {
+  async function scanAll(requests: Request[]): Promise<CachedFile[]> {
     const scanned = await scanner.scan(requests)
     for (const file of scanned) files.set(file.unit.key, file)
     return scanned
@@ -107,7 +102,7 @@ async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk>
   return {view, files, loaders, missing: missing.map(({reach, isOwn}) => ({kind: reach.kind, isOwn}))}
 }
 
-function waysFrom({facts}: ScannedFile): string {
+function waysFrom({facts}: CachedFile): string {
   return JSON.stringify(facts.reaches.map(({path, kind, place}) => [path, kind, sourceOf(place)]))
 }
 
@@ -119,7 +114,7 @@ export async function walk(game: Game, view: View, scanner: Scanner, last?: Walk
   if (edited.length === 0) return last
   const files = new Map(last.files)
   for (const file of edited) {
-    if (waysFrom(file) !== waysFrom(files.get(file.unit.key) as ScannedFile)) return walkAnew(game, view, scanner)
+    if (waysFrom(file) !== waysFrom(files.get(file.unit.key) as CachedFile)) return walkAnew(game, view, scanner)
     files.set(file.unit.key, file)
   }
   return {...last, files}

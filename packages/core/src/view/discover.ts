@@ -6,7 +6,7 @@ import {listFiles, type Listed} from '../disk/list-files.ts'
 import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
 import type {Source} from '../disk/source.ts'
 import {statOf} from '../disk/stamp.ts'
-import type {Claim, Format, Game} from '../game/game.ts'
+import {claimOf, type Game} from '../game/game.ts'
 import {View, type Unit} from '../game/view.ts'
 import {isCode} from '../plugins/find-plugins.ts'
 import {archivedFiles} from './archives.ts'
@@ -23,14 +23,6 @@ export interface Discovery {
 }
 
 const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline', 'dist', 'release']
-
-export function claimOf(game: Game, file: string): Claim & {format?: Format} {
-  for (const format of game.formats) {
-    const claim = format.claim(file)
-    if (claim) return {...claim, format}
-  }
-  return {role: 'file', output: file}
-}
 
 export function discoverBase(game: Game, folders: string[], list: (folder: string) => Listed[]): View {
   const view = new View()

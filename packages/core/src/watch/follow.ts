@@ -1,6 +1,6 @@
 import {setTimeout as sleep} from 'node:timers/promises'
 import {statOf} from '../disk/stamp.ts'
-import {foldersOf, type Project} from '../project.ts'
+import type {Session} from '../run/session.ts'
 import {FolderWatcher} from './folder-watcher.ts'
 
 export interface Follower {
@@ -24,7 +24,7 @@ function isEmptied(file: string | undefined): boolean {
 }
 
 /** Runs, and runs again at each change of the project's files, until the signal is aborted. */
-export async function follow(project: Project, {signal, ignores, run}: Follower): Promise<void> {
+export async function follow(session: Session, {signal, ignores, run}: Follower): Promise<void> {
   let events: (string | undefined)[] = []
   let wake = (): void => undefined
   const watcher = new FolderWatcher((file) => {
@@ -55,7 +55,7 @@ export async function follow(project: Project, {signal, ignores, run}: Follower)
   try {
     for (let changed: string[] | undefined; !signal.aborted;) {
       const finished = await run(changed)
-      const {added, refused} = watcher.follow(project[foldersOf]())
+      const {added, refused} = watcher.follow(session.folders)
       // What happened in a folder before it was watched has sent no event.
       const patience = added > 0 ? 0 : changed ? settled : refused > 0 || !finished ? polling : undefined
       const files = await nextEvents(patience)

@@ -7,10 +7,11 @@ import {withOpenFile} from '../disk/same-bytes.ts'
 import type {Source} from '../disk/source.ts'
 import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {readMember} from '../disk/zip-members.ts'
-import type {Game} from '../game/game.ts'
+import type {Job, ReadRange} from '../game/job.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit} from '../game/view.ts'
 import {PluginRun} from '../plugins/plugin-run.ts'
+import type {ExtendedGame} from '../plugins/with-plugins.ts'
 
 /** What every task of one build shares. */
 export interface Context {
@@ -43,24 +44,22 @@ export interface Input {
   isMember?: true
 }
 
-/** A format's only way to its files, so that everything that a result depends on is known. */
-export class Job {
+/** A job that reads from the disk, and notes each file that it reads. */
+export class FileJob implements Job {
   readonly path: string
   readonly kinds: readonly string[]
   readonly settings: Settings
   readonly inputs: Input[] = []
-  /** By index: the source, the patch, then the parts. */
   readonly sources: (Source | undefined)[]
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
-  /** Whether its faults are wanted: it is the mod's, or stands in for a file of the mod. */
   readonly isChecked: boolean
   private readonly reported: Finding[] = []
 
   constructor(
     spec: JobSpec,
     private readonly context: Context,
-    game: Game,
+    game: ExtendedGame,
   ) {
     this.plugins = new PluginRun(game.plugins ?? [], this)
     this.path = spec.path
@@ -70,7 +69,6 @@ export class Job {
     this.isChecked = this.isOwn || spec.standsIn !== undefined
   }
 
-  /** Whether the mod has a part in this file. */
   get isOwn(): boolean {
     return this.sources.some((source) => source?.own)
   }
@@ -87,7 +85,6 @@ export class Job {
     return this.open(1)
   }
 
-  /** Opens a file that a source names at `place`, from that source's folder. */
   part(written: string, place: Place): VFile | undefined {
     const {root, src} = this.context
     const from = this.sources[sourceOf(place)]?.file ?? path.join(src, this.path)
@@ -106,10 +103,7 @@ export class Job {
     return this.open(this.sources.push({file, name: toPosix(path.relative(root, file)), own: true}) - 1)
   }
 
-  /** Reads only some ranges of the source, which may be far too large to load. */
-  readRanges<Result>(
-    use: (read: (offset: number, length: number) => Buffer, size: number) => Result,
-  ): Result | undefined {
+  readRanges<Result>(use: (read: ReadRange, size: number) => Result): Result | undefined {
     const source = this.sources[0]
     if (!source) return undefined
     return withOpenFile(source.file, (descriptor) => {

@@ -3,9 +3,11 @@ import path from 'node:path'
 import {Fault, errorCode, explainFailure, unclearEncoding} from '@modwright/source/internal'
 import {trustedStamp} from '../disk/stamp.ts'
 import {FactSheet} from '../game/facts.ts'
-import type {Format, Game} from '../game/game.ts'
+import type {Format} from '../game/format.ts'
+import type {Job} from '../game/job.ts'
 import {loadGame} from '../plugins/load-game.ts'
-import {Job, type Context, type Input, type JobSpec} from './file-job.ts'
+import type {ExtendedGame} from '../plugins/with-plugins.ts'
+import {FileJob, type Context, type Input, type JobSpec} from './file-job.ts'
 import {silencedLines} from './silencing.ts'
 
 export interface Tasks {
@@ -27,7 +29,7 @@ export interface Batch<Name extends Verb = Verb> {
   tasks: Tasks[Name]['task'][]
 }
 
-function formatOf(game: Game, {format}: JobSpec): Format {
+function formatOf(game: ExtendedGame, {format}: JobSpec): Format {
   return game.formats.find(({name}) => name === format) as Format
 }
 
@@ -47,11 +49,11 @@ function stage(format: Format, tree: unknown, job: Job, amendment: unknown, stag
 }
 
 const verbs: {
-  [Name in Verb]: (task: Tasks[Name]['task'], game: Game, context: Context) => Promise<Tasks[Name]['result']>
+  [Name in Verb]: (task: Tasks[Name]['task'], game: ExtendedGame, context: Context) => Promise<Tasks[Name]['result']>
 } = {
   async scan({job: spec, stageAt}, game, context) {
     const format = formatOf(game, spec)
-    const job = new Job(spec, context, game)
+    const job = new FileJob(spec, context, game)
     const tree = await format.parse(job)
     const facts = new FactSheet()
     format.inspect(tree, job, facts)
@@ -69,7 +71,7 @@ const verbs: {
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
     const format = formatOf(game, spec)
-    const job = new Job(spec, context, game)
+    const job = new FileJob(spec, context, game)
     stage(format, await format.parse(job), job, amendment, stageAt)
     return undefined
   },

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {Fault, type Project} from '@modwright/core'
-import {snapshotOf, snapshotOfInstall, type Snapshot} from '@modwright/core/internal'
+import {sessionOf, snapshotOf, snapshotOfInstall, type Snapshot} from '@modwright/core/internal'
 import {assertFreelancer} from '../commands/assert-freelancer.ts'
 import {freelancer} from '../index.ts'
 import {startupFile} from '../schema/roots.ts'
@@ -104,7 +104,7 @@ export async function openAtlas(source: Project | string): Promise<Atlas> {
   const snapshot =
     typeof source === 'string'
       ? await snapshotOfInstall([path.resolve(source)], {freelancer})
-      : await source[snapshotOf]()
+      : await snapshotOf(sessionOf(source))
   if (!snapshot) throw new Fault(`${source} is not a copy of Freelancer: it has no ${startupFile}.`)
   return new Atlas(registryOf(snapshot))
 }

@@ -1,24 +1,11 @@
-import {pushTo, type Finding} from '@modwright/source/internal'
-import type {Base} from '../config/find-base.ts'
+import {pushTo} from '@modwright/source/internal'
+import type {Definition, ScannedFile, Spot} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
 import type {View} from '../game/view.ts'
-import type {Definition, ScannedFile, Spot} from '../scan/scanned-file.ts'
-import type {Missing, Walk} from '../scan/walk.ts'
+import type {BaseState, Missing, World} from '../game/world.ts'
+import type {CachedFile} from '../scan/cached-file.ts'
+import type {Walk} from '../scan/walk.ts'
 import {Given, query} from './query.ts'
-
-export interface LinkFinding extends Finding {
-  /** Absent when it is about the project as a whole. */
-  file?: ScannedFile
-  /**
-   * Other lines that have a part in the fault. When the finding stands on a line of the base, which the author cannot
-   * change, it moves to the first of these that is the mod's, unless the base has the same fault by itself.
-   */
-  blame?: Spot[]
-  /** Works out `fix`, which can take a search, and is not needed for a finding that is never shown. */
-  suggest?: () => string | undefined
-}
-
-export type Reporter = (finding: LinkFinding) => void
 
 const fileAt = query((world: World, key: string) => world.files.get(key))
 
@@ -63,12 +50,8 @@ const loadersOf = query((world: World, loaders: Given<Walk['loaders']>, key: str
   }),
 )
 
-/**
- * The game as the mod leaves it: every file's facts, and the names that they define. It lives from build to build,
- * and a query that reads it is worked out again when what it asked has changed, so ask narrowly: `files` changes
- * with every edit, `find` when a definition moves, and `keys` only when a name comes or goes.
- */
-export class World {
+/** The world that a walk has found. It lives from build to build, and so do the answers of its queries. */
+export class WalkedWorld implements World {
   private readonly given = {
     files: new Given<Walk['files']>(Object.is),
     loaders: new Given<Walk['loaders']>(Object.is),
@@ -78,10 +61,8 @@ export class World {
 
   constructor(
     readonly settings: Settings,
-    /** `itself` when this is the base alone, looked at to learn which faults it already had. */
-    readonly base: Base['state'] | 'itself',
-    /** The base by itself, if the mod changes any file of it. */
-    readonly before?: World,
+    readonly base: BaseState | 'itself',
+    readonly before?: WalkedWorld,
   ) {}
 
   update({files, loaders, missing, view}: Walk): this {
@@ -92,8 +73,7 @@ export class World {
     return this
   }
 
-  /** By lower-case path, in the order that the game reaches them. */
-  get files(): ReadonlyMap<string, ScannedFile> {
+  get files(): ReadonlyMap<string, CachedFile> {
     return this.given.files.get()
   }
 
@@ -113,22 +93,18 @@ export class World {
     return filesOfKind(this, kind)
   }
 
-  /** The lines that name a file. */
   loadersOf(file: ScannedFile): readonly Spot[] {
     return loadersOf(this, this.given.loaders, file.unit.key)
   }
 
-  /** The files that define any name of a set. */
   definers(set: string): readonly ScannedFile[] {
     return definersOf(this, set)
   }
 
-  /** A set's definitions by lower-case name, each list in load order. */
   names(set: string): ReadonlyMap<string, readonly Definition[]> {
     return tableOf(this, set)
   }
 
-  /** A set's names in lower case. */
   keys(set: string): ReadonlySet<string> {
     return keysOf(this, set)
   }

@@ -13,31 +13,17 @@ import {
 import {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
 import type {Facts} from '../game/facts.ts'
-import type {Format} from '../game/game.ts'
+import type {Format} from '../game/format.ts'
+import type {Definition, LinkFinding, ScannedFile} from '../game/scanned-file.ts'
 import type {Unit} from '../game/view.ts'
-import type {LinkFinding} from '../link/world.ts'
 import type {Scan} from './cache.ts'
-import type {Request} from './scanner.ts'
+import type {Request} from './request.ts'
 
-export interface Spot {
-  file: ScannedFile
-  place: Place
-}
-
-export interface Definition extends Spot {
-  /** As written. */
-  name: string
-  /** In lower case. */
-  key: string
-}
-
-/** A file with its facts. It never changes: an edit makes a new one. */
-export class ScannedFile {
+/** A file with its entry in the cache. */
+export class CachedFile implements ScannedFile {
   readonly unit: Unit
   readonly format: Format
-  /** What the game loads it as; none if nothing loads it. */
   readonly kinds: string[]
-  /** The sets in which it defines names. */
   readonly sets: string[]
   private defined: Map<string, Definition[]> | undefined
   private named: Map<string, Set<string>> | undefined
@@ -61,7 +47,6 @@ export class ScannedFile {
     return this.scan.facts
   }
 
-  /** What scanning it has found. */
   get findings(): readonly LinkFinding[] {
     return (this.found ??= this.facts.findings.map((finding) => ({
       ...finding,
@@ -77,7 +62,6 @@ export class ScannedFile {
     })
   }
 
-  /** The names that it defines in a set, in lower case. */
   keys(set: string): ReadonlySet<string> {
     return remember((this.named ??= new Map()), set, () => new Set(this.definitions(set).map(({key}) => key)))
   }
@@ -88,12 +72,10 @@ export class ScannedFile {
     return (index === 0 ? (source ?? patch) : index === 1 ? patch : this.facts.parts[index - 2]) as Source
   }
 
-  /** Whether the author wrote what stands there. In a patched file, most lines are still the base's. */
   owns(place: Place): boolean {
     return this.unit.own && (this.unit.standsIn === 'file' || this.sourceAt(place).own)
   }
 
-  /** The lower-case name that is defined nearest above a place. */
   nameAbove(place: Place): string {
     if (!this.inOrder) {
       // Places in a binary file count downwards.
@@ -120,7 +102,6 @@ export class ScannedFile {
     return offset === undefined ? {file, line: lineOf(place)} : {file, offset, ...this.landmarkAt(place)}
   }
 
-  /** As in `DATA/x.ini:12`. */
   describe(place: Place): string {
     return locationText(this.locate(place))
   }

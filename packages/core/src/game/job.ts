@@ -1,0 +1,45 @@
+import type {Finding, Place} from '@modwright/source/internal'
+import type {Node} from 'unist'
+import type {VFile} from 'vfile'
+import type {Source} from '../disk/source.ts'
+import type {Settings} from './settings.ts'
+
+/** What the mod's plugins do to one file. */
+export interface JobPlugins {
+  /** Whether a plugin's format reads the source. */
+  readonly readsSource: boolean
+  /** Whether the output must be written from the tree, whatever the source is. */
+  readonly hasRewritten: boolean
+  parse(): Node | undefined
+  parseToBytes(): Uint8Array | undefined
+  offer(tree: Node): void
+}
+
+export type ReadRange = (offset: number, length: number) => Buffer
+
+/** The work on one output. It is a format's only way to its files, so that all that a result depends on is known. */
+export interface Job {
+  /** The output's path. */
+  readonly path: string
+  /** What the game loads it as; none if nothing loads it. */
+  readonly kinds: readonly string[]
+  readonly settings: Settings
+  /** By index: the source, the patch, then the parts. */
+  readonly sources: readonly (Source | undefined)[]
+  /** Those of them that have been opened. */
+  readonly files: readonly (VFile | undefined)[]
+  readonly plugins: JobPlugins
+  /** Whether the mod has a part in this file. */
+  readonly isOwn: boolean
+  /** Whether its faults are wanted: it is the mod's, or stands in for a file of the mod. */
+  readonly isChecked: boolean
+  readonly hasErrors: boolean
+  source(): VFile | undefined
+  patch(): VFile | undefined
+  /** Opens a file that a source names at `place`, from that source's folder. */
+  part(written: string, place: Place): VFile | undefined
+  /** Reads only some ranges of the source, which may be far too large to load. */
+  readRanges<Result>(use: (read: ReadRange, size: number) => Result): Result | undefined
+  report(finding: Finding): void
+  findings(): Finding[]
+}

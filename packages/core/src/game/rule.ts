@@ -1,0 +1,33 @@
+import type {Severity} from '@modwright/source/internal'
+
+export interface Rule {
+  id: string
+  /** The id of a rule that this one has replaced, which `mod.yaml` and `mod explain` still take. */
+  formerId?: string
+  severity: Severity
+  /** What must hold, in a sentence. */
+  summary: string
+  /** What happens when it does not. */
+  effect: string
+  /** No output can be made, so no setting, comment or baseline can let it pass. */
+  fatal?: boolean
+  /** A plugin's rule has none, nor one that only a release raises. */
+  examples?: Examples
+}
+
+/** The tests run these, and the manual and `mod explain` show them. */
+export interface Examples {
+  /** Where they stand, from the project's folder. */
+  file: string
+  wrong: string
+  right: string
+  /** Other files that both need. */
+  beside?: Record<string, string>
+  /** For a rule about a file's name: where the right example stands. */
+  rightFile?: string
+}
+
+/** An example as people can read it: a byte that is no character is its number, as in `<04>`. */
+export function shownExample(text: string): string {
+  return text.replace(/[\0-\x08\x0e-\x1f]/g, (byte) => `<${byte.charCodeAt(0).toString(16).padStart(2, '0')}>`)
+}

@@ -1,0 +1,56 @@
+import type {Finding, Landmark, Location, Place} from '@modwright/source/internal'
+import type {Source} from '../disk/source.ts'
+import type {Facts} from './facts.ts'
+import type {Format} from './format.ts'
+import type {Unit} from './view.ts'
+
+export interface Spot {
+  file: ScannedFile
+  place: Place
+}
+
+export interface Definition extends Spot {
+  /** As written. */
+  name: string
+  /** In lower case. */
+  key: string
+}
+
+export interface LinkFinding extends Finding {
+  /** Absent when it is about the project as a whole. */
+  file?: ScannedFile
+  /**
+   * Other lines that have a part in the fault. When the finding stands on a line of the base, which the author cannot
+   * change, it moves to the first of these that is the mod's, unless the base has the same fault by itself.
+   */
+  blame?: Spot[]
+  /** Works out `fix`, which can take a search, and is not needed for a finding that is never shown. */
+  suggest?: () => string | undefined
+}
+
+export type Reporter = (finding: LinkFinding) => void
+
+/** A file with its facts. It never changes: an edit makes a new one. */
+export interface ScannedFile {
+  readonly unit: Unit
+  readonly format: Format
+  /** What the game loads it as; none if nothing loads it. */
+  readonly kinds: string[]
+  /** The sets in which it defines names. */
+  readonly sets: string[]
+  readonly facts: Facts
+  /** What scanning it has found. */
+  readonly findings: readonly LinkFinding[]
+  definitions(set: string): readonly Definition[]
+  /** The names that it defines in a set, in lower case. */
+  keys(set: string): ReadonlySet<string>
+  sourceAt(place: Place): Source
+  /** Whether the author wrote what stands there. In a patched file, most lines are still the base's. */
+  owns(place: Place): boolean
+  /** The lower-case name that is defined nearest above a place. */
+  nameAbove(place: Place): string
+  landmarkAt(place: Place): Landmark | undefined
+  locate(place: Place): Location
+  /** As in `DATA/x.ini:12`. */
+  describe(place: Place): string
+}

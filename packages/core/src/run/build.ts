@@ -1,0 +1,82 @@
+import path from 'node:path'
+import type {Message} from '@modwright/source/internal'
+import type {Config} from '../config/load-config.ts'
+import {lockProject} from '../disk/project-lock.ts'
+import {Staging} from '../disk/staging.ts'
+import {statOf} from '../disk/stamp.ts'
+import {emit} from '../emit/emit.ts'
+import type {Output} from '../emit/plan.ts'
+import type {World} from '../game/world.ts'
+import {OutputFolder} from '../publish/output-folder.ts'
+import {publish, refuseForeignFiles, stampsOf} from '../publish/publish.ts'
+import {analyse} from './analyse.ts'
+import type {BuildOptions} from './options.ts'
+import type {Result} from './result.ts'
+import type {Session} from './session.ts'
+
+/** A build that has succeeded, while the project is still locked. */
+export interface Built {
+  config: Config
+  world: World
+  outputs: Output[]
+  folder: string
+  files: [path: string, file: string][]
+  staging: Staging
+}
+
+/** What our own commands can ask of a build, beside the public options. */
+export interface BuildHooks {
+  /** The caller's word for which paths have changed since the last build. */
+  changed?: string[]
+  /** Build into a folder that goes when the build ends, and leave `mod.lock` as it is. */
+  temporary?: boolean
+  /** The output is for other people, who cannot finish it by hand. */
+  forRelease?: boolean
+  use?: (built: Built) => Promise<void>
+}
+
+export function buildProject(
+  session: Session,
+  options: BuildOptions,
+  {changed, temporary, forRelease, use}: BuildHooks = {},
+): Promise<Result> {
+  const {root, workFolder, disk} = session
+
+  async function build(config: Config, messages: Message[], staging: Staging): Promise<Result> {
+    const folder = temporary ? staging.reserve() : path.resolve(root, options.out ?? 'dist')
+    const last = changed || use ? undefined : session.lastRun('build', config, options)
+    const known = statOf(folder) && last?.recall()
+    if (known) return known.result
+
+    const run = {...session.newRun(config, messages), staging, out: folder, forRelease}
+    const out = new OutputFolder(folder, config, workFolder, run.memory.records, session.usesCache && disk)
+    const {result, context, world, lockFile, amendments} = await analyse(run, options)
+    if (result.status !== 0) return result
+
+    session.progress({stage: 'emit'})
+    const outputs = run.memory.planner.plan(config, world, amendments, options.full ?? false)
+    const emitted = await emit(outputs, out, {...run, context}, (done, total) =>
+      session.progress({stage: 'emit', done, total}),
+    )
+
+    session.progress({stage: 'publish'})
+    refuseForeignFiles(emitted, out)
+    if (!temporary) lockFile.save()
+    const {written, removed, record} = publish(emitted, out, staging)
+    for (const name of written) disk.forget(out.fileAt(name))
+    last?.save(result, [...run.memory.cache.stamps, ...stampsOf(outputs, record, out)])
+    await use?.({config, world, outputs, folder, staging, files: outputs.map(({path}) => [path, out.fileAt(path)])})
+    return {...result, written, removed}
+  }
+
+  return session.withConfig(changed, async (config, messages) => {
+    const unlock = await lockProject(workFolder, () => session.progress({stage: 'wait'}))
+    const staging = new Staging(path.join(workFolder, 'staging'))
+    try {
+      return await build(config, messages, staging)
+    } finally {
+      staging.clear()
+      unlock()
+    }
+  })
+}

@@ -1,0 +1,46 @@
+import {once} from '@modwright/source/internal'
+import type {Game} from '../game/game.ts'
+import type {Lock} from '../game/lock.ts'
+import type {World} from '../game/world.ts'
+import {LockFile} from '../link/lock-file.ts'
+import {discover, type Discovery} from '../view/discover.ts'
+import {analyse, contextOf, type Analysis} from './analyse.ts'
+import type {Session} from './session.ts'
+import {opener, type Snapshot} from './snapshot.ts'
+
+export function worldOf(session: Session): Promise<{game: Game; world: World; lock: Lock}> {
+  return session.withSoundConfig(undefined, async (config) => {
+    const {world} = await analyse(session.newRun(config, []), {})
+    return {game: config.game, world, lock: new LockFile(session.root).lock}
+  })
+}
+
+/** Fails only if `mod.yaml` or the base is at fault. `changed` is as for a build. */
+export function snapshotOf(session: Session, changed?: string[]): Promise<Snapshot> {
+  return session.withSoundConfig(changed, async (config) => {
+    /** A run that was recalled has no world, until one is asked for. */
+    const snapshot = (
+      {result, amendments}: Pick<Analysis, 'result' | 'amendments'>,
+      {view, baseView}: Discovery,
+      world?: World,
+    ): Snapshot => ({
+      game: config.game,
+      settings: config.settings,
+      view,
+      baseView: config.base.state === 'found' ? baseView : undefined,
+      amendments,
+      messages: result.messages,
+      isRecalled: !world,
+      open: opener(contextOf(config), config.game),
+      world: once(async () => world ?? (await worldOf(session)).world),
+    })
+
+    const last = changed ? undefined : session.lastRun('look', config, {})
+    const known = last?.recall()
+    if (known) return snapshot(known, discover(config, undefined, session.disk))
+    const run = session.newRun(config, [])
+    const analysis = await analyse(run, {})
+    last?.save(analysis.result, run.memory.cache.stamps, analysis.amendments)
+    return snapshot(analysis, analysis.discovery, analysis.world)
+  })
+}

@@ -1,0 +1,107 @@
+import {readFileSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
+import path from 'node:path'
+import {Fault, explainFailure, type Message} from '@modwright/source/internal'
+import {loadConfig, type Config} from '../config/load-config.ts'
+import {DiskIndex} from '../disk/disk-index.ts'
+import {hashOf} from '../disk/stamp.ts'
+import {Pool} from '../workers/pool.ts'
+import type {Run} from './analyse.ts'
+import {Memory} from './build-cache.ts'
+import {LastRun} from './last-run.ts'
+import type {CheckOptions, Progress, ProjectOptions} from './options.ts'
+import {resultOf, type Result} from './result.ts'
+
+/** What the runs on one project share: its threads, what is known of the disk, and the cache. */
+export class Session {
+  readonly root: string
+  readonly workFolder: string
+  readonly disk = new DiskIndex()
+  readonly usesCache: boolean
+  private readonly pool: Pool
+  private pluginFiles: string[] = []
+  private pluginVersions = ''
+  private memory: Memory | undefined
+  private queue: Promise<unknown> = Promise.resolve()
+
+  constructor(private readonly options: ProjectOptions) {
+    this.root = path.resolve(options.root)
+    this.workFolder = path.join(this.root, '.mod')
+    this.usesCache = options.cache !== false
+    this.pool = new Pool(options.jobs ?? Math.min(availableParallelism(), 8))
+  }
+
+  /** The folders in which a change can alter the result of the last run. */
+  get folders(): string[] {
+    const ofInputs = this.memory?.cache.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? []
+    const ofPlugins = this.pluginFiles.map((file) => path.dirname(file))
+    return [...new Set([this.root, ...this.disk.listings.keys(), ...ofInputs, ...ofPlugins])]
+  }
+
+  progress(progress: Progress): void {
+    this.options.onProgress?.(progress)
+  }
+
+  /** Runs take turns, because they share the cache. `changed` is the caller's word for which paths have changed since the last. */
+  withConfig(
+    changed: string[] | undefined,
+    run: (config: Config, messages: Message[]) => Promise<Result>,
+  ): Promise<Result> {
+    const turn = this.queue.then(async () => {
+      if (changed) for (const file of changed) this.disk.forget(file)
+      else this.disk.forgetAll()
+      try {
+        const {config, messages, pluginFiles} = await loadConfig(this.root, this.options.games, this.options)
+        this.pluginFiles = pluginFiles ?? []
+        if (config) await this.dropStaleWorkers(config)
+        this.progress({stage: 'discover'})
+        return config ? await run(config, messages) : resultOf(messages)
+      } catch (error) {
+        throw explainFailure(error)
+      }
+    })
+    this.queue = turn.catch(() => undefined)
+    return turn
+  }
+
+  /** For work that has no result to put the messages of `mod.yaml` in. */
+  async withSoundConfig<Made>(changed: string[] | undefined, make: (config: Config) => Promise<Made>): Promise<Made> {
+    let made: Made | undefined
+    const {messages} = await this.withConfig(changed, async (config, earlier) => {
+      if (earlier.length === 0) made = await make(config)
+      return resultOf(earlier)
+    })
+    if (!made) throw Fault.of(messages)
+    return made
+  }
+
+  lastRun(verb: string, config: Config, options: CheckOptions): LastRun | undefined {
+    if (!this.usesCache || options.baseline === 'update') return undefined
+    return new LastRun(path.join(this.workFolder, `last-${verb}`), config, [this.saltOf(config), options], this.disk)
+  }
+
+  newRun(config: Config, messages: Message[]): Run {
+    const {disk, pool} = this
+    const salt = this.saltOf(config)
+    if (!this.usesCache) this.memory = new Memory(salt, undefined, disk)
+    else if (this.memory?.cache.salt !== salt) this.memory = new Memory(salt, path.join(this.workFolder, 'cache'), disk)
+    return {config, messages, disk, memory: this.memory, pool, progress: (progress) => this.progress(progress)}
+  }
+
+  close(): Promise<void> {
+    return this.pool.close()
+  }
+
+  /** A thread cannot forget a plugin's old code. */
+  private async dropStaleWorkers({settings}: Config): Promise<void> {
+    const versions = settings.plugins.map(({version}) => version).join()
+    if (versions !== this.pluginVersions) await this.pool.close()
+    this.pluginVersions = versions
+  }
+
+  private saltOf({gameUrl, settings}: Config): string {
+    // The bundled game module names its chunks by their hashes, so its bytes stand for all of the tool's code.
+    const tool = hashOf(readFileSync(new URL(gameUrl)))
+    return hashOf(JSON.stringify([tool, this.root, {...settings, forms: undefined}]))
+  }
+}
