@@ -254,9 +254,6 @@ importers:
       '@modwright/source':
         specifier: workspace:^
         version: link:../source
-      '@types/unist':
-        specifier: ^3.0.3
-        version: 3.0.3
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -335,9 +332,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
 
   packages/source:
     dependencies:

@@ -14,7 +14,7 @@ export function find(folder: string, ending: RegExp): string {
   return file
 }
 
-/** The install as the sources of a project, with its old findings in a baseline. */
+/** The install as the sources of a project, with its old diagnostics in a baseline. */
 export function projectOf(install: string, root: string, change?: (src: string) => void): string {
   cpSync(install, path.join(root, 'src'), {recursive: true})
   writeFileSync(path.join(root, 'mod.yaml'), 'name: bench\ngame: freelancer\n')

@@ -17,7 +17,7 @@ export function checkingOptions(command: Command): Command {
     .addOption(formatOption())
     .option('--all', 'print every message in full, however many there are')
     .option('--max-warnings <count>', 'fail if there are more warnings than this', wholeNumber(0, 1e9))
-    .option('--no-baseline', 'also report the old findings in mod.baseline')
+    .option('--no-baseline', 'also report the old messages in mod.baseline')
     .option('--frozen', 'fail rather than change mod.lock')
     .option('--jobs <count>', 'how many threads to use (default: one for each core, up to 8)', wholeNumber(1, 64))
     .option('--no-cache', 'read every file anew')

@@ -89,7 +89,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .addOption(
       new Option(
         '--update-baseline',
-        'record all present findings in mod.baseline, so that only new ones fail',
+        'record all present messages in mod.baseline, so that only new ones fail',
       ).conflicts('baseline'),
     )
     .action(action(async () => (await import('./commands/build.ts')).check))

@@ -2,7 +2,7 @@ import {locationText} from '@modwright/source/internal/location'
 import type {SourceLine} from '@modwright/game-freelancer/atlas'
 import type {ComponentChildren, VNode} from 'preact'
 import {useState} from 'preact/hooks'
-import type {Link} from '../src/site.ts'
+import type {Link} from '../src/answers/link.ts'
 import {hrefOf} from './address.ts'
 import type {Reply} from './ask.ts'
 
@@ -58,11 +58,6 @@ export function Some<Item>({items, each}: {items: Item[]; each: (item: Item) => 
       {items.length > limit && <button onClick={() => setLimit(limit * 3)}>Show more of {items.length}</button>}
     </>
   )
-}
-
-export function clock(seconds: number): string {
-  const whole = Math.round(seconds)
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`
 }
 
 interface FilteredProps<Item> {

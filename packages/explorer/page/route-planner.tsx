@@ -1,7 +1,8 @@
+import {clock} from '@modwright/source/internal/duration'
 import type {VNode} from 'preact'
 import type {RouteOnMap} from '../src/answers/maps.ts'
 import type {Reply} from './ask.ts'
-import {clock, EntityLink} from './parts.tsx'
+import {EntityLink} from './parts.tsx'
 
 interface Props {
   query: Record<string, string>

@@ -1,12 +1,12 @@
 import type {Rule} from '@modwright/core/internal'
 import {
   encodeCodePage,
-  findingOf,
+  diagnosticOf,
   lackingCharacter,
   lineOf,
   quote,
   remember,
-  type Finding,
+  type Diagnostic,
   type Place,
 } from '@modwright/source/internal'
 import {isChemical} from './chemistry.ts'
@@ -18,10 +18,10 @@ import {longLength, themePlaces} from './tables.ts'
 const longestText = 0xfffd
 
 /** What is wrong with a source by itself. */
-export function checkSource({children}: SourceRoot, codePage: number | undefined): Finding[] {
-  const findings: Finding[] = []
+export function checkSource({children}: SourceRoot, codePage: number | undefined): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
   const flag = (rule: Rule, place: Place | undefined, problem: string, fix?: string): void => {
-    findings.push(findingOf(rule, place ?? 0, problem, {fix}))
+    diagnostics.push(diagnosticOf(rule, place ?? 0, problem, {fix}))
   }
   function checkText(text: string | undefined, place: Place | undefined, isName: boolean): void {
     const lacking = lackingCharacter(text ?? '', codePage)
@@ -75,5 +75,5 @@ export function checkSource({children}: SourceRoot, codePage: number | undefined
     checkText(name, places?.name ?? place, true)
     checkText(description, places?.description ?? place, false)
   }
-  return findings
+  return diagnostics
 }

@@ -1,5 +1,5 @@
 import {isDeepStrictEqual} from 'node:util'
-import {didYouMean, findingOf, quote, type Finding} from '@modwright/source/internal'
+import {didYouMean, diagnosticOf, quote, type Diagnostic} from '@modwright/source/internal'
 import {unknownChemical} from './rules.ts'
 import type {ChemicalNode, SourceRoot, ThemeNode} from './sources.ts'
 import {chemicalCount, nameFiles, themePlaces, type GameFile, type Table, type Theme} from './tables.ts'
@@ -33,7 +33,7 @@ export function chemistryOf(tables: Tables): Chemistry {
 }
 
 /** Digits are a number. Of two chemicals with one name, it is the first. */
-export function numberOf(written: string, names: string[]): number | undefined {
+function numberOf(written: string, names: string[]): number | undefined {
   const number = /^\d+$/.test(written)
     ? Number(written)
     : names.findIndex((name) => name.toLowerCase() === written.normalize().toLowerCase())
@@ -41,7 +41,11 @@ export function numberOf(written: string, names: string[]): number | undefined {
 }
 
 /** Makes the changes that sources list. `flag` is told of each chemical that a theme names and none has. */
-export function changed(before: Chemistry, nodes: SourceRoot['children'], flag: (finding: Finding) => void): Chemistry {
+export function changed(
+  before: Chemistry,
+  nodes: SourceRoot['children'],
+  flag: (diagnostic: Diagnostic) => void,
+): Chemistry {
   const {names, descriptions, themes} = structuredClone(before)
   for (const node of nodes) {
     if (node.type !== 'chemical' || !isChemical(node.number)) continue
@@ -55,7 +59,7 @@ export function changed(before: Chemistry, nodes: SourceRoot['children'], flag: 
       if (number !== undefined) return number
       const place = node.places?.[index] ?? node.place ?? 0
       const fix = didYouMean(written, names) ?? 'Name it in chemicals.yaml, set a base that has it, or give its number.'
-      flag(findingOf(unknownChemical, place, `No chemical is named ${quote(written)}.`, {fix}))
+      flag(diagnosticOf(unknownChemical, place, `No chemical is named ${quote(written)}.`, {fix}))
       return 0
     })
     const index = themes.findIndex(({name}) => name.toLowerCase() === node.name.toLowerCase())

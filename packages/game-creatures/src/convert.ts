@@ -53,8 +53,8 @@ export const convert: Converter = async (input, output, {to, codePage}) => {
   if (!from) {
     const root = readSource(file, isThemes ? 'themes' : 'chemicals')
     warnOfEncoding(file)
-    for (const finding of checkSource(root, codePage)) report(file, finding)
-    chemistry = changed(chemistry, root.children, (finding) => report(file, finding))
+    for (const diagnostic of checkSource(root, codePage)) report(file, diagnostic)
+    chemistry = changed(chemistry, root.children, (diagnostic) => report(file, diagnostic))
   }
   if (table?.rest?.length && into !== from) {
     report(file, {

@@ -40,8 +40,8 @@ export const source: Format<SourceRoot> = {
     return root
   },
   inspect(root, job, facts) {
-    if (job.findings().length > 0) facts.unreadable = {}
-    for (const finding of checkSource(root, job.settings.codePage)) job.report(finding)
+    if (job.diagnostics().length > 0) facts.unreadable = {}
+    for (const diagnostic of checkSource(root, job.settings.codePage)) job.report(diagnostic)
     facts.data = root.children
   },
 }

@@ -1,5 +1,5 @@
 import type {Amendments, Lock, Reporter, ScannedFile, World} from '@modwright/core/internal'
-import {didYouMean, findingOf, placeOfByte, quote} from '@modwright/source/internal'
+import {didYouMean, diagnosticOf, placeOfByte, quote} from '@modwright/source/internal'
 import {changed, chemistryOf, disagreements, leadOf, tableOf, type Tables} from './chemistry.ts'
 import {sourceOfKind} from './formats.ts'
 import {filesDisagree, namesLost, unknownSource} from './rules.ts'
@@ -15,14 +15,19 @@ function checkAgreement(world: World, tables: Tables, renamed: ChemicalNode[] | 
       ? `The build gives all three files the names of ${lead}.`
       : 'With a chemicals.yaml, even an empty one, the build writes all three in step.'
     const place = own ? placeOfByte(tables[own]?.offsets?.[index] ?? 0) : 0
-    const finding = findingOf(filesDisagree, place, own ? problem : `The files of the base disagree. ${problem}`, {fix})
-    report({...finding, severity: own && !renamed ? 'error' : 'warning', file: own && world.file(own)})
+    const diagnostic = diagnosticOf(
+      filesDisagree,
+      place,
+      own ? problem : `The files of the base disagree. ${problem}`,
+      {fix},
+    )
+    report({...diagnostic, severity: own && !renamed ? 'error' : 'warning', file: own && world.file(own)})
   }
 }
 
 /** A fault of the base is not the author's, but nothing can be made of a file that cannot be read. */
 function reportDamage(file: ScannedFile | undefined, report: Reporter): void {
-  const [damage] = file && !file.unit.own ? file.facts.findings : []
+  const [damage] = file && !file.unit.own ? file.facts.diagnostics : []
   if (damage) report({...damage, place: 0, text: `The base's ${file?.describe(damage.place)}: ${damage.text}`})
 }
 
@@ -32,7 +37,7 @@ function reportStraySources({view}: World, report: Reporter): void {
     const fix =
       didYouMean(path, Object.values(sourceOfKind)) ??
       'Name it chemicals.yaml or themes.yaml, at the top of the sources.'
-    report(findingOf(unknownSource, 0, `${quote(path)} is no source that the build knows.`, {fix}))
+    report(diagnosticOf(unknownSource, 0, `${quote(path)} is no source that the build knows.`, {fix}))
   }
 }
 
@@ -52,7 +57,7 @@ export function link(world: World, _: Lock, report: Reporter): Amendments {
   const after = changed(
     chemistryOf(tables),
     [...nodesOf(chemicals), ...nodesOf(themes)],
-    (finding) => hasAllNames && report({...finding, file: themes}),
+    (diagnostic) => hasAllNames && report({...diagnostic, file: themes}),
   )
   const isWhole =
     nodesOf(chemicals).length >= chemicalCount ||
@@ -66,7 +71,7 @@ export function link(world: World, _: Lock, report: Reporter): Amendments {
   ) {
     const problem =
       'No file of a base gives the chemicals their numbers, so all that chemicals.yaml leaves out are named by number.'
-    report(findingOf(namesLost, 0, problem, {fix: 'Name your game folder in mod.local.yaml.'}))
+    report(diagnosticOf(namesLost, 0, problem, {fix: 'Name your game folder in mod.local.yaml.'}))
   }
   for (const kind of written) amendments.set(kind, tableOf(kind, tables, after))
   return amendments

@@ -61,7 +61,7 @@ export const filesDisagree: Rule = {
   id: 'files-disagree',
   severity: 'error',
   summary:
-    "`allchemicals.str`, `chemicals.str` and `Chemicals.txt` have the same names. It is a warning if the files are the base's, or the build mends them.",
+    "`allchemicals.str`, `chemicals.str` and `Chemicals.txt` have the same names. It is a warning if the files are the base's, or the build fixes them.",
   effect: 'The kits show the wrong names, and can crash the game.',
   examples: {file: 'src/chemicals.str', wrong: '\x04Pain\x03Ale', rightFile: 'src/chemicals.yaml', right: ale},
 }

@@ -1,6 +1,6 @@
 import type {Format} from '@modwright/core/internal'
 import {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
-import {applyFluxPatch, claimIni, mendPluginTree, toFlux, unwritableInFlux} from '@modwright/plugin-ini/internal'
+import {applyFluxPatch, claimIni, normalizePluginTree, toFlux, unwritableInFlux} from '@modwright/plugin-ini/internal'
 import {encodeCodePage, hasErrors, placeAt} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {inspect} from './inspect.ts'
@@ -35,7 +35,7 @@ export const ini: Format<IniRoot> = {
     if (patch) root = applyFluxPatch(isUsable ? root : undefined, patch)
     root ??= {type: 'root', children: []}
     job.plugins.offer(root)
-    if (job.plugins.hasRewritten) mendPluginTree(root)
+    if (job.plugins.hasRewritten) normalizePluginTree(root)
     return root
   },
 
@@ -44,7 +44,7 @@ export const ini: Format<IniRoot> = {
       facts.unreadable = {}
       return
     }
-    for (const finding of unwritableInFlux(root, job.settings.codePage)) job.report(finding)
+    for (const diagnostic of unwritableInFlux(root, job.settings.codePage)) job.report(diagnostic)
     inspect(root, facts)
   },
 

@@ -10,15 +10,15 @@ import {
   needsQuotes,
   placeOfValue,
 } from '@modwright/plugin-ini/internal'
-import {findingOf, quote, sourceOf, type Finding, type Place} from '@modwright/source/internal'
+import {diagnosticOf, quote, sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
 import {commentAfterValue, noSection, numberingGap, numberingRepeat, unnumberedList, unquotedString} from './rules.ts'
 
 /** What this game keeps in `Facts.data`. */
 export interface FileData {
-  findings: Finding[]
+  diagnostics: Diagnostic[]
 }
 
-export const dataOf = ({facts}: ScannedFile): FileData => (facts.data ?? {findings: []}) as FileData
+export const dataOf = ({facts}: ScannedFile): FileData => (facts.data ?? {diagnostics: []}) as FileData
 
 type Flag = (rule: Rule, node: {place?: Place}, problem: string, fix: string) => void
 
@@ -90,8 +90,8 @@ function checkLine(entry: IniEntry, raw: string, flag: Flag): void {
 }
 
 export function inspect(root: IniRoot, facts: FactSheet): void {
-  const findings: Finding[] = []
-  const flag: Flag = (rule, {place = 0}, problem, fix) => findings.push(findingOf(rule, place, problem, {fix}))
+  const diagnostics: Diagnostic[] = []
+  const flag: Flag = (rule, {place = 0}, problem, fix) => diagnostics.push(diagnosticOf(rule, place, problem, {fix}))
   const [first] = root.children
   if (!first || first.name === '') {
     flag(
@@ -116,5 +116,5 @@ export function inspect(root: IniRoot, facts: FactSheet): void {
         facts.use('resource', entry.values[0] as string, placeOfValue(entry, 0))
     }
   }
-  facts.data = {findings} satisfies FileData
+  facts.data = {diagnostics} satisfies FileData
 }

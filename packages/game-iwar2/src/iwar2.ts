@@ -1,5 +1,5 @@
 import type {Game} from '@modwright/core/internal'
-import {findingOf} from '@modwright/source/internal'
+import {diagnosticOf} from '@modwright/source/internal'
 import {ini} from './ini.ts'
 import {link} from './link.ts'
 import {outsideResource, rules} from './rules.ts'
@@ -34,7 +34,7 @@ const iwar2: Game = {
     [...world.view.units.values()]
       .filter(({own, key}) => own && !key.startsWith('resource/'))
       .map(({path}) =>
-        findingOf(outsideResource, 0, `${path} is not in resource/.`, {
+        diagnosticOf(outsideResource, 0, `${path} is not in resource/.`, {
           severity: outsideResource.severity,
           fix: 'Have players use the other zip.',
         }),

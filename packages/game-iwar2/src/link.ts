@@ -2,19 +2,19 @@ import {
   query,
   type Amendments,
   type Definition,
-  type LinkFinding,
+  type LinkDiagnostic,
   type Lock,
   type Reporter,
   type ScannedFile,
   type World,
 } from '@modwright/core/internal'
-import {findingOf, quote} from '@modwright/source/internal'
+import {diagnosticOf, quote} from '@modwright/source/internal'
 import {dataOf} from './inspect.ts'
 import {unresolved} from './resources.ts'
 import {headerCase, missingResource, notChecked, unnumberedList} from './rules.ts'
 
-function missingResources(world: World, file: ScannedFile): LinkFinding[] {
-  const {names = [], places = []} = file.facts.uses.resource ?? {}
+function missingResources(world: World, file: ScannedFile): LinkDiagnostic[] {
+  const {names = [], places = []} = file.facts.references.resource ?? {}
   return names.flatMap((name, index) => {
     const {path, isCertain, suggest} = unresolved(world.view, name) ?? {}
     if (path === undefined) return []
@@ -24,7 +24,7 @@ function missingResources(world: World, file: ScannedFile): LinkFinding[] {
       length: name.length,
     } as const
     return {
-      ...findingOf(
+      ...diagnosticOf(
         missingResource,
         places[index] ?? 0,
         `${quote(name)} names ${path}, which neither the mod nor the base has.`,
@@ -40,7 +40,7 @@ function inBase(world: World, set: string, name: string): Definition[] {
   return (world.before ?? world).find(set, name).filter(({file}) => file.unit.standsIn ?? !file.unit.own)
 }
 
-function miscasedHeaders(world: World, file: ScannedFile): LinkFinding[] {
+function miscasedHeaders(world: World, file: ScannedFile): LinkDiagnostic[] {
   return file.definitions('header').flatMap(({name, place}) => {
     const anywhere = inBase(world, 'header', name)
     const here = anywhere.filter((each) => each.file.unit.key === file.unit.key)
@@ -49,7 +49,7 @@ function miscasedHeaders(world: World, file: ScannedFile): LinkFinding[] {
     if (!theirs || spellings.some((each) => each.name === name)) return []
     const problem = `The base spells [${name}] as [${theirs.name}], at ${theirs.file.describe(theirs.place)}.`
     // A file that the base lacks may be for a script of the mod's own.
-    return findingOf(headerCase, place, problem, {
+    return diagnosticOf(headerCase, place, problem, {
       severity: here.length > 0 ? 'error' : 'warning',
       subject: name,
       fix: `Write [${theirs.name}].`,
@@ -58,12 +58,12 @@ function miscasedHeaders(world: World, file: ScannedFile): LinkFinding[] {
 }
 
 /** Nothing in a file says who reads it. The base's way with a list of that name is the best sign. */
-function unreadableLists(world: World, file: ScannedFile): LinkFinding[] {
+function unreadableLists(world: World, file: ScannedFile): LinkDiagnostic[] {
   return file.definitions('unnumbered').flatMap(({name, place}) => {
     const numbered = inBase(world, 'numbered', name)
     const isNumberedHere = numbered.some((each) => each.file.unit.key === file.unit.key)
     if (!isNumberedHere && (numbered.length === 0 || inBase(world, 'unnumbered', name).length > 0)) return []
-    return findingOf(unnumberedList, place, `${quote(`${name}[]`)} has no number, and in the base it has.`, {
+    return diagnosticOf(unnumberedList, place, `${quote(`${name}[]`)} has no number, and in the base it has.`, {
       fix: `Write ${name}[0], ${name}[1] and so on, as a list in YAML does.`,
     })
   })
@@ -71,20 +71,20 @@ function unreadableLists(world: World, file: ScannedFile): LinkFinding[] {
 
 const seesWholeGame = (world: World): boolean => world.base === 'found' || world.base === 'itself'
 
-const findingsIn = query((world: World, file: ScannedFile): LinkFinding[] => {
-  const faults = [...dataOf(file).findings, ...(seesWholeGame(world) ? missingResources(world, file) : [])]
-  return [...faults, ...miscasedHeaders(world, file), ...unreadableLists(world, file)].map((finding) => ({
-    ...finding,
+const diagnosticsIn = query((world: World, file: ScannedFile): LinkDiagnostic[] => {
+  const faults = [...dataOf(file).diagnostics, ...(seesWholeGame(world) ? missingResources(world, file) : [])]
+  return [...faults, ...miscasedHeaders(world, file), ...unreadableLists(world, file)].map((diagnostic) => ({
+    ...diagnostic,
     file,
   }))
 })
 
 export function link(world: World, _: Lock, report: Reporter): Amendments {
   const own = [...world.files.values()].filter(({unit}) => unit.own)
-  for (const file of own) for (const finding of findingsIn(world, file)) report(finding)
-  if (world.base === 'none' && own.some(({facts}) => facts.uses.resource)) {
+  for (const file of own) for (const diagnostic of diagnosticsIn(world, file)) report(diagnostic)
+  if (world.base === 'none' && own.some(({facts}) => facts.references.resource)) {
     report(
-      findingOf(notChecked, 0, 'There is no base, so the files that values name were not looked for.', {
+      diagnosticOf(notChecked, 0, 'There is no base, so the files that values name were not looked for.', {
         fix: 'Name your game folder in mod.local.yaml.',
       }),
     )

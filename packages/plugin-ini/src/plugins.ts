@@ -30,17 +30,17 @@ export const iniStringify: Plugin<[IniOptions?], IniRoot, Uint8Array> = function
   this.compiler = (tree, file) => {
     const [root, {codePage}] = [tree as IniRoot, file.data]
     const isFlux = options?.dialect === 'flux'
-    const findings = isFlux
+    const diagnostics = isFlux
       ? unwritableInFlux(root, codePage)
       : [...unwritable(root, 'text', codePage), ...unresolvedTags(root)]
     for (const {place = 0} of isFlux ? [] : longEntries(root, codePage))
-      findings.push({
+      diagnostics.push({
         rule: 'unwritable-value',
         place,
         text: 'The game cuts a line of text at 1,023 bytes, and this one is longer.',
         fix: 'Write the file as BINI.',
       })
-    for (const finding of findings) report(file, finding)
+    for (const diagnostic of diagnostics) report(file, diagnostic)
     return encodeCodePage(isFlux ? toFlux(root) : toText(root, plainDialect), codePage)
   }
 }

@@ -115,7 +115,7 @@ export function listName(key: string): string {
 }
 
 /** Puts right what a plugin may well write: a number for a value, or one value with no list around it. */
-export function mendPluginTree(root: IniRoot): void {
+export function normalizePluginTree(root: IniRoot): void {
   for (const section of root.children) {
     section.name = String(section.name)
     for (const entry of (section.children ??= []))

@@ -29,7 +29,7 @@ export const thnStringify: Plugin<[ThnOptions?], ThnRoot, Uint8Array> = function
   this.compiler = (tree, file) => {
     const root = tree as ThnRoot
     if (root.program) return root.program.source
-    for (const finding of unwritable(root, form, file.data.codePage)) report(file, finding)
+    for (const diagnostic of unwritable(root, form, file.data.codePage)) report(file, diagnostic)
     if (form === 'text') return encodeCodePage(toText(root), file.data.codePage)
     const bytes = toBytecode(root, file.data.codePage)
     if (!bytes)

@@ -1,12 +1,12 @@
-import {defaultCodePage, lackingCharacter, quote, type Finding} from '@modwright/source/internal'
+import {defaultCodePage, lackingCharacter, quote, type Diagnostic} from '@modwright/source/internal'
 import {isLuaName} from './text/to-text.ts'
 import type {ThnRoot, ThnValue} from './tree.ts'
 
 /** What a scene cannot hold. Only bytecode can have a global whose name is no Lua name. */
-export function unwritable(root: ThnRoot, form: 'text' | 'bytecode', codePage = defaultCodePage): Finding[] {
-  const findings: Finding[] = []
+export function unwritable(root: ThnRoot, form: 'text' | 'bytecode', codePage = defaultCodePage): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
   const refuse = ({place = 0}: ThnValue, text: string, fix?: string): void => {
-    findings.push({rule: 'unwritable-value', place, text, fix})
+    diagnostics.push({rule: 'unwritable-value', place, text, fix})
   }
   const checkName = (node: ThnValue, name: string): void => {
     if (form === 'text' && !isLuaName(name)) refuse(node, `${quote(name)} is not a name that Lua can read.`)
@@ -28,5 +28,5 @@ export function unwritable(root: ThnRoot, form: 'text' | 'bytecode', codePage = 
     checkName(global, String(global.key))
     visit(global)
   }
-  return findings
+  return diagnostics
 }

@@ -2,20 +2,20 @@
 export {ByteReader} from './binary/byte-reader.ts'
 export {ByteWriter} from './binary/byte-writer.ts'
 export {compareText, haveSameItems, lastAtMost, once, pushTo, remember} from './collections.ts'
-export {Fault, errorCode, explainFailure, laterFormat} from './diagnostics/fault.ts'
 export {
   Unreadable,
   attempt,
+  diagnosticOf,
+  diagnosticsOf,
   fatality,
-  findingOf,
-  findingsOf,
   hasErrors,
   quote,
   report,
   type Details,
-  type Finding,
+  type Diagnostic,
   type Severity,
-} from './diagnostics/finding.ts'
+} from './diagnostics/diagnostic.ts'
+export {Fault, errorCode, explainFailure, laterFormat} from './diagnostics/fault.ts'
 export {
   Message,
   codeFrames,
@@ -36,6 +36,7 @@ export {
   lackingCharacter,
 } from './text/code-page.ts'
 export {asBuffer, decodeFile, decodeText, parsedText} from './text/decode.ts'
+export {clock} from './text/duration.ts'
 export {landmarkText, locationText, type Landmark, type Location} from './text/location.ts'
 export {locator, splitLines} from './text/locator.ts'
 export {didYouMean, nearest, slipsBetween} from './text/nearest.ts'

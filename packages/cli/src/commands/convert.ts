@@ -1,8 +1,8 @@
-import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {LooseFiles, decodeFile, decodeText, type ConvertOptions} from '@modwright/source/internal'
-import {toolsOf} from '../games.ts'
-import {findRoot, hasProject} from '../open-project.ts'
+import {gameNameOf} from '@modwright/core/internal'
+import {LooseFiles, decodeFile, type ConvertOptions} from '@modwright/source/internal'
+import {games, toolsOf} from '../games.ts'
+import {findRoot} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 
@@ -15,8 +15,8 @@ function gameOf(call: Call<unknown>, input: string, output: string): string {
   if ([input, output].some((name) => /\.str$|chemicals\.txt$/i.test(name))) return 'creatures'
   if (!/\.(ini|ya?ml)$/i.test(input) || /\.(thn|text)\.ya?ml$/i.test(input)) return 'freelancer'
   const {text} = decodeFile(new LooseFiles().open(input))
-  const config = hasProject(call) ? decodeText(readFileSync(path.join(findRoot(call.cwd), 'mod.yaml'))).text : ''
-  const isFlux = !text.startsWith('BINI') && (looksLikeFlux.test(text) || /^game:\s*['"]?iwar2\b/im.test(config))
+  const isFlux =
+    !text.startsWith('BINI') && (looksLikeFlux.test(text) || gameNameOf(findRoot(call.cwd), games) === 'iwar2')
   return isFlux ? 'iwar2' : 'freelancer'
 }
 

@@ -1,4 +1,4 @@
-import {editLock, mendLock, renameKeys} from '@modwright/core/internal'
+import {editLock, fixLock, renameKeys} from '@modwright/core/internal'
 import {acceptSlot, assertFreelancer} from '@modwright/game-freelancer/internal'
 import {findRoot, lookAt} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
@@ -19,5 +19,5 @@ export async function rename({cwd, args: [from = '', to = '']}: Call<unknown>): 
 }
 
 export async function mend({cwd, args}: Call<unknown>): Promise<number> {
-  return say(mendLock(findRoot(cwd), args))
+  return say(fixLock(findRoot(cwd), args))
 }

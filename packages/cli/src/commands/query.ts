@@ -1,6 +1,6 @@
 import type {Route, RouteOptions, SpaceObject} from '@modwright/game-freelancer/atlas'
 import {tabulate} from '@modwright/game-freelancer/atlas/internal'
-import {quote} from '@modwright/source/internal'
+import {clock, quote} from '@modwright/source/internal'
 import {withAtlas} from '../open-atlas.ts'
 import type {Call, Flags} from '../options.ts'
 import {colorsFor} from '../output/colors.ts'
@@ -22,11 +22,6 @@ export function query(call: Call<TableFlags & {fields?: string}>): Promise<numbe
     if (call.options.format === 'text') process.stderr.write(`${plural(found.rows.length, 'row')}.\n`)
     return 0
   })
-}
-
-function clock(seconds: number): string {
-  const whole = Math.round(seconds)
-  return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`
 }
 
 function routeAsText({legs, seconds}: Route): string {

@@ -1,7 +1,8 @@
 import path from 'node:path'
 import type {Message} from '@modwright/core'
+import type {Result} from '@modwright/core/internal'
+import type {Difference} from '@modwright/deploy/internal'
 import {landmarkText, locationOf} from '@modwright/source/internal'
-import type {Outcome} from './print-result.ts'
 
 function wholeText({reason, note}: Message): string {
   return note ? `${reason} ${note}` : reason
@@ -60,3 +61,5 @@ export function asSarif({messages}: Outcome, version: string): string {
   const run = {tool: {driver: {name: 'Modwright', version, rules}}, results}
   return `${JSON.stringify({$schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run]})}\n`
 }
+
+export type Outcome = Pick<Result, 'messages' | 'written' | 'removed'> & {differences?: Difference[]}

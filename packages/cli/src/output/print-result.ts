@@ -1,11 +1,7 @@
-import type {Result} from '@modwright/core'
-import type {Difference} from '@modwright/deploy/internal'
 import type {Call, Flags} from '../options.ts'
 import {colorsFor, type Colors} from './colors.ts'
-import {asGithub, asJson, asSarif} from './machine.ts'
+import {asGithub, asJson, asSarif, type Outcome} from './machine.ts'
 import {asText} from './text.ts'
-
-export type Outcome = Pick<Result, 'messages' | 'written' | 'removed'> & {differences?: Difference[]}
 
 /** In a format for machines, standard output holds nothing else, and the summary goes to standard error. */
 export async function printMessages(

@@ -1,6 +1,6 @@
 import type {Step} from '@modwright/deploy/internal'
 import type {Colors} from './colors.ts'
-import type {Outcome} from './print-result.ts'
+import type {Outcome} from './machine.ts'
 import {plural} from './text.ts'
 
 const done: Record<Step['action'], string> = {

@@ -22,14 +22,14 @@ export function summaryOf(
   if (status !== 0 && !messages.some(({fatal}) => fatal)) found.push(`more than --max-warnings ${flags.maxWarnings}`)
   if (counts.excused > 0)
     found.push(`${figure(counts.excused)} ${flags.updateBaseline ? 'recorded ' : ''}in mod.baseline`)
-  const findings = found.length > 0 ? found.join(', ') : 'no messages'
+  const diagnostics = found.length > 0 ? found.join(', ') : 'no messages'
   const time = `${(milliseconds / 1000).toFixed(2)} s`
   if (status !== 0)
-    return `${colors.red(out ? 'Build failed' : 'Check failed')}: ${findings}${out ? `; ${out} is unchanged` : ''} (${time})`
-  if (!out) return `${colors.green('Checked')} ${plural(counts.files, 'file')}: ${findings} (${time})`
+    return `${colors.red(out ? 'Build failed' : 'Check failed')}: ${diagnostics}${out ? `; ${out} is unchanged` : ''} (${time})`
+  if (!out) return `${colors.green('Checked')} ${plural(counts.files, 'file')}: ${diagnostics} (${time})`
   const changes = [
     written.length > 0 && `${plural(written.length, 'file')} written`,
     removed.length > 0 && `${removed.length} removed`,
   ]
-  return `${colors.green('Built')} ${out}: ${changes.filter(Boolean).join(', ') || 'up to date'}; ${findings} (${time})`
+  return `${colors.green('Built')} ${out}: ${changes.filter(Boolean).join(', ') || 'up to date'}; ${diagnostics} (${time})`
 }

@@ -58,13 +58,17 @@ function levelsShape(rules: Map<string, Rule>): Shape<RuleLevels> {
   return shape.mapOf(shape.oneOf(['error', 'warning', 'note', 'off']), ruleId)
 }
 
-function chooseGame(file: ProjectFile, games: Record<string, URL | string>): string | undefined {
+function chooseGame(file: ProjectFile, games: Record<string, unknown>): string | undefined {
   if (!file.tree || !file.read(shape.pairs)) return undefined
   const names = Object.keys(games)
   const named = file.tree.kind === 'map' ? valueOf(file.tree, 'game') : undefined
   if (!named) return file.complain(file.tree.place, '`game` is missing.', `Add \`game: ${names[0]}\`.`)
-  const name = shape.oneOf(names)(named, file.complain)
-  return name === undefined ? undefined : String(games[name])
+  return shape.oneOf(names)(named, file.complain)
+}
+
+/** What `game:` says in a project's `mod.yaml`, whatever else is wrong there. */
+export function gameNameOf(root: string, games: Record<string, unknown>): string | undefined {
+  return chooseGame(new ProjectFile(root, 'mod.yaml', 'invalid-config'), games)
 }
 
 export function assertProject(root: string): void {
@@ -80,8 +84,9 @@ export async function loadConfig(
 ): Promise<{config?: Config; messages: Message[]; pluginFiles?: string[]}> {
   assertProject(root)
   const file = new ProjectFile(root, 'mod.yaml', 'invalid-config')
-  const gameUrl = chooseGame(file, games)
-  if (gameUrl === undefined) return {messages: file.messages}
+  const gameName = chooseGame(file, games)
+  if (gameName === undefined) return {messages: file.messages}
+  const gameUrl = String(games[gameName])
 
   const {refs: plugins, schemas, files: pluginFiles} = await loadPlugins(root, file, await loadGame(gameUrl))
   if (file.messages.length > 0) return {messages: file.messages, pluginFiles}

@@ -3,12 +3,12 @@ import path from 'node:path'
 import {
   Message,
   complainTo,
-  findingsOf,
+  diagnosticsOf,
   laterFormat,
   parseYaml,
   valueOf,
   type Complain,
-  type Finding,
+  type Diagnostic,
   type Shape,
   type YamlMap,
   type YamlNode,
@@ -60,11 +60,11 @@ export class ProjectFile {
     return this.complain(format.place, text, 'Update Modwright.')
   }
 
-  message(finding: Finding): Message {
-    return new Message(finding, {file: this.path, name: this.name})
+  message(diagnostic: Diagnostic): Message {
+    return new Message(diagnostic, {file: this.path, name: this.name})
   }
 
   get messages(): Message[] {
-    return findingsOf(this.file).map((finding) => this.message(finding))
+    return diagnosticsOf(this.file).map((diagnostic) => this.message(diagnostic))
   }
 }

@@ -1,10 +1,10 @@
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
 import type {Staging} from '../disk/staging.ts'
-import type {OutputFolder} from '../publish/output-folder.ts'
 import {jobOf, weightOf, weightOfAFile} from '../scan/scanner.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool, Weighed} from '../workers/pool.ts'
+import type {OutputFolder} from './output-folder.ts'
 import type {Output} from './plan.ts'
 
 export interface Emitted {
@@ -39,7 +39,7 @@ export async function emit(
     if (output.how === 'copy') return startCopy(output.path, output.from)
     const {path, recipe, request, amendment} = output
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
-    const early = amendment === undefined && output.scan ? staging.early.get(output.scan) : undefined
+    const early = amendment === undefined && output.entry ? staging.early.get(output.entry) : undefined
     const staged = early ?? staging.reserve()
     if (!early) compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})
     return {path, recipe, staged}

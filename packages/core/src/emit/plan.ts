@@ -5,7 +5,7 @@ import type {Format} from '../game/format.ts'
 import {claimOf, type Amendments} from '../game/game.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
-import type {Scan} from '../scan/cache.ts'
+import type {CacheEntry} from '../scan/cache.ts'
 import type {CachedFile} from '../scan/cached-file.ts'
 import type {Request} from '../scan/request.ts'
 
@@ -13,7 +13,7 @@ import type {Request} from '../scan/request.ts'
 export type Output =
   | {how: 'copy'; path: string; from: string}
   /** Two compilations with the same `recipe` give the same bytes. */
-  | {how: 'compile'; path: string; request: Request; scan: Scan | undefined; amendment: unknown; recipe: string}
+  | {how: 'compile'; path: string; request: Request; entry: CacheEntry | undefined; amendment: unknown; recipe: string}
 
 /** Says what the output folder must hold. How a file is made is worked out once, unless link amends it. */
 export class Planner {
@@ -49,12 +49,12 @@ export class Planner {
       return {how: 'copy', path: unit.path, from: unit.source.file}
     }
     const kinds = file?.kinds ?? []
-    const content = file?.scan.inputs.map(({hash}) => hash)
+    const content = file?.entry.dependencies.map(({hash}) => hash)
     const recipe = hashOf(
       JSON.stringify([this.salt, this.forms, kinds, unit.source?.name, unit.patch?.name, content, amendment]),
     )
     const request = {unit, format: format as Format, kinds}
-    return {how: 'compile', path: unit.path, request, scan: file?.scan, amendment, recipe}
+    return {how: 'compile', path: unit.path, request, entry: file?.entry, amendment, recipe}
   }
 }
 

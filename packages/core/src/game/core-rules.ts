@@ -44,7 +44,7 @@ export const coreRules: readonly Rule[] = [
     severity: 'error',
     fatal: true,
     summary: '`mod.baseline` is as `mod check --update-baseline` wrote it.',
-    effect: 'Old findings cannot be told from new ones.',
+    effect: 'Old messages cannot be told from new ones.',
     examples: {file: 'mod.baseline', wrong: 'format: 99', right: 'format: 1'},
   },
   {

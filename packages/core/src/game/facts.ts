@@ -1,4 +1,4 @@
-import type {Finding, Place} from '@modwright/source/internal'
+import type {Diagnostic, Place} from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
 
 /** One file names another, and so says what kind of file that is. */
@@ -22,8 +22,8 @@ export interface Facts {
   /** By the set that the names belong to. */
   defines: Record<string, Names>
   /** By site: the game's own label for where a name stands, which tells it what the name must be. */
-  uses: Record<string, Names>
-  findings: Finding[]
+  references: Record<string, Names>
+  diagnostics: Diagnostic[]
   /** Lines where a comment switches rules off. */
   silenced: {source: number; line: number; rules: string[]}[]
   /** Files that it pulled in, such as cards. They follow the source and the patch in the numbering of places. */
@@ -48,8 +48,8 @@ function append(table: Record<string, Names>, key: string, name: string, place: 
 export class FactSheet implements Facts {
   reaches: Reach[] = []
   defines: Record<string, Names> = {}
-  uses: Record<string, Names> = {}
-  findings: Finding[] = []
+  references: Record<string, Names> = {}
+  diagnostics: Diagnostic[] = []
   silenced: Facts['silenced'] = []
   parts: Source[] = []
   waitsForLink = false
@@ -62,6 +62,6 @@ export class FactSheet implements Facts {
   }
 
   use(site: string, name: string, place: Place): void {
-    append(this.uses, site, name, place)
+    append(this.references, site, name, place)
   }
 }

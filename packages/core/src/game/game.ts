@@ -3,7 +3,7 @@ import type {Reach} from './facts.ts'
 import type {Claim, Format} from './format.ts'
 import type {Lock} from './lock.ts'
 import type {Rule} from './rule.ts'
-import type {LinkFinding, Reporter} from './scanned-file.ts'
+import type {LinkDiagnostic, Reporter} from './scanned-file.ts'
 import type {View} from './view.ts'
 import type {World} from './world.ts'
 
@@ -37,7 +37,7 @@ export interface Game {
   /** What to scan the mod's files as when nothing loads them. */
   kindsOfUnreached?(view: View): string[]
   /** What matters only once the output leaves the author's hands. No setting excuses an error here. */
-  checkRelease?(world: World): LinkFinding[]
+  checkRelease?(world: World): LinkDiagnostic[]
   /** Assigns ids and runs the rules that span files. */
   link(world: World, lock: Lock, report: Reporter): Amendments
 }

@@ -1,4 +1,4 @@
-import type {Finding, Place} from '@modwright/source/internal'
+import type {Diagnostic, Place} from '@modwright/source/internal'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
@@ -40,6 +40,6 @@ export interface Job {
   part(written: string, place: Place): VFile | undefined
   /** Reads only some ranges of the source, which may be far too large to load. */
   readRanges<Result>(use: (read: ReadRange, size: number) => Result): Result | undefined
-  report(finding: Finding): void
-  findings(): Finding[]
+  report(diagnostic: Diagnostic): void
+  diagnostics(): Diagnostic[]
 }

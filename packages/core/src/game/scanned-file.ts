@@ -1,34 +1,34 @@
-import type {Finding, Landmark, Location, Place} from '@modwright/source/internal'
+import type {Diagnostic, Landmark, Location, Place} from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
 import type {Facts} from './facts.ts'
 import type {Format} from './format.ts'
 import type {Unit} from './view.ts'
 
-export interface Spot {
+export interface Span {
   file: ScannedFile
   place: Place
 }
 
-export interface Definition extends Spot {
+export interface Definition extends Span {
   /** As written. */
   name: string
   /** In lower case. */
   key: string
 }
 
-export interface LinkFinding extends Finding {
+export interface LinkDiagnostic extends Diagnostic {
   /** Absent when it is about the project as a whole. */
   file?: ScannedFile
   /**
-   * Other lines that have a part in the fault. When the finding stands on a line of the base, which the author cannot
+   * Other lines that have a part in the fault. When the diagnostic stands on a line of the base, which the author cannot
    * change, it moves to the first of these that is the mod's, unless the base has the same fault by itself.
    */
-  blame?: Spot[]
-  /** Works out `fix`, which can take a search, and is not needed for a finding that is never shown. */
+  blame?: Span[]
+  /** Works out `fix`, which can take a search, and is not needed for a diagnostic that is never shown. */
   suggest?: () => string | undefined
 }
 
-export type Reporter = (finding: LinkFinding) => void
+export type Reporter = (diagnostic: LinkDiagnostic) => void
 
 /** A file with its facts. It never changes: an edit makes a new one. */
 export interface ScannedFile {
@@ -40,7 +40,7 @@ export interface ScannedFile {
   readonly sets: string[]
   readonly facts: Facts
   /** What scanning it has found. */
-  readonly findings: readonly LinkFinding[]
+  readonly diagnostics: readonly LinkDiagnostic[]
   definitions(set: string): readonly Definition[]
   /** The names that it defines in a set, in lower case. */
   keys(set: string): ReadonlySet<string>

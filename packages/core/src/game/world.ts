@@ -1,4 +1,4 @@
-import type {Definition, ScannedFile, Spot} from './scanned-file.ts'
+import type {Definition, ScannedFile, Span} from './scanned-file.ts'
 import type {Settings} from './settings.ts'
 import type {View} from './view.ts'
 
@@ -30,7 +30,7 @@ export interface World {
   file(path: string): ScannedFile | undefined
   filesOf(kind: string): readonly ScannedFile[]
   /** The lines that name a file. */
-  loadersOf(file: ScannedFile): readonly Spot[]
+  loadersOf(file: ScannedFile): readonly Span[]
   /** The files that define any name of a set. */
   definers(set: string): readonly ScannedFile[]
   /** A set's definitions by lower-case name, each list in load order. */

@@ -31,7 +31,7 @@ export function renameKeys(lock: Lock, from: string, to: string): string {
 }
 
 /** Settles the clashes that a merge has left. A key in `keep` keeps its id; otherwise the line that stands first does. */
-export function mendLock(root: string, keep: string[]): string {
+export function fixLock(root: string, keep: string[]): string {
   const file = new LockFile(root, keep)
   const [problem] = file.messages.length > file.clashes.length ? file.messages : []
   if (problem)

@@ -1,17 +1,17 @@
 import {pushTo} from '@modwright/source/internal'
-import type {LinkFinding} from '../game/scanned-file.ts'
+import type {LinkDiagnostic} from '../game/scanned-file.ts'
 
-/** A finding without its position, so that it is still known when lines move. */
+/** A diagnostic without its position, so that it is still known when lines move. */
 export interface Fingerprint {
   /** The output's path in lower case, which stays the same when a source turns from INI to YAML. */
   file: string
   rule: string
   subject: string
-  /** The name defined nearest above it, which tells apart findings that are otherwise alike. */
+  /** The name defined nearest above it, which tells apart diagnostics that are otherwise alike. */
   near: string
 }
 
-export function fingerprintOf({file, rule, subject, text, place}: LinkFinding): Fingerprint | undefined {
+export function fingerprintOf({file, rule, subject, text, place}: LinkDiagnostic): Fingerprint | undefined {
   return file && {file: file.unit.key, rule, subject: (subject || text).toLowerCase(), near: file.nameAbove(place)}
 }
 

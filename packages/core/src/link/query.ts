@@ -3,13 +3,13 @@ import {haveSameItems} from '@modwright/source/internal'
 /** Goes up whenever an input changes. Queries are synchronous, so one counter serves every project. */
 let revision = 0
 /** What the query that is now running has read. */
-let reading: Answer<unknown>[] | undefined
+let reading: Memo<unknown>[] | undefined
 
-class Answer<Value> {
+class Memo<Value> {
   protected value: Value | undefined
   protected changedAt = 0
   private checkedAt = -1
-  private reads: Answer<unknown>[] = []
+  private reads: Memo<unknown>[] = []
   private lastReader: unknown
 
   constructor(private readonly work: (() => Value) | undefined) {}
@@ -44,7 +44,7 @@ class Answer<Value> {
 }
 
 /** What queries start from. It is set from outside them. */
-export class Given<Value> extends Answer<Value> {
+export class Input<Value> extends Memo<Value> {
   constructor(private readonly isSame: (left: Value, right: Value) => boolean = haveSameItems) {
     super(undefined)
   }
@@ -57,30 +57,30 @@ export class Given<Value> extends Answer<Value> {
 type Key = object | string | number | boolean | undefined
 
 /** A level of a tree of arguments. An object that nothing else holds takes its answers with it. */
-interface Shelf<Value> {
-  byObject?: WeakMap<object, Shelf<Value>>
-  byValue?: Map<Key, Shelf<Value>>
-  answer?: Answer<Value>
+interface CacheNode<Value> {
+  byObject?: WeakMap<object, CacheNode<Value>>
+  byValue?: Map<Key, CacheNode<Value>>
+  answer?: Memo<Value>
 }
 
-function below<Value>(shelf: Shelf<Value>, key: Key): Shelf<Value> {
-  let next = typeof key === 'object' ? shelf.byObject?.get(key) : shelf.byValue?.get(key)
+function below<Value>(node: CacheNode<Value>, key: Key): CacheNode<Value> {
+  let next = typeof key === 'object' ? node.byObject?.get(key) : node.byValue?.get(key)
   if (next) return next
   next = {byObject: undefined, byValue: undefined, answer: undefined}
-  if (typeof key === 'object') (shelf.byObject ??= new WeakMap()).set(key, next)
-  else (shelf.byValue ??= new Map()).set(key, next)
+  if (typeof key === 'object') (node.byObject ??= new WeakMap()).set(key, next)
+  else (node.byValue ??= new Map()).set(key, next)
   return next
 }
 
 /**
- * Makes a function remember its answers, and work one out again only when a query or a `Given` that it read has
+ * Makes a function remember its answers, and work one out again only when a query or a `Input` that it read has
  * changed. An answer with the same items as before counts as unchanged. Nobody may change an answer.
  */
 export function query<Keys extends Key[], Value>(work: (...keys: Keys) => Value): (...keys: Keys) => Value {
-  const top: Shelf<Value> = {byObject: undefined, byValue: undefined, answer: undefined}
+  const top: CacheNode<Value> = {byObject: undefined, byValue: undefined, answer: undefined}
   return (...keys) => {
-    let shelf = top
-    for (const key of keys) shelf = below(shelf, key)
-    return (shelf.answer ??= new Answer((work as (...keys: Key[]) => Value).bind(undefined, ...keys))).get()
+    let node = top
+    for (const key of keys) node = below(node, key)
+    return (node.answer ??= new Memo((work as (...keys: Key[]) => Value).bind(undefined, ...keys))).get()
   }
 }

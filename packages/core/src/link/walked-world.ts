@@ -1,11 +1,11 @@
 import {pushTo} from '@modwright/source/internal'
-import type {Definition, ScannedFile, Spot} from '../game/scanned-file.ts'
+import type {Definition, ScannedFile, Span} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
 import type {View} from '../game/view.ts'
 import type {BaseState, Missing, World} from '../game/world.ts'
 import type {CachedFile} from '../scan/cached-file.ts'
 import type {Walk} from '../scan/walk.ts'
-import {Given, query} from './query.ts'
+import {Input, query} from './query.ts'
 
 const fileAt = query((world: World, key: string) => world.files.get(key))
 
@@ -43,7 +43,7 @@ const keysOf = query((world: World, set: string) => {
 
 const definitionsOf = query((world: World, set: string, key: string) => world.names(set).get(key) ?? [])
 
-const loadersOf = query((world: World, loaders: Given<Walk['loaders']>, key: string): Spot[] =>
+const loadersOf = query((world: World, loaders: Input<Walk['loaders']>, key: string): Span[] =>
   (loaders.get().get(key) ?? []).map(({from, index}) => {
     const file = fileAt(world, from) as ScannedFile
     return {file, place: file.facts.reaches[index]?.place ?? 0}
@@ -52,11 +52,11 @@ const loadersOf = query((world: World, loaders: Given<Walk['loaders']>, key: str
 
 /** The world that a walk has found. It lives from build to build, and so do the answers of its queries. */
 export class WalkedWorld implements World {
-  private readonly given = {
-    files: new Given<Walk['files']>(Object.is),
-    loaders: new Given<Walk['loaders']>(Object.is),
-    missing: new Given<Missing[]>(),
-    view: new Given<View>(),
+  private readonly inputs = {
+    files: new Input<Walk['files']>(Object.is),
+    loaders: new Input<Walk['loaders']>(Object.is),
+    missing: new Input<Missing[]>(),
+    view: new Input<View>(),
   }
 
   constructor(
@@ -66,23 +66,23 @@ export class WalkedWorld implements World {
   ) {}
 
   update({files, loaders, missing, view}: Walk): this {
-    this.given.files.set(files)
-    this.given.loaders.set(loaders)
-    this.given.missing.set(missing)
-    this.given.view.set(view)
+    this.inputs.files.set(files)
+    this.inputs.loaders.set(loaders)
+    this.inputs.missing.set(missing)
+    this.inputs.view.set(view)
     return this
   }
 
   get files(): ReadonlyMap<string, CachedFile> {
-    return this.given.files.get()
+    return this.inputs.files.get()
   }
 
   get missing(): readonly Missing[] {
-    return this.given.missing.get()
+    return this.inputs.missing.get()
   }
 
   get view(): View {
-    return this.given.view.get()
+    return this.inputs.view.get()
   }
 
   file(path: string): ScannedFile | undefined {
@@ -93,8 +93,8 @@ export class WalkedWorld implements World {
     return filesOfKind(this, kind)
   }
 
-  loadersOf(file: ScannedFile): readonly Spot[] {
-    return loadersOf(this, this.given.loaders, file.unit.key)
+  loadersOf(file: ScannedFile): readonly Span[] {
+    return loadersOf(this, this.inputs.loaders, file.unit.key)
   }
 
   definers(set: string): readonly ScannedFile[] {

@@ -5,7 +5,7 @@ import type {Discovery} from '../view/discover.ts'
 import {WalkedWorld} from './walked-world.ts'
 
 /** Keeps a project's world up to date. The same `World` serves as long as it can, and with it all its answers. */
-export class Survey {
+export class WorldCache {
   private walked: Walk | undefined
   private baseWalked: Walk | undefined
   private world: WalkedWorld | undefined

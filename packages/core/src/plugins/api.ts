@@ -24,7 +24,7 @@ export type PluginReport = (
   text: string,
   more?: {
     fix?: string
-    /** Other lines that have a part in it. A finding in the base is shown only at one of these that is the mod's. */
+    /** Other lines that have a part in it. A message in the base is shown only at one of these that is the mod's. */
     blame?: PluginSpot[]
   },
 ) => void

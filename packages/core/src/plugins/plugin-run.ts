@@ -2,13 +2,13 @@ import {
   asBuffer,
   decodeFile,
   encodeCodePage,
-  findingOf,
+  diagnosticOf,
   lackingCharacter,
   placeAt,
   quote,
   sourceOf,
   splitLines,
-  type Finding,
+  type Diagnostic,
   type Place,
 } from '@modwright/source/internal'
 import type {Node} from 'unist'
@@ -133,18 +133,18 @@ export class PluginRun {
         const start = 'line' in where ? where : where.position?.start
         return {path: job.path, place: (where as Loose).place ?? placeAt(start?.line ?? 0, start?.column ?? 1)}
       },
-      report: (at, text, {fix} = {}) => job.report(pluginFinding(rule, at, text, fix)),
+      report: (at, text, {fix} = {}) => job.report(pluginDiagnostic(rule, at, text, fix)),
     }
   }
 }
 
-export function pluginFinding(
+export function pluginDiagnostic(
   rule: PluginRule | undefined,
   at: PluginSpot | undefined,
   text: string,
   fix?: string,
-): Finding {
-  return findingOf(rule ?? {id: 'invalid-source', effect: ''}, Number(at?.place) || 0, String(text), {fix})
+): Diagnostic {
+  return diagnosticOf(rule ?? {id: 'invalid-source', effect: ''}, Number(at?.place) || 0, String(text), {fix})
 }
 
 export function assertDone<Result>(result: Result): Result {

@@ -1,11 +1,11 @@
 import {quote} from '@modwright/source/internal'
 import type {Claim, Format} from '../game/format.ts'
 import {claimOf, type Game} from '../game/game.ts'
-import type {Reporter, Spot} from '../game/scanned-file.ts'
+import type {Reporter, Span} from '../game/scanned-file.ts'
 import type {World} from '../game/world.ts'
 import type {PluginReport, PluginSpot} from './api.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
-import {assertDone, formatFor, pluginFinding} from './plugin-run.ts'
+import {assertDone, formatFor, pluginDiagnostic} from './plugin-run.ts'
 
 /** Makes what a plugin's format gives for a file that the game has no trees for. */
 const madeFile: Format<Uint8Array | undefined> = {
@@ -18,14 +18,14 @@ const madeFile: Format<Uint8Array | undefined> = {
 }
 
 function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Reporter): void {
-  const spotOf = (at: PluginSpot | undefined): Spot[] => {
+  const spanOf = (at: PluginSpot | undefined): Span[] => {
     const file = at && world.file(at.path)
     return file ? [{file, place: at.place}] : []
   }
   const files = [...world.files.values()]
   // What goes wrong on a file of the base would otherwise be dropped, like a fault of the base's own.
   const failure = files
-    .flatMap(({unit, facts}) => (unit.own ? [] : facts.findings))
+    .flatMap(({unit, facts}) => (unit.own ? [] : facts.diagnostics))
     .find(({rule}) => rule === 'plugin-failed')
   if (failure) reporter(failure)
   for (const {name, rules = []} of plugins) {
@@ -34,7 +34,7 @@ function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Repor
         facts.collected && rule.id in facts.collected ? [facts.collected[rule.id]] : [],
       )
       const report: PluginReport = (at, text, {fix, blame = []} = {}) =>
-        reporter({...pluginFinding(rule, at, text, fix), file: spotOf(at)[0]?.file, blame: blame.flatMap(spotOf)})
+        reporter({...pluginDiagnostic(rule, at, text, fix), file: spanOf(at)[0]?.file, blame: blame.flatMap(spanOf)})
       try {
         // A copy, because facts are kept from build to build and a plugin may change what it is given.
         assertDone(rule.check?.(structuredClone(collected), report))

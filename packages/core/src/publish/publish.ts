@@ -3,10 +3,10 @@ import {Fault} from '@modwright/source/internal'
 import type {Staging} from '../disk/staging.ts'
 import {stampOf, statOf} from '../disk/stamp.ts'
 import type {Emitted} from '../emit/emit.ts'
+import type {OutputFolder} from '../emit/output-folder.ts'
 import type {Output} from '../emit/plan.ts'
+import type {Written} from '../emit/records.ts'
 import {Moves} from './moves.ts'
-import type {OutputFolder} from './output-folder.ts'
-import type {Written} from './records.ts'
 
 export interface Published {
   written: string[]

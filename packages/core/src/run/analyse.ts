@@ -12,7 +12,7 @@ import {Scanner} from '../scan/scanner.ts'
 import type {Discovery} from '../view/discover.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool} from '../workers/pool.ts'
-import type {Memory} from './build-cache.ts'
+import type {BuildCache} from './build-cache.ts'
 import type {CheckOptions, Progress} from './options.ts'
 import {resultOf, type Result} from './result.ts'
 
@@ -21,7 +21,7 @@ export interface Run {
   /** What reading the config had to say. */
   messages: Message[]
   disk: DiskIndex
-  memory: Memory
+  caches: BuildCache
   pool: Pool
   progress: (progress: Progress) => void
   staging?: Staging
@@ -45,7 +45,7 @@ export function contextOf({gameUrl, root, src, settings}: Config, unsaved: Conte
 /** All that a check and a build have in common: discover, scan and link. */
 export async function analyse(run: Run, options: CheckOptions): Promise<Analysis> {
   const {config, progress} = run
-  const {discoverer, cache, survey, triage} = run.memory
+  const {discoverer, cache, worlds, triage} = run.caches
   const {game, root, base} = config
   const discovery = discoverer.discover(config, run.out)
 
@@ -57,14 +57,14 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const scanner = new Scanner(context, cache, run.pool, run.staging, (done, total) =>
     progress({stage: 'scan', done, total}),
   )
-  const world = await survey.update(config, discovery, scanner).finally(() => cache.finish())
+  const world = await worlds.update(config, discovery, scanner).finally(() => cache.finish())
 
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
-  const {findings, amendments} = link(config, world, lockFile.lock)
-  const {messages, excused} = triage.sort(config, findings, options.baseline ?? 'apply')
-  for (const finding of (run.forRelease && game.checkRelease?.(world)) || [])
-    messages.push(messageOf(config, {finding, severity: finding.severity ?? 'error'}))
+  const {diagnostics, amendments} = link(config, world, lockFile.lock)
+  const {messages, excused} = triage.sort(config, diagnostics, options.baseline ?? 'apply')
+  for (const diagnostic of (run.forRelease && game.checkRelease?.(world)) || [])
+    messages.push(messageOf(config, {diagnostic, severity: diagnostic.severity ?? 'error'}))
   const lockMessages = lockFile.messages
   if (options.frozen && lockFile.changed && lockMessages.length === 0) lockMessages.push(lockFile.frozenMessage())
   const counts = {files: discovery.ownFiles, parsed: scanner.parsed, excused}

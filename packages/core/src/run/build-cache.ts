@@ -1,16 +1,16 @@
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {Planner} from '../emit/plan.ts'
-import {Survey} from '../link/world-cache.ts'
+import {OutputRecords} from '../emit/records.ts'
+import {WorldCache} from '../link/world-cache.ts'
 import {Triage} from '../messages/triage.ts'
-import {OutputRecords} from '../publish/records.ts'
 import {ScanCache} from '../scan/cache.ts'
 import {Discoverer} from '../view/discoverer.ts'
 
 /** What each stage keeps from one run to the next. It is dropped whole when the tool or the settings change. */
-export class Memory {
+export class BuildCache {
   readonly discoverer: Discoverer
   readonly cache: ScanCache
-  readonly survey = new Survey()
+  readonly worlds = new WorldCache()
   readonly triage = new Triage()
   readonly planner: Planner
   readonly records = new OutputRecords()

@@ -5,9 +5,9 @@ import {lockProject} from '../disk/project-lock.ts'
 import {Staging} from '../disk/staging.ts'
 import {statOf} from '../disk/stamp.ts'
 import {emit} from '../emit/emit.ts'
+import {OutputFolder} from '../emit/output-folder.ts'
 import type {Output} from '../emit/plan.ts'
 import type {World} from '../game/world.ts'
-import {OutputFolder} from '../publish/output-folder.ts'
 import {publish, refuseForeignFiles, stampsOf} from '../publish/publish.ts'
 import {analyse} from './analyse.ts'
 import type {BuildOptions} from './options.ts'
@@ -49,12 +49,12 @@ export function buildProject(
     if (known) return known.result
 
     const run = {...session.newRun(config, messages), staging, out: folder, forRelease}
-    const out = new OutputFolder(folder, config, workFolder, run.memory.records, session.usesCache && disk)
+    const out = new OutputFolder(folder, config, workFolder, run.caches.records, session.usesCache && disk)
     const {result, context, world, lockFile, amendments} = await analyse(run, options)
     if (result.status !== 0) return result
 
     session.progress({stage: 'emit'})
-    const outputs = run.memory.planner.plan(config, world, amendments, options.full ?? false)
+    const outputs = run.caches.planner.plan(config, world, amendments, options.full ?? false)
     const emitted = await emit(outputs, out, {...run, context}, (done, total) =>
       session.progress({stage: 'emit', done, total}),
     )
@@ -64,7 +64,7 @@ export function buildProject(
     if (!temporary) lockFile.save()
     const {written, removed, record} = publish(emitted, out, staging)
     for (const name of written) disk.forget(out.fileAt(name))
-    last?.save(result, [...run.memory.cache.stamps, ...stampsOf(outputs, record, out)])
+    last?.save(result, [...run.caches.cache.stamps, ...stampsOf(outputs, record, out)])
     await use?.({config, world, outputs, folder, staging, files: outputs.map(({path}) => [path, out.fileAt(path)])})
     return {...result, written, removed}
   }

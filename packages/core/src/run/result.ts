@@ -13,7 +13,7 @@ export interface Result {
     files: number
     /** Files that were parsed, not taken from the cache. */
     parsed: number
-    /** Findings that the baseline excused. */
+    /** Diagnostics that the baseline excused. */
     excused: number
   }
 }

@@ -7,7 +7,7 @@ import {DiskIndex} from '../disk/disk-index.ts'
 import {hashOf} from '../disk/stamp.ts'
 import {Pool} from '../workers/pool.ts'
 import type {Run} from './analyse.ts'
-import {Memory} from './build-cache.ts'
+import {BuildCache} from './build-cache.ts'
 import {LastRun} from './last-run.ts'
 import type {CheckOptions, Progress, ProjectOptions} from './options.ts'
 import {resultOf, type Result} from './result.ts'
@@ -21,7 +21,7 @@ export class Session {
   private readonly pool: Pool
   private pluginFiles: string[] = []
   private pluginVersions = ''
-  private memory: Memory | undefined
+  private caches: BuildCache | undefined
   private queue: Promise<unknown> = Promise.resolve()
 
   constructor(private readonly options: ProjectOptions) {
@@ -33,7 +33,7 @@ export class Session {
 
   /** The folders in which a change can alter the result of the last run. */
   get folders(): string[] {
-    const ofInputs = this.memory?.cache.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? []
+    const ofInputs = this.caches?.cache.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? []
     const ofPlugins = this.pluginFiles.map((file) => path.dirname(file))
     return [...new Set([this.root, ...this.disk.listings.keys(), ...ofInputs, ...ofPlugins])]
   }
@@ -83,9 +83,10 @@ export class Session {
   newRun(config: Config, messages: Message[]): Run {
     const {disk, pool} = this
     const salt = this.saltOf(config)
-    if (!this.usesCache) this.memory = new Memory(salt, undefined, disk)
-    else if (this.memory?.cache.salt !== salt) this.memory = new Memory(salt, path.join(this.workFolder, 'cache'), disk)
-    return {config, messages, disk, memory: this.memory, pool, progress: (progress) => this.progress(progress)}
+    if (!this.usesCache) this.caches = new BuildCache(salt, undefined, disk)
+    else if (this.caches?.cache.salt !== salt)
+      this.caches = new BuildCache(salt, path.join(this.workFolder, 'cache'), disk)
+    return {config, messages, disk, caches: this.caches, pool, progress: (progress) => this.progress(progress)}
   }
 
   close(): Promise<void> {

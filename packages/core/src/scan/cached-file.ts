@@ -14,9 +14,9 @@ import {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
 import type {Facts} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
-import type {Definition, LinkFinding, ScannedFile} from '../game/scanned-file.ts'
+import type {Definition, LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
 import type {Unit} from '../game/view.ts'
-import type {Scan} from './cache.ts'
+import type {CacheEntry} from './cache.ts'
 import type {Request} from './request.ts'
 
 /** A file with its entry in the cache. */
@@ -27,31 +27,31 @@ export class CachedFile implements ScannedFile {
   readonly sets: string[]
   private defined: Map<string, Definition[]> | undefined
   private named: Map<string, Set<string>> | undefined
-  private found: LinkFinding[] | undefined
+  private found: LinkDiagnostic[] | undefined
   private inOrder: {names: string[]; positions: number[]} | undefined
   private landmarks: {at?: ReturnType<NonNullable<Format['landmarks']>>} | undefined
 
   constructor(
     {unit, format, kinds}: Request,
-    readonly scan: Scan,
+    readonly entry: CacheEntry,
     readonly cacheKey: string,
     private readonly codePage: number,
   ) {
     this.unit = unit
     this.format = format
     this.kinds = kinds
-    this.sets = Object.keys(scan.facts.defines)
+    this.sets = Object.keys(entry.facts.defines)
   }
 
   get facts(): Facts {
-    return this.scan.facts
+    return this.entry.facts
   }
 
-  get findings(): readonly LinkFinding[] {
-    return (this.found ??= this.facts.findings.map((finding) => ({
-      ...finding,
+  get diagnostics(): readonly LinkDiagnostic[] {
+    return (this.found ??= this.facts.diagnostics.map((diagnostic) => ({
+      ...diagnostic,
       file: this,
-      blame: finding.cause ? [{file: this, place: finding.cause}] : undefined,
+      blame: diagnostic.cause ? [{file: this, place: diagnostic.cause}] : undefined,
     })))
   }
 

@@ -3,7 +3,7 @@ import type {Staging} from '../disk/staging.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Context, JobSpec} from '../workers/file-job.ts'
 import type {Pool} from '../workers/pool.ts'
-import {Scan, type ScanCache} from './cache.ts'
+import {CacheEntry, type ScanCache} from './cache.ts'
 import {CachedFile} from './cached-file.ts'
 import type {Request} from './request.ts'
 
@@ -21,7 +21,7 @@ export function weightOf({unit, format}: Request): number {
 }
 
 /** The key of a scan says all that a request does, so one file serves every request that finds it. */
-const filesOfScans = new WeakMap<Scan, CachedFile>()
+const filesOfScans = new WeakMap<CacheEntry, CachedFile>()
 
 /** Gets the facts of files: from the cache where it can, and from the pool where it must. */
 export class Scanner {
@@ -57,15 +57,15 @@ export class Scanner {
     const results = await this.pool.run('scan', this.context, work, (count) =>
       this.onProgress((this.done += count), total),
     )
-    for (const [at, {facts, inputs, staged}] of results.entries()) {
+    for (const [at, {facts, dependencies, staged}] of results.entries()) {
       const index = missed[at] as number
-      const scan = (scans[index] = new Scan(inputs, facts))
+      const scan = (scans[index] = new CacheEntry(dependencies, facts))
       const stageAt = work[at]?.task.stageAt
-      if (inputs[0]?.hash !== undefined) this.parsed++
+      if (dependencies[0]?.hash !== undefined) this.parsed++
       if (staged && stageAt) this.staging?.early.set(scan, stageAt)
       this.cache.set(keys[index] as string, scan)
     }
-    return (scans as Scan[]).map((scan, index) =>
+    return (scans as CacheEntry[]).map((scan, index) =>
       remember(
         filesOfScans,
         scan,

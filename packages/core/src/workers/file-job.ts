@@ -1,6 +1,6 @@
 import {fstatSync, readFileSync, readSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {findingsOf, limits, placeAt, quote, sourceOf, type Finding, type Place} from '@modwright/source/internal'
+import {diagnosticsOf, limits, placeAt, quote, sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
 import {withOpenFile} from '../disk/same-bytes.ts'
@@ -35,7 +35,7 @@ export interface JobSpec {
 }
 
 /** A file that a job read. The cache trusts the job's facts for as long as all of these stay the same. */
-export interface Input {
+export interface Dependency {
   file: string
   stamp: string
   /** Absent when only a part was read, and then the stamp alone vouches for it. */
@@ -49,12 +49,12 @@ export class FileJob implements Job {
   readonly path: string
   readonly kinds: readonly string[]
   readonly settings: Settings
-  readonly inputs: Input[] = []
+  readonly dependencies: Dependency[] = []
   readonly sources: (Source | undefined)[]
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
   readonly isChecked: boolean
-  private readonly reported: Finding[] = []
+  private readonly reported: Diagnostic[] = []
 
   constructor(
     spec: JobSpec,
@@ -74,7 +74,7 @@ export class FileJob implements Job {
   }
 
   get hasErrors(): boolean {
-    return this.findings().some(({severity = 'error'}) => severity === 'error')
+    return this.diagnostics().some(({severity = 'error'}) => severity === 'error')
   }
 
   source(): VFile | undefined {
@@ -93,7 +93,7 @@ export class FileJob implements Job {
     const exists = file !== undefined && statOf(file)?.isFile()
     if (!exists || ![root, src].some((folder) => isWithin(realPath(folder), realPath(file)))) {
       // No stamp matches this one, so the file is looked for again at the next build.
-      this.inputs.push({file: named, stamp: ''})
+      this.dependencies.push({file: named, stamp: ''})
       const text = exists ? `${quote(written)} lies outside the project.` : `There is no file ${quote(written)}.`
       this.report({rule: 'unusable-file', place, text, fix: 'The path counts from the folder of this file.'})
       return undefined
@@ -108,7 +108,7 @@ export class FileJob implements Job {
     if (!source) return undefined
     return withOpenFile(source.file, (descriptor) => {
       const stats = fstatSync(descriptor)
-      this.inputs.push({file: source.file, stamp: trustedStamp(stats)})
+      this.dependencies.push({file: source.file, stamp: trustedStamp(stats)})
       return use((offset, length) => {
         const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, stats.size - offset)))
         return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, offset))
@@ -116,12 +116,12 @@ export class FileJob implements Job {
     })
   }
 
-  report(finding: Finding): void {
-    this.reported.push(finding)
+  report(diagnostic: Diagnostic): void {
+    this.reported.push(diagnostic)
   }
 
-  findings(): Finding[] {
-    return [...this.files.flatMap((file) => (file ? findingsOf(file) : [])), ...this.reported]
+  diagnostics(): Diagnostic[] {
+    return [...this.files.flatMap((file) => (file ? diagnosticsOf(file) : [])), ...this.reported]
   }
 
   private open(index: number): VFile | undefined {
@@ -135,25 +135,25 @@ export class FileJob implements Job {
     if (member) {
       const stamp = trustedStamp(statSync(file))
       const bytes = readMember(file, member)
-      this.inputs.push({file, stamp, hash: hashOf(bytes), isMember: true})
+      this.dependencies.push({file, stamp, hash: hashOf(bytes), isMember: true})
       return bytes
     }
     const unsaved = this.context.unsaved[path.normalize(file)]
     if (unsaved !== undefined) {
-      this.inputs.push({file, stamp: '', hash: hashOf(unsaved)})
+      this.dependencies.push({file, stamp: '', hash: hashOf(unsaved)})
       return unsaved
     }
     return withOpenFile(file, (descriptor) => {
       const stats = fstatSync(descriptor)
       const stamp = trustedStamp(stats)
       if (stats.size > limits.parsedFileBytes) {
-        this.inputs.push({file, stamp})
+        this.dependencies.push({file, stamp})
         const text = 'A file that is checked may hold at most 64 MB.'
         this.report({rule: 'unusable-file', place: placeAt(0, 0, index), length: 0, text, fix: 'Split it.'})
         return ''
       }
       const bytes = readFileSync(descriptor)
-      this.inputs.push({file, stamp, hash: hashOf(bytes)})
+      this.dependencies.push({file, stamp, hash: hashOf(bytes)})
       return bytes
     })
   }

@@ -7,7 +7,7 @@ import type {Format} from '../game/format.ts'
 import type {Job} from '../game/job.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
-import {FileJob, type Context, type Input, type JobSpec} from './file-job.ts'
+import {FileJob, type Context, type Dependency, type JobSpec} from './file-job.ts'
 import {silencedLines} from './silencing.ts'
 
 export interface Tasks {
@@ -15,7 +15,7 @@ export interface Tasks {
     /** With `stageAt`, a file that needs nothing from link is written there too, so that it is parsed once. */
     task: {job: JobSpec; stageAt?: string}
     /** The facts are JSON: a string crosses threads far faster than objects, and goes into the cache as it is. */
-    result: {facts: string; inputs: Input[]; staged: boolean}
+    result: {facts: string; dependencies: Dependency[]; staged: boolean}
   }
   emit: {task: {job: JobSpec; amendment: unknown; stageAt: string}; result: undefined}
   copy: {task: {from: string; stageAt: string}; result: string}
@@ -61,13 +61,13 @@ const verbs: {
     const recoded = job.files
       .filter((file) => file !== undefined)
       .filter((file) => file.extname?.toLowerCase() !== path.extname(job.path).toLowerCase() || !format.write)
-    facts.findings = [...job.findings(), ...recoded.flatMap((file) => unclearEncoding(file) ?? [])]
+    facts.diagnostics = [...job.diagnostics(), ...recoded.flatMap((file) => unclearEncoding(file) ?? [])]
     facts.silenced = job.files.flatMap((file) => (file ? silencedLines(file) : []))
     if (game.plugins) facts.collected = job.plugins.collected
     facts.parts = job.sources.slice(2).filter((part) => part !== undefined)
     const staged = stageAt !== undefined && !facts.waitsForLink && !facts.unreadable
     if (staged) stage(format, tree, job, undefined, stageAt)
-    return {facts: JSON.stringify(facts), inputs: job.inputs, staged}
+    return {facts: JSON.stringify(facts), dependencies: job.dependencies, staged}
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
     const format = formatOf(game, spec)

@@ -41,8 +41,8 @@ function fileSetOf(folders: string[], skipped: Message[]): FileSet {
         : seen.has(key)
           ? 'another file differs from it only in letter case'
           : unfitForWindows(name)
-      const finding = {rule: 'unusable-file', place: 0, length: 0, text: `This file was left out: ${why}.`}
-      if (why) skipped.push(new Message(finding, {file, name}, 'warning'))
+      const diagnostic = {rule: 'unusable-file', place: 0, length: 0, text: `This file was left out: ${why}.`}
+      if (why) skipped.push(new Message(diagnostic, {file, name}, 'warning'))
       else files.set(key, {path: name, file})
       seen.add(key)
     }

@@ -1,5 +1,5 @@
 import type {VNode} from 'preact'
-import type {Point} from '../../src/answers/maps.ts'
+import type {Point} from '../../src/answers/zone-outline.ts'
 import type {Lens} from './viewport.tsx'
 
 export interface Mark {

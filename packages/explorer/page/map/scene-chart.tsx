@@ -1,7 +1,7 @@
 import type {Staging, Vector} from '@modwright/game-freelancer/atlas/internal'
 import type {ComponentChildren, VNode} from 'preact'
 import {useMemo, useState} from 'preact/hooks'
-import type {Point} from '../../src/answers/maps.ts'
+import type {Point} from '../../src/answers/zone-outline.ts'
 import {viewCorners, type Playback} from '../../src/scene/playback.ts'
 import {Marks, type Mark} from './marks.tsx'
 import {pointsOf, Viewport} from './viewport.tsx'

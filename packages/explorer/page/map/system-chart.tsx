@@ -1,6 +1,7 @@
 import type {ComponentChildren, VNode} from 'preact'
 import {useMemo, useState} from 'preact/hooks'
-import type {Point, RouteOnMap, SystemMap} from '../../src/answers/maps.ts'
+import type {RouteOnMap, SystemMap} from '../../src/answers/maps.ts'
+import type {Point} from '../../src/answers/zone-outline.ts'
 import {hrefOf} from '../address.ts'
 import {useAnswer} from '../ask.ts'
 import {EntityLink, Waiting} from '../parts.tsx'

@@ -1,6 +1,6 @@
 import type {ComponentChildren, VNode} from 'preact'
 import {useLayoutEffect, useRef, useState} from 'preact/hooks'
-import type {Point} from '../../src/answers/maps.ts'
+import type {Point} from '../../src/answers/zone-outline.ts'
 
 export interface Lens {
   /** Pixels for each unit of the world. */

@@ -14,7 +14,8 @@ import type {
   Zone,
 } from '@modwright/game-freelancer/atlas'
 import type {Entity} from '@modwright/game-freelancer/atlas/internal'
-import {type Asked, type Link, linkTo, markedLinkTo, type Site} from '../site.ts'
+import type {Asked, Site} from '../site.ts'
+import {linkTo, markedLinkTo, type Link} from './link.ts'
 
 export type Cell = string | number | Link | undefined
 

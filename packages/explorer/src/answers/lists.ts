@@ -3,7 +3,8 @@ import type {Unit} from '@modwright/core/internal'
 import type {Change, SourceLine} from '@modwright/game-freelancer/atlas'
 import {stagingOf, type Entity, type Staging} from '@modwright/game-freelancer/atlas/internal'
 import {locationOf, quote, type Severity} from '@modwright/source/internal'
-import {linkTo, markedLinkTo, type Asked, type Link, type Site} from '../site.ts'
+import type {Asked, Site} from '../site.ts'
+import {linkTo, markedLinkTo, type Link} from './link.ts'
 
 export interface Overview {
   name: string

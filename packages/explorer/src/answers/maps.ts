@@ -1,10 +1,10 @@
 import {Fault} from '@modwright/core'
 import type {Change, Leg, ObjectType, SpaceObject, System, Zone} from '@modwright/game-freelancer/atlas'
-import {type Asked, type Link, linkTo, markedLinkTo, type Site} from '../site.ts'
-import {outlinesOf} from './zone-outline.ts'
+import type {Asked, Site} from '../site.ts'
+import {linkTo, markedLinkTo, type Link} from './link.ts'
+import {outlinesOf, type Point} from './zone-outline.ts'
 
 /** From above: x and z. */
-export type Point = [x: number, y: number]
 
 const flat = ({pos: [x, , z]}: SpaceObject): Point => [x, z]
 

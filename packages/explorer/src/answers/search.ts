@@ -1,7 +1,7 @@
 import {setImmediate as yieldToEvents} from 'node:timers/promises'
 import {inMarkup, textIdsOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
 import {pushTo} from '@modwright/source/internal'
-import {linkTo, type Link} from '../site.ts'
+import {linkTo, type Link} from './link.ts'
 
 export interface Found {
   entities: Link[]

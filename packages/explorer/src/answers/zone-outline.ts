@@ -1,6 +1,5 @@
 import type {Zone} from '@modwright/game-freelancer/atlas'
 import {rotation, type Vector} from '@modwright/game-freelancer/atlas/internal'
-import type {Point} from './maps.ts'
 
 const directions = Array.from({length: 48}, (_, index) => ((index + 0.5) * Math.PI) / 24)
 
@@ -44,3 +43,5 @@ export function outlinesOf(zone: Zone): Point[][] {
     return points.filter((point, index) => index === 0 || String(point) !== String(points[index - 1]))
   })
 }
+
+export type Point = [x: number, y: number]

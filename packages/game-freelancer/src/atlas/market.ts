@@ -1,7 +1,8 @@
 import {once, pushTo, remember} from '@modwright/source/internal'
 import type {Base} from './entities/base.ts'
 import type {Good} from './entities/good.ts'
-import type {Registry} from './registry.ts'
+import type {EntitySet} from './entity-set.ts'
+import type {GameFiles} from './game-files.ts'
 import {numberOf, type Section} from './section.ts'
 
 export interface Offer {
@@ -23,7 +24,7 @@ export class Market {
     return offers
   })
 
-  constructor(private readonly registry: Registry) {
+  constructor(private readonly registry: {files: GameFiles; bases(): EntitySet<Base>; goods(): EntitySet<Good>}) {
     for (const section of registry.files.ofKind('markets', 'basegood')) {
       const base = registry.bases().get(section.text('base'))
       if (base) pushTo(this.sections, base, section)

@@ -1,10 +1,9 @@
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {pushTo, sourceOf, type Place} from '@modwright/source/internal'
 import {sectionsOf, type Entity} from './entities/entity.ts'
-import type {Registry} from './registry.ts'
 import type {Section, SourceLine} from './section.ts'
 
-interface Span {
+interface Stretch {
   first: number
   last: number
   entity: Entity
@@ -14,10 +13,10 @@ const positionOf = ({line, offset}: SourceLine): number => offset ?? line ?? 0
 
 /** Tells which entity a line of a source belongs to. */
 export class Owners {
-  private readonly byFile = new Map<string, Span[]>()
+  private readonly byFile = new Map<string, Stretch[]>()
 
-  constructor(registry: Registry) {
-    for (const entities of Object.values(registry.byKind)) {
+  constructor(kinds: (() => Iterable<Entity>)[]) {
+    for (const entities of kinds) {
       for (const entity of entities()) for (const section of entity[sectionsOf]()) this.note(section, entity)
     }
   }

@@ -9,7 +9,7 @@ export async function referrersOf(registry: Registry, {kind, nickname}: Entity):
   const referrers: Referrer[] = []
   for (const file of world.files.values()) {
     const found = new Set<Place>()
-    for (const [key, {names, places}] of Object.entries(file.facts.uses)) {
+    for (const [key, {names, places}] of Object.entries(file.facts.references)) {
       const site = siteOf(key)
       if (site.to !== 'name' || !site.sets.includes(kind)) continue
       for (const [index, name] of names.entries()) if (name.toLowerCase() === wanted) found.add(places[index] as Place)

@@ -25,8 +25,8 @@ export class Registry {
   readonly objects = once(() => new EntitySet([...this.systems()].flatMap(({objects}) => [...objects])))
   readonly zones = once(() => new EntitySet([...this.systems()].flatMap(({zones}) => [...zones])))
   readonly npcs = once(() => new EntitySet([...this.bases()].flatMap(({npcs}) => [...npcs])))
-  readonly market = once(() => new Market(this))
-  readonly owners = once(() => new Owners(this))
+  readonly market = once((): Market => new Market(this))
+  readonly owners = once(() => new Owners(Object.values(this.byKind)))
   readonly lockedGates = once(() => {
     const rows = this.files.ofKind('groups', 'locked_gates').flatMap((section) => section.all('locked_gate'))
     return new Set(rows.map(([hash]) => Number(hash) >>> 0))

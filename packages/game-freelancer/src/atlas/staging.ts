@@ -1,8 +1,8 @@
 import type {Snapshot, Unit} from '@modwright/core/internal'
 import type {ThnValue} from '@modwright/plugin-thn'
 import {constants, field, items, numberOf as constantValue, quaternion} from '@modwright/plugin-thn/internal'
+import {readScene, stringAt, type Scene, type SceneEvent} from '../engine/scene.ts'
 import {thn} from '../formats/thn.ts'
-import {readScene, stringAt, type Scene, type SceneEvent} from '../inspect/scene.ts'
 import {numberOf, type Vector} from './section.ts'
 
 export type Quaternion = [w: number, x: number, y: number, z: number]
@@ -112,6 +112,6 @@ export async function stagingOf(snapshot: Snapshot, unit: Unit): Promise<Staging
     duration: numberIn(field(root, 'duration')) ?? 0,
     actors: entities.map(actorOf),
     cues: events.map(cueOf).sort((left, right) => left.time - right.time),
-    problem: root.program ? 'This scene is a Lua program, which Modwright does not run.' : job.findings()[0]?.text,
+    problem: root.program ? 'This scene is a Lua program, which Modwright does not run.' : job.diagnostics()[0]?.text,
   }
 }

@@ -1,8 +1,7 @@
 import type {RdlRoot} from '@modwright/plugin-dll'
 import {fromRdl, idsPerDll, toHtml, toPlainText, type Table} from '@modwright/plugin-dll/internal'
 import {once, remember} from '@modwright/source/internal'
-import {gamePath} from '../engine/game-path.ts'
-import {firstDll, ownDllName, retailSlots} from '../link/dll-slots.ts'
+import {dllPaths, ownDllName, retailSlots} from '../link/dll-slots.ts'
 import {startupFile} from '../schema/roots.ts'
 import type {GameFiles} from './game-files.ts'
 import {numberOf} from './section.ts'
@@ -21,7 +20,7 @@ export class Strings {
   private readonly bySlot = new Map<number, Record<Table, Map<number, string>>>()
   private readonly dlls = once(() => {
     const {view, settings} = this.files.snapshot
-    const paths = [firstDll, ...this.files.startup('resources', 'dll').map((name) => gamePath('EXE', name))]
+    const paths = dllPaths(this.files.startup('resources', 'dll'))
     if (!view.get(startupFile)) paths[retailSlots] = `EXE/${ownDllName(settings.name, 0)}`
     return paths
   })

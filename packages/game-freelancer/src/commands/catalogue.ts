@@ -99,7 +99,7 @@ export class Catalogue {
 
   private usersOf(ids: Set<number>): {id: number; table: string; place: string}[] {
     return [...this.world.files.values()].flatMap((file) =>
-      Object.entries(file.facts.uses).flatMap(([key, {names, places}]) => {
+      Object.entries(file.facts.references).flatMap(([key, {names, places}]) => {
         const site = siteOf(key)
         if (site.to !== 'text') return []
         return names.flatMap((name, index) => {

@@ -1,12 +1,11 @@
 import {Fault} from '@modwright/core'
 import type {Lock, World} from '@modwright/core/internal'
 import {listedSlots, ownDllName} from '../link/dll-slots.ts'
-import {modelOf} from '../link/model.ts'
 import {moveSlot, slotFor} from '../link/own-slot.ts'
 
 /** Moves the mod's ids to the slot that its DLL has on this base, and says what it did. */
 export function acceptSlot(lock: Lock, world: World): string {
-  const slots = listedSlots(modelOf(world))
+  const slots = listedSlots(world)
   if (!slots) throw new Fault('There is no freelancer.ini to take the slot from. Set a base.')
   const dll = ownDllName(world.settings.name, 0)
   const to = slotFor(slots, dll)

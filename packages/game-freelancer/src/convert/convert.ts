@@ -53,7 +53,7 @@ function listedSlot(file: string): number {
 function prepareIni(root: IniRoot, file: VFile, to: Form): void {
   const schema = schemaFor({})
   if (to === 'yaml') return pinTypes(root, readersIn(schema))
-  computeTags(root, file.data.codePage, (finding) => report(file, finding))
+  computeTags(root, file.data.codePage, (diagnostic) => report(file, diagnostic))
   const kind = to === 'bini' ? guessKind(root, schema) : undefined
   const short = kind === undefined ? undefined : completeForBini(root, schema.of([kind]))
   if (short) {

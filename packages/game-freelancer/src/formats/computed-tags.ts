@@ -1,7 +1,7 @@
 import {textTags} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {didYouMean, quote, type Complain, type Finding, type Place} from '@modwright/source/internal'
+import {didYouMean, quote, type Complain, type Diagnostic, type Place} from '@modwright/source/internal'
 import {effectCrc, nicknameHash} from '../engine/hashes.ts'
 import {visitFlags} from '../engine/visit-flags.ts'
 
@@ -37,7 +37,11 @@ const textTagNames = [...Object.keys(textTags), 'text']
 const knownTags = [...textTagNames, ...computedTags.keys()]
 
 /** Works out every tag that needs nothing but its own text. What is left tagged is a text. */
-export function computeTags(root: IniRoot, codePage: number | undefined, report: (finding: Finding) => void): void {
+export function computeTags(
+  root: IniRoot,
+  codePage: number | undefined,
+  report: (diagnostic: Diagnostic) => void,
+): void {
   const complain: Complain = (place, text, fix) => void report({rule: 'invalid-source', place, text, fix})
   for (const entry of root.children.flatMap(({children}) => children.filter(({tags}) => tags))) {
     const tags = entry.tags ?? []

@@ -6,7 +6,7 @@ import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {type FileData, textMark} from '../link/file-data.ts'
 import {computeTags} from './computed-tags.ts'
 
-type TextUses = NonNullable<FileData['textUses']>
+type TextReferences = NonNullable<FileData['textReferences']>
 
 /**
  * A text's key is where it is used. Where that does not single it out, as among an NPC's rumours, the card's file or
@@ -29,10 +29,10 @@ function keyFor(section: IniSection, entry: IniEntry, index: number): string {
 }
 
 /** Works out the tags that need nothing but this file, and puts a text's key in the place of each text. */
-export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textUses: TextUses} {
+export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textReferences: TextReferences} {
   const texts: TextNode[] = []
-  const textUses: TextUses = []
-  computeTags(root, job.settings.codePage, (finding) => job.report(finding))
+  const textReferences: TextReferences = []
+  computeTags(root, job.settings.codePage, (diagnostic) => job.report(diagnostic))
   for (const section of root.children) {
     for (const entry of section.children) {
       if (!entry.tags) continue
@@ -43,10 +43,10 @@ export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textUses
         const type = textTags[tag]
         const key = type ? keyFor(section, entry, index) : value
         if (type) texts.push(Object.assign(new Text(type, value, undefined, place), {key}))
-        else textUses.push({key, place})
+        else textReferences.push({key, place})
         return textMark + key
       })
     }
   }
-  return {texts, textUses}
+  return {texts, textReferences}
 }

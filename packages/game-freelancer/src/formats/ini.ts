@@ -2,13 +2,13 @@ import type {Format, Job} from '@modwright/core/internal'
 import {biniParse, biniStringify, isBini} from '@modwright/plugin-bini'
 import {whyNotBini} from '@modwright/plugin-bini/internal'
 import {iniParse, iniStringify, iniYamlParse, type IniRoot} from '@modwright/plugin-ini'
-import {applyPatch, claimIni, longEntries, mendPluginTree, unwritable} from '@modwright/plugin-ini/internal'
+import {applyPatch, claimIni, longEntries, normalizePluginTree, unwritable} from '@modwright/plugin-ini/internal'
 import {decodeFile, hasErrors, isAsciiText, once, quote, report} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {inspectIni} from '../inspect/ini.ts'
 import {dataOf, type FileData} from '../link/file-data.ts'
-import {flagFor} from '../rules/rule.ts'
+import {reportIn} from '../rules/rule.ts'
 import {longLine} from '../rules/sources/long-line.ts'
 import {allKinds} from '../schema/all-kinds.ts'
 import {guessKind, guessedKind} from '../schema/guess-kind.ts'
@@ -21,7 +21,7 @@ import {completeForBini} from './short-entries.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
-interface Parsed extends Required<Pick<FileData, 'texts' | 'textUses'>> {
+interface Parsed extends Required<Pick<FileData, 'texts' | 'textReferences'>> {
   root: IniRoot
   from: keyof typeof parsers
   cuts: FileData['cuts']
@@ -68,7 +68,7 @@ export function readIni(job: Job): Pick<Parsed, 'root' | 'from' | 'cuts'> & {may
   if (patch) root = patched(job, source && hasErrors(source) ? undefined : root, patch, cuts)
   root ??= {type: 'root', children: []}
   job.plugins.offer(root)
-  if (job.plugins.hasRewritten) mendPluginTree(root)
+  if (job.plugins.hasRewritten) normalizePluginTree(root)
   return {root, from, cuts, mayHaveTags: from === 'yaml' || patch !== undefined || job.plugins.hasRewritten}
 }
 
@@ -83,11 +83,11 @@ export const ini: Format<Parsed> = {
 
   async parse(job) {
     const {root, from, cuts, mayHaveTags} = readIni(job)
-    const {texts = [], textUses = []} = mayHaveTags ? markTexts(root, job) : {}
-    return {root, from, cuts, textUses, texts: texts.length > 0 ? await requestsOf(texts, job) : []}
+    const {texts = [], textReferences = []} = mayHaveTags ? markTexts(root, job) : {}
+    return {root, from, cuts, textReferences, texts: texts.length > 0 ? await requestsOf(texts, job) : []}
   },
 
-  inspect({root, from, cuts, texts, textUses}, job, facts) {
+  inspect({root, from, cuts, texts, textReferences}, job, facts) {
     const source = job.source()
     const schema = schemaFor(job.settings.options)
     const typed =
@@ -96,14 +96,14 @@ export const ini: Format<Parsed> = {
         ? source
         : undefined)
     const unreadable = markIfUnreadable(job, facts)
-    if (typed) for (const finding of unwritable(root, 'text', job.settings.codePage)) report(typed, finding)
+    if (typed) for (const diagnostic of unwritable(root, 'text', job.settings.codePage)) report(typed, diagnostic)
 
     for (const entry of job.isChecked && (from !== 'bini' || job.patch())
       ? longEntries(root, job.settings.codePage)
       : []) {
       const why = from !== 'bini' && staysText.test(job.path) ? 'other programs read it' : whyNotBini(root)
       if (why)
-        flagFor(longLine, job)(
+        reportIn(longLine, job)(
           entry,
           `This ${quote(entry.key)} has more than 1,023 bytes, and the file cannot be BINI: ${why}.`,
           {fix: 'Shorten it.'},
@@ -116,10 +116,10 @@ export const ini: Format<Parsed> = {
     Object.assign(
       dataOf(facts),
       {looksLike},
-      ...Object.entries({cuts, texts, textUses}).map(([name, list]) => (list?.length ? {[name]: list} : {})),
+      ...Object.entries({cuts, texts, textReferences}).map(([name, list]) => (list?.length ? {[name]: list} : {})),
     )
     facts.waitsForLink =
-      texts.length + textUses.length > 0 || job.findings().some(({rule}) => rule === 'unwritable-value')
+      texts.length + textReferences.length > 0 || job.diagnostics().some(({rule}) => rule === 'unwritable-value')
   },
 
   write({root, from}, job, amendment) {

@@ -57,7 +57,7 @@ export const thn: Format<ThnRoot> = {
     const from = originOf(job, source)
     if (markIfUnreadable(job, facts) || source.value.length === 0) return
     if (from === 'yaml' || (from === 'text' && needsRecoding(source))) {
-      for (const finding of unwritable(root, 'text', job.settings.codePage)) report(source, finding)
+      for (const diagnostic of unwritable(root, 'text', job.settings.codePage)) report(source, diagnostic)
     }
     inspectScene(root, job, facts)
   },

@@ -7,7 +7,7 @@ export function markIfUnreadable(job: Job, facts: FactSheet): boolean {
   const texts = sources.map(parsedText)
   const lostATable =
     texts.some((text) => text?.includes('$(')) &&
-    job.findings().some(({rule}) => rule === 'unusable-file' || rule === 'invalid-source')
+    job.diagnostics().some(({rule}) => rule === 'unusable-file' || rule === 'invalid-source')
   if (!sources.some(hasErrors) && !lostATable) return false
   // A table makes names that stand nowhere in the text, and a huge file is not worth listing.
   const isPlain = texts.every(

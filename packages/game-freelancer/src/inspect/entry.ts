@@ -5,7 +5,7 @@ import {gamePath, startOf} from '../engine/game-path.ts'
 import {valueAt} from '../schema/schema.ts'
 import type {Value} from '../schema/values.ts'
 
-export const wholeNumber = /^[-+]?\d+$/
+const wholeNumber = /^[-+]?\d+$/
 
 /** Notes what an entry defines, what it names, and which files it leads to. */
 export function noteNames(

@@ -1,17 +1,17 @@
 import type {FactSheet, Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {sourceOf, type Finding} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic} from '@modwright/source/internal'
 import {dataOf, type KeptEntry, type KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
-import {flagFor, type Flag, type FreelancerRule} from '../rules/rule.ts'
+import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
 import {lostHeader, splitAtLostHeaders} from '../rules/schema/lost-header.ts'
 import {checkRequiredKeys, missingKey} from '../rules/schema/missing-key.ts'
 import {checkHead, orphanSection} from '../rules/schema/orphan-section.ts'
-import {flagRepeatedKey, repeatedKey} from '../rules/schema/repeated-key.ts'
+import {reportRepeatedKey, repeatedKey} from '../rules/schema/repeated-key.ts'
 import {checkChoices, unknownChoice} from '../rules/schema/unknown-choice.ts'
-import {flagUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
-import {flagUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
+import {reportUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
+import {reportUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
 import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
 import {routeTablesBeside} from '../schema/roots.ts'
@@ -28,7 +28,7 @@ function keep(entry: IniEntry, key: string): KeptEntry {
 /** One pass over a file that checks it against the schema and collects its facts. */
 class Inspector {
   readonly kept: KeptSection[] = []
-  private readonly flags = new Map<FreelancerRule, Flag>()
+  private readonly reports = new Map<FreelancerRule, FileReport>()
   private readonly sectionRules: FreelancerRule[]
   private readonly headsSeen = new Set<string>()
   private current: IniSection | undefined
@@ -36,7 +36,7 @@ class Inspector {
   constructor(
     private readonly kind: KindSchema,
     private readonly path: string,
-    private readonly sink: {report(finding: Finding): void},
+    private readonly sink: {report(diagnostic: Diagnostic): void},
     private readonly facts: FactSheet,
     private readonly isWhole: boolean,
   ) {
@@ -49,24 +49,24 @@ class Inspector {
     this.current = section
     const schema =
       this.kind.sections.get(section.name.toLowerCase()) ??
-      flagUnknownSection(section, this.kind, this.flag(unknownSection))
+      reportUnknownSection(section, this.kind, this.reportFor(unknownSection))
     if (!schema) return
-    checkHead(section, schema, this.headsSeen, this.flag(orphanSection))
-    for (const [part, partSchema] of splitAtLostHeaders(section, schema, this.kind, this.flag(lostHeader)))
+    checkHead(section, schema, this.headsSeen, this.reportFor(orphanSection))
+    for (const [part, partSchema] of splitAtLostHeaders(section, schema, this.kind, this.reportFor(lostHeader)))
       this.inspectAs(part, partSchema)
   }
 
-  private flag(rule: FreelancerRule): Flag {
-    let flag = this.flags.get(rule)
-    if (!flag) this.flags.set(rule, (flag = flagFor(rule, this)))
-    return flag
+  private reportFor(rule: FreelancerRule): FileReport {
+    let reportFor = this.reports.get(rule)
+    if (!reportFor) this.reports.set(rule, (reportFor = reportIn(rule, this)))
+    return reportFor
   }
 
   /** What a patch sets can make a line of the base wrong, as a zone's `shape` does its `size`. */
-  report(finding: Finding): void {
+  report(diagnostic: Diagnostic): void {
     const patched =
-      sourceOf(finding.place) === 0 ? this.current?.children.find(({place = 0}) => sourceOf(place) > 0) : undefined
-    this.sink.report(patched ? {...finding, cause: patched.place} : finding)
+      sourceOf(diagnostic.place) === 0 ? this.current?.children.find(({place = 0}) => sourceOf(place) > 0) : undefined
+    this.sink.report(patched ? {...diagnostic, cause: patched.place} : diagnostic)
   }
 
   private inspectAs(section: IniSection, schema: SectionSchema): void {
@@ -74,17 +74,22 @@ class Inspector {
     const wanted = keptKeys(schema)
     const kept: KeptSection = [name, section.place ?? 0]
     const seen = new Map<KeySchema, IniEntry>()
-    const [count, types, choices] = [this.flag(valueCount), this.flag(valueType), this.flag(unknownChoice)]
+    const [count, types, choices] = [
+      this.reportFor(valueCount),
+      this.reportFor(valueType),
+      this.reportFor(unknownChoice),
+    ]
     for (const written of section.children) {
       const known = schema.keys.get(written.key.toLowerCase())
       // A misspelt key is read as what was meant, so that it is the only thing reported.
-      const meant = known || schema.open ? undefined : flagUnknownKey(written, section, schema, this.flag(unknownKey))
+      const meant =
+        known || schema.open ? undefined : reportUnknownKey(written, section, schema, this.reportFor(unknownKey))
       const key = known ?? meant?.key
       const entry = meant?.entry ?? written
       if (!key) continue
       const earlier = seen.get(key)
       if (!earlier) seen.set(key, entry)
-      else if (!key.repeats && known) flagRepeatedKey(entry, earlier, this.flag(repeatedKey))
+      else if (!key.repeats && known) reportRepeatedKey(entry, earlier, this.reportFor(repeatedKey))
       const specs = valuesOf(key, entry.values)
       if (known && checkTypes(entry, specs, types)) {
         checkCount(entry, key, specs, count)
@@ -93,9 +98,10 @@ class Inspector {
       noteNames(entry, specs, this.path, this.facts, !known || !this.isWhole)
       if (wanted?.has(key.name.toLowerCase())) kept.push(keep(entry, key.name.toLowerCase()))
     }
-    checkRequiredKeys(section, schema, seen, this.flag(missingKey))
+    checkRequiredKeys(section, schema, seen, this.reportFor(missingKey))
     if (wanted) this.kept.push(kept)
-    for (const rule of this.sectionRules) if (rule.section?.name === name) rule.section.check(section, this.flag(rule))
+    for (const rule of this.sectionRules)
+      if (rule.section?.name === name) rule.section.check(section, this.reportFor(rule))
   }
 }
 

@@ -1,91 +1,18 @@
 import type {FactSheet, Job} from '@modwright/core/internal'
 import type {ThnRoot, ThnString, ThnValue} from '@modwright/plugin-thn'
-import {constantOf, field, items} from '@modwright/plugin-thn/internal'
+import {constantOf, field} from '@modwright/plugin-thn/internal'
+import {catalogueOf, catalogues, readScene, stringAt, userProperty, type Entity, type Scene} from '../engine/scene.ts'
 import {dataOf, type ScenePart} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
-import {flagFor} from '../rules/rule.ts'
-import {flagProgram, sceneNotChecked} from '../rules/scenes/scene-not-checked.ts'
-import type {SetName} from '../schema/sets.ts'
+import {reportIn} from '../rules/rule.ts'
+import {reportProgram, sceneNotChecked} from '../rules/scenes/scene-not-checked.ts'
 import {refers} from '../schema/values.ts'
-
-export interface Entity {
-  node: ThnValue
-  name: ThnString | undefined
-  type: string | undefined
-}
-
-export interface SceneEvent {
-  node: ThnValue
-  time: ThnValue | undefined
-  typeNode: ThnValue | undefined
-  type: string | undefined
-  targets: ThnValue[]
-  properties: ThnValue | undefined
-}
-
-export interface Scene {
-  root: ThnRoot
-  entities: Entity[]
-  /** Names are matched with their case as written. */
-  byName: Map<string, Entity>
-  events: SceneEvent[]
-}
-
-/** Where the game looks up a `template_name`, by the entity's lower-case `category`. */
-export const catalogues: Record<string, SetName> = {
-  prop: 'prop',
-  room: 'roomModel',
-  'equipment cart': 'cart',
-  spaceship: 'ship',
-  solar: 'solar',
-  asteroid: 'asteroid',
-  equipment: 'equipment',
-  character: 'costume',
-}
 
 const siteOf = (...args: Parameters<typeof refers>): string => refers(...args).site as string
 const templateSites = new Map(Object.values(catalogues).map((set) => [set, siteOf(set, 'broken')]))
 const effectSite = siteOf(['visEffect', 'effect'], 'broken')
 const soundSite = siteOf(['sound', 'voiceLine'], 'harmless')
 const loadoutSite = siteOf('loadout', 'harmless')
-
-export function stringAt(table: ThnValue | undefined, key: string): ThnString | undefined {
-  const value = field(table, key)
-  return value?.type === 'string' ? value : undefined
-}
-
-/** The game ignores the case of a user property's name. */
-export function userProperty({node}: Entity, key: string): ThnString | undefined {
-  const properties = field(node, 'userprops')
-  const value =
-    properties?.type === 'table'
-      ? properties.children.find((each) => String(each.key).toLowerCase() === key)
-      : undefined
-  return value?.type === 'string' ? value : undefined
-}
-
-export function catalogueOf(entity: Entity): SetName | undefined {
-  const category = userProperty(entity, 'category')?.value.toLowerCase() ?? ''
-  return Object.hasOwn(catalogues, category) ? catalogues[category] : undefined
-}
-
-export function readScene(root: ThnRoot): Scene {
-  const entities = items(field(root, 'entities')).map((node) => ({
-    node,
-    name: stringAt(node, 'entity_name'),
-    type: constantOf(field(node, 'type'), 'entity'),
-  }))
-  const events = items(field(root, 'events')).map((node) => {
-    const [time, typeNode, targets, properties] = items(node)
-    return {node, time, typeNode, type: constantOf(typeNode, 'event'), targets: items(targets), properties}
-  })
-  return {
-    root,
-    entities,
-    events,
-    byName: new Map(entities.flatMap((entity) => (entity.name ? [[entity.name.value, entity]] : []))),
-  }
-}
 
 function noteTemplate(entity: Entity, facts: FactSheet): void {
   const template = stringAt(entity.node, 'template_name')
@@ -120,9 +47,9 @@ function hardpointsOf({events, byName}: Scene): ScenePart[] {
 }
 
 export function inspectScene(root: ThnRoot, job: Job, facts: FactSheet): void {
-  if (root.program) return flagProgram(root.program, flagFor(sceneNotChecked, job))
+  if (root.program) return reportProgram(root.program, reportIn(sceneNotChecked, job))
   const scene = readScene(root)
-  if (job.isChecked) for (const rule of rules) rule.scene?.(scene, flagFor(rule, job))
+  if (job.isChecked) for (const rule of rules) rule.scene?.(scene, reportIn(rule, job))
   for (const entity of scene.entities) noteTemplate(entity, facts)
   const hardpoints = hardpointsOf(scene)
   if (hardpoints.length > 0) dataOf(facts).sceneHardpoints = hardpoints

@@ -1,4 +1,4 @@
-import type {LinkFinding, Spot, World} from '@modwright/core/internal'
+import type {LinkDiagnostic, Span, World} from '@modwright/core/internal'
 import {ownDllName, retailSlots} from './dll-slots.ts'
 import {dataOf} from './file-data.ts'
 import {modelOf} from './model.ts'
@@ -6,9 +6,9 @@ import {modelOf} from './model.ts'
 const fix = 'Name your game folder with `base:` in mod.local.yaml, or with --base.'
 
 /** With no base, the build cannot add its lines to the game's files. The author could do that by hand, but not a player. */
-export function checkRelease(world: World): LinkFinding[] {
+export function checkRelease(world: World): LinkDiagnostic[] {
   const {texts, derived} = modelOf(world)
-  const refuse = (text: string, at?: Spot): LinkFinding => ({
+  const refuse = (text: string, at?: Span): LinkDiagnostic => ({
     rule: 'missing-base',
     place: 0,
     ...at,
@@ -16,10 +16,10 @@ export function checkRelease(world: World): LinkFinding[] {
     text,
     fix,
   })
-  const findings = derived.unwritten.map(({path, cause}) =>
+  const diagnostics = derived.unwritten.map(({path, cause}) =>
     refuse(`This needs a line in the game's ${path}, so the release would not work.`, cause),
   )
-  if (world.base !== 'none' || texts.slots) return findings
+  if (world.base !== 'none' || texts.slots) return diagnostics
   const unlisted = [...world.files.values()].filter(({facts}) =>
     dataOf(facts).dll?.slots.some(([slot]) => slot >= retailSlots),
   )
@@ -28,7 +28,7 @@ export function checkRelease(world: World): LinkFinding[] {
     ...unlisted.map(({unit}) => unit.path),
   ]
   return [
-    ...findings,
+    ...diagnostics,
     ...names.map((name) =>
       refuse(`With no base, freelancer.ini cannot be made to list ${name}, so players would see none of its texts.`),
     ),

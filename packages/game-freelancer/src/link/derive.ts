@@ -1,14 +1,15 @@
-import type {Spot} from '@modwright/core/internal'
+import type {Span} from '@modwright/core/internal'
 import {quote} from '@modwright/source/internal'
 import {effectCrc} from '../engine/hashes.ts'
 import type {Addition} from '../formats/ini-amendment.ts'
-import type {Report} from '../rules/rule.ts'
 import {guessedKind} from '../schema/guess-kind.ts'
 import type {Amender} from './amendments.ts'
+import type {Derived} from './derived.ts'
 import {textMark} from './file-data.ts'
 import type {Model} from './model.ts'
 import {alsoReads, objectsOfBases, placeReads} from './places.ts'
 import type {SectionRecord} from './record.ts'
+import type {Report} from './report.ts'
 
 export const deriveReads = alsoReads(placeReads, {
   universe: {base: 'strid_name'},
@@ -16,15 +17,6 @@ export const deriveReads = alsoReads(placeReads, {
   mbases: {gf_npc: 'know reveals'},
   effects: {viseffect: 'nickname alchemy effect_crc'},
 })
-
-/** The lines that the build writes by itself. Rules count them as if the author had. */
-export interface Derived {
-  pairedInfocards: Set<number>
-  revealingTexts: Set<number>
-  namedBases: Set<SectionRecord>
-  /** Those whose file cannot be read. */
-  unwritten: {path: string; cause: Spot}[]
-}
 
 class Deriver {
   readonly derived: Derived = {
@@ -49,7 +41,7 @@ class Deriver {
     return [kind, guessedKind].flatMap((each) => this.model.sections(each, name, key)).filter(({file}) => file.unit.own)
   }
 
-  private add(path: string, cause: Spot, addition: Addition): void {
+  private add(path: string, cause: Span, addition: Addition): void {
     const {world, certainty} = this.model
     // A file of ours with only these lines would take the place of the game's whole file.
     if (world.file(path)?.facts.unreadable || (!world.view.get(path) && !certainty.seesWholeGame)) {
@@ -94,7 +86,7 @@ class Deriver {
     for (const npc of this.ownSections('mbases', 'gf_npc', 'reveals')) {
       let know: string | undefined
       for (const line of npc.lines('know', 'reveals')) {
-        const [target, second] = line.cells
+        const [target, second] = line.tokens
         if (line.key === 'know') know = second?.text ?? ''
         else if (know === undefined) this.report(line, '`reveals` belongs to a `know`, and none stands above it.')
         const id = this.model.texts.idOf(know)

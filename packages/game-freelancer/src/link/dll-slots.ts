@@ -1,15 +1,15 @@
-import {query, type Spot, type World} from '@modwright/core/internal'
+import {query, type Span, type World} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {gamePath} from '../engine/game-path.ts'
 import {startupFile} from '../schema/roots.ts'
 import {dataOf} from './file-data.ts'
-import {sectionsIn, type Model} from './model.ts'
+import {sectionsIn} from './record.ts'
 
 /** A place in the list of resource DLLs. Its index times 65536 is the first id of its texts. */
 export interface Slot {
   path: string
   /** The line of freelancer.ini that lists it. */
-  line?: Spot & {text: string}
+  line?: Span & {text: string}
   /** The build is to list it. */
   isAdded?: boolean
 }
@@ -24,13 +24,13 @@ const unloadedPatches = query((world: World) =>
 )
 
 /** Nothing, if there is no readable freelancer.ini to say. */
-export const listedSlots = query((model: Model): Slot[] | undefined => {
-  const startup = model.world.file(startupFile)
+export const listedSlots = query((world: World): Slot[] | undefined => {
+  const startup = world.file(startupFile)
   if (!startup?.unit.source || startup.facts.unreadable) return undefined
   const lines = sectionsIn(startup, 'resources').flatMap((section) => section.all('dll'))
-  const slots: Slot[] = [{path: firstDll}, ...lines.map((line) => ({path: gamePath('EXE', line.text), line}))]
+  const slots = dllPaths(lines.map(({text}) => text)).map((path, slot): Slot => ({path, line: lines[slot - 1]}))
   // A `.frc` whose ids are those of the next free slot asks to be listed there.
-  const unlisted = unloadedPatches(model.world)
+  const unlisted = unloadedPatches(world)
   for (;;) {
     const next = unlisted.find(({facts}) => dataOf(facts).dll?.slots[0]?.[0] === slots.length)
     if (!next) return slots
@@ -38,14 +38,16 @@ export const listedSlots = query((model: Model): Slot[] | undefined => {
   }
 })
 
-/** The DLLs that a freelancer.ini lists, by slot. */
+/** The DLLs by slot, from the names under [Resources]. */
+export function dllPaths(listed: string[]): string[] {
+  return [firstDll, ...listed.map((name) => gamePath('EXE', name))]
+}
+
+/** The same from a freelancer.ini. */
 export function dllPathsIn(startup: IniRoot | undefined): string[] {
   const entries =
     startup?.children.filter(({name}) => /^resources$/i.test(name)).flatMap(({children}) => children) ?? []
-  return [
-    firstDll,
-    ...entries.flatMap(({key, values: [name]}) => (/^dll$/i.test(key) && name ? gamePath('EXE', name) : [])),
-  ]
+  return dllPaths(entries.flatMap(({key, values: [name]}) => (/^dll$/i.test(key) && name) || []))
 }
 
 /** The name of the mod's own DLL, and of those that its texts spill into. */

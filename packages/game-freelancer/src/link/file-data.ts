@@ -46,7 +46,7 @@ export interface FileData {
   sections?: KeptSection[]
   texts?: TextRequest[]
   /** Where `!text` names a key. */
-  textUses?: {key: string; place: Place}[]
+  textReferences?: {key: string; place: Place}[]
   /** What a patch took out, by its lower-case first value, with the line of the patch that did it. */
   cuts?: [value: string, cause: Place][]
   /** The kind that it looks like, if nothing loads it. */

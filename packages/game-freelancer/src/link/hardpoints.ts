@@ -1,8 +1,8 @@
-import {query, type Spot} from '@modwright/core/internal'
+import {query, type Span} from '@modwright/core/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import type {Report} from '../rules/rule.ts'
 import type {Model} from './model.ts'
-import type {Cell} from './record.ts'
+import type {Token} from './record.ts'
+import type {Report} from './report.ts'
 
 export const modelReads = {
   ships: {ship: 'nickname da_archetype'},
@@ -10,7 +10,7 @@ export const modelReads = {
 }
 
 /** The path of a ship's or a solar's model. */
-export function hullOf(model: Model, archetype: {key: string} | undefined): Cell | undefined {
+export function hullOf(model: Model, archetype: {key: string} | undefined): Token | undefined {
   return (model.find('ships', 'ship', archetype) ?? model.find('solar', 'solar', archetype))?.get('da_archetype')
 }
 
@@ -23,9 +23,9 @@ const namesOnModel = query((model: Model, path: string, what: 'hardpoints' | 'an
 /** Reports a name that a model does not have. If nothing is known of the model, nothing is wrong. */
 export function checkOnModel(
   model: Model,
-  path: Cell | undefined,
+  path: Token | undefined,
   what: 'hardpoints' | 'animations',
-  name: (Spot & {text: string}) | undefined,
+  name: (Span & {text: string}) | undefined,
   report: Report,
 ): void {
   if (!path || !name?.text) return

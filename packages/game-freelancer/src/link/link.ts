@@ -1,16 +1,16 @@
 import {
   query,
   type Amendments,
-  type LinkFinding,
+  type LinkDiagnostic,
   type Lock,
   type Reporter,
   type Rule,
   type ScannedFile,
   type World,
 } from '@modwright/core/internal'
-import {findingOf} from '@modwright/source/internal'
+import {diagnosticOf} from '@modwright/source/internal'
 import {rules} from '../rules/index.ts'
-import type {FreelancerRule, Report} from '../rules/rule.ts'
+import type {FreelancerRule} from '../rules/rule.ts'
 import {cannotDerive} from '../rules/sources/cannot-derive.ts'
 import {textIds} from '../rules/texts/text-ids.ts'
 import {Amender} from './amendments.ts'
@@ -18,32 +18,33 @@ import {derive} from './derive.ts'
 import {textMark} from './file-data.ts'
 import {modelOf, type Model} from './model.ts'
 import {placeTexts} from './place-texts.ts'
+import type {Report} from './report.ts'
 
 function reportFor(rule: Rule, reporter: Reporter): Report {
   return (at, problem, {blame = [], ...details} = {}) => {
     const length = at?.text?.startsWith(textMark) ? undefined : at?.text?.length
-    const finding = findingOf(rule, at?.place ?? 0, problem, {length, ...details})
-    reporter({...finding, file: at?.file, blame: blame.filter((spot) => spot !== undefined)})
+    const diagnostic = diagnosticOf(rule, at?.place ?? 0, problem, {length, ...details})
+    reporter({...diagnostic, file: at?.file, blame: blame.filter((span) => span !== undefined)})
   }
 }
 
-const findingsIn = query((model: Model, rule: FreelancerRule, file: ScannedFile) => {
-  const findings: LinkFinding[] = []
+const diagnosticsIn = query((model: Model, rule: FreelancerRule, file: ScannedFile) => {
+  const diagnostics: LinkDiagnostic[] = []
   rule.each?.check(
     file,
     model,
-    reportFor(rule, (finding) => findings.push(finding)),
+    reportFor(rule, (diagnostic) => diagnostics.push(diagnostic)),
   )
-  return findings
+  return diagnostics
 })
 
-const findingsOf = query((model: Model, rule: FreelancerRule) => {
-  const findings = (rule.each?.files(model) ?? []).flatMap((file) => findingsIn(model, rule, file))
+const diagnosticsOf = query((model: Model, rule: FreelancerRule) => {
+  const diagnostics = (rule.each?.files(model) ?? []).flatMap((file) => diagnosticsIn(model, rule, file))
   rule.check?.(
     model,
-    reportFor(rule, (finding) => findings.push(finding)),
+    reportFor(rule, (diagnostic) => diagnostics.push(diagnostic)),
   )
-  return findings
+  return diagnostics
 })
 
 export function link(world: World, lock: Lock, reporter: Reporter): Amendments {
@@ -51,6 +52,6 @@ export function link(world: World, lock: Lock, reporter: Reporter): Amendments {
   const amender = new Amender()
   model.settleTexts(placeTexts(model, lock, amender, reportFor(textIds, reporter)))
   model.settleDerived(derive(model, amender, reportFor(cannotDerive, reporter)))
-  for (const rule of rules) for (const finding of findingsOf(model, rule)) reporter(finding)
+  for (const rule of rules) for (const diagnostic of diagnosticsOf(model, rule)) reporter(diagnostic)
   return amender.result()
 }

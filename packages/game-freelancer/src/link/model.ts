@@ -1,25 +1,19 @@
-import {Given, query, type ScannedFile, type World} from '@modwright/core/internal'
+import {Input, query, type ScannedFile, type World} from '@modwright/core/internal'
+import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {haveSameItems} from '@modwright/source/internal'
 import {gamePath} from '../engine/game-path.ts'
 import {certaintyOf, type Certainty} from './certainty.ts'
-import type {Derived} from './derive.ts'
+import type {Derived} from './derived.ts'
 import {dataOf, type ModelContents} from './file-data.ts'
-import type {PlacedTexts} from './place-texts.ts'
-import {groupsOf, recordsOf, type Group, type SectionRecord} from './record.ts'
-import type {OwnText, Texts} from './texts.ts'
-
-const recordsIn = query((file: ScannedFile, name?: string, key?: string): SectionRecord[] => {
-  if (key !== undefined) return recordsIn(file, name).filter((record) => record.has(key))
-  if (name !== undefined) return recordsIn(file).filter((record) => record.name === name)
-  return file.facts.unreadable ? [] : recordsOf(file)
-})
+import {groupsOf, sectionsIn, type Group, type SectionRecord} from './record.ts'
+import type {OwnText, PlacedTexts, Texts} from './texts.ts'
 
 const sectionsOf = query((world: World, kind: string, name?: string, key?: string) =>
   world.filesOf(kind).flatMap((file) => sectionsIn(file, name, key)),
 )
 
 const groupsIn = query((world: World, kind: string, head: string) =>
-  world.filesOf(kind).flatMap((file) => groupsOf(recordsIn(file), head)),
+  world.filesOf(kind).flatMap((file) => groupsOf(sectionsIn(file), head)),
 )
 
 const indexOf = query((model: Model, kind: string, name: string | undefined, key: string) => {
@@ -27,18 +21,12 @@ const indexOf = query((model: Model, kind: string, name: string | undefined, key
   return new Map(last.map((record) => [record.get(key)?.key, record]))
 })
 
-/** The sections of a file that was read whole: all, those of a name, or those of them that have a key. */
-export function sectionsIn(file: ScannedFile | undefined, name?: string, key?: string): readonly SectionRecord[] {
-  if (!file) return []
-  return key !== undefined ? recordsIn(file, name, key) : name !== undefined ? recordsIn(file, name) : recordsIn(file)
-}
-
 /** The merged game, as rules ask about it. Each answer is worked out when it is first needed, and kept while it holds. */
 export class Model {
-  private readonly given = {
-    texts: new Given<Texts>((left, right) => left.hasSameIds(right)),
-    ownNames: new Given<ReadonlyMap<number, OwnText>>(),
-    derived: new Given<Derived>((left, right) =>
+  private readonly inputs = {
+    texts: new Input<Texts>((left, right) => left.hasSameIds(right)),
+    ownNames: new Input<ReadonlyMap<number, OwnText>>(),
+    derived: new Input<Derived>((left, right) =>
       (Object.keys(left) as (keyof Derived)[]).every((key) => haveSameItems(left[key], right[key])),
     ),
   }
@@ -47,12 +35,12 @@ export class Model {
 
   /** Link calls this and `settleDerived` before any rule runs. */
   settleTexts({texts, own}: PlacedTexts): void {
-    this.given.texts.set(texts)
-    this.given.ownNames.set(own.name)
+    this.inputs.texts.set(texts)
+    this.inputs.ownNames.set(own.name)
   }
 
   settleDerived(derived: Derived): void {
-    this.given.derived.set(derived)
+    this.inputs.derived.set(derived)
   }
 
   get certainty(): Certainty {
@@ -60,16 +48,22 @@ export class Model {
   }
 
   get texts(): Texts {
-    return this.given.texts.get()
+    return this.inputs.texts.get()
   }
 
   /** Apart from `texts`, so that a new wording does not have every id checked again. */
   get ownNames(): ReadonlyMap<number, OwnText> {
-    return this.given.ownNames.get()
+    return this.inputs.ownNames.get()
   }
 
   get derived(): Derived {
-    return this.given.derived.get()
+    return this.inputs.derived.get()
+  }
+
+  /** A name's text, if it has a `%` in it. */
+  templateOf(id: number): string | undefined {
+    const file = this.texts.dllOf(id)
+    return this.ownNames.get(id)?.value ?? (file && dataOf(file.facts).dll?.templates[id % idsPerDll])
   }
 
   /** The files of a kind that were read whole. */
@@ -90,10 +84,10 @@ export class Model {
   find(
     kind: string,
     name: string | undefined,
-    cell: {key: string} | undefined,
+    token: {key: string} | undefined,
     key = 'nickname',
   ): SectionRecord | undefined {
-    return cell && indexOf(this, kind, name, key).get(cell.key)
+    return token && indexOf(this, kind, name, key).get(token.key)
   }
 
   /** The file that a path in an INI file leads to. */

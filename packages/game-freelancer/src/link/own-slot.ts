@@ -1,7 +1,7 @@
 import type {Lock} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import type {Report} from '../rules/rule.ts'
 import {retailSlots, type Slot} from './dll-slots.ts'
+import type {Report} from './report.ts'
 
 /** Moves the ids of the mod's own DLLs to another slot. */
 export function moveSlot(lock: Lock, from: number, to: number): void {

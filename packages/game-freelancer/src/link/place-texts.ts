@@ -1,7 +1,6 @@
 import type {Lock} from '@modwright/core/internal'
-import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
+import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import type {Report} from '../rules/rule.ts'
 import {startupFile} from '../schema/roots.ts'
 import type {Amender} from './amendments.ts'
 import {assignIds, type Ranges} from './assign-ids.ts'
@@ -9,15 +8,11 @@ import {listedSlots, ownDllName, retailSlots} from './dll-slots.ts'
 import {dataOf} from './file-data.ts'
 import type {Model} from './model.ts'
 import {settleSlot, slotFor} from './own-slot.ts'
-import {Texts, ownTextsOf, type OwnText} from './texts.ts'
+import type {Report} from './report.ts'
+import {Texts, ownTextsOf, type OwnText, type PlacedTexts} from './texts.ts'
 
 /** How many DLLs of its own a mod may fill. */
 const mostOwnDlls = 256
-
-export interface PlacedTexts {
-  texts: Texts
-  own: Record<Table, Map<number, OwnText>>
-}
 
 /** Gives the mod's texts their ids, and sends each to its DLL. */
 class TextPlacer {
@@ -33,8 +28,8 @@ class TextPlacer {
     private readonly amender: Amender,
     private readonly report: Report,
   ) {
-    this.texts = new Texts(model, listedSlots(model))
-    this.all = ownTextsOf(model)
+    this.texts = new Texts(model.world, listedSlots(model.world))
+    this.all = ownTextsOf(model.world)
     this.modName = model.world.settings.name
   }
 
@@ -146,9 +141,9 @@ class TextPlacer {
     const {texts, report} = this
     for (const file of this.model.world.files.values()) {
       if (!file.unit.emitted || !file.facts.waitsForLink) continue
-      const {texts: defined = [], textUses = []} = dataOf(file.facts)
+      const {texts: defined = [], textReferences = []} = dataOf(file.facts)
       const ids = new Map<string, number>()
-      for (const {key = '', place} of [...defined, ...textUses]) {
+      for (const {key = '', place} of [...defined, ...textReferences]) {
         const id = texts.ids.get(key.toLowerCase())
         if (id !== undefined) ids.set(key.toLowerCase(), id)
         else if (!texts.incomplete && !this.all.some((text) => text.key === key)) {

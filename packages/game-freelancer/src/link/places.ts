@@ -1,8 +1,8 @@
 import {query, type ScannedFile} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
 import {folderOf} from '../engine/game-path.ts'
-import {sectionsIn, type Model} from './model.ts'
-import type {Cell, Group, SectionRecord} from './record.ts'
+import type {Model} from './model.ts'
+import {sectionsIn, type Group, type SectionRecord, type Token} from './record.ts'
 
 /** What the helpers here need kept. A rule that uses them includes this in its `reads`. */
 export const placeReads = {
@@ -21,7 +21,7 @@ export function alsoReads(...lists: Record<string, Record<string, string>>[]): R
   return joined
 }
 
-export function systemFile(model: Model, system: Cell | undefined): ScannedFile | undefined {
+export function systemFile(model: Model, system: Token | undefined): ScannedFile | undefined {
   const named = model.find('universe', 'system', system)?.get('file')
   const file = named && model.fileAt(named, folderOf(named.file.unit.path))
   return file?.facts.unreadable || !file?.unit.source ? undefined : file
@@ -48,7 +48,7 @@ const mbasesByName = query(
   (model: Model) => new Map(model.groups('mbases', 'mbase').map((group) => [group.head.get('nickname')?.key, group])),
 )
 
-export function mbaseOf(model: Model, base: Cell | undefined): Group | undefined {
+export function mbaseOf(model: Model, base: Token | undefined): Group | undefined {
   return base && mbasesByName(model).get(base.key)
 }
 
@@ -57,7 +57,7 @@ export function membersOf(group: Group | undefined, name: string): SectionRecord
 }
 
 export function numbersOf(record: SectionRecord, key: string): number[] {
-  return record.lines(key)[0]?.cells.map(({text}) => parseFloat(text) || 0) ?? []
+  return record.lines(key)[0]?.tokens.map(({text}) => parseFloat(text) || 0) ?? []
 }
 
 export function distanceBetween(left: SectionRecord, right: SectionRecord): number {

@@ -1,22 +1,22 @@
-import type {ScannedFile, Spot} from '@modwright/core/internal'
+import {query, type ScannedFile, type Span} from '@modwright/core/internal'
 import type {Place} from '@modwright/source/internal'
 import {dataOf, type KeptEntry, type KeptSection} from './file-data.ts'
 
 /** One value of an entry. */
-export interface Cell extends Spot {
+export interface Token extends Span {
   /** As written. */
   text: string
   /** In lower case. */
   key: string
 }
 
-export interface Line extends Spot {
+export interface Line extends Span {
   key: string
-  cells: Cell[]
+  tokens: Token[]
 }
 
 /** A section as link sees it: only the keys that some rule `reads`. */
-export class SectionRecord implements Spot {
+export class SectionRecord implements Span {
   readonly name: string
   readonly place: Place
 
@@ -33,10 +33,10 @@ export class SectionRecord implements Spot {
   }
 
   /** The first value of a key, unless it is empty. */
-  get(key: string): Cell | undefined {
+  get(key: string): Token | undefined {
     for (let index = 2; index < this.kept.length; index++) {
       const entry = this.kept[index] as KeptEntry
-      if (entry[0] === key) return entry[2] ? this.cell(entry, 2) : undefined
+      if (entry[0] === key) return entry[2] ? this.token(entry, 2) : undefined
     }
     return undefined
   }
@@ -47,25 +47,25 @@ export class SectionRecord implements Spot {
     for (let index = 2; index < this.kept.length; index++) {
       const entry = this.kept[index] as KeptEntry
       if (!keys.includes(entry[0])) continue
-      const cells: Cell[] = []
-      for (let at = 2; at < entry.length; at += 2) cells.push(this.cell(entry, at))
-      lines.push({file: this.file, key: entry[0], place: entry[1], cells})
+      const tokens: Token[] = []
+      for (let at = 2; at < entry.length; at += 2) tokens.push(this.token(entry, at))
+      lines.push({file: this.file, key: entry[0], place: entry[1], tokens})
     }
     return lines
   }
 
   /** The first value of each entry with this key. */
-  all(key: string): Cell[] {
-    return this.lines(key).flatMap(({cells}) => (cells[0]?.text ? cells[0] : []))
+  all(key: string): Token[] {
+    return this.lines(key).flatMap(({tokens}) => (tokens[0]?.text ? tokens[0] : []))
   }
 
-  private cell(entry: KeptEntry, at: number): Cell {
+  private token(entry: KeptEntry, at: number): Token {
     const text = entry[at] as string
     return {file: this.file, place: entry[at + 1] as Place, text, key: text.toLowerCase()}
   }
 }
 
-export function recordsOf(file: ScannedFile): SectionRecord[] {
+function recordsOf(file: ScannedFile): SectionRecord[] {
   return (dataOf(file.facts).sections ?? []).map((kept) => new SectionRecord(file, kept))
 }
 
@@ -82,4 +82,16 @@ export function groupsOf(records: readonly SectionRecord[], head: string): Group
     else groups.at(-1)?.members.push(record)
   }
   return groups
+}
+
+const recordsIn = query((file: ScannedFile, name?: string, key?: string): SectionRecord[] => {
+  if (key !== undefined) return recordsIn(file, name).filter((record) => record.has(key))
+  if (name !== undefined) return recordsIn(file).filter((record) => record.name === name)
+  return file.facts.unreadable ? [] : recordsOf(file)
+})
+
+/** The sections of a file that was read whole: all, those of a name, or those of them that have a key. */
+export function sectionsIn(file: ScannedFile | undefined, name?: string, key?: string): readonly SectionRecord[] {
+  if (!file) return []
+  return key !== undefined ? recordsIn(file, name, key) : name !== undefined ? recordsIn(file, name) : recordsIn(file)
 }

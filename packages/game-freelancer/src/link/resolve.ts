@@ -2,28 +2,32 @@ import {query, type Definition, type ScannedFile, type World} from '@modwright/c
 import {pushTo} from '@modwright/source/internal'
 import {setOf} from '../schema/sets.ts'
 import type {Model} from './model.ts'
-import {failingUses, usersOf, type Use} from './uses.ts'
+import {failingReferences, usersOf, type Reference} from './references.ts'
 
-export type NameUse = Use<'name'>
+export type NameReference = Reference<'name'>
 
 /** The files that a name must be defined in, each of them; nothing if it may be anywhere. */
 export function scopeOf(
   world: World,
   set: string,
-  {site, file}: Pick<NameUse, 'site' | 'file'>,
+  {site, file}: Pick<NameReference, 'site' | 'file'>,
 ): ScannedFile[] | undefined {
   const scope = site.scope ?? setOf(set).scope
   return scope && (scope === 'file' ? [file] : world.loadersOf(file).map((loader) => loader.file))
 }
 
-function resolverOf(world: World, set: string, use: Pick<NameUse, 'site' | 'file'>): (name: string) => boolean {
-  const scope = scopeOf(world, set, use)?.filter((file) => !file.facts.unreadable && file.unit.source)
+function resolverOf(
+  world: World,
+  set: string,
+  reference: Pick<NameReference, 'site' | 'file'>,
+): (name: string) => boolean {
+  const scope = scopeOf(world, set, reference)?.filter((file) => !file.facts.unreadable && file.unit.source)
   const tables = scope?.map((file) => file.keys(set)) ?? [world.keys(set)]
   return (name) => tables.every((table) => table.has(name))
 }
 
 const unresolvedIn = query((world: World, file: ScannedFile) =>
-  failingUses(file, 'name', (site) => {
+  failingReferences(file, 'name', (site) => {
     const resolvers = site.sets.map((set) => resolverOf(world, set, {site, file}))
     return (text) => !resolvers.some((resolves) => resolves(text.toLowerCase()))
   }),
@@ -36,7 +40,7 @@ const loadsBase = query((world: World) =>
     .some((file) => !file.unit.own && world.loadersOf(file).some((loader) => loader.file.owns(loader.place))),
 )
 
-const unresolvedUses = query((world: World, withBase: boolean) =>
+const unresolvedReferences = query((world: World, withBase: boolean) =>
   usersOf(world, 'name', withBase).flatMap((file) => unresolvedIn(world, file)),
 )
 
@@ -57,31 +61,31 @@ const lostDefinitions = query((world: World) => {
 
 export interface Unresolved {
   /** Names that are surely defined nowhere that they can be seen from. */
-  unknown: NameUse[]
+  unknown: NameReference[]
   /** Names that may be in a file that could not be read. */
-  doubtful: NameUse[]
+  doubtful: NameReference[]
   /** Definitions of the base that the mod took away while the base still uses them, with all their users. */
-  removed: Map<Definition, {set: string; users: NameUse[]}>
+  removed: Map<Definition, {set: string; users: NameReference[]}>
 }
 
 export const unresolvedNames = query(({world, certainty}: Model): Unresolved => {
   const lost = lostDefinitions(world)
   const result: Unresolved = {unknown: [], doubtful: [], removed: new Map()}
-  for (const use of unresolvedUses(world, lost.size > 0 || loadsBase(world))) {
-    const name = use.text.toLowerCase()
-    if (use.site.sets.some((set) => !scopeOf(world, set, use) && certainty.mayDefine(set, name))) {
-      result.doubtful.push(use)
+  for (const reference of unresolvedReferences(world, lost.size > 0 || loadsBase(world))) {
+    const name = reference.text.toLowerCase()
+    if (reference.site.sets.some((set) => !scopeOf(world, set, reference) && certainty.mayDefine(set, name))) {
+      result.doubtful.push(reference)
       continue
     }
-    const [set, definition] = use.site.sets.flatMap((each) => {
-      const scope = scopeOf(world, each, use)
+    const [set, definition] = reference.site.sets.flatMap((each) => {
+      const scope = scopeOf(world, each, reference)
       const was = lost
         .get(`${each}|${name}`)
         ?.find(({file}) => !scope || scope.some(({unit}) => unit.key === file.unit.key))
       return was ? [[each, was] as const] : []
     })[0] ?? ['']
-    if (!definition) result.unknown.push(use)
-    else result.removed.set(definition, {set, users: [...(result.removed.get(definition)?.users ?? []), use]})
+    if (!definition) result.unknown.push(reference)
+    else result.removed.set(definition, {set, users: [...(result.removed.get(definition)?.users ?? []), reference]})
   }
   for (const [definition, {users}] of result.removed) {
     if (users.some(({file, place}) => !file.owns(place))) continue
@@ -91,7 +95,7 @@ export const unresolvedNames = query(({world, certainty}: Model): Unresolved => 
   return result
 })
 
-export function labelOf({sets}: NameUse['site']): string {
+export function labelOf({sets}: NameReference['site']): string {
   const labels = [...new Set(sets.map((set) => setOf(set).label))]
   return labels.length > 1 ? `${labels.slice(0, -1).join(', ')} or ${labels.at(-1)}` : (labels[0] ?? '')
 }

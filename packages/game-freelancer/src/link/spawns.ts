@@ -1,13 +1,13 @@
 import {query, type ScannedFile} from '@modwright/core/internal'
-import {type Model, sectionsIn} from './model.ts'
-import type {Cell, SectionRecord} from './record.ts'
+import type {Model} from './model.ts'
+import {sectionsIn, type SectionRecord, type Token} from './record.ts'
 
 /** A faction that a zone brings in through an encounter. */
 export interface Spawn {
   zone: SectionRecord
-  encounter: Cell
+  encounter: Token
   level: number
-  faction: Cell
+  faction: Token
   /** The encounter's [EncounterFormation] sections; none if its file is unknown. */
   formations: readonly SectionRecord[]
 }
@@ -26,11 +26,11 @@ export const spawnsIn = query((model: Model, system: ScannedFile): Spawn[] => {
   )
   const spawns: Spawn[] = []
   for (const zone of sectionsIn(system, 'zone')) {
-    let current: Cell[] = []
-    for (const {key, cells} of zone.lines('encounter', 'faction')) {
-      if (key === 'encounter') current = cells
+    let current: Token[] = []
+    for (const {key, tokens} of zone.lines('encounter', 'faction')) {
+      if (key === 'encounter') current = tokens
       const [encounter, level] = current
-      const [faction] = cells
+      const [faction] = tokens
       if (key !== 'faction' || !encounter || !faction) continue
       spawns.push({
         zone,

@@ -2,12 +2,12 @@ import type {Definition, World} from '@modwright/core/internal'
 import {nearest, quote} from '@modwright/source/internal'
 import {setOf, sets} from '../schema/sets.ts'
 import {siteKey} from '../schema/site.ts'
-import {scopeOf, type NameUse} from './resolve.ts'
+import {scopeOf, type NameReference} from './resolve.ts'
 
-function visibleTo(world: World, use: NameUse): Map<string, Definition> {
+function visibleTo(world: World, reference: NameReference): Map<string, Definition> {
   const visible = new Map<string, Definition>()
-  for (const set of use.site.sets) {
-    const scope = scopeOf(world, set, use)
+  for (const set of reference.site.sets) {
+    const scope = scopeOf(world, set, reference)
     for (const [name, definitions] of world.names(set)) {
       const definition = scope ? definitions.find(({file}) => scope.includes(file)) : definitions[0]
       if (definition && !visible.has(name)) visible.set(name, definition)
@@ -21,9 +21,9 @@ function withoutDoubles(name: string): string {
 }
 
 /** Of names that are equally near, the one that was meant is mostly one that the lines around it speak of. */
-function likelihood(world: World, name: string, definition: Definition, use: NameUse): number {
-  const {file, place, site, text} = use
-  const neighbours = [file.facts.uses[siteKey(site)], ...Object.values(file.facts.defines)]
+function likelihood(world: World, name: string, definition: Definition, reference: NameReference): number {
+  const {file, place, site, text} = reference
+  const neighbours = [file.facts.references[siteKey(site)], ...Object.values(file.facts.defines)]
   let distance = Infinity
   for (const {names, places} of neighbours.filter((each) => each !== undefined)) {
     for (const [index, other] of names.entries()) {
@@ -33,7 +33,7 @@ function likelihood(world: World, name: string, definition: Definition, use: Nam
   const doubled = text.length > name.length && withoutDoubles(text.toLowerCase()) === withoutDoubles(name)
   // A slip often leaves the name that was meant with no user at all.
   const isUsed = [...world.files.values()].some(({facts}) =>
-    facts.uses[siteKey(site)]?.names.some((other) => other.toLowerCase() === name),
+    facts.references[siteKey(site)]?.names.some((other) => other.toLowerCase() === name),
   )
   return (
     (doubled ? 4 : 0) +
@@ -44,22 +44,22 @@ function likelihood(world: World, name: string, definition: Definition, use: Nam
 }
 
 /** The definitions that a name is most likely a misspelling of, the likeliest first. */
-export function meantBy(world: World, use: NameUse): Definition[] {
-  const visible = visibleTo(world, use)
-  return nearest(use.text, visible.keys())
+export function meantBy(world: World, reference: NameReference): Definition[] {
+  const visible = visibleTo(world, reference)
+  return nearest(reference.text, visible.keys())
     .map((name) => ({
       definition: visible.get(name) as Definition,
-      score: likelihood(world, name, visible.get(name) as Definition, use),
+      score: likelihood(world, name, visible.get(name) as Definition, reference),
     }))
     .sort((left, right) => right.score - left.score)
     .map(({definition}) => definition)
 }
 
-export function suggestName(world: World, use: NameUse): string | undefined {
+export function suggestName(world: World, reference: NameReference): string | undefined {
   const at = ({file, place}: Definition): string => file.describe(place)
-  const [best, ...others] = meantBy(world, use)
-  const set = [...use.site.sets, ...Object.keys(sets)].find((each) => world.has(each, use.text))
-  const elsewhere = set === undefined ? undefined : world.find(set, use.text)[0]
+  const [best, ...others] = meantBy(world, reference)
+  const set = [...reference.site.sets, ...Object.keys(sets)].find((each) => world.has(each, reference.text))
+  const elsewhere = set === undefined ? undefined : world.find(set, reference.text)[0]
   const hints = [
     best &&
       `Did you mean ${quote(best.name)} (${at(best)})${others

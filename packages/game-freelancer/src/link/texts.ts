@@ -1,16 +1,16 @@
-import {query, type ScannedFile, type Spot} from '@modwright/core/internal'
+import {query, type ScannedFile, type Span, type World} from '@modwright/core/internal'
 import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
 import {haveSameItems} from '@modwright/source/internal'
+import {certaintyOf} from './certainty.ts'
 import type {Slot} from './dll-slots.ts'
 import {dataOf, textMark, type TextRequest} from './file-data.ts'
-import type {Model} from './model.ts'
 
-export interface OwnText extends TextRequest, Spot {}
+export interface OwnText extends TextRequest, Span {}
 
 const textsIn = query((file: ScannedFile) => (dataOf(file.facts).texts ?? []).map((text): OwnText => ({...text, file})))
 
-export function ownTextsOf(model: Model): OwnText[] {
-  return [...model.world.files.values()]
+export function ownTextsOf(world: World): OwnText[] {
+  return [...world.files.values()]
     .filter(({unit, facts}) => unit.own && dataOf(facts).texts)
     .flatMap((file) => textsIn(file))
 }
@@ -28,10 +28,10 @@ export class Texts {
   readonly incomplete: boolean
 
   constructor(
-    private readonly model: Model,
+    private readonly world: World,
     readonly slots: Slot[] | undefined,
   ) {
-    this.incomplete = model.certainty.unreadable.some(({format}) => format.name === 'texts')
+    this.incomplete = certaintyOf(world).unreadable.some(({format}) => format.name === 'texts')
   }
 
   hasSameIds(other: Texts): boolean {
@@ -54,7 +54,7 @@ export class Texts {
 
   dllOf(id: number): ScannedFile | undefined {
     const slot = this.slots?.[Math.floor(id / idsPerDll)]
-    return slot && this.model.world.file(slot.path)
+    return slot && this.world.file(slot.path)
   }
 
   inDll(table: Table, id: number): boolean {
@@ -69,14 +69,13 @@ export class Texts {
     const slot = Math.floor(id / idsPerDll)
     const file = this.dllOf(id)
     if (file) return file.facts.unreadable ? undefined : false
-    return slot >= 0 && slot < this.slots.length && (!this.written.has(slot) || this.model.world.base === 'missing')
+    return slot >= 0 && slot < this.slots.length && (!this.written.has(slot) || this.world.base === 'missing')
       ? undefined
       : false
   }
+}
 
-  /** A name's text, if it has a `%` in it. */
-  templateOf(id: number): string | undefined {
-    const file = this.dllOf(id)
-    return this.model.ownNames.get(id)?.value ?? (file && dataOf(file.facts).dll?.templates[id % idsPerDll])
-  }
+export interface PlacedTexts {
+  texts: Texts
+  own: Record<Table, Map<number, OwnText>>
 }

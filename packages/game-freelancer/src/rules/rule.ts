@@ -1,25 +1,19 @@
-import type {Examples, Rule, ScannedFile, Spot} from '@modwright/core/internal'
+import type {Examples, Rule, ScannedFile} from '@modwright/core/internal'
 import type {IniSection} from '@modwright/plugin-ini'
-import {findingOf, type Details, type Finding} from '@modwright/source/internal'
-import type {Scene} from '../inspect/scene.ts'
+import {diagnosticOf, type Details, type Diagnostic} from '@modwright/source/internal'
+import type {Scene} from '../engine/scene.ts'
 import type {Model} from '../link/model.ts'
+import type {Report} from '../link/report.ts'
 
 /** Reports within the file that is being scanned. */
-export type Flag = (at: {place?: number}, problem: string, details?: Details) => void
-
-/** Reports anywhere in the mod; with no spot, on the project as a whole. */
-export type Report = (
-  at: (Spot & {text?: string}) | undefined,
-  problem: string,
-  details?: Details & {blame?: (Spot | undefined)[]; suggest?: () => string | undefined},
-) => void
+export type FileReport = (at: {place?: number}, problem: string, details?: Details) => void
 
 /** A rule has at most one of the four hooks. One with none is raised by a parser, or by the walk over the schema. */
 export interface FreelancerRule extends Rule {
   examples: Examples
   /** Looks at each section of one name, in files of one kind, as they are scanned. */
-  section?: {kind: string; name: string; check(section: IniSection, flag: Flag): void}
-  scene?(scene: Scene, flag: Flag): void
+  section?: {kind: string; name: string; check(section: IniSection, report: FileReport): void}
+  scene?(scene: Scene, report: FileReport): void
   /** What `check` or `each` needs kept of each file: by kind and section, the keys. All are in lower case. */
   reads?: Record<string, Record<string, string>>
   /** Runs again when anything that it has asked of the model changes. */
@@ -32,6 +26,6 @@ export function defineRule(rule: FreelancerRule): FreelancerRule {
   return rule
 }
 
-export function flagFor(rule: Rule, to: {report(finding: Finding): void}): Flag {
-  return (at, problem, details) => to.report(findingOf(rule, at.place ?? 0, problem, details))
+export function reportIn(rule: Rule, to: {report(diagnostic: Diagnostic): void}): FileReport {
+  return (at, problem, details) => to.report(diagnosticOf(rule, at.place ?? 0, problem, details))
 }

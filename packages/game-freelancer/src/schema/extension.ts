@@ -17,7 +17,7 @@ const plainTypes: Record<string, Value> = {
   file: asset,
 }
 
-export const typeNames = [...Object.keys(plainTypes), ...Object.keys(sets)]
+const typeNames = [...Object.keys(plainTypes), ...Object.keys(sets)]
 
 export function valueOfType(type: string): Value {
   return plainTypes[type] ?? refers(type as SetName, 'broken')

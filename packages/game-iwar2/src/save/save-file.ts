@@ -27,7 +27,7 @@ const partNames =
   `title base act objectives factions inventory subcategories categories construction_units trades ships emails statistics missions`.split(
     ' ',
   )
-/** Finding a place tries every byte. */
+/** Diagnostic a place tries every byte. */
 const largestSave = 2 * 2 ** 20
 
 function openSave(files: LooseFiles, name: string): {bytes: Buffer; parts: Part[]} | undefined {

@@ -26,7 +26,7 @@ function applyBits(style: Style, attributes: Attributes): Style {
 }
 
 /** What the game shows for a `color=`. */
-export function shownColor(written: string): string | undefined {
+function shownColor(written: string): string | undefined {
   const color = readColor(written)
   if (!color || !written.startsWith('#')) return color
   return written.length === 4 ? namedColors.white : withDigitsSwapped(color)

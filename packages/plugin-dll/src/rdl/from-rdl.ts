@@ -26,7 +26,7 @@ const prologue = /^[^<]?\s*(?:(?:<\?xml[^>]*>|<xml>)\s*)*/
 const epilogue = /<\/xml>\s*$/
 
 /** The game shows any other card as plain text. */
-export function isRdl(card: string): boolean {
+function isRdl(card: string): boolean {
   return /<\?xml|<\/?(RDL|TEXT|PARA)\b[^<>]*>/i.test(card)
 }
 

@@ -1,4 +1,4 @@
-import {defaultCodePage, quote, type Finding, type Place} from '@modwright/source/internal'
+import {defaultCodePage, quote, type Diagnostic, type Place} from '@modwright/source/internal'
 import type {Dialect} from '../text/dialect.ts'
 import {stillSays, toText} from '../text/to-text.ts'
 import {codePageProblem, unresolvedTags} from '../text/unwritable.ts'
@@ -8,9 +8,9 @@ import {placeOfValue, type IniRoot} from '../tree.ts'
 
 const number = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i
 
-export const isNumber = (text: string): boolean => number.test(text)
+const isNumber = (text: string): boolean => number.test(text)
 export const isVector = (values: string[]): boolean => values.length === 3 && values.every(isNumber)
-export const isBracketed = (text: string): boolean => /^\([^()";]*\)$/.test(text)
+const isBracketed = (text: string): boolean => /^\([^()";]*\)$/.test(text)
 
 /** A `;` between quotes is text. */
 export function withoutComment(line: string): string {
@@ -53,8 +53,8 @@ export const fluxDialect: Dialect = {
 }
 
 /** What Flux text cannot hold. A line that is as it was read is not judged again. */
-export function unwritableInFlux(root: IniRoot, codePage = defaultCodePage): Finding[] {
-  const findings: Finding[] = []
+export function unwritableInFlux(root: IniRoot, codePage = defaultCodePage): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
   const check = (text: string, place: Place = 0, forbidden?: RegExp): void => {
     const character = forbidden?.exec(text)?.[0]
     const what = character?.trim() ? quote(character) : 'a line break, or a space at its end'
@@ -62,7 +62,7 @@ export function unwritableInFlux(root: IniRoot, codePage = defaultCodePage): Fin
       character === undefined
         ? codePageProblem(text, place, codePage)
         : {rule: 'unwritable-value', place, text: `A Flux INI file cannot hold ${what} here.`}
-    if (problem) findings.push(problem)
+    if (problem) diagnostics.push(problem)
   }
   for (const section of root.children) {
     check(section.name, section.place, /[\]\0\r\n]|^\s|\s$/)
@@ -72,11 +72,14 @@ export function unwritableInFlux(root: IniRoot, codePage = defaultCodePage): Fin
       for (const [index, value] of entry.values.entries())
         check(value, placeOfValue(entry, index), isNew ? /["\0\r\n]/ : undefined)
       if (entry.values.length > 1 && !isVector(entry.values)) {
-        findings.push({rule: 'unwritable-value', place: entry.place ?? 0, text: 'A vector is three numbers.'})
+        diagnostics.push({rule: 'unwritable-value', place: entry.place ?? 0, text: 'A vector is three numbers.'})
       }
     }
   }
-  return [...findings, ...unresolvedTags(root).map((finding) => ({...finding, fix: 'Flux files have no tags.'}))]
+  return [
+    ...diagnostics,
+    ...unresolvedTags(root).map((diagnostic) => ({...diagnostic, fix: 'Flux files have no tags.'})),
+  ]
 }
 
 /** With the game's own line ends, and with plain spaces for the no-break ones that come with a line from a web page. */

@@ -8,7 +8,7 @@ import {applyPatch, type PatchOptions} from './apply-patch.ts'
 import {sameName, select} from './selector.ts'
 import {copyOfSection, editLines} from './write-edit.ts'
 
-/** Past this many changed sections a patch is no longer the smaller, and finding it takes long. */
+/** Past this many changed sections a patch is no longer the smaller, and diagnostic it takes long. */
 const mostChanges = 2000
 
 function leadOf({children}: IniSection): IniEntry | undefined {

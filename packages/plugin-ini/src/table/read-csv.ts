@@ -12,7 +12,7 @@ export interface Csv {
   rows: CsvCell[][]
 }
 
-/** Whichever of them parts the most cells on some early line. Excel can also say, in a first line `sep=;`. */
+/** Whichever of them separates the most cells on some early line. Excel can also say, in a first line `sep=;`. */
 function delimiterOf(text: string): string {
   const lines = text
     .slice(0, 10_000)
@@ -20,8 +20,8 @@ function delimiterOf(text: string): string {
     .split(/[\r\n]+/)
     .slice(0, 20)
   // Decimal commas make rows, but never the header, so a delimiter must be on every line that has any.
-  const parted = lines.filter((line) => /[;\t,]/.test(line))
-  const score = (delimiter: string): number => parted.filter((line) => line.includes(delimiter)).length
+  const separated = lines.filter((line) => /[;\t,]/.test(line))
+  const score = (delimiter: string): number => separated.filter((line) => line.includes(delimiter)).length
   return [';', '\t', ','].reduce((best, each) => (score(each) > score(best) ? each : best))
 }
 

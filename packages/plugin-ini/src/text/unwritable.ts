@@ -3,7 +3,7 @@ import {
   isAsciiText,
   lackingCharacter,
   quote,
-  type Finding,
+  type Diagnostic,
   type Place,
 } from '@modwright/source/internal'
 import {placeOfValue, type IniEntry, type IniRoot} from '../tree.ts'
@@ -23,14 +23,14 @@ const reasons: Record<string, [what: string, fix?: string]> = {
   '\r': ['a line break'],
 }
 
-function syntaxProblem(part: Part, text: string, place: Place): Finding | undefined {
+function syntaxProblem(part: Part, text: string, place: Place): Diagnostic | undefined {
   const character = forbidden[part].exec(text)?.[0]
   if (character === undefined) return undefined
   const [what, fix] = reasons[character] ?? [character.trim() ? quote(character) : 'a space at its start or end']
   return {rule: 'unwritable-value', place, text: `An INI ${part} cannot hold ${what}.`, fix, length: text.length}
 }
 
-export function codePageProblem(text: string, place: Place, codePage: number): Finding | undefined {
+export function codePageProblem(text: string, place: Place, codePage: number): Diagnostic | undefined {
   const character = lackingCharacter(text, codePage)
   if (character === undefined) return undefined
   const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')
@@ -44,14 +44,14 @@ export function codePageProblem(text: string, place: Place, codePage: number): F
 }
 
 /** What an INI file cannot hold. BINI has no syntax to break, so for it only the code page counts. */
-export function unwritable(root: IniRoot, form: 'text' | 'bini', codePage = defaultCodePage): Finding[] {
-  const findings: Finding[] = []
+export function unwritable(root: IniRoot, form: 'text' | 'bini', codePage = defaultCodePage): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
   const isPlain = (part: Part, text: string): boolean =>
     isAsciiText(text) && (form === 'bini' ? !text.includes('\0') : !forbidden[part].test(text))
   const explain = (part: Part, text: string, place: Place = 0): void => {
     const asText = form === 'text' || text.includes('\0')
     const problem = (asText ? syntaxProblem(part, text, place) : undefined) ?? codePageProblem(text, place, codePage)
-    if (problem) findings.push(problem)
+    if (problem) diagnostics.push(problem)
   }
   const checkEntry = (entry: IniEntry): void => {
     if (!isPlain('key', entry.key)) explain('key', entry.key, entry.place)
@@ -65,16 +65,16 @@ export function unwritable(root: IniRoot, form: 'text' | 'bini', codePage = defa
     if (!isPlain('section name', section.name)) explain('section name', section.name, section.place)
     section.children.forEach(checkEntry)
   }
-  return findings
+  return diagnostics
 }
 
-export function unresolvedTags(root: IniRoot): Finding[] {
-  const findings: Finding[] = []
+export function unresolvedTags(root: IniRoot): Diagnostic[] {
+  const diagnostics: Diagnostic[] = []
   for (const entry of root.children.flatMap((section) => section.children.filter(({tags}) => tags))) {
     for (const [index, tag] of entry.tags?.entries() ?? []) {
       if (tag === undefined) continue
       const text = `Nothing here gives ${quote(`!${tag}`)} a value.`
-      findings.push({
+      diagnostics.push({
         rule: 'unwritable-value',
         place: placeOfValue(entry, index),
         text,
@@ -82,5 +82,5 @@ export function unresolvedTags(root: IniRoot): Finding[] {
       })
     }
   }
-  return findings
+  return diagnostics
 }

@@ -1,4 +1,4 @@
-import {Unreadable} from '../diagnostics/finding.ts'
+import {Unreadable} from '../diagnostics/diagnostic.ts'
 import {placeOfByte} from '../text/place.ts'
 
 /** Reads a binary file from front to back, and stops with the byte's offset when it runs out. */

@@ -5,7 +5,7 @@ import {decodeText} from '../text/decode.ts'
 import type {Landmark, Location} from '../text/location.ts'
 import {splitLines} from '../text/locator.ts'
 import {byteOf, placeAt, placeOfByte, pointOf, sourceOf} from '../text/place.ts'
-import {fatality, findingsOf, type Finding, type Severity} from './finding.ts'
+import {fatality, diagnosticsOf, type Diagnostic, type Severity} from './diagnostic.ts'
 
 /** A file that messages can point into. */
 export interface NamedFile {
@@ -15,7 +15,7 @@ export interface NamedFile {
   name: string
 }
 
-export type StoredMessage = [Finding, NamedFile, Severity, Landmark | undefined]
+export type StoredMessage = [Diagnostic, NamedFile, Severity, Landmark | undefined]
 
 export class Message extends VFileMessage {
   declare file: string
@@ -28,20 +28,25 @@ export class Message extends VFileMessage {
   readonly length: number | undefined
   readonly absolutePath: string
 
-  constructor(finding: Finding, source: NamedFile, severity = finding.severity ?? 'error', landmark?: Landmark) {
-    const offset = byteOf(finding.place)
-    super(finding.text, {
-      place: offset === undefined ? pointOf(finding.place) : undefined,
-      ruleId: finding.rule,
+  constructor(
+    diagnostic: Diagnostic,
+    source: NamedFile,
+    severity = diagnostic.severity ?? 'error',
+    landmark?: Landmark,
+  ) {
+    const offset = byteOf(diagnostic.place)
+    super(diagnostic.text, {
+      place: offset === undefined ? pointOf(diagnostic.place) : undefined,
+      ruleId: diagnostic.rule,
       source: 'modwright',
     })
     this.file = source.name
     this.fatal = fatality[severity]
-    this.note = finding.fix
+    this.note = diagnostic.fix
     this.severity = severity
     this.offset = offset
     this.landmark = landmark
-    this.length = finding.length
+    this.length = diagnostic.length
     this.absolutePath = source.file
   }
 
@@ -104,8 +109,8 @@ export function codeFrames(): (message: Message) => CodeFrame | undefined {
 
 /** The messages of a file that was read outside a build. `parts` are the files that its places can point into. */
 export function messagesOf(file: VFile, parts: VFile[] = []): Message[] {
-  return findingsOf(file).map((finding) => {
-    const source = parts[sourceOf(finding.place)] ?? file
-    return new Message(finding, {file: source.data.file ?? '', name: source.path})
+  return diagnosticsOf(file).map((diagnostic) => {
+    const source = parts[sourceOf(diagnostic.place)] ?? file
+    return new Message(diagnostic, {file: source.data.file ?? '', name: source.path})
   })
 }

@@ -7,7 +7,7 @@ function isSwap(left: string, right: string): boolean {
   return left[at] === right[at + 1] && left[at + 1] === right[at] && left.slice(at + 2) === right.slice(at + 2)
 }
 
-/** How many slips of the finger part two names. Two letters swapped are one slip. */
+/** How many slips of the finger separate two names. Two letters swapped are one slip. */
 export function slipsBetween(left: string, right: string): number {
   const edits = distance(left, right)
   return edits === 2 && isSwap(left, right) ? 1 : edits

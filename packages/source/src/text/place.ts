@@ -1,7 +1,7 @@
 import type {Point} from 'unist'
 
 /**
- * A spot in one of the sources of an output, packed into a number so that half a million entries can each have one.
+ * A span in one of the sources of an output, packed into a number so that half a million entries can each have one.
  * Zero is the file as a whole, and a negative place is a byte of a binary file.
  */
 export type Place = number
@@ -25,7 +25,7 @@ export function lineOf(place: Place): number {
   return place < 0 ? 0 : Math.floor((place % perSource) / columns)
 }
 
-export function columnOf(place: Place): number {
+function columnOf(place: Place): number {
   return place < 0 ? 0 : place % columns
 }
 

@@ -1,5 +1,5 @@
 import type {VFile} from 'vfile'
-import {quote, type Finding} from '../diagnostics/finding.ts'
+import {quote, type Diagnostic} from '../diagnostics/diagnostic.ts'
 import {defaultCodePage} from './code-page.ts'
 import {asBuffer, decodeFile, parsedText} from './decode.ts'
 import {locator} from './locator.ts'
@@ -10,7 +10,7 @@ const utf8Sequence = /\xc3[\x80-\xbf]|\xe2\x80[\x90-\xa6]/
 const foreignWord = /[\xc0-\xff]{4}|(?:[\x81-\xff]{2}){3}/
 
 /** A file that is not Unicode does not say which code page it is in. This tells when the assumed one is surely wrong. */
-export function unclearEncoding(file: VFile): Finding | undefined {
+export function unclearEncoding(file: VFile): Diagnostic | undefined {
   if (parsedText(file) === undefined || (file.data.codePage ?? defaultCodePage) !== defaultCodePage) return undefined
   const {text, encoding} = decodeFile(file)
   if (encoding === 'ascii') return undefined

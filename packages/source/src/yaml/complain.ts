@@ -1,5 +1,5 @@
 import type {VFile} from 'vfile'
-import {report} from '../diagnostics/finding.ts'
+import {report} from '../diagnostics/diagnostic.ts'
 import type {Complain} from './shape.ts'
 
 export function complainTo(file: VFile, rule: string): Complain {

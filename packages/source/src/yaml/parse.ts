@@ -11,7 +11,7 @@ import {
   type SequenceEvent,
 } from 'js-yaml'
 import type {VFile} from 'vfile'
-import {Unreadable, attempt, quote} from '../diagnostics/finding.ts'
+import {Unreadable, attempt, quote} from '../diagnostics/diagnostic.ts'
 import {limits} from '../limits.ts'
 import {decodeFile} from '../text/decode.ts'
 import {locator} from '../text/locator.ts'

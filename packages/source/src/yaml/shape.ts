@@ -1,4 +1,4 @@
-import {quote} from '../diagnostics/finding.ts'
+import {quote} from '../diagnostics/diagnostic.ts'
 import {didYouMean} from '../text/nearest.ts'
 import type {Place} from '../text/place.ts'
 import {isBlank, type YamlNode, type YamlPair} from './tree.ts'

@@ -1,5 +1,5 @@
 import type {YAMLException} from 'js-yaml'
-import {Unreadable} from '../diagnostics/finding.ts'
+import {Unreadable} from '../diagnostics/diagnostic.ts'
 import {splitLines} from '../text/locator.ts'
 import {placeAt} from '../text/place.ts'
 

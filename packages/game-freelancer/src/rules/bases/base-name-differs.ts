@@ -1,5 +1,5 @@
 import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
-import type {Cell} from '../../link/record.ts'
+import type {Token} from '../../link/record.ts'
 import {differingIn} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -17,8 +17,8 @@ export const baseNameDiffers = defineRule({
   reads: alsoReads(placeReads, {universe: {base: 'strid_name'}, system: {object: 'ids_name'}}),
   check(model, report) {
     const {texts} = model
-    const shown = (cell: Cell): string | number | undefined => {
-      const id = texts.idOf(cell.text)
+    const shown = (token: Token): string | number | undefined => {
+      const id = texts.idOf(token.text)
       return id === undefined || texts.has('name', id) === false ? undefined : (model.ownNames.get(id)?.value ?? id)
     }
     for (const base of model.sections('universe', 'base')) {

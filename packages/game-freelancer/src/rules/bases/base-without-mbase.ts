@@ -24,7 +24,7 @@ export const baseWithoutMbase = defineRule({
       .flatMap((mbase) => mbase.get('nickname')?.key ?? [])
       .filter((name) => !world.has('base', name))
     for (const [name, objects] of objectsOfBases(model)) {
-      const dock = objects.map((object) => object.get('dock_with')).find((cell) => cell?.key === name)
+      const dock = objects.map((object) => object.get('dock_with')).find((token) => token?.key === name)
       if (
         !dock ||
         mbaseOf(model, dock) ||

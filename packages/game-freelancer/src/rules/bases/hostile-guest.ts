@@ -1,7 +1,7 @@
 import {quote} from '@modwright/source/internal'
 import {hostile} from '../../engine/reputation.ts'
-import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
+import {sectionsIn} from '../../link/record.ts'
 import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -29,7 +29,7 @@ export const hostileGuest = defineRule({
         const stances =
           guests.length > 0 ? model.find('groups', 'group', station.get('reputation'))?.lines('rep') : undefined
         for (const guest of guests) {
-          if (!stances?.some(({cells}) => cells[1]?.key === guest.key && Number(cells[0]?.text) <= hostile)) continue
+          if (!stances?.some(({tokens}) => tokens[1]?.key === guest.key && Number(tokens[0]?.text) <= hostile)) continue
           // The smallest measure of a zone is inside it however it is turned.
           const reaches = ({zone}: Spawn): boolean =>
             distanceBetween(zone, station) <

@@ -17,10 +17,10 @@ export const knowledgeRevealsNothing = defineRule({
     const mapped = new Set(
       model.sections('knowledgemap').flatMap((table) => table.all('map').map(({text}) => texts.idOf(text))),
     )
-    for (const {cells} of model.sections('mbases', 'gf_npc').flatMap((each) => each.lines('know'))) {
-      const id = texts.idOf(cells[1]?.text)
+    for (const {tokens} of model.sections('mbases', 'gf_npc').flatMap((each) => each.lines('know'))) {
+      const id = texts.idOf(tokens[1]?.text)
       if (id === undefined || mapped.has(id) || model.derived.revealingTexts.has(id) || !texts.has('name', id)) continue
-      report(cells[1], 'knowledgemap.ini has no line for this text.', {
+      report(tokens[1], 'knowledgemap.ini has no line for this text.', {
         fix: 'Put `reveals` and an object below this line, and the build writes one.',
       })
     }

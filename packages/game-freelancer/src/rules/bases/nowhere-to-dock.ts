@@ -1,7 +1,6 @@
 import {quote} from '@modwright/source/internal'
-import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
-import type {Cell, SectionRecord} from '../../link/record.ts'
+import {sectionsIn, type SectionRecord, type Token} from '../../link/record.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -38,7 +37,7 @@ export const nowhereToDock = defineRule({
     files: systemFiles,
     check(system, model, report) {
       if (!model.certainty.hasAll('mbases')) return
-      const welcomes = (station: SectionRecord, faction: Cell): boolean => {
+      const welcomes = (station: SectionRecord, faction: Token): boolean => {
         const mbase = mbaseOf(model, station.get('dock_with'))
         return !mbase || membersOf(mbase, 'basefaction').some((each) => each.get('faction')?.key === faction.key)
       }

@@ -1,6 +1,6 @@
 import {pushTo, quote} from '@modwright/source/internal'
 import {membersOf} from '../../link/places.ts'
-import type {Cell} from '../../link/record.ts'
+import type {Token} from '../../link/record.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -12,9 +12,9 @@ export const npcAffiliation = defineRule({
   examples: differingIn(inFile.mbases, npc('affiliation = …'), 'co_ic_grp', 'li_p_grp'),
   reads: {mbases: {mbase: 'nickname', basefaction: 'faction npc', gf_npc: 'nickname affiliation'}},
   check(model, report) {
-    const isKnown = (faction: Cell | undefined): faction is Cell => model.world.has('faction', faction?.key ?? '')
+    const isKnown = (faction: Token | undefined): faction is Token => model.world.has('faction', faction?.key ?? '')
     for (const group of model.groups('mbases', 'mbase')) {
-      const listers = new Map<string | undefined, (Cell | undefined)[]>()
+      const listers = new Map<string | undefined, (Token | undefined)[]>()
       for (const each of membersOf(group, 'basefaction'))
         for (const {key} of each.all('npc')) pushTo(listers, key, each.get('faction'))
       for (const each of membersOf(group, 'gf_npc')) {

@@ -1,11 +1,11 @@
 import {nearest, quote} from '@modwright/source/internal'
 import {membersOf} from '../../link/places.ts'
-import type {Cell, Group} from '../../link/record.ts'
+import type {Token, Group} from '../../link/record.ts'
 import {inFile, lines, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 /** The lines of a base that put an NPC in it. */
-export function listingsOf(group: Group): Cell[] {
+export function listingsOf(group: Group): Token[] {
   return [
     ...membersOf(group, 'basefaction').flatMap((each) => each.all('npc')),
     ...membersOf(group, 'mroom').flatMap((each) => each.all('fixture')),

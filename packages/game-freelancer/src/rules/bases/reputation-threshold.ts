@@ -17,12 +17,12 @@ export const reputationThreshold = defineRule({
   section: {
     kind: 'mbases',
     name: 'gf_npc',
-    check({children}, flag) {
+    check({children}, report) {
       for (const entry of children) {
         const index = thresholdAt.get(entry.key.toLowerCase()) ?? -1
         const threshold = Number(entry.values[index])
         if (!(threshold < 1 || threshold > 4)) continue
-        flag({place: placeOfValue(entry, index)}, `The threshold is 1 to 4, and this is ${threshold}.`, {
+        report({place: placeOfValue(entry, index)}, `The threshold is 1 to 4, and this is ${threshold}.`, {
           fix: '1 needs a reputation of 0.2, 2 of 0.4, 3 of 0.6, and 4 of 0.',
         })
       }

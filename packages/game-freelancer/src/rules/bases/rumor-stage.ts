@@ -16,7 +16,7 @@ export const rumorStage = defineRule({
   section: {
     kind: 'mbases',
     name: 'gf_npc',
-    check({children}, flag) {
+    check({children}, report) {
       for (const entry of children) {
         const key = entry.key.toLowerCase()
         if (key !== 'rumor' && key !== 'rumor_type2') continue
@@ -27,10 +27,10 @@ export const rumorStage = defineRule({
         const value = entry.values[index] ?? ''
         const at = {place: placeOfValue(entry, index)}
         if (stage.test(value))
-          flag(at, `This rumour does not run from \`base_0_rank\` to \`mission_end\`.`, {
+          report(at, `This rumour does not run from \`base_0_rank\` to \`mission_end\`.`, {
             fix: `Write \`${always[index]}\`.`,
           })
-        else flag(at, `${quote(value)} is no stage of the story.`, {effect: '', fix: didYouMean(value, always)})
+        else report(at, `${quote(value)} is no stage of the story.`, {effect: '', fix: didYouMean(value, always)})
       }
     },
   },

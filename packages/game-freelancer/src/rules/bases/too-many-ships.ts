@@ -1,5 +1,5 @@
 import {quote} from '@modwright/source/internal'
-import type {Cell} from '../../link/record.ts'
+import type {Token} from '../../link/record.ts'
 import {lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -25,20 +25,20 @@ export const tooManyShips = defineRule({
         .sections('goods', 'good')
         .flatMap((good) => (good.get('category')?.key === 'ship' ? [good.get('nickname')?.key] : [])),
     )
-    const onSale = new Map<string | undefined, Map<string, Cell>>()
+    const onSale = new Map<string | undefined, Map<string, Token>>()
     for (const market of model.sections('markets', 'basegood')) {
       const base = market.get('base')?.key
-      for (const {cells} of market.lines('marketgood')) {
-        const [good, , , least, most] = cells
+      for (const {tokens} of market.lines('marketgood')) {
+        const [good, , , least, most] = tokens
         if (!good || !ships.has(good.key) || !(Number(least?.text) > 0 && Number(most?.text) > 0)) continue
-        onSale.set(base, (onSale.get(base) ?? new Map<string, Cell>()).set(good.key, good))
+        onSale.set(base, (onSale.get(base) ?? new Map<string, Token>()).set(good.key, good))
       }
     }
     for (const [base, goods] of onSale) {
-      const cells = [...goods.values()]
-      if (cells.length <= mostShips) continue
-      const at = cells.findLast(({file, place}) => file.owns(place)) ?? cells.at(-1)
-      report(at, `${quote(base ?? '')} has ${cells.length} ships on sale.`, {
+      const tokens = [...goods.values()]
+      if (tokens.length <= mostShips) continue
+      const at = tokens.findLast(({file, place}) => file.owns(place)) ?? tokens.at(-1)
+      report(at, `${quote(base ?? '')} has ${tokens.length} ships on sale.`, {
         fix: 'Take one off, or set its least and most to 0.',
       })
     }

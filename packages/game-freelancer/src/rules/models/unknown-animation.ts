@@ -20,7 +20,7 @@ export const unknownAnimation = defineRule({
       const names = [
         hull.get('bay_door_anim'),
         hull.get('open_anim'),
-        ...hull.lines('docking_sphere').map(({cells}) => cells[3]),
+        ...hull.lines('docking_sphere').map(({tokens}) => tokens[3]),
       ]
       for (const name of names) checkOnModel(model, hull.get('da_archetype'), 'animations', name, report)
     }

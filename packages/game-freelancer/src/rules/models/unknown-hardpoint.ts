@@ -1,6 +1,6 @@
 import {checkOnModel, hullOf, modelReads} from '../../link/hardpoints.ts'
 import {alsoReads} from '../../link/places.ts'
-import type {Cell} from '../../link/record.ts'
+import type {Token} from '../../link/record.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -22,24 +22,26 @@ export const unknownHardpoint = defineRule({
     solar: {solar: 'docking_sphere'},
   }),
   check(model, report) {
-    const check = (path: Cell | undefined, hardpoint: Cell | undefined): void => {
+    const check = (path: Token | undefined, hardpoint: Token | undefined): void => {
       if (hardpoint?.key !== 'internal') checkOnModel(model, path, 'hardpoints', hardpoint, report)
     }
     for (const loadout of model.sections('loadouts', 'loadout')) {
       const path = hullOf(model, loadout.get('archetype'))
-      for (const {cells} of loadout.lines('equip')) check(path, cells[1])
+      for (const {tokens} of loadout.lines('equip')) check(path, tokens[1])
     }
     for (const good of model.sections('goods', 'good')) {
-      for (const {cells} of good.lines('addon'))
-        check(hullOf(model, model.find('goods', 'good', good.get('hull'))?.get('ship')), cells[1])
+      for (const {tokens} of good.lines('addon'))
+        check(hullOf(model, model.find('goods', 'good', good.get('hull'))?.get('ship')), tokens[1])
     }
     for (const ship of model.sections('ships', 'ship')) {
       // Several types mostly list the same hardpoint, and it is one mistake.
-      const listed = new Map(ship.lines('hp_type').flatMap(({cells}) => cells.slice(1).map((cell) => [cell.key, cell])))
-      for (const cell of listed.values()) check(ship.get('da_archetype'), cell)
+      const listed = new Map(
+        ship.lines('hp_type').flatMap(({tokens}) => tokens.slice(1).map((token) => [token.key, token])),
+      )
+      for (const token of listed.values()) check(ship.get('da_archetype'), token)
     }
     for (const solar of model.sections('solar', 'solar')) {
-      for (const {cells} of solar.lines('docking_sphere')) check(solar.get('da_archetype'), cells[1])
+      for (const {tokens} of solar.lines('docking_sphere')) check(solar.get('da_archetype'), tokens[1])
     }
   },
 })

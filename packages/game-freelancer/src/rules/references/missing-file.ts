@@ -1,12 +1,12 @@
 import {query, type ScannedFile, type World} from '@modwright/core/internal'
 import {nearest, quote} from '@modwright/source/internal'
 import {gamePath, startOf} from '../../engine/game-path.ts'
-import {consequences, failingUses, usersOf} from '../../link/uses.ts'
+import {consequences, failingReferences, usersOf} from '../../link/references.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 const missingIn = query(({view}: World, file: ScannedFile) =>
-  failingUses(
+  failingReferences(
     file,
     'file',
     ({from}) =>
@@ -54,11 +54,11 @@ export const missingFile = defineRule({
   examples: differingIn(inFile.system, '[Background]\nnebulae = solar\\…', 'stras.cmp', 'stars.cmp'),
   check({world, certainty, texts}, report) {
     if (!certainty.seesWholeGame) return
-    for (const use of missingFiles(world)) {
-      report(use, `There is no file ${quote(use.text)}.`, {
-        ...consequences[use.site.ifMissing],
-        subject: use.text,
-        suggest: () => suggestFile(world, startOf(use.site.from, use.file.unit.path), use.text),
+    for (const reference of missingFiles(world)) {
+      report(reference, `There is no file ${quote(reference.text)}.`, {
+        ...consequences[reference.site.ifMissing],
+        subject: reference.text,
+        suggest: () => suggestFile(world, startOf(reference.site.from, reference.file.unit.path), reference.text),
       })
     }
     for (const [index, {path, line}] of texts.slots?.entries() ?? []) {

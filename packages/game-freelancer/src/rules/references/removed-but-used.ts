@@ -1,14 +1,14 @@
-import type {Definition, ScannedFile, Spot, World} from '@modwright/core/internal'
+import type {Definition, ScannedFile, Span, World} from '@modwright/core/internal'
 import {lineOf, nearest, placeAt, quote} from '@modwright/source/internal'
 import {dataOf} from '../../link/file-data.ts'
-import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
-import {consequences} from '../../link/uses.ts'
+import {consequences} from '../../link/references.ts'
+import {unresolvedNames, type NameReference} from '../../link/resolve.ts'
 import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 /** The line of the mod that made a definition of the base go away. */
-function causeOf(world: World, set: string, lost: Definition): Spot | undefined {
+function causeOf(world: World, set: string, lost: Definition): Span | undefined {
   let was: ScannedFile | undefined = lost.file
   let named: (value: string) => boolean = (value) => value === lost.name.toLowerCase()
   // If the whole file is no longer loaded, the cause is in whatever used to load it.
@@ -41,7 +41,7 @@ export const removedButUsed = defineRule({
   effect: 'The game crashes, or what depends on it does not work.',
   examples: differingIn(inFile.goodsPatch, '- remove: {Good: {nickname: …}}', 'commodity_gold', 'commodity_unsold'),
   check(model, report) {
-    const byCause = new Map<string, {cause: Spot; names: string[]; label: string; users: NameUse[]}>()
+    const byCause = new Map<string, {cause: Span; names: string[]; label: string; users: NameReference[]}>()
     for (const [lost, {set, users}] of unresolvedNames(model).removed) {
       const cause = causeOf(model.world, set, lost)
       if (!cause) continue

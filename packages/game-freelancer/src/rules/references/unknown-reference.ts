@@ -1,7 +1,7 @@
 import {quote, slipsBetween} from '@modwright/source/internal'
+import {consequences} from '../../link/references.ts'
 import {labelOf, scopeOf, unresolvedNames} from '../../link/resolve.ts'
 import {meantBy, suggestName} from '../../link/suggest-name.ts'
-import {consequences} from '../../link/uses.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 import {isEncounter} from '../universe/encounter-not-declared.ts'
@@ -32,32 +32,37 @@ export const unknownReference = defineRule({
   check(model, report) {
     const {world, certainty} = model
     const {unknown, doubtful} = unresolvedNames(model)
-    for (const use of unknown) {
-      if (isZoneOfField(use) || isEncounter(use)) continue
-      const scope = use.site.sets.length === 1 ? scopeOf(world, use.site.sets[0] ?? '', use) : undefined
+    for (const reference of unknown) {
+      if (isZoneOfField(reference) || isEncounter(reference)) continue
+      const scope =
+        reference.site.sets.length === 1 ? scopeOf(world, reference.site.sets[0] ?? '', reference) : undefined
       const where = !scope
         ? ''
-        : scope[0] === use.file
+        : scope[0] === reference.file
           ? ' in this file'
           : ` in ${scope.map(({unit}) => unit.path).join(' and ')}`
-      report(use, `No ${labelOf(use.site)}${where} is named ${quote(use.text)}.`, {
-        ...consequences[use.site.ifMissing],
-        subject: use.text,
-        suggest: () => suggestName(world, use),
-        blame: scope ? [...world.loadersOf(use.file)] : [],
+      report(reference, `No ${labelOf(reference.site)}${where} is named ${quote(reference.text)}.`, {
+        ...consequences[reference.site.ifMissing],
+        subject: reference.text,
+        suggest: () => suggestName(world, reference),
+        blame: scope ? [...world.loadersOf(reference.file)] : [],
       })
     }
-    for (const use of certainty.seesWholeGame ? [] : doubtful) {
-      const meant = use.file.owns(use.place)
-        ? meantBy(world, use).find(({name}) => isSurelyATypo(use.text, name))
+    for (const reference of certainty.seesWholeGame ? [] : doubtful) {
+      const meant = reference.file.owns(reference.place)
+        ? meantBy(world, reference).find(({name}) => isSurelyATypo(reference.text, name))
         : undefined
       if (!meant) continue
-      report(use, `No ${labelOf(use.site)} that can be seen without the base is named ${quote(use.text)}.`, {
-        severity: 'warning',
-        effect: '',
-        subject: use.text,
-        fix: `Did you mean ${quote(meant.name)} (${meant.file.describe(meant.place)})?`,
-      })
+      report(
+        reference,
+        `No ${labelOf(reference.site)} that can be seen without the base is named ${quote(reference.text)}.`,
+        {
+          severity: 'warning',
+          effect: '',
+          subject: reference.text,
+          fix: `Did you mean ${quote(meant.name)} (${meant.file.describe(meant.place)})?`,
+        },
+      )
     }
   },
 })

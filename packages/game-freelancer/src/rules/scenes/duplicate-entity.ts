@@ -20,11 +20,11 @@ export const duplicateEntity = defineRule({
     'scene',
     'mark',
   ),
-  scene({entities}, flag) {
+  scene({entities}, report) {
     const seen = new Set<string>()
     for (const {name} of entities) {
       if (!name) continue
-      if (seen.has(name.value)) flag(name, `Another entity is also named ${quote(name.value)}.`, {fix: 'Rename one.'})
+      if (seen.has(name.value)) report(name, `Another entity is also named ${quote(name.value)}.`, {fix: 'Rename one.'})
       seen.add(name.value)
     }
   },

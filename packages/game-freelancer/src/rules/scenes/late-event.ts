@@ -8,14 +8,14 @@ export const lateEvent = defineRule({
   summary: "No event starts after the scene's `duration`.",
   effect: 'It never runs.',
   examples: differingIn(inFile.scene, scene(['eye: {type: CAMERA}'], ['{at: …, SET_CAMERA: eye}']), '25', '15'),
-  scene({root, events}, flag) {
+  scene({root, events}, report) {
     const duration = field(root, 'duration')
     if (duration?.type !== 'number') return
     const [first, ...more] = events.flatMap(({time}) =>
       time?.type === 'number' && time.value > duration.value ? time : [],
     )
     if (!first) return
-    flag(first, `This event starts at ${first.value}, and the scene ends at ${duration.value}.`, {
+    report(first, `This event starts at ${first.value}, and the scene ends at ${duration.value}.`, {
       fix: `Move it${more.length > 0 ? ` and ${more.length} more` : ''}, or raise \`duration\`.`,
     })
   },

@@ -1,5 +1,5 @@
 import {didYouMean, quote} from '@modwright/source/internal'
-import {catalogueOf, catalogues, userProperty} from '../../inspect/scene.ts'
+import {catalogueOf, catalogues, userProperty} from '../../engine/scene.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -15,13 +15,13 @@ export const sceneCategory = defineRule({
     'Spaceshp',
     'Spaceship',
   ),
-  scene({entities}, flag) {
+  scene({entities}, report) {
     for (const entity of entities) {
       if ((entity.type !== 'COMPOUND' && entity.type !== 'DEFORMABLE') || catalogueOf(entity)) continue
       const category = userProperty(entity, 'category')
       const known = Object.keys(catalogues).map((name) => name.replace(/\b\w/g, (letter) => letter.toUpperCase()))
       const fix = didYouMean(category?.value ?? '', known) ?? `Use one of: ${known.join(', ')}.`
-      flag(
+      report(
         category ?? entity.node,
         category ? `${quote(category.value)} is no category.` : `This ${entity.type} has no \`category\`.`,
         {fix, severity: category ? 'error' : 'warning'},

@@ -13,11 +13,11 @@ export const sceneConstant = defineRule({
   summary: 'A bare word in a scene is one of the constants of the engine, in its own letter case.',
   effect: 'Lua reads it as nil.',
   examples: differingIn(inFile.scene, scene(['hero: {type: MARKER, flags: …}']), 'HIDEN', 'HIDDEN'),
-  scene({root}, flag) {
+  scene({root}, report) {
     const visit = (node: ThnValue): void => {
       if (node.type === 'table' || node.type === 'sum') node.children.forEach(visit)
       if (node.type !== 'name' || constantNames.has(node.value) || setByTheGame.test(node.value)) return
-      flag(node, `The engine has no constant ${quote(node.value)}.`, {
+      report(node, `The engine has no constant ${quote(node.value)}.`, {
         severity: node.key === undefined || node.key === 'type' || node.key === 'flags' ? 'error' : 'warning',
         fix: didYouMean(node.value, constantNames) ?? 'If it is a text, put it between quotes.',
       })

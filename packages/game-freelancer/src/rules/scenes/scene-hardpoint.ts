@@ -38,7 +38,7 @@ export const sceneHardpoint = defineRule({
       model
         .sections('petaldb')
         .flatMap((table) =>
-          table.lines('room', 'prop', 'cart').map(({key, cells}) => [`${key} ${cells[0]?.key}`, cells[1]]),
+          table.lines('room', 'prop', 'cart').map(({key, tokens}) => [`${key} ${tokens[0]?.key}`, tokens[1]]),
         ),
     )
     const kinds: Record<string, string> = {ship: 'ships', solar: 'solar', asteroid: 'asteroids', equipment: 'equipment'}

@@ -2,15 +2,15 @@ import type {ThnValue} from '@modwright/plugin-thn'
 import {entityKeys, eventKeys, isSwitchedOff, otherCameraKey} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
-function checkKeys(table: ThnValue | undefined, type: string, here: 'entity' | 'event', flag: Flag): void {
+function checkKeys(table: ThnValue | undefined, type: string, here: 'entity' | 'event', report: FileReport): void {
   const known = (here === 'entity' ? entityKeys : eventKeys).get(type)
   const refuse = (node: ThnValue, owner: string, key: string, keys: Iterable<string>): void => {
     const meant = otherCameraKey(key, here)
     const group = [...(known ?? [])].find(([, inner]) => inner?.includes(meant ?? key))?.[0]
     const home = group && (meant ? `Here it is \`${meant}\`, in \`${group}\`.` : `It belongs in \`${group}\`.`)
-    flag(node, `${owner} has no key ${quote(key)}.`, {fix: home ?? didYouMean(key, keys)})
+    report(node, `${owner} has no key ${quote(key)}.`, {fix: home ?? didYouMean(key, keys)})
   }
   if (!known || table?.type !== 'table') return
   for (const child of table.children) {
@@ -23,7 +23,7 @@ function checkKeys(table: ThnValue | undefined, type: string, here: 'entity' | '
       const key = child.key === 'userprops' ? property.key.toLowerCase() : property.key
       if (!inner?.includes(key)) refuse(property, `The \`${child.key}\` of this ${type}`, key, inner ?? [])
       else if ('value' in property && isSwitchedOff(key, String(property.value)))
-        flag(property, `${quote(property.key)} is on by being there, whatever its value.`, {
+        report(property, `${quote(property.key)} is on by being there, whatever its value.`, {
           effect: '',
           fix: 'Remove it.',
         })
@@ -49,8 +49,8 @@ export const sceneKey = defineRule({
     'far',
     'farplane',
   ),
-  scene({entities, events}, flag) {
-    for (const {node, type = ''} of entities) checkKeys(node, type, 'entity', flag)
-    for (const {properties, type = ''} of events) checkKeys(properties, type, 'event', flag)
+  scene({entities, events}, report) {
+    for (const {node, type = ''} of entities) checkKeys(node, type, 'entity', report)
+    for (const {properties, type = ''} of events) checkKeys(properties, type, 'event', report)
   },
 })

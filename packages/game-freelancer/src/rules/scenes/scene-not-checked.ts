@@ -1,6 +1,6 @@
 import type {Place} from '@modwright/source/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const sceneNotChecked = defineRule({
   id: 'scene-not-checked',
@@ -15,6 +15,6 @@ export const sceneNotChecked = defineRule({
   ),
 })
 
-export function flagProgram(start: {place: Place}, flag: Flag): void {
-  flag(start, 'This scene is a program, not plain data.')
+export function reportProgram(start: {place: Place}, report: FileReport): void {
+  report(start, 'This scene is a program, not plain data.')
 }

@@ -12,21 +12,21 @@ export const sceneStructure = defineRule({
     'A scene sets `duration`, `entities` and `events`. Each entity has a name and a type, and each event a time, a type and targets.',
   effect: 'The game cannot play the scene.',
   examples: differingIn(inFile.scene, lines('…: 20', 'entities:', '  eye: {type: CAMERA}'), 'durration', 'duration'),
-  scene({root, entities, events}, flag) {
+  scene({root, entities, events}, report) {
     for (const [name, type] of Object.entries(globals)) {
       const value = field(root, name)
       const misspelt = root.children.find(({key}) => key !== name && nearest(String(key), [name]).length > 0)
-      if (value && value.type !== type) flag(value, `\`${name}\` must be a ${type === 'table' ? 'list' : type}.`)
+      if (value && value.type !== type) report(value, `\`${name}\` must be a ${type === 'table' ? 'list' : type}.`)
       else if (!value && misspelt)
-        flag(misspelt, `The scene has no \`${name}\`.`, {fix: `Did you mean it by ${quote(String(misspelt.key))}?`})
-      else if (!value && name !== 'events') flag({}, `The scene has no \`${name}\`.`, {length: 0})
+        report(misspelt, `The scene has no \`${name}\`.`, {fix: `Did you mean it by ${quote(String(misspelt.key))}?`})
+      else if (!value && name !== 'events') report({}, `The scene has no \`${name}\`.`, {length: 0})
     }
     for (const {node, name} of entities) {
-      if (!name || !field(node, 'type')) flag(node, `This entity has no \`${name ? 'type' : 'entity_name'}\`.`)
+      if (!name || !field(node, 'type')) report(node, `This entity has no \`${name ? 'type' : 'entity_name'}\`.`)
     }
     for (const {node, time, typeNode} of events) {
       if (time?.type !== 'number' || !typeNode || items(node)[2]?.type !== 'table')
-        flag(node, 'An event is a time, a type, a list of targets, and then its properties.')
+        report(node, 'An event is a time, a type, a list of targets, and then its properties.')
     }
   },
 })

@@ -1,6 +1,6 @@
 import {constants, items} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import type {Entity} from '../../inspect/scene.ts'
+import type {Entity} from '../../engine/scene.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -33,11 +33,12 @@ export const sceneTarget = defineRule({
     "An event's targets are entities of the scene, spelt in the same letter case, and of the types that the event takes.",
   effect: 'The event cannot run.',
   examples: differingIn(inFile.scene, scene(['eye: {type: CAMERA}'], ['{at: 0, SET_CAMERA: …}']), 'Eye', 'eye'),
-  scene({entities, events, byName}, flag) {
+  scene({entities, events, byName}, report) {
     for (const {node, type = '', targets} of events) {
       const [needed = 0, ...types] = Object.hasOwn(targetsOf, type) ? (targetsOf[type] ?? []) : []
       if (targets.length < needed) {
-        if (items(node)[2]?.type === 'table') flag(node, `${type} needs ${needed === 1 ? 'a target' : 'two targets'}.`)
+        if (items(node)[2]?.type === 'table')
+          report(node, `${type} needs ${needed === 1 ? 'a target' : 'two targets'}.`)
         continue
       }
       for (const [index, target] of targets.entries()) {
@@ -47,12 +48,12 @@ export const sceneTarget = defineRule({
         const fits = ({name, type = ''}: Entity): boolean =>
           name?.value === target.value && (wanted.includes(type) || !(type in constants.entity))
         if (!found) {
-          flag(target, `This scene has no entity ${quote(target.value)}.`, {
+          report(target, `This scene has no entity ${quote(target.value)}.`, {
             fix: didYouMean(target.value, byName.keys()),
             length: target.value.length,
           })
         } else if (wanted !== any && !fits(found) && !entities.some(fits)) {
-          flag(
+          report(
             target,
             `${quote(target.value)} is a ${found.type}, and ${type} needs a ${wanted.join(' or a ')} here.`,
             {length: target.value.length},

@@ -12,8 +12,8 @@ export const severalMonitors = defineRule({
     'MONITOR',
     'MARKER',
   ),
-  scene({entities}, flag) {
+  scene({entities}, report) {
     const second = entities.filter(({type}) => type === 'MONITOR')[1]
-    if (second) flag(second.node, 'This is a second MONITOR.', {fix: 'Remove one.'})
+    if (second) report(second.node, 'This is a second MONITOR.', {fix: 'Remove one.'})
   },
 })

@@ -12,7 +12,7 @@ export const tooManyLights = defineRule({
   summary: 'At most six lights are on in one `lt_grp`.',
   effect: 'A mesh is lit by only six of them.',
   examples: differingIn(inFile.scene, scene([...lights, 'g: {type: LIGHT, lt_grp: …}']), '0', '1'),
-  scene({entities}, flag) {
+  scene({entities}, report) {
     const counts = new Map<number, number>()
     for (const {node, type} of entities) {
       const on = type === 'LIGHT' ? field(field(node, 'lightprops'), 'on') : undefined
@@ -21,7 +21,7 @@ export const tooManyLights = defineRule({
       const group = written?.type === 'number' ? written.value : 0
       counts.set(group, (counts.get(group) ?? 0) + 1)
       if (counts.get(group) === mostLights + 1)
-        flag(node, `This is the seventh light that is on in group ${group}.`, {fix: 'Move some to another `lt_grp`.'})
+        report(node, `This is the seventh light that is on in group ${group}.`, {fix: 'Move some to another `lt_grp`.'})
     }
   },
 })

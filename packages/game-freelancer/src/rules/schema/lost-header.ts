@@ -3,7 +3,7 @@ import {Section} from '@modwright/plugin-ini/internal'
 import {quote} from '@modwright/source/internal'
 import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const lostHeader = defineRule({
   id: 'lost-header',
@@ -35,7 +35,7 @@ export function splitAtLostHeaders(
   section: IniSection,
   schema: SectionSchema,
   kind: KindSchema,
-  flag: Flag,
+  report: FileReport,
 ): [IniSection, SectionSchema][] {
   const lead = schema.required.find(({leads}) => leads)?.name.toLowerCase()
   const leaders = section.children.filter(({key}) => key.length === lead?.length && key.toLowerCase() === lead)
@@ -50,7 +50,7 @@ export function splitAtLostHeaders(
     const meant = start ? bestFit(children, schema, kind) : schema
     if (start) {
       const problem = `This section already has a ${quote(start.key)}, so ${quote(start.values[0] ?? '')} has lost its header.`
-      flag(start, problem, {fix: `Put [${meant.name}] above this line.`})
+      report(start, problem, {fix: `Put [${meant.name}] above this line.`})
     }
     return [Object.assign(new Section(meant.name, (start ?? section).place ?? 0), {children}), meant]
   })

@@ -1,7 +1,7 @@
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import type {KeySchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const missingKey = defineRule({
   id: 'missing-key',
@@ -15,14 +15,14 @@ export function checkRequiredKeys(
   section: IniSection,
   schema: SectionSchema,
   seen: Map<KeySchema, IniEntry>,
-  flag: Flag,
+  report: FileReport,
 ): void {
   // A header with all its lines commented out is a way to switch it off, and one that inherits may have any key from elsewhere.
   if (section.children.length === 0 || seen.has(schema.keys.get('inherit') as KeySchema)) return
   for (const key of schema.required) {
     const entry = seen.get(key)
-    if (!entry) flag(section, `This [${schema.name}] has no \`${key.name}\`.`, {fix: 'Add it.'})
+    if (!entry) report(section, `This [${schema.name}] has no \`${key.name}\`.`, {fix: 'Add it.'})
     else if (!entry.values[0] && entry.key.toLowerCase() === key.name.toLowerCase())
-      flag(entry, `\`${key.name}\` has no value.`, {fix: 'Give it one.'})
+      report(entry, `\`${key.name}\` has no value.`, {fix: 'Give it one.'})
   }
 }

@@ -1,7 +1,7 @@
 import type {IniSection} from '@modwright/plugin-ini'
 import type {SectionSchema} from '../../schema/schema.ts'
 import {differingIn} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const orphanSection = defineRule({
   id: 'orphan-section',
@@ -11,10 +11,10 @@ export const orphanSection = defineRule({
   examples: differingIn('src/DATA/FX/fuse.ini', '…\n[destroy_root]\nat_t = 1', '', '[Fuse]\nname = quick_death\n'),
 })
 
-export function checkHead(section: IniSection, schema: SectionSchema, seen: Set<string>, flag: Flag): void {
+export function checkHead(section: IniSection, schema: SectionSchema, seen: Set<string>, report: FileReport): void {
   const [head] = schema.heads
   if (head !== undefined && !seen.has(head)) {
-    flag(section, `This [${schema.name}] belongs to a [${head}], and none stands above it.`, {
+    report(section, `This [${schema.name}] belongs to a [${head}], and none stands above it.`, {
       fix: 'Move it below its own.',
     })
     seen.add(head)

@@ -1,7 +1,7 @@
 import type {IniEntry} from '@modwright/plugin-ini'
 import {quote} from '@modwright/source/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const repeatedKey = defineRule({
   id: 'repeated-key',
@@ -16,7 +16,7 @@ export const repeatedKey = defineRule({
   ),
 })
 
-export function flagRepeatedKey(entry: IniEntry, earlier: IniEntry, flag: Flag): void {
+export function reportRepeatedKey(entry: IniEntry, earlier: IniEntry, report: FileReport): void {
   if (entry.values.join().toLowerCase() === earlier.values.join().toLowerCase()) return
-  flag(entry, `${quote(entry.key)} is given twice in this section.`, {fix: 'Remove one.', length: entry.key.length})
+  report(entry, `${quote(entry.key)} is given twice in this section.`, {fix: 'Remove one.', length: entry.key.length})
 }

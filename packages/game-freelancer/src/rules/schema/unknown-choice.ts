@@ -4,7 +4,7 @@ import {didYouMean, quote} from '@modwright/source/internal'
 import {valueAt} from '../../schema/schema.ts'
 import type {Value} from '../../schema/values.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const unknownChoice = defineRule({
   id: 'unknown-choice',
@@ -14,12 +14,12 @@ export const unknownChoice = defineRule({
   examples: differingIn(inFile.mbases, npc('misn = …, 0.1, 0.5'), 'DestroyMision', 'DestroyMission'),
 })
 
-export function checkChoices(entry: IniEntry, specs: Value[], flag: Flag): void {
+export function checkChoices(entry: IniEntry, specs: Value[], report: FileReport): void {
   for (let index = 0; index < entry.values.length; index++) {
     const choices = valueAt(specs, index)?.choices
     const value = entry.values[index]
     if (!choices || !value || choices.some((choice) => choice.toLowerCase() === value.toLowerCase())) continue
-    flag({place: placeOfValue(entry, index)}, `${quote(entry.key)} cannot be ${quote(value)}.`, {
+    report({place: placeOfValue(entry, index)}, `${quote(entry.key)} cannot be ${quote(value)}.`, {
       fix: didYouMean(value, choices) ?? `Use one of: ${choices.join(', ')}.`,
       length: value.length,
     })

@@ -3,7 +3,7 @@ import {Entry} from '@modwright/plugin-ini/internal'
 import {nearest, quote} from '@modwright/source/internal'
 import type {KeySchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const unknownKey = defineRule({
   id: 'unknown-key',
@@ -19,11 +19,11 @@ export const unknownKey = defineRule({
 })
 
 /** Gives the key that was meant, and the entry as it was meant, if that is clear. */
-export function flagUnknownKey(
+export function reportUnknownKey(
   entry: IniEntry,
   section: IniSection,
   schema: SectionSchema,
-  flag: Flag,
+  report: FileReport,
 ): {key: KeySchema; entry: IniEntry} | undefined {
   const [, first = '', rest = ''] = /^([\w.]+)[\s:]+(.*)$/.exec(entry.key) ?? []
   const withoutEquals = entry.values.length === 0 ? schema.keys.get(first.toLowerCase()) : undefined
@@ -39,7 +39,7 @@ export function flagUnknownKey(
     }),
   }
   if (withoutEquals) {
-    flag(entry, `${quote(entry.key)} has no \`=\`.`, {...details, fix: `Write \`${first} = ${rest}\`.`})
+    report(entry, `${quote(entry.key)} has no \`=\`.`, {...details, fix: `Write \`${first} = ${rest}\`.`})
     return {
       key: withoutEquals,
       entry: new Entry(
@@ -50,6 +50,6 @@ export function flagUnknownKey(
     }
   }
   const fix = key ? `Did you mean \`${key.name}\`?` : 'If an engine plugin reads it, add it under `schema` in mod.yaml.'
-  flag(entry, `[${schema.name}] has no key ${quote(entry.key)}.`, {...details, fix})
+  report(entry, `[${schema.name}] has no key ${quote(entry.key)}.`, {...details, fix})
   return key && (key.repeats || !isGiven(key.name.toLowerCase())) ? {key, entry} : undefined
 }

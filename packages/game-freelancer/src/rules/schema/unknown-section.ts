@@ -2,7 +2,7 @@ import type {IniSection} from '@modwright/plugin-ini'
 import {nearest, quote} from '@modwright/source/internal'
 import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const unknownSection = defineRule({
   id: 'unknown-section',
@@ -14,19 +14,23 @@ export const unknownSection = defineRule({
 })
 
 /** Gives the section that was meant, if that is clear. */
-export function flagUnknownSection(section: IniSection, kind: KindSchema, flag: Flag): SectionSchema | undefined {
+export function reportUnknownSection(
+  section: IniSection,
+  kind: KindSchema,
+  report: FileReport,
+): SectionSchema | undefined {
   if (kind.open) return undefined
   const knows = (schema: SectionSchema): boolean =>
     section.children.length > 0 && section.children.every(({key}) => schema.keys.has(key.toLowerCase()))
   const meant =
     kind.sections.get(nearest(section.name, kind.sections.keys())[0] ?? '') ?? [...kind.sections.values()].find(knows)
   if (section.name === '')
-    flag(section, 'These lines stand above the first section.', {fix: meant && `Put [${meant.name}] above them.`})
+    report(section, 'These lines stand above the first section.', {fix: meant && `Put [${meant.name}] above them.`})
   else {
     const fix = meant
       ? `Did you mean \`${meant.name}\`?`
       : 'If an engine plugin reads it, add it under `schema` in mod.yaml.'
-    flag(section, `The game reads no section ${quote(section.name)} in this kind of file.`, {fix})
+    report(section, `The game reads no section ${quote(section.name)} in this kind of file.`, {fix})
   }
   return meant
 }

@@ -3,7 +3,7 @@ import {quote} from '@modwright/source/internal'
 import type {Key} from '../../schema/keys.ts'
 import type {Value} from '../../schema/values.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const valueCount = defineRule({
   id: 'value-count',
@@ -18,7 +18,7 @@ export const valueCount = defineRule({
   ),
 })
 
-export function checkCount(entry: IniEntry, key: Key, specs: Value[], flag: Flag): void {
+export function checkCount(entry: IniEntry, key: Key, specs: Value[], report: FileReport): void {
   let count = entry.values.length
   if (count === specs.length) return
   // A trailing comma adds an empty value, and no harm.
@@ -29,7 +29,7 @@ export function checkCount(entry: IniEntry, key: Key, specs: Value[], flag: Flag
   // With no value, a required key has a message of its own, and a word is simply not set.
   if ((count >= least && count <= most) || (count === 0 && (key.required || specs[0]?.type === 'word'))) return
   const takes = least === most ? `${least}` : count < least ? `at least ${least}` : `at most ${most}`
-  flag(
+  report(
     entry,
     `${quote(entry.key)} takes ${takes} value${takes.endsWith(' 1') || takes === '1' ? '' : 's'}, and has ${count}.`,
     {

@@ -4,7 +4,7 @@ import {didYouMean, quote} from '@modwright/source/internal'
 import {valueAt} from '../../schema/schema.ts'
 import type {Value} from '../../schema/values.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const valueType = defineRule({
   id: 'value-type',
@@ -33,7 +33,7 @@ function fixFor(value: string): string | undefined {
 }
 
 /** Says whether all values are of their types. If not, counting them would only report the same slip again. */
-export function checkTypes(entry: IniEntry, specs: Value[], flag: Flag): boolean {
+export function checkTypes(entry: IniEntry, specs: Value[], report: FileReport): boolean {
   let areRight = true
   for (let index = 0; index < entry.values.length; index++) {
     const spec = valueAt(specs, index)
@@ -46,9 +46,9 @@ export function checkTypes(entry: IniEntry, specs: Value[], flag: Flag): boolean
     // One slip is one message, but a lesser one must not hide a value that is lost whole.
     if (!areRight && (isText || spec.type === 'flag' || leadingNumber.test(value))) continue
     const at = {place: placeOfValue(entry, index)}
-    if (isText) flag(at, `${quote(entry.key)} does not take a text here.`, {effect: 'The game would read its id.'})
+    if (isText) report(at, `${quote(entry.key)} does not take a text here.`, {effect: 'The game would read its id.'})
     else if (spec.type === 'flag') {
-      flag(at, `${quote(value)} is not a flag.`, {
+      report(at, `${quote(value)} is not a flag.`, {
         effect: '',
         fix: didYouMean(value, ['true', 'false']) ?? 'Write `true` or `false`.',
         length: value.length,
@@ -57,7 +57,7 @@ export function checkTypes(entry: IniEntry, specs: Value[], flag: Flag): boolean
       const read = leadingNumber.exec(value)?.[0]
       const asText =
         spec.site && /[a-z]{2}/i.test(value) ? 'In a YAML source, put `!name` or `!card` before a text.' : undefined
-      flag(at, `${quote(value)} is not ${spec.site ? 'an id' : 'a number'}.`, {
+      report(at, `${quote(value)} is not ${spec.site ? 'an id' : 'a number'}.`, {
         effect: `The game reads ${read ?? 0}.`,
         severity: read === undefined ? 'error' : undefined,
         fix: fixFor(value) ?? asText,

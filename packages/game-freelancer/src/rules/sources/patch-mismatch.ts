@@ -19,7 +19,7 @@ export const patchMismatch = defineRule({
       const {source, patch, path} = file.unit
       if (!patch) continue
       const at = {file, place: placeAt(1, 1, 1)}
-      const broken = file.facts.findings.find(
+      const broken = file.facts.diagnostics.find(
         ({place}) => sourceOf(place) === 0 && place !== 0 && file.facts.unreadable,
       )
       if (broken)

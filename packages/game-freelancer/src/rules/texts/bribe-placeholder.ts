@@ -16,12 +16,12 @@ export const bribePlaceholder = defineRule({
   reads: {mbases: {gf_npc: 'bribe'}},
   check(model, report) {
     const seen = new Set<string>()
-    for (const {cells} of model.sections('mbases', 'gf_npc').flatMap((npc) => npc.lines('bribe'))) {
-      const cell = cells[2]
-      const id = model.texts.idOf(cell?.text)
-      if (!cell || id === undefined || seen.has(`${id} ${cell.file.owns(cell.place)}`)) continue
-      seen.add(`${id} ${cell.file.owns(cell.place)}`)
-      const wrong = model.texts
+    for (const {tokens} of model.sections('mbases', 'gf_npc').flatMap((npc) => npc.lines('bribe'))) {
+      const token = tokens[2]
+      const id = model.texts.idOf(token?.text)
+      if (!token || id === undefined || seen.has(`${id} ${token.file.owns(token.place)}`)) continue
+      seen.add(`${id} ${token.file.owns(token.place)}`)
+      const wrong = model
         .templateOf(id)
         ?.match(/%%|%[A-Za-z!]\d+(v\d+)?/g)
         ?.find((each) => !allowed.test(each))
@@ -29,7 +29,7 @@ export const bribePlaceholder = defineRule({
       const own = model.ownNames.get(id)
       if (own) seen.add(`${id} true`).add(`${id} false`)
       const dll = model.texts.dllOf(id)
-      report(own ?? cell, `The text of this bribe has ${quote(wrong)} in it.`, {
+      report(own ?? token, `The text of this bribe has ${quote(wrong)} in it.`, {
         fix: 'Use %d0 for the price, %F0 for the faction, and %F1 to %F3 for its enemies.',
         blame: [dll && {file: dll, place: 0}],
       })

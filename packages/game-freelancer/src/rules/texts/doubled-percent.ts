@@ -1,6 +1,6 @@
 import type {TextNode} from '@modwright/plugin-dll'
 import {differingIn, inFile} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const doubledPercent = defineRule({
   id: 'doubled-percent',
@@ -11,6 +11,6 @@ export const doubledPercent = defineRule({
   examples: differingIn(inFile.texts, 'sale: !rdl <RDL><PUSH/><TEXT>20… off</TEXT><PARA/><POP/></RDL>', '%%', '%'),
 })
 
-export function checkPercents(text: TextNode, flag: Flag): void {
-  if (text.value.includes('%%')) flag(text, `Infocard ${text.key ?? text.id} has %%.`, {fix: 'Write one %.'})
+export function checkPercents(text: TextNode, report: FileReport): void {
+  if (text.value.includes('%%')) report(text, `Infocard ${text.key ?? text.id} has %%.`, {fix: 'Write one %.'})
 }

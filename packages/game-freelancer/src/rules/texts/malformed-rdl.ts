@@ -2,7 +2,7 @@ import type {TextNode} from '@modwright/plugin-dll'
 import type {RdlProblem} from '@modwright/plugin-dll/internal'
 import {quote} from '@modwright/source/internal'
 import {differingIn, inFile} from '../example-files.ts'
-import {defineRule, type Flag} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 export const malformedRdl = defineRule({
   id: 'malformed-rdl',
@@ -18,11 +18,11 @@ export const malformedRdl = defineRule({
   ),
 })
 
-export function flagMalformedRdl(text: TextNode, problem: RdlProblem, flag: Flag): void {
+export function reportMalformedRdl(text: TextNode, problem: RdlProblem, report: FileReport): void {
   const bare = /&(?!(?:\w+|#\d+|#x[\da-f]+);)/i.exec(text.value)
   const offset = bare?.index ?? problem.offset
   const excerpt = quote(text.value.slice(Math.max(0, offset - 30), offset + 15))
-  flag(
+  report(
     text,
     `Infocard ${text.key ?? text.id} is faulty near ${excerpt}: ${bare ? 'an & stands alone' : problem.text}.`,
     {

@@ -1,6 +1,6 @@
 import {textMark} from '../../link/file-data.ts'
-import {sectionsIn} from '../../link/model.ts'
 import {systemFiles} from '../../link/places.ts'
+import {sectionsIn} from '../../link/record.ts'
 import {defineRule} from '../rule.ts'
 
 export const textNotShown = defineRule({
@@ -19,7 +19,7 @@ export const textNotShown = defineRule({
     check(system, model, report) {
       for (const object of sectionsIn(system, 'object')) {
         // The game's own scenery is full of ids that nobody sees; only a text that the author wrote for it is a loss.
-        const text = [object.get('ids_name'), object.get('ids_info')].find((cell) => cell?.text.startsWith(textMark))
+        const text = [object.get('ids_name'), object.get('ids_info')].find((token) => token?.text.startsWith(textMark))
         const type = text && model.find('solar', 'solar', object.get('archetype'))?.get('type')
         if (!type || !['non_targetable', 'satellite'].includes(type.key)) continue
         report(text, `An object of type ${type.text} cannot show a text of its own.`, {

@@ -2,7 +2,7 @@ import type {World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {placeAt} from '@modwright/source/internal'
 import {textMark} from '../../link/file-data.ts'
-import {consequences, failingUses, usersOf, type Use} from '../../link/uses.ts'
+import {consequences, failingReferences, usersOf, type Reference} from '../../link/references.ts'
 import {startupFile} from '../../schema/roots.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -26,7 +26,7 @@ export const unknownText = defineRule({
     files: ({world}) => usersOf(world, 'text', changesDlls(world)),
     check(file, {world, texts}, report) {
       const lacks =
-        ({table}: Use<'text'>['site']) =>
+        ({table}: Reference<'text'>['site']) =>
         (value: string): boolean => {
           const id = texts.idOf(value)
           // 0 is no text, and 1 is the usual placeholder.
@@ -35,11 +35,11 @@ export const unknownText = defineRule({
             ? texts.has('name', id) === false && texts.has('infocard', id) === false
             : texts.has(table, id) === false
         }
-      for (const use of failingUses(file, 'text', lacks)) {
-        const {table, ifMissing} = use.site
-        const id = texts.idOf(use.text) ?? 0
+      for (const reference of failingReferences(file, 'text', lacks)) {
+        const {table, ifMissing} = reference.site
+        const id = texts.idOf(reference.text) ?? 0
         const other = table === 'name' ? 'infocard' : 'name'
-        const isOwn = use.text.startsWith(textMark)
+        const isOwn = reference.text.startsWith(textMark)
         const slot = texts.slots?.[Math.floor(id / idsPerDll)]
         const dll = texts.dllOf(id)
         const isOfOtherTable = texts.has(other, id)
@@ -48,9 +48,9 @@ export const unknownText = defineRule({
           ? `${isOwn ? 'This text' : id} is ${other === 'name' ? 'a name' : 'an infocard'}, and the game looks for ${table === 'name' ? 'a name' : 'an infocard'} here.`
           : `There is no ${described[table]} ${id}.`
         const startup = world.file(startupFile)
-        report(use, problem, {
+        report(reference, problem, {
           severity: consequences[ifMissing].severity,
-          subject: use.text.replace(textMark, ''),
+          subject: reference.text.replace(textMark, ''),
           fix: isOwn
             ? `Write it with ${table === 'name' ? '!name' : '!card'}.`
             : isOfOtherTable

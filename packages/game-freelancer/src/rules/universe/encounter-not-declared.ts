@@ -1,10 +1,10 @@
 import {quote} from '@modwright/source/internal'
-import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
+import {unresolvedNames, type NameReference} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
-export function isEncounter({site}: NameUse): boolean {
+export function isEncounter({site}: NameReference): boolean {
   return site.sets[0] === 'encounter'
 }
 
@@ -20,9 +20,9 @@ export const encounterNotDeclared = defineRule({
     'area_scout',
   ),
   check(model, report) {
-    for (const use of unresolvedNames(model).unknown.filter(isEncounter)) {
-      report(use, `This system declares no encounter ${quote(use.text)}.`, {
-        suggest: () => suggestName(model.world, use),
+    for (const reference of unresolvedNames(model).unknown.filter(isEncounter)) {
+      report(reference, `This system declares no encounter ${quote(reference.text)}.`, {
+        suggest: () => suggestName(model.world, reference),
       })
     }
   },

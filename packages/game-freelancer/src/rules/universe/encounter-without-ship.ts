@@ -18,14 +18,16 @@ const classesOf = query((model: Model, faction: string): Set<string>[] | undefin
       model.world.has('faction', name),
     )
   if (ships ? ships.includes(undefined) : !allKnown()) return undefined
-  return (ships ?? []).map((ship) => new Set(ship?.lines('npc_class').flatMap(({cells}) => cells.map(({key}) => key))))
+  return (ships ?? []).map(
+    (ship) => new Set(ship?.lines('npc_class').flatMap(({tokens}) => tokens.map(({key}) => key))),
+  )
 })
 
 /** The ship that an encounter asks of a faction in vain, in words. */
 const lackOf = query((model: Model, formations: readonly SectionRecord[], faction: string, level: number) => {
   const ships = classesOf(model, faction)
-  for (const {cells} of ships ? formations.flatMap((formation) => formation.lines('ship_by_class')) : []) {
-    const [, most, shipClass] = cells
+  for (const {tokens} of ships ? formations.flatMap((formation) => formation.lines('ship_by_class')) : []) {
+    const [, most, shipClass] = tokens
     const members = model
       .find('shipclasses', 'shipclass', shipClass)
       ?.all('member')
@@ -34,7 +36,7 @@ const lackOf = query((model: Model, formations: readonly SectionRecord[], factio
     const fitting = ships?.filter((classes) => members.some((member) => classes.has(member))) ?? []
     if (fitting.length === 0) return `of the class ${quote(shipClass.text)}`
     const levels = fitting.flatMap((classes) => [...classes].filter((each) => /^d\d+$/.test(each)))
-    if (cells.length < 4 && levels.length > 0 && !levels.includes(`d${level}`))
+    if (tokens.length < 4 && levels.length > 0 && !levels.includes(`d${level}`))
       return `of the class ${quote(shipClass.text)} at level ${level}`
   }
   return undefined

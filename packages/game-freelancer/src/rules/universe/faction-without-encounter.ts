@@ -14,11 +14,11 @@ export const factionWithoutEncounter = defineRule({
   section: {
     kind: 'system',
     name: 'zone',
-    check({children}, flag) {
+    check({children}, report) {
       const [first, ...rest] = children.filter(({key}) => /^(faction|encounter)$/i.test(key))
       // With its encounters commented out, a zone is simply switched off.
       if (first?.key.toLowerCase() !== 'faction' || !rest.some(({key}) => /^e/i.test(key))) return
-      flag(first, 'No `encounter` stands above this `faction`.', {
+      report(first, 'No `encounter` stands above this `faction`.', {
         fix: 'Move it below its encounter. In YAML, write the section as a list of keys.',
       })
     },

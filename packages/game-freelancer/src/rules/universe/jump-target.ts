@@ -1,6 +1,6 @@
 import {quote} from '@modwright/source/internal'
-import {sectionsIn} from '../../link/model.ts'
 import {alsoReads, placeReads, systemFile, systemFiles} from '../../link/places.ts'
+import {sectionsIn} from '../../link/record.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -19,8 +19,8 @@ export const jumpTarget = defineRule({
   each: {
     files: systemFiles,
     check(from, model, report) {
-      for (const {cells} of sectionsIn(from, 'object', 'goto').flatMap((object) => object.lines('goto'))) {
-        const [system, target] = cells
+      for (const {tokens} of sectionsIn(from, 'object', 'goto').flatMap((object) => object.lines('goto'))) {
+        const [system, target] = tokens
         const file = systemFile(model, system)
         if (!system || !file || !target || file.keys('object').has(target.key)) continue
         const found = model.world.find('object', target.key)

@@ -17,8 +17,8 @@ export const knowledgeTarget = defineRule({
   reads: alsoReads(placeReads, {knowledgemap: {knowledgemaptable: 'map'}}),
   check(model, report) {
     const {world, certainty} = model
-    for (const {cells} of model.sections('knowledgemap').flatMap((table) => table.lines('map'))) {
-      const [, target, flags] = cells
+    for (const {tokens} of model.sections('knowledgemap').flatMap((table) => table.lines('map'))) {
+      const [, target, flags] = tokens
       if (flags && (Number(flags.text) > 255 || Number(flags.text) < 0))
         report(flags, `Visit flags go from 0 to 255, and this is ${flags.text}.`)
       if (!target?.text || revealable.some((set) => world.has(set, target.key) || certainty.mayDefine(set, target.key)))
@@ -30,9 +30,9 @@ export const knowledgeTarget = defineRule({
         })
         continue
       }
-      const use = {...target, site: {to: 'name' as const, sets: revealable, ifMissing: 'harmless' as const}}
+      const reference = {...target, site: {to: 'name' as const, sets: revealable, ifMissing: 'harmless' as const}}
       report(target, `No object, zone, system or faction is named ${quote(target.text)}.`, {
-        suggest: () => suggestName(world, use),
+        suggest: () => suggestName(world, reference),
       })
     }
   },

@@ -1,7 +1,6 @@
 import {quote} from '@modwright/source/internal'
-import {sectionsIn} from '../../link/model.ts'
 import {systemFiles} from '../../link/places.ts'
-import type {Cell} from '../../link/record.ts'
+import {sectionsIn, type Token} from '../../link/record.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -29,7 +28,7 @@ export const laneRingsAgree = defineRule({
         ['prev_ring', 'next_ring'],
       ] as const
       const objects = new Map(sectionsIn(file, 'object').map((object) => [object.get('nickname')?.key, object]))
-      const backOf = (link: Cell | undefined, back: string): string | undefined =>
+      const backOf = (link: Token | undefined, back: string): string | undefined =>
         link && objects.get(link.key)?.get(back)?.key
       for (const [name, ring] of objects) {
         for (const [forth, back] of sides) {

@@ -1,10 +1,10 @@
 import {quote} from '@modwright/source/internal'
-import {unresolvedNames, type NameUse} from '../../link/resolve.ts'
+import {unresolvedNames, type NameReference} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
-export function isZoneOfField({site}: NameUse): boolean {
+export function isZoneOfField({site}: NameReference): boolean {
   return site.sets.length === 1 && site.sets[0] === 'zone' && site.scope !== undefined
 }
 
@@ -20,22 +20,24 @@ export const zoneNotInSystem = defineRule({
     'Zone_Li01_rocks',
   ),
   check(model, report) {
-    for (const use of unresolvedNames(model).unknown.filter(isZoneOfField)) {
-      const defining = model.world.find('zone', use.text).map(({file}) => file)
+    for (const reference of unresolvedNames(model).unknown.filter(isZoneOfField)) {
+      const defining = model.world.find('zone', reference.text).map(({file}) => file)
       const lacking =
-        use.site.scope === 'file' ? [] : model.world.loadersOf(use.file).filter(({file}) => !defining.includes(file))
+        reference.site.scope === 'file'
+          ? []
+          : model.world.loadersOf(reference.file).filter(({file}) => !defining.includes(file))
       const system = lacking[0] ? `${lacking[0].file.unit.path}, which loads this file,` : 'This system'
       // If the file is right for another system, the mistake is to load it here.
       const misloaded =
-        lacking.length < model.world.loadersOf(use.file).length
+        lacking.length < model.world.loadersOf(reference.file).length
           ? lacking.find(({file, place}) => file.owns(place))
           : undefined
       const problem = misloaded
-        ? `This system has no zone ${quote(use.text)}, which ${use.file.describe(use.place)} needs.`
-        : `${system} has no zone ${quote(use.text)}.`
-      report(misloaded ?? use, problem, {
-        subject: use.text,
-        suggest: () => suggestName(model.world, use),
+        ? `This system has no zone ${quote(reference.text)}, which ${reference.file.describe(reference.place)} needs.`
+        : `${system} has no zone ${quote(reference.text)}.`
+      report(misloaded ?? reference, problem, {
+        subject: reference.text,
+        suggest: () => suggestName(model.world, reference),
         blame: lacking,
       })
     }

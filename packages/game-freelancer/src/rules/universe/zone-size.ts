@@ -22,12 +22,12 @@ export const zoneSize = defineRule({
   section: {
     kind: 'system',
     name: 'zone',
-    check({children}, flag) {
+    check({children}, report) {
       const [shape, size] = ['shape', 'size'].map((name) => children.find(({key}) => key.toLowerCase() === name))
       const name = shape?.values[0]?.toLowerCase() ?? ''
       const [count = 0, meaning] = Object.hasOwn(sizes, name) ? (sizes[name] ?? []) : []
       const given = size?.values.join(' ').trim().split(/\s+/).length ?? count
-      if (size?.values[0] && given < count) flag(size, `The size of a ${name} is ${meaning}.`)
+      if (size?.values[0] && given < count) report(size, `The size of a ${name} is ${meaning}.`)
     },
   },
 })

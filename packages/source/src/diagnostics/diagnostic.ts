@@ -5,14 +5,14 @@ import {type Place, placeAt, pointOf} from '../text/place.ts'
 export type Severity = 'error' | 'warning' | 'note'
 
 /** A message as plain data, which can cross threads and be cached. */
-export interface Finding {
+export interface Diagnostic {
   rule: string
   place: Place
   /** What is wrong, and what the game would do. */
   text: string
   /** The way out. */
   fix?: string
-  /** What the finding is about, without positions or suggestions: the baseline knows it by this. */
+  /** What the diagnostic is about, without positions or suggestions: the baseline knows it by this. */
   subject?: string
   /** How many characters to underline. */
   length?: number
@@ -24,24 +24,28 @@ export interface Finding {
 
 export const fatality = {error: true, warning: false, note: undefined} as const
 
-const findingOfMessage = new WeakMap<VFileMessage, Finding>()
+const diagnosticOfMessage = new WeakMap<VFileMessage, Diagnostic>()
 
 /** How a plugin reports. It is an ordinary `file.message`, and an error unless it says otherwise. */
-export function report(file: VFile, finding: Finding): void {
-  const message = file.message(finding.text, {place: pointOf(finding.place), ruleId: finding.rule, source: 'modwright'})
-  message.fatal = fatality[finding.severity ?? 'error']
-  message.note = finding.fix
-  findingOfMessage.set(message, finding)
+export function report(file: VFile, diagnostic: Diagnostic): void {
+  const message = file.message(diagnostic.text, {
+    place: pointOf(diagnostic.place),
+    ruleId: diagnostic.rule,
+    source: 'modwright',
+  })
+  message.fatal = fatality[diagnostic.severity ?? 'error']
+  message.note = diagnostic.fix
+  diagnosticOfMessage.set(message, diagnostic)
 }
 
 export function hasErrors(file: VFile): boolean {
   return file.messages.some((message) => message.fatal)
 }
 
-export function findingsOf(file: VFile): Finding[] {
+export function diagnosticsOf(file: VFile): Diagnostic[] {
   return file.messages.map(
     (message) =>
-      findingOfMessage.get(message) ?? {
+      diagnosticOfMessage.get(message) ?? {
         rule: message.ruleId ?? 'plugin',
         place: placeAt(message.line ?? 0, message.column ?? 0, file.data.sourceIndex),
         text: message.reason,
@@ -78,17 +82,17 @@ export function quote(text: string): string {
   return `\`${flat.length > 120 ? `${flat.slice(0, 117)}...` : flat}\``
 }
 
-export type Details = Omit<Finding, 'rule' | 'place' | 'text'> & {
+export type Details = Omit<Diagnostic, 'rule' | 'place' | 'text'> & {
   /** What the game does here, if that is not the rule's `effect`. Empty says nothing. */
   effect?: string
 }
 
 /** A message says what is wrong and then what the game would do. The baseline knows it by the first part alone. */
-export function findingOf(
+export function diagnosticOf(
   rule: {id: string; effect: string},
   place: number,
   problem: string,
   {effect = rule.effect, ...details}: Details = {},
-): Finding {
+): Diagnostic {
   return {rule: rule.id, place, text: `${problem} ${effect}`.trim(), subject: problem, ...details}
 }

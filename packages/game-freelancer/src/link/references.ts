@@ -2,7 +2,7 @@ import {query, type ScannedFile, type World} from '@modwright/core/internal'
 import {pushTo, remember, type Place, type Severity} from '@modwright/source/internal'
 import {siteOf, type IfMissing, type Site} from '../schema/site.ts'
 
-export interface Use<To extends Site['to']> {
+export interface Reference<To extends Site['to']> {
   file: ScannedFile
   place: Place
   text: string
@@ -18,7 +18,7 @@ const usersByTarget = query((world: World) => {
 const targets = new WeakMap<ScannedFile, string[]>()
 
 function targetsOf(file: ScannedFile): string[] {
-  return remember(targets, file, () => [...new Set(Object.keys(file.facts.uses).map((key) => siteOf(key).to))])
+  return remember(targets, file, () => [...new Set(Object.keys(file.facts.references).map((key) => siteOf(key).to))])
 }
 
 /** The files that use names, paths or texts. The base's are left out unless asked for: their faults are not the author's. */
@@ -27,14 +27,14 @@ export const usersOf = query((world: World, to: Site['to'], withBase: boolean) =
 )
 
 /** A file's uses that fail the test for their site. It mostly uses a name many times, so each is tested once. */
-export function failingUses<To extends Site['to']>(
+export function failingReferences<To extends Site['to']>(
   file: ScannedFile,
   to: To,
-  testFor: (site: Use<To>['site']) => (text: string) => boolean,
-): Use<To>[] {
-  const failing: Use<To>[] = []
-  for (const [key, {names, places}] of Object.entries(file.facts.uses)) {
-    const site = siteOf(key) as Use<To>['site']
+  testFor: (site: Reference<To>['site']) => (text: string) => boolean,
+): Reference<To>[] {
+  const failing: Reference<To>[] = []
+  for (const [key, {names, places}] of Object.entries(file.facts.references)) {
+    const site = siteOf(key) as Reference<To>['site']
     if (site.to !== to) continue
     const fails = testFor(site)
     const failed = new Set([...new Set(names)].filter(fails))

@@ -1,0 +1,76 @@
+import type {ThnRoot, ThnString, ThnValue} from '@modwright/plugin-thn'
+import {constantOf, field, items} from '@modwright/plugin-thn/internal'
+import type {SetName} from '../schema/sets.ts'
+
+export interface Entity {
+  node: ThnValue
+  name: ThnString | undefined
+  type: string | undefined
+}
+
+export interface SceneEvent {
+  node: ThnValue
+  time: ThnValue | undefined
+  typeNode: ThnValue | undefined
+  type: string | undefined
+  targets: ThnValue[]
+  properties: ThnValue | undefined
+}
+
+export interface Scene {
+  root: ThnRoot
+  entities: Entity[]
+  /** Names are matched with their case as written. */
+  byName: Map<string, Entity>
+  events: SceneEvent[]
+}
+
+/** Where the game looks up a `template_name`, by the entity's lower-case `category`. */
+export const catalogues: Record<string, SetName> = {
+  prop: 'prop',
+  room: 'roomModel',
+  'equipment cart': 'cart',
+  spaceship: 'ship',
+  solar: 'solar',
+  asteroid: 'asteroid',
+  equipment: 'equipment',
+  character: 'costume',
+}
+
+export function stringAt(table: ThnValue | undefined, key: string): ThnString | undefined {
+  const value = field(table, key)
+  return value?.type === 'string' ? value : undefined
+}
+
+/** The game ignores the case of a user property's name. */
+export function userProperty({node}: Entity, key: string): ThnString | undefined {
+  const properties = field(node, 'userprops')
+  const value =
+    properties?.type === 'table'
+      ? properties.children.find((each) => String(each.key).toLowerCase() === key)
+      : undefined
+  return value?.type === 'string' ? value : undefined
+}
+
+export function catalogueOf(entity: Entity): SetName | undefined {
+  const category = userProperty(entity, 'category')?.value.toLowerCase() ?? ''
+  return Object.hasOwn(catalogues, category) ? catalogues[category] : undefined
+}
+
+export function readScene(root: ThnRoot): Scene {
+  const entities = items(field(root, 'entities')).map((node) => ({
+    node,
+    name: stringAt(node, 'entity_name'),
+    type: constantOf(field(node, 'type'), 'entity'),
+  }))
+  const events = items(field(root, 'events')).map((node) => {
+    const [time, typeNode, targets, properties] = items(node)
+    return {node, time, typeNode, type: constantOf(typeNode, 'event'), targets: items(targets), properties}
+  })
+  return {
+    root,
+    entities,
+    events,
+    byName: new Map(entities.flatMap((entity) => (entity.name ? [[entity.name.value, entity]] : []))),
+  }
+}
