@@ -3,7 +3,7 @@ import path from 'node:path'
 import {Moves, haveSameBytes, realPath, refuseOverlap, statOf, type Built} from '@modwright/core/internal'
 import {Fault} from '@modwright/source/internal'
 import {sha256Of} from '../archive/checksum.ts'
-import {writeZip, type Entries} from '../archive/write-zip.ts'
+import {writeZip, type Entries, type Packed} from '../archive/write-zip.ts'
 import {inOrder, manifestOf, sumsOf} from './manifest.ts'
 
 function staged({staging}: Built, content: string | Uint8Array): string {
@@ -40,9 +40,10 @@ export async function stageRelease(built: Built, tool: string): Promise<Entries>
   const made: Entries = [
     [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifestOf(built, tool), null, 2)}\n`)],
   ]
+  const packed = new Map<string, Packed>()
   for (const [extension, entries] of archivesOf(built)) {
     const file = built.staging.reserve()
-    await writeZip(file, entries)
+    await writeZip(file, entries, packed)
     made.push([`${stem}.${extension}`, file])
   }
   const lines = Object.entries(sumsOf(made)).map(([file, sum]) => `${sum}  ${file}\n`)
