@@ -12,7 +12,7 @@ function gameThat(statement) {
   const source = `
     import {isMainThread} from 'node:worker_threads'
     import game from '${freelancer}'
-    const sabotaged = (format) => ({...format, parse(job) { if (job.path.includes('bad')) { ${statement} } return format.parse(job) }})
+    const sabotaged = (format) => ({...format, steps(job) { if (job.path.includes('bad')) { ${statement} } return format.steps(job) }})
     export default {...game, formats: game.formats.map(sabotaged)}`
   return {freelancer: pathToFileURL(path.join(folderWith({'game.mjs': source}), 'game.mjs'))}
 }

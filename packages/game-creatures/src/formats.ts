@@ -1,30 +1,35 @@
-import type {Format} from '@modwright/core/internal'
-import type {VFile} from 'vfile'
+import {inspecting, parsing, writing, type Format, type Job} from '@modwright/core/internal'
 import {checkSource} from './check-source.ts'
 import {readSource, type SourceRoot} from './sources.ts'
-import {type GameFile, gameFileNamed, readTable, type Table, writeTable} from './tables.ts'
+import {gameFileNamed, readTable, writeTable, type GameFile} from './tables.ts'
 
 export const sourceOfKind = {chemicals: 'chemicals.yaml', themes: 'themes.yaml'}
 
 /** One of the game's own files. Link says what it is to hold. */
-export const gameFile: Format<Table | undefined> = {
+export const gameFile: Format = {
+  compiles: true,
   name: 'table',
   claim: (path) => gameFileNamed(path) && {role: 'file', output: path},
   reads: (kind) => kind === 'table',
-  parse(job) {
-    const source = job.source()
-    return source && readTable(gameFileNamed(job.path) as GameFile, source)
+  steps(job) {
+    const {facts, amendment, settings} = job
+    const kind = gameFileNamed(job.path) as GameFile
+    return [
+      parsing((file) => ({type: 'root', data: job.source() && readTable(kind, file)})),
+      inspecting(job, ({data}) => (data ? (facts.data = data) : (facts.unreadable = {}))),
+      writing(job, () => (amendment ? writeTable(kind, amendment, settings.codePage) : undefined)),
+    ]
   },
-  inspect(table, _, facts) {
-    facts.data = table
-    if (!table) facts.unreadable = {}
-  },
-  write: (_, job, amendment) =>
-    amendment ? writeTable(gameFileNamed(job.path) as GameFile, amendment, job.settings.codePage) : undefined,
+}
+
+function inspectSource(root: SourceRoot, job: Job): void {
+  if (job.hasErrors) job.facts.unreadable = {}
+  for (const diagnostic of checkSource(root, job.settings.codePage)) job.report(diagnostic)
+  job.facts.data = root.children
 }
 
 /** A source has no output of its own: link sends what it says to each of the game's files. */
-export const source: Format<SourceRoot> = {
+export const source: Format = {
   name: 'source',
   hasTrees: true,
   claim(path) {
@@ -32,16 +37,10 @@ export const source: Format<SourceRoot> = {
     return kind === undefined ? undefined : {role: 'input', output: `${kind}.yaml`}
   },
   reads: () => false,
-  parse(job) {
-    const root =
-      (job.plugins.parse() as SourceRoot | undefined) ??
-      readSource(job.source() as VFile, job.path === sourceOfKind.themes ? 'themes' : 'chemicals')
-    job.plugins.offer(root)
-    return root
-  },
-  inspect(root, job, facts) {
-    if (job.diagnostics().length > 0) facts.unreadable = {}
-    for (const diagnostic of checkSource(root, job.settings.codePage)) job.report(diagnostic)
-    facts.data = root.children
-  },
+  steps: (job) => [
+    job.plugins.parser ??
+      parsing((file) => readSource(file, job.path === sourceOfKind.themes ? 'themes' : 'chemicals')),
+    job.plugins.transformers(),
+    inspecting(job, inspectSource),
+  ],
 }

@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs'
 import {haveSameBytes, readFound, type FoundFile, type Importer, type NewFiles} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
-import {applyFluxPatch, fluxSignature, unwritableInFlux, writePatch} from '@modwright/plugin-ini/internal'
+import {applyPatch, fluxSignature, unwritableInFlux, writePatch} from '@modwright/plugin-ini/internal'
 import {hasErrors, limits} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {flux} from './ini.ts'
@@ -30,7 +30,9 @@ function asYaml(file: VFile, base: VFile | undefined): [suffix: string, text: st
   const whole = String(flux.yaml.stringify(root))
   const patch = base && writePatch(flux.text.parse(base), root)
   const isBetter =
-    patch && patch.length < whole.length && gives(patch, root, (trial) => applyFluxPatch(flux.text.parse(base), trial))
+    patch &&
+    patch.length < whole.length &&
+    gives(patch, root, (trial) => applyPatch(flux.text.parse(base), trial, {isFlux: true}))
   return isBetter ? ['.patch.yaml', patch] : holdsAllOf(whole, root) ? ['.yaml', whole] : undefined
 }
 
@@ -48,7 +50,7 @@ export const importer: Importer = {
 
   run(mod, base, {keep, codePage}) {
     const prefix = [...mod.keys()].some((key) => ofGameFolder.test(key)) ? '' : 'resource/'
-    const open = (found: FoundFile): VFile => new VFile({value: readFound(found), data: {codePage}})
+    const open = (found: FoundFile): VFile => new VFile({value: readFound(found), data: {codePage, isCompact: true}})
     const files: NewFiles = {}
     for (const [key, found] of mod) {
       const below = base?.get(prefix + key)

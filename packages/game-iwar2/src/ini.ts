@@ -1,6 +1,13 @@
-import type {Format} from '@modwright/core/internal'
+import {inspecting, writing, type Format, type Job} from '@modwright/core/internal'
 import {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
-import {applyFluxPatch, claimIni, normalizePluginTree, toFlux, unwritableInFlux} from '@modwright/plugin-ini/internal'
+import {
+  claimIni,
+  iniPatch,
+  iniTables,
+  normalizePluginTree,
+  toFlux,
+  unwritableInFlux,
+} from '@modwright/plugin-ini/internal'
 import {encodeCodePage, hasErrors, placeAt} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {inspect} from './inspect.ts'
@@ -12,42 +19,46 @@ export const flux = {
 
 export const isYaml = (path: string): boolean => /\.ya?ml$/i.test(path)
 
-export const ini: Format<IniRoot> = {
+function baseOf(job: Job): IniRoot | undefined {
+  const source = job.source()
+  const root = source && flux.text.parse(source)
+  if (source && !hasErrors(source)) return root
+  job.report({
+    rule: 'patch-mismatch',
+    place: placeAt(0, 0, 1),
+    length: 0,
+    text: source ? `The base's ${source.path} is damaged.` : `The base has no ${job.path} to change.`,
+    fix: source ? 'Restore it from a good copy.' : 'Check the path, and that a base is set.',
+  })
+  return undefined
+}
+
+function check(root: IniRoot, job: Job): void {
+  if (job.hasErrors) {
+    job.facts.unreadable = {}
+    return
+  }
+  for (const diagnostic of unwritableInFlux(root, job.settings.codePage)) job.report(diagnostic)
+  inspect(root, job.facts)
+}
+
+export const ini: Format = {
   name: 'ini',
   hasTrees: true,
+  compiles: true,
   claim: claimIni,
   reads: (kind) => kind === 'flux',
-
-  parse(job) {
-    const [source, patch] = [job.source(), job.patch()]
-    const made = job.plugins.parse() as IniRoot | undefined
-    let root = made ?? (source && flux[isYaml(source.path) ? 'yaml' : 'text'].parse(source))
-    const isUsable = source !== undefined && !hasErrors(source)
-    if (patch && !isUsable) {
-      job.report({
-        rule: 'patch-mismatch',
-        place: placeAt(0, 0, 1),
-        length: 0,
-        text: source ? `The base's ${source.path} is damaged.` : `The base has no ${job.path} to change.`,
-        fix: source ? 'Restore it from a good copy.' : 'Check the path, and that a base is set.',
-      })
-    }
-    if (patch) root = applyFluxPatch(isUsable ? root : undefined, patch)
-    root ??= {type: 'root', children: []}
-    job.plugins.offer(root)
-    if (job.plugins.hasRewritten) normalizePluginTree(root)
-    return root
+  steps(job) {
+    const [source, patch] = job.sources
+    const readsYaml = !job.plugins.readsSource && isYaml((patch ?? source)?.name ?? '')
+    return [
+      job.plugins.parser ?? [readsYaml ? iniYamlParse : iniParse, {dialect: 'flux'}],
+      [iniTables, readsYaml],
+      [iniPatch, patch ? {base: () => baseOf(job)} : false],
+      job.plugins.transformers({normalize: normalizePluginTree}),
+      inspecting(job, check),
+      // A file that is as the game needs it comes out with the same bytes.
+      writing(job, (root: IniRoot) => encodeCodePage(toFlux(root), job.settings.codePage)),
+    ]
   },
-
-  inspect(root, job, facts) {
-    if (job.hasErrors) {
-      facts.unreadable = {}
-      return
-    }
-    for (const diagnostic of unwritableInFlux(root, job.settings.codePage)) job.report(diagnostic)
-    inspect(root, facts)
-  },
-
-  // A file that is as the game needs it comes out with the same bytes.
-  write: (root, job) => encodeCodePage(toFlux(root), job.settings.codePage),
 }

@@ -1,4 +1,4 @@
-import {decodeFile, locator, report} from '@modwright/source/internal'
+import {decodeFile, locator, parserOf, plainTree, pointOf, report} from '@modwright/source/internal'
 import type {Plugin} from 'unified'
 import {fromDll} from './dll/from-dll.ts'
 import {toDll} from './dll/to-dll.ts'
@@ -14,7 +14,7 @@ import {fromYaml} from './yaml/from-yaml.ts'
 import {toYaml} from './yaml/to-yaml.ts'
 
 export const dllParse: Plugin<[], string, TextRoot> = function () {
-  this.parser = (_, file) => fromDll(file)
+  this.parser = parserOf(fromDll)
 }
 
 export const dllStringify: Plugin<[], TextRoot, Uint8Array> = function () {
@@ -23,7 +23,7 @@ export const dllStringify: Plugin<[], TextRoot, Uint8Array> = function () {
 
 /** Reads a `*.text.yaml`. */
 export const textYamlParse: Plugin<[], string, TextRoot> = function () {
-  this.parser = (_, file) => fromYaml(file)
+  this.parser = parserOf(fromYaml)
 }
 
 export const textYamlStringify: Plugin<[], TextRoot, string> = function () {
@@ -32,7 +32,7 @@ export const textYamlStringify: Plugin<[], TextRoot, string> = function () {
 
 /** Reads an `infocards.txt`. */
 export const flieParse: Plugin<[], string, TextRoot> = function () {
-  this.parser = (_, file) => fromFlie(file)
+  this.parser = parserOf(fromFlie)
 }
 
 export const flieStringify: Plugin<[], TextRoot, string> = function () {
@@ -40,7 +40,7 @@ export const flieStringify: Plugin<[], TextRoot, string> = function () {
 }
 
 export const frcParse: Plugin<[], string, TextRoot> = function () {
-  this.parser = (_, file) => fromFrc(file)
+  this.parser = parserOf(fromFrc)
 }
 
 export const frcStringify: Plugin<[], TextRoot, Uint8Array> = function () {
@@ -51,8 +51,8 @@ export const frcStringify: Plugin<[], TextRoot, Uint8Array> = function () {
 export const rdlParse: Plugin<[], string, RdlRoot> = function () {
   this.parser = (_, file) => {
     const {text} = decodeFile(file)
-    const {root, problem, styleProblem} = fromRdl(text)
     const locate = locator(text)
+    const {root, problem, styleProblem} = fromRdl(text, (offset) => ({...pointOf(locate(offset)), offset}))
     if (problem)
       report(file, {
         rule: 'malformed-rdl',
@@ -66,7 +66,7 @@ export const rdlParse: Plugin<[], string, RdlRoot> = function () {
         place: locate(styleProblem.offset),
         text: `${styleProblem.text}.`,
       })
-    return root
+    return plainTree(root)
   }
 }
 

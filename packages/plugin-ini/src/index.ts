@@ -1,2 +1,11 @@
-export {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniOptions} from './plugins.ts'
+export {
+  iniParse,
+  iniPatch,
+  iniStringify,
+  iniTables,
+  iniYamlParse,
+  iniYamlStringify,
+  type IniOptions,
+  type IniPatchOptions,
+} from './plugins.ts'
 export type {IniEntry, IniRoot, IniSection} from './tree.ts'

@@ -1,14 +1,17 @@
-import {encodeCodePage, report} from '@modwright/source/internal'
-import type {Plugin} from 'unified'
+import {encodeCodePage, parserOf, plainTree, report} from '@modwright/source/internal'
+import type {Plugin, Processor} from 'unified'
+import type {VFile} from 'vfile'
 import {fluxDialect, toFlux, unwritableInFlux} from './flux/dialect.ts'
-import {fromFluxYaml, toFluxYaml} from './flux/yaml.ts'
+import {toFluxYaml} from './flux/yaml.ts'
+import {applyChanges, type PatchOptions} from './patch/apply-patch.ts'
+import {withTablesOnDisk} from './table/tables-on-disk.ts'
 import {plainDialect} from './text/dialect.ts'
 import {fromText} from './text/from-text.ts'
 import {longEntries} from './text/long-lines.ts'
 import {toText} from './text/to-text.ts'
 import {unresolvedTags, unwritable} from './text/unwritable.ts'
 import type {IniRoot} from './tree.ts'
-import {fromYaml} from './yaml/from-yaml.ts'
+import {changesIn, expandDocument, readDocument, type Steps} from './yaml/document.ts'
 import {toYaml} from './yaml/to-yaml.ts'
 
 export interface IniOptions {
@@ -16,13 +19,40 @@ export interface IniOptions {
   dialect?: 'flux'
 }
 
+export interface IniPatchOptions extends Pick<PatchOptions, 'belongsTo'> {
+  /** The tree to change, which stays as it is; or a function that gives one to be used up. With none, only what is added is left. */
+  base: IniRoot | undefined | (() => IniRoot | undefined)
+}
+
+function stepsOf(processor: Processor): Steps {
+  return ((processor.data() as {iniSteps?: Steps}).iniSteps ??= {})
+}
+
+const finished = (root: IniRoot, file: VFile): IniRoot => (file.data.isCompact ? root : plainTree(root))
+
 /** Reads INI text in any encoding. Text that is not Unicode is in `file.data.codePage`, or else Windows-1252. */
 export const iniParse: Plugin<[IniOptions?], string, IniRoot> = function (options) {
-  this.parser = (_, file) => fromText(file, options?.dialect === 'flux' ? fluxDialect : plainDialect)
+  this.parser = parserOf((file) => fromText(file, options?.dialect === 'flux' ? fluxDialect : plainDialect))
 }
 
 export const iniYamlParse: Plugin<[IniOptions?], string, IniRoot> = function (options) {
-  this.parser = (_, file) => (options?.dialect === 'flux' ? fromFluxYaml : fromYaml)(file)
+  const steps = Object.assign(stepsOf(this), {isFlux: options?.dialect === 'flux'})
+  this.parser = parserOf((file) => readDocument(file, steps))
+}
+
+/** Expands each `each` of a YAML source or patch. Its table is read from beside the file. */
+export const iniTables: Plugin<[], IniRoot> = function () {
+  const steps = Object.assign(stepsOf(this), {hasTables: true})
+  return (tree, file) => finished(withTablesOnDisk(file, () => expandDocument(tree, file, steps)) as IniRoot, file)
+}
+
+/** Takes the YAML file as a patch, and gives the base with its changes made. It goes after `iniTables`. */
+export const iniPatch: Plugin<[IniPatchOptions], IniRoot> = function ({base, ...options}) {
+  const steps = Object.assign(stepsOf(this), {isPatch: true})
+  return (tree, file) => {
+    const root = typeof base === 'function' ? base() : base && plainTree(base)
+    return finished(applyChanges(root, changesIn(tree), file, {...options, isFlux: steps.isFlux}), file)
+  }
 }
 
 /** Writes INI text as bytes in the game's code page. What INI cannot hold is an error on the file. */

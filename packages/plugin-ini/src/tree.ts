@@ -18,11 +18,11 @@ export interface IniEntry extends IniLine {
   /** Where each value stands, if that cannot be told from `raw`. */
   places?: Place[] | undefined
   /** The YAML tag of each value that has one, such as `name`. A transformer must resolve it before writing. */
-  tags?: (string | undefined)[] | undefined
+  tags?: (string | null | undefined)[] | undefined
   /** Which values are strings whatever they look like: those quoted in YAML, or stored so in BINI. */
   verbatim?: boolean[] | undefined
   /** The type that a number must have in BINI, where YAML gives one with `!!int` or `!!float`. */
-  types?: ('int' | 'float' | undefined)[] | undefined
+  types?: ('int' | 'float' | null | undefined)[] | undefined
   /** In YAML it was an item of a block list, or a whole flow list. The Flux dialect numbers such entries. */
   list?: 'item' | 'flow' | undefined
 }
@@ -46,7 +46,7 @@ export interface IniRoot extends Node {
 export class Entry extends PlacedNode {
   readonly type = 'entry'
   declare places?: Place[]
-  declare tags?: (string | undefined)[]
+  declare tags?: IniEntry['tags']
   declare verbatim?: boolean[]
   declare types?: IniEntry['types']
   declare list?: 'item' | 'flow'

@@ -1,4 +1,4 @@
-import {encodeCodePage, report} from '@modwright/source/internal'
+import {bytesIn, encodeCodePage, parserOf, report} from '@modwright/source/internal'
 import type {Plugin} from 'unified'
 import {fromBytecode} from './bytecode/from-bytecode.ts'
 import {isBytecode} from './bytecode/layout.ts'
@@ -18,17 +18,17 @@ export interface ThnOptions {
 
 /** Reads a scene as text or as bytecode, told apart by its first byte. Nothing in it is ever run. */
 export const thnParse: Plugin<[], string, ThnRoot> = function () {
-  this.parser = (_, file) => (isBytecode(file.value ?? '') ? fromBytecode(file) : fromText(file))
+  this.parser = parserOf((file) => (isBytecode(file.value ?? '') ? fromBytecode(file) : fromText(file)))
 }
 
 export const thnYamlParse: Plugin<[], string, ThnRoot> = function () {
-  this.parser = (_, file) => fromYaml(file)
+  this.parser = parserOf(fromYaml)
 }
 
 export const thnStringify: Plugin<[ThnOptions?], ThnRoot, Uint8Array> = function ({form = 'text'} = {}) {
   this.compiler = (tree, file) => {
     const root = tree as ThnRoot
-    if (root.program) return root.program.source
+    if (root.program) return bytesIn(root.program, 'source') ?? new Uint8Array()
     for (const diagnostic of unwritable(root, form, file.data.codePage)) report(file, diagnostic)
     if (form === 'text') return encodeCodePage(toText(root), file.data.codePage)
     const bytes = toBytecode(root, file.data.codePage)

@@ -11,6 +11,8 @@ export const limits = {
   releaseFiles: 65_000,
   releaseBytes: 4000 * megabyte,
   tableRows: 100_000,
+  /** Each is a search through every name. This many messages of one build, or of one patch, get a "did you mean". */
+  suggestions: 300,
   /** Nodes that aliases may add to one YAML file. */
   aliasedNodes: 1_000_000,
 } as const

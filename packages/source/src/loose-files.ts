@@ -20,7 +20,7 @@ export class LooseFiles {
 
   add(name: string, value: Uint8Array | string): VFile {
     const openPart = (part: string): VFile => this.open(path.resolve(path.dirname(name), part.replaceAll('\\', '/')))
-    const data = {codePage: this.codePage, file: name, sourceIndex: this.opened.length, openPart}
+    const data = {codePage: this.codePage, file: name, sourceIndex: this.opened.length, isCompact: true, openPart}
     const file = new VFile({path: path.relative('.', name), value, data})
     this.opened.push(file)
     return file

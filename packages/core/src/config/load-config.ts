@@ -9,15 +9,17 @@ import {
   type Message,
   type Shape,
 } from '@modwright/source/internal'
+import {matcherOf, type Matcher} from '../disk/globs.ts'
 import {findIgnoringCase, isWithin, realPath} from '../disk/paths.ts'
 import {ProjectFile} from '../disk/project-file.ts'
 import {statOf} from '../disk/stamp.ts'
 import {coreRules} from '../game/core-rules.ts'
-import type {About, Game} from '../game/game.ts'
+import type {About} from '../game/game.ts'
 import type {Rule} from '../game/rule.ts'
 import type {RuleLevels, Settings} from '../game/settings.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import {loadPlugins, merged} from '../plugins/load-plugins.ts'
+import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {findBase, type Base} from './find-base.ts'
 
 export interface Config {
@@ -26,12 +28,14 @@ export interface Config {
   file: ProjectFile
   src: string
   base: Base
-  game: Game
+  game: ExtendedGame
   gameUrl: string
   rules: Map<string, Rule>
   levels: RuleLevels
   settings: Settings
   pluginFiles: string[]
+  isExcluded: Matcher
+  isCopied: Matcher
 }
 
 export interface Overrides {
@@ -112,6 +116,8 @@ export async function loadConfig(
         codepage: shape.oneOf(codePages.map(String)),
         rules: levelsShape(rules),
         plugins: shape.anything,
+        exclude: shape.listOf(shape.text),
+        copy: shape.listOf(shape.text),
         ...forms,
         ...shared,
       },
@@ -137,6 +143,8 @@ export async function loadConfig(
     codePage: Number(values.codepage ?? defaultCodePage),
     options: Object.fromEntries(Object.keys(game.options).map((key) => [key, given[key]])),
     plugins,
+    exclude: values.exclude,
+    copy: values.copy,
     forms: Object.fromEntries(
       Object.keys(forms).map((key) => [key, overrides.forms?.[key] ?? (given[key] as string | undefined)]),
     ),
@@ -144,6 +152,20 @@ export async function loadConfig(
   const [baseFile, baseFolders] = localValues?.base?.length ? [local, localValues.base] : [file, values.base ?? []]
   const base = findBase(root, game, baseFile, baseFolders, overrides.base)
   const about = {name: values.name, version: values.version, author: values.author, description: values.description}
-  const config = {about, root, file, src, base, game, gameUrl, rules, levels: values.rules ?? {}, settings, pluginFiles}
+  const picks = {isExcluded: await matcherOf(values.exclude), isCopied: await matcherOf(values.copy)}
+  const config = {
+    ...picks,
+    about,
+    root,
+    file,
+    src,
+    base,
+    game,
+    gameUrl,
+    rules,
+    levels: values.rules ?? {},
+    settings,
+    pluginFiles,
+  }
   return {config, messages: base.messages, pluginFiles}
 }

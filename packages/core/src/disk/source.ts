@@ -5,6 +5,8 @@ import type {Member} from './zip-members.ts'
 export interface Source extends NamedFile {
   /** Whether it is the mod's, not the base's. */
   own: boolean
+  /** `copy:` names it, so it ships as it is. */
+  isCopied?: boolean
   /** Where it lies in `file`, if that is an archive. */
   member?: Member
 }

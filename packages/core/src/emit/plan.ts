@@ -35,7 +35,7 @@ export class Planner {
     for (const unit of [...view.units.values(), ...created]) {
       const amendment = amended.get(unit.key)
       if (!unit.emitted || !(unit.own || full || amendment !== undefined)) continue
-      if (unit.source && parts.has(unit.source.file)) continue
+      if (unit.source && !unit.source.isCopied && parts.has(unit.source.file)) continue
       const file = files.get(unit.key)
       const make = (): Output => this.outputOf(unit, file, amendment)
       outputs.push(amendment === undefined ? remember(this.known, file ?? unit, make) : make())
@@ -45,7 +45,7 @@ export class Planner {
 
   private outputOf(unit: Unit, file: CachedFile | undefined, amendment: unknown): Output {
     const format = file?.format ?? unit.format
-    if (unit.source && (!format?.write || (!unit.own && amendment === undefined))) {
+    if (unit.source && (!format?.compiles || unit.source.isCopied || (!unit.own && amendment === undefined))) {
       return {how: 'copy', path: unit.path, from: unit.source.file}
     }
     const kinds = file?.kinds ?? []

@@ -1,6 +1,6 @@
 import type {Landmark, Place} from '@modwright/source/internal'
+import type {PluggableList} from 'unified'
 import type {VFile} from 'vfile'
-import type {FactSheet} from './facts.ts'
 import type {Job} from './job.ts'
 
 export interface Claim {
@@ -12,19 +12,20 @@ export interface Claim {
   output: string
 }
 
-export interface Format<Tree = unknown> {
+export interface Format {
   name: string
-  /** Whether `parse` lets `job.plugins` read the source and change its tree. */
+  /** Whether its steps let `job.plugins` read the source and change its tree. */
   hasTrees?: boolean
+  /** Its steps end in a compiler. The files of any other format are copied. */
+  compiles?: boolean
+  /** Its parser reads ranges through the job, so the file is never loaded. */
+  readsRanges?: boolean
   /** Says what a source is from its path, if it is of this format. */
   claim(path: string): Claim | undefined
   /** Whether a file that the game loads as this kind is of this format. */
   reads(kind: string): boolean
   /** For a binary file: a way to tell people where a place in it is. */
   landmarks?(file: VFile): ((place: Place) => Landmark | undefined) | undefined
-  /** Must not throw on bad input: it reports, and gives what tree it can. */
-  parse(job: Job): Tree | Promise<Tree>
-  inspect(tree: Tree, job: Job, facts: FactSheet): void
-  /** Gives nothing when the source is already what the game needs. A format without it is always copied. */
-  write?(tree: Tree, job: Job, amendment: unknown): Uint8Array | undefined
+  /** The unified plugins that one file goes through, in order. None throws on bad input: it reports, and does what it can. */
+  steps(job: Job): PluggableList
 }

@@ -1,8 +1,17 @@
 import type {Diagnostic, Place} from '@modwright/source/internal'
+import type {Pluggable, Plugin} from 'unified'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
+import type {FactSheet} from './facts.ts'
 import type {Settings} from './settings.ts'
+
+export interface TreeHooks<Tree> {
+  /** Whether a tree is none for plugins. */
+  skips?(tree: Tree): boolean
+  /** Puts right what a plugin may well write. */
+  normalize?(tree: Tree): void
+}
 
 /** What the mod's plugins do to one file. */
 export interface JobPlugins {
@@ -10,9 +19,14 @@ export interface JobPlugins {
   readonly readsSource: boolean
   /** Whether the output must be written from the tree, whatever the source is. */
   readonly hasRewritten: boolean
-  parse(): Node | undefined
+  /** That format as a parser, if one does. */
+  readonly parser: Plugin | undefined
+  /** The same for a file that the game has no trees for. */
   parseToBytes(): Uint8Array | undefined
-  offer(tree: Node): void
+  /** The step in which they change the tree, and their rules look at it. */
+  transformers<Tree extends Node>(hooks?: TreeHooks<Tree>): Pluggable
+  /** The step of a card, after remark-parse. One that is written in place has no file. */
+  forCard(card: VFile | undefined, place: Place): Pluggable
 }
 
 export type ReadRange = (offset: number, length: number) => Buffer
@@ -29,6 +43,11 @@ export interface Job {
   /** Those of them that have been opened. */
   readonly files: readonly (VFile | undefined)[]
   readonly plugins: JobPlugins
+  /** To `scan` is to check a file and collect its facts; to `view` it, to stop at the tree that its author has made. */
+  readonly purpose: 'scan' | 'write' | 'view'
+  readonly facts: FactSheet
+  /** What link has worked out for this output. */
+  readonly amendment: unknown
   /** Whether the mod has a part in this file. */
   readonly isOwn: boolean
   /** Whether its faults are wanted: it is the mod's, or stands in for a file of the mod. */

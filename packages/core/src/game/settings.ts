@@ -8,6 +8,8 @@ export interface PluginRef {
   /** Stands for all of its code. */
   version: string
   options: unknown
+  /** Its `files`. */
+  globs: string[] | undefined
 }
 
 /** What formats and rules may depend on. It goes to the workers, and all but `forms` keys the scan cache. */
@@ -17,6 +19,9 @@ export interface Settings {
   /** The values of the game's own keys in `mod.yaml`. */
   options: Record<string, unknown>
   plugins: PluginRef[]
+  /** The globs of the sources that do not ship, and of those that ship as they are. */
+  exclude?: string[]
+  copy?: string[]
   /** A form that is not asked for is absent, and then a file keeps the one that it has. */
   forms: Record<string, string | undefined>
 }

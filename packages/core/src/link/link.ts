@@ -23,5 +23,16 @@ export function link(
     !!file && !!before?.view.get(file.unit.key) && !rules.get(rule)?.fatal
   const isAsked = before && diagnostics.some((diagnostic) => mayBeOld(diagnostic) && touchesTheMod(diagnostic))
   const old = isAsked ? diagnosticsIn(game, before, new Lock()).diagnostics : []
-  return {diagnostics: blame(diagnostics, old, mayBeOld), amendments}
+  return {diagnostics: [...blame(diagnostics, old, mayBeOld), ...amendedCopies(world, amendments)], amendments}
+}
+
+function amendedCopies(world: World, amendments: Amendments): LinkDiagnostic[] {
+  return [...amendments.keys()]
+    .filter((path) => world.view.get(path)?.source?.isCopied)
+    .map((path) => ({
+      rule: 'invalid-config',
+      place: 0,
+      text: `The build must add to ${path}, and \`copy:\` says that it ships untouched.`,
+      fix: 'Take it out of `copy:`.',
+    }))
 }

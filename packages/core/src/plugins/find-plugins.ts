@@ -50,7 +50,7 @@ async function entryOf(root: string, name: string): Promise<string | undefined> 
 }
 
 const named = shape.placed(shape.text)
-const withOptions = shape.fields({use: named, options: shape.anything}, ['use'])
+const withOptions = shape.fields({use: named, options: shape.anything, files: shape.listOf(shape.text)}, ['use'])
 const item: typeof withOptions = (node, complain) =>
   node.kind === 'scalar' ? {use: named(node, complain)} : withOptions(node, complain)
 
@@ -63,7 +63,7 @@ export async function findPlugins(
     file.tree?.kind === 'map' ? file.tree.pairs.find(({key}) => /^plugins$/i.test(key.text))?.value : undefined
   const plugins: FoundPlugin[] = []
   const sought: string[] = []
-  for (const {use, options} of (node && shape.listOf(item)(node, file.complain)) ?? []) {
+  for (const {use, options, files: globs} of (node && shape.listOf(item)(node, file.complain)) ?? []) {
     if (!use) continue
     const {value: name, place} = use
     const entry = await entryOf(root, name)
@@ -79,7 +79,15 @@ export async function findPlugins(
     const manifests = [...lockFiles, `node_modules/${name}/package.json`].map((each) => path.join(root, each))
     const hashes = [...files, ...manifests].map((each) => statOf(each)?.isFile() && hashOf(readFileSync(each)))
     const url = pathToFileURL(realPath(entry)).href
-    plugins.push({name, url, version: hashOf(hashes.join()), options: (options && plain(options)) ?? {}, files, place})
+    plugins.push({
+      name,
+      url,
+      version: hashOf(hashes.join()),
+      options: (options && plain(options)) ?? undefined,
+      globs,
+      files,
+      place,
+    })
     sought.push(...files)
   }
   return {plugins, sought}

@@ -1,10 +1,20 @@
 import nodeModule from 'node:module'
 import {fatality, once, quote, remember} from '@modwright/source/internal'
+import {unified, type PluggableList, type Plugin, type Preset} from 'unified'
+import {matcherOf, type Matcher} from '../disk/globs.ts'
 import type {PluginRef} from '../game/settings.ts'
 import type {PluginParts} from './api.ts'
 
 export interface LoadedPlugin extends PluginParts {
   name: string
+  /** Absent for a plugin that is made of parts. */
+  unified?: UnifiedPlugin
+}
+
+export interface UnifiedPlugin {
+  use: PluggableList
+  takesFile: Matcher
+  takesCard: Matcher
 }
 
 /** Hands a module's version on to the files that it imports by a relative path. */
@@ -40,7 +50,7 @@ const needs = {
 }
 
 function assertParts(parts: unknown): asserts parts is PluginParts {
-  if (typeof parts !== 'object' || parts === null) throw 'its function must give an object'
+  if (typeof parts !== 'object' || parts === null) throw 'its function must give a transformer, or an object of parts'
   for (const [part, items] of Object.entries(parts)) {
     if (part === 'schema' || items === undefined) continue
     if (!Object.hasOwn(needs, part)) throw `${quote(part)} is none of formats, transformers, schema and rules`
@@ -57,15 +67,33 @@ function assertParts(parts: unknown): asserts parts is PluginParts {
   }
 }
 
-/** Throws whatever the plugin does. */
-export async function importPlugin(
-  {name, url, version, options}: PluginRef,
-  files: string[] = [],
-): Promise<LoadedPlugin> {
+/** Cards are Markdown, and a plugin for other trees must not be given one by a wide pattern. */
+async function asUnified(made: Plugin<unknown[]> | Preset, {name, options, globs}: PluginRef): Promise<UnifiedPlugin> {
+  const use: PluggableList = [
+    typeof made === 'function' && options !== undefined ? [made, structuredClone(options)] : made,
+  ]
+  unified().use(use).freeze()
+  const picks = globs?.length ? await matcherOf(globs) : () => true
+  const isRemark = /^(@[^/]+\/)?remark-/.test(name)
+  const takesCards = isRemark || globs?.some((glob) => /^[^!].*\.md$/i.test(glob))
+  return {use, takesFile: isRemark ? () => false : picks, takesCard: takesCards ? picks : () => false}
+}
+
+/** Throws whatever the plugin does. What its function gives tells its kind: parts, or else it is a unified plugin. */
+export async function importPlugin(ref: PluginRef, files: string[] = []): Promise<LoadedPlugin> {
+  const {name, url, version, options, globs} = ref
   if (remember(versions, url, () => version) !== version) prepareReload(files)
   const {default: make} = (await import(`${url}?modwright=${version}`)) as {default?: unknown}
+  if (make instanceof Object && 'plugins' in make) return {name, unified: await asUnified(make as Preset, ref)}
   if (typeof make !== 'function') throw 'its default export must be a function'
-  const parts: unknown = await make(structuredClone(options))
+  const trial = unified()
+  const made: unknown = make.call(trial, structuredClone(options ?? {}))
+  const hasSetUp = trial.attachers.length > 0 || Object.keys(trial.data()).length > 0
+  if (typeof made === 'function' || (made === undefined && hasSetUp))
+    return {name, unified: await asUnified(make as Plugin<unknown[]>, ref)}
+  if (trial.parser ?? trial.compiler) throw 'it is a parser or a compiler, and only a transformer can be used'
+  const parts: unknown = await made
   assertParts(parts)
+  if (globs) throw '`files` is for a unified plugin, and the parts of this one have their own'
   return {...parts, name}
 }

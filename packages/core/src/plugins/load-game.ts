@@ -7,8 +7,8 @@ import {withPlugins, type ExtendedGame} from './with-plugins.ts'
 const loaded = new Map<string, Promise<LoadedPlugin>>()
 
 /** The same plugin with the same options is made once in each thread. */
-export function loadPlugin({name, url, version, options}: PluginRef, files?: string[]): Promise<LoadedPlugin> {
-  const plugin = {name, url, version, options}
+export function loadPlugin({name, url, version, options, globs}: PluginRef, files?: string[]): Promise<LoadedPlugin> {
+  const plugin = {name, url, version, options, globs}
   return remember(loaded, JSON.stringify(plugin), () => importPlugin(plugin, files))
 }
 

@@ -1,23 +1,28 @@
+import path from 'node:path'
 import {
   asBuffer,
   decodeFile,
-  encodeCodePage,
   diagnosticOf,
+  encodeCodePage,
   lackingCharacter,
+  once,
   placeAt,
+  plainTree,
   quote,
-  sourceOf,
   splitLines,
   type Diagnostic,
   type Place,
 } from '@modwright/source/internal'
+import type {Pluggable, Plugin} from 'unified'
 import type {Node} from 'unist'
-import type {VFile} from 'vfile'
-import type {Job} from '../game/job.ts'
-import type {PluginFile, PluginFormat, PluginRule, PluginSpot} from './api.ts'
-import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
-
-type Loose = Node & {place?: Place; children?: Loose[]}
+import {VFile} from 'vfile'
+import {toPosix} from '../disk/paths.ts'
+import type {Job, JobPlugins, TreeHooks} from '../game/job.ts'
+import {parsing} from '../game/steps.ts'
+import type {PluginFile, PluginFormat, PluginRule, PluginSpot, PluginTransformer} from './api.ts'
+import {adopt, placerFor, type Loose} from './foreign-tree.ts'
+import type {LoadedPlugin} from './import-plugin.ts'
+import {pluginFailure, unifiedRunner} from './run-unified.ts'
 
 const matches = (files: RegExp, path: string): boolean => path.search(files) >= 0
 
@@ -28,15 +33,8 @@ export function formatFor(plugins: LoadedPlugin[], path: string): [LoadedPlugin,
   return all.find(([, {from}]) => path.toLowerCase().endsWith(from.toLowerCase()))
 }
 
-/** Gives each node that a plugin made a place: its own position, or else that of the nearest node above it that is the mod's. */
-function adopt(node: Loose, source: number, fallback: Place): void {
-  const start = node.place === undefined ? node.position?.start : undefined
-  node.place ??= start ? placeAt(start.line, start.column ?? 1, source) : fallback
-  for (const child of node.children ?? []) adopt(child, source, sourceOf(node.place) >= source ? node.place : fallback)
-}
-
-/** What the plugins do to one file. A format calls `parse` and then `offer`, if it has trees. */
-export class PluginRun {
+/** What the plugins do to one file. */
+export class PluginRun implements JobPlugins {
   /** What each rule has collected, by its id. */
   readonly collected: Record<string, unknown> = {}
   /** Whether the output must be written from the tree, whatever the source is. */
@@ -45,6 +43,7 @@ export class PluginRun {
   constructor(
     private readonly plugins: LoadedPlugin[],
     private readonly job: Job,
+    private readonly folders: {root: string; src: string},
   ) {}
 
   /** Whether a plugin's format reads the source. */
@@ -52,20 +51,16 @@ export class PluginRun {
     return this.format() !== undefined
   }
 
-  /** The source's tree, if it is of a plugin's format. */
-  parse(): Node | undefined {
-    const empty = {type: 'root', children: []}
+  get parser(): Plugin | undefined {
     if (!this.readsSource) return undefined
-    return (
-      this.parseAs((made) => {
-        if (!Array.isArray((made as Loose | undefined)?.children)) throw '`parse` must give a tree'
-        adopt(made as Node, 0, 0)
-        return made as Node
-      }) ?? empty
-    )
+    const asTree = (made: unknown): Node => {
+      if (!Array.isArray((made as Loose | undefined)?.children)) throw '`parse` must give a tree'
+      adopt(made as Node, 0, 0)
+      return {...(made as Node), type: 'root'}
+    }
+    return parsing(() => this.parseAs(asTree) ?? ({type: 'root', children: []} as Node))
   }
 
-  /** The same for a file that the game has no trees for. */
   parseToBytes(): Uint8Array | undefined {
     return this.parseAs((made) => {
       if (made instanceof Uint8Array) return made
@@ -77,24 +72,83 @@ export class PluginRun {
     })
   }
 
-  /** Lets the transformers change a tree, and the rules look at it. */
-  offer(tree: Node): void {
-    const {job} = this
-    // Half a tree would only make a plugin fail too.
-    if (this.plugins.length === 0 || job.hasErrors) return
-    const source = job.sources[1] ? 1 : 0
-    for (const plugin of job.isOwn ? this.plugins : []) {
-      for (const transformer of plugin.transformers?.filter(({files}) => matches(files, job.path)) ?? []) {
-        this.hasRewritten = true
-        this.guarded(
-          plugin,
-          () => (assertDone(transformer.transform(tree, this.fileFor())), adopt(tree, source, placeAt(0, 0, source))),
-        )
-      }
+  transformers<Tree extends Node>({skips, normalize}: TreeHooks<Tree> = {}): Pluggable {
+    const {job, plugins} = this
+    if (plugins.length === 0) return {plugins: []}
+    let isSound = false
+    const step =
+      (work: (tree: Node) => Node | Promise<Node> | undefined): Plugin<[], Node> =>
+      () =>
+      (tree) =>
+        isSound ? work(tree) : undefined
+    const open: Plugin = () => (tree) => {
+      // Half a tree would only make a plugin fail too.
+      isSound = !job.hasErrors && !skips?.(tree as Tree)
     }
-    for (const plugin of this.plugins) {
-      for (const rule of plugin.rules?.filter(({files}) => matches(files, job.path)) ?? []) {
-        const json = this.guarded(plugin, () => JSON.stringify(assertDone(rule.collect(tree, this.fileFor(rule)))))
+    const settle: Plugin = () => (tree) => {
+      if (this.hasRewritten) normalize?.(tree as Tree)
+    }
+    const paths = [job.path, ...this.pathsOf(job.sources[this.source]?.name ?? '')]
+    const changes = (job.isOwn ? plugins : []).flatMap((plugin) =>
+      plugin.unified?.takesFile(...paths)
+        ? [step((tree) => this.runUnified(plugin, tree))]
+        : (plugin.transformers ?? [])
+            .filter(({files}) => matches(files, job.path))
+            .map((each) => step((tree) => this.transform(plugin, each, tree))),
+    )
+    return {plugins: [open, ...changes, settle, step((tree) => void this.collect(tree))]}
+  }
+
+  forCard(card: VFile | undefined, place: Place): Pluggable {
+    const paths = card ? this.pathsOf(card.path) : [`${this.job.path}.card.md`]
+    const {job, folders} = this
+    const attach = (plugin: LoadedPlugin): Plugin =>
+      function () {
+        const run = unifiedRunner(plugin, job, folders.root, this.data())
+        return (tree, file) => run(tree, file, card ? placerFor(tree, card.data.sourceIndex ?? 0) : () => place)
+      }
+    return {plugins: this.plugins.filter((plugin) => plugin.unified?.takesCard(...paths)).map(attach)}
+  }
+
+  /** The index of the source that the author wrote. */
+  private get source(): number {
+    return this.job.sources[1] ? 1 : 0
+  }
+
+  /** A source's path from the project's folder, and from `src`. */
+  private pathsOf(name: string): string[] {
+    const {root, src} = this.folders
+    return [name, toPosix(path.relative(src, path.resolve(root, name)))]
+  }
+
+  private transform(plugin: LoadedPlugin, transformer: PluginTransformer, compact: Node): Node {
+    this.hasRewritten = true
+    const tree = plainTree(compact)
+    const changed = this.guarded(plugin, () => {
+      assertDone(transformer.transform(tree, this.fileFor()))
+      adopt(tree, this.source, placeAt(0, 0, this.source))
+      return tree
+    })
+    return changed ?? compact
+  }
+
+  private async runUnified(plugin: LoadedPlugin, compact: Node): Promise<Node> {
+    const {source} = this
+    const tree = plainTree(compact)
+    const before = JSON.stringify(tree)
+    const run = unifiedRunner(plugin, this.job, this.folders.root)
+    const made = await run(tree, this.job.files[source] as VFile, placerFor(tree, source))
+    // A plugin that only looks leaves the file's bytes as they are.
+    if (this.guarded(plugin, () => JSON.stringify(made) === before) !== false) return compact
+    this.hasRewritten = true
+    return this.guarded(plugin, () => (adopt(made, source, placeAt(0, 0, source)), made)) ?? compact
+  }
+
+  private collect(tree: Node): void {
+    const plain = once(() => plainTree(tree))
+    for (const plugin of this.job.purpose === 'scan' ? this.plugins : []) {
+      for (const rule of plugin.rules?.filter(({files}) => matches(files, this.job.path)) ?? []) {
+        const json = this.guarded(plugin, () => JSON.stringify(assertDone(rule.collect(plain(), this.fileFor(rule)))))
         if (json !== undefined) this.collected[rule.id] = JSON.parse(json)
       }
     }
@@ -113,13 +167,11 @@ export class PluginRun {
     return this.guarded(plugin, () => check(assertDone(format.parse(source, this.fileFor()))))
   }
 
-  private guarded<Result>({name}: LoadedPlugin, work: () => Result): Result | undefined {
+  private guarded<Result>(plugin: LoadedPlugin, work: () => Result): Result | undefined {
     try {
       return work()
     } catch (error) {
-      const text = `The plugin ${quote(name)} failed on ${this.job.path}: ${describeFailure(error)}.`
-      this.job.report({rule: 'plugin-failed', place: placeAt(0, 0, this.job.sources[1] ? 1 : 0), length: 0, text})
-      return undefined
+      return void this.job.report(pluginFailure(plugin, this.job, error))
     }
   }
 

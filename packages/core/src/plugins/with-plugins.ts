@@ -2,19 +2,22 @@ import {quote} from '@modwright/source/internal'
 import type {Claim, Format} from '../game/format.ts'
 import {claimOf, type Game} from '../game/game.ts'
 import type {Reporter, Span} from '../game/scanned-file.ts'
+import {parsing, writing} from '../game/steps.ts'
 import type {World} from '../game/world.ts'
 import type {PluginReport, PluginSpot} from './api.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
 import {assertDone, formatFor, pluginDiagnostic} from './plugin-run.ts'
 
 /** Makes what a plugin's format gives for a file that the game has no trees for. */
-const madeFile: Format<Uint8Array | undefined> = {
+const madeFile: Format = {
   name: 'plugin',
   claim: () => undefined,
   reads: () => false,
-  parse: (job) => job.plugins.parseToBytes(),
-  inspect: () => undefined,
-  write: (bytes) => bytes,
+  compiles: true,
+  steps: (job) => [
+    parsing(() => ({type: 'root', data: {bytes: job.plugins.parseToBytes()}})),
+    writing(job, ({data}) => (data as {bytes?: Uint8Array}).bytes),
+  ],
 }
 
 function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Reporter): void {
@@ -56,14 +59,14 @@ export interface ExtendedGame extends Game {
 
 export function withPlugins(game: Game, plugins: LoadedPlugin[]): ExtendedGame {
   if (plugins.length === 0) return game
-  const formats = [...game.formats, madeFile as Format]
+  const formats = [...game.formats, madeFile]
 
   function claimant(path: string): [Format, Claim] | undefined {
     const format = formatFor(plugins, path)?.[1]
     if (!format) return undefined
     const output = path.slice(0, -format.from.length) + format.to
     const {format: theirs, ...claim} = claimOf(game, output)
-    return theirs?.hasTrees && claim.role !== 'patch' ? [theirs, claim] : [madeFile as Format, {role: 'file', output}]
+    return theirs?.hasTrees && claim.role !== 'patch' ? [theirs, claim] : [madeFile, {role: 'file', output}]
   }
 
   return {

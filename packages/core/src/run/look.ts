@@ -6,7 +6,7 @@ import {LockFile} from '../link/lock-file.ts'
 import {discover, type Discovery} from '../view/discover.ts'
 import {analyse, contextOf, type Analysis} from './analyse.ts'
 import type {Session} from './session.ts'
-import {opener, type Snapshot} from './snapshot.ts'
+import {readersOf, type Snapshot} from './snapshot.ts'
 
 export function worldOf(session: Session): Promise<{game: Game; world: World; lock: Lock}> {
   return session.withSoundConfig(undefined, async (config) => {
@@ -18,12 +18,13 @@ export function worldOf(session: Session): Promise<{game: Game; world: World; lo
 /** Fails only if `mod.yaml` or the base is at fault. `changed` is as for a build. */
 export function snapshotOf(session: Session, changed?: string[]): Promise<Snapshot> {
   return session.withSoundConfig(changed, async (config) => {
+    const mayWait = config.game.plugins?.some((plugin) => plugin.unified)
     /** A run that was recalled has no world, until one is asked for. */
-    const snapshot = (
+    const snapshot = async (
       {result, amendments}: Pick<Analysis, 'result' | 'amendments'>,
       {view, baseView}: Discovery,
       world?: World,
-    ): Snapshot => ({
+    ): Promise<Snapshot> => ({
       game: config.game,
       settings: config.settings,
       view,
@@ -31,11 +32,15 @@ export function snapshotOf(session: Session, changed?: string[]): Promise<Snapsh
       amendments,
       messages: result.messages,
       isRecalled: !world,
-      open: opener(contextOf(config), config.game),
+      ...(await readersOf(
+        contextOf(config),
+        config.game,
+        [...(mayWait && world ? world.files.values() : [])].filter(({unit, format}) => unit.own && format.hasTrees),
+      )),
       world: once(async () => world ?? (await worldOf(session)).world),
     })
 
-    const last = changed ? undefined : session.lastRun('look', config, {})
+    const last = changed || mayWait ? undefined : session.lastRun('look', config, {})
     const known = last?.recall()
     if (known) return snapshot(known, discover(config, undefined, session.disk))
     const run = session.newRun(config, [])

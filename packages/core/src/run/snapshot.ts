@@ -1,10 +1,13 @@
-import {Fault, defaultCodePage, once, type Message} from '@modwright/source/internal'
+import {Fault, defaultCodePage, once, plainTree, type Message} from '@modwright/source/internal'
+import type {Node} from 'unist'
 import {holdsGame} from '../config/find-base.ts'
 import {DiskIndex} from '../disk/disk-index.ts'
 import {listFiles} from '../disk/list-files.ts'
 import {statOf} from '../disk/stamp.ts'
+import type {Format} from '../game/format.ts'
 import type {Amendments, Game} from '../game/game.ts'
 import type {Job} from '../game/job.ts'
+import type {ScannedFile} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {World} from '../game/world.ts'
@@ -15,7 +18,15 @@ import {Scanner} from '../scan/scanner.ts'
 import {walk} from '../scan/walk.ts'
 import {discoverBase} from '../view/discover.ts'
 import {FileJob, type Context} from '../workers/file-job.ts'
+import {Pipeline} from '../workers/pipeline.ts'
 import {Pool} from '../workers/pool.ts'
+
+type Sources = Pick<Unit, 'path' | 'source' | 'patch'>
+
+interface Viewed {
+  tree: Node
+  job: Job
+}
 
 /** A game as a mod leaves it, for those who look and do not build. Its files are read when they are asked for. */
 export interface Snapshot {
@@ -28,13 +39,35 @@ export interface Snapshot {
   messages: Message[]
   /** Whether it is what an earlier run left, because nothing has changed since. */
   isRecalled: boolean
-  open(unit: Pick<Unit, 'path' | 'source' | 'patch'>, kinds: string[]): Job
+  open(unit: Sources, kinds: string[]): Job
+  /** A file's tree, with its patch and the mod's plugins applied. */
+  read(unit: Sources, format: Format, kinds: string[]): Viewed
   /** The facts of every file, which take far longer than any one file does. */
   world(): Promise<World>
 }
 
-export function opener(context: Context, game: Game): Snapshot['open'] {
-  return ({path, source, patch}, kinds) => new FileJob({format: '', path, kinds, source, patch}, context, game)
+/** Reading never waits, so the files in `early`, whose plugins may be async, are read at once. */
+export async function readersOf(
+  context: Context,
+  game: Game,
+  early: ScannedFile[] = [],
+): Promise<Pick<Snapshot, 'open' | 'read'>> {
+  const open: Snapshot['open'] = ({path, source, patch}, kinds) =>
+    new FileJob({format: '', path, kinds, source, patch}, context, game, 'view')
+  const known = new Map<Sources, Viewed>()
+  for (const {unit, format, kinds} of early) {
+    const job = open(unit, kinds)
+    known.set(unit, {job, tree: await new Pipeline(format, job).run()})
+  }
+  return {
+    open,
+    read(unit, format, kinds) {
+      const ready = known.get(unit)
+      if (ready) return {...ready, tree: plainTree(ready.tree)}
+      const job = open(unit, kinds)
+      return {job, tree: new Pipeline(format, job).runSync()}
+    },
+  }
 }
 
 /** A game's folder, with no project. Nothing, if the folder holds none of the games. */
@@ -57,7 +90,7 @@ export async function snapshotOfInstall(
       return new WalkedWorld(settings, 'itself').update(await walk(game, view, scanner))
     })
     const nothingOwn = {baseView: undefined, amendments: new Map(), messages: [], isRecalled: false}
-    return {game, settings, view, ...nothingOwn, open: opener(context, game), world}
+    return {game, settings, view, ...nothingOwn, ...(await readersOf(context, game)), world}
   }
   return undefined
 }

@@ -91,7 +91,7 @@ export class CachedFile implements ScannedFile {
     if (place >= 0 || !this.format.landmarks) return undefined
     this.landmarks ??= {
       at: this.format.landmarks(
-        new VFile({value: readFileSync(this.sourceAt(place).file), data: {codePage: this.codePage}}),
+        new VFile({value: readFileSync(this.sourceAt(place).file), data: {codePage: this.codePage, isCompact: true}}),
       ),
     }
     return this.landmarks.at?.(place)

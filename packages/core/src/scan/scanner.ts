@@ -16,7 +16,9 @@ export const weightOfAFile = 2000
 
 export function weightOf({unit, format}: Request): number {
   const bytes =
-    (format.write || !unit.emitted) && unit.source ? ((unit.source.member ?? statOf(unit.source.file))?.size ?? 0) : 0
+    (format.compiles || !unit.emitted) && unit.source
+      ? ((unit.source.member ?? statOf(unit.source.file))?.size ?? 0)
+      : 0
   return weightOfAFile + bytes
 }
 
@@ -47,7 +49,12 @@ export class Scanner {
     const missed = [...scans.keys()].filter((index) => !scans[index])
     const work = missed.map((index) => {
       const request = requests[index] as Request
-      const emitted = request.unit.own && !request.unit.standsIn && request.unit.emitted && request.format.write
+      const emitted =
+        request.unit.own &&
+        !request.unit.standsIn &&
+        request.unit.emitted &&
+        request.format.compiles &&
+        !request.unit.source?.isCopied
       return {
         task: {job: jobOf(request), stageAt: emitted ? this.staging?.reserve() : undefined},
         weight: weightOf(request),

@@ -94,7 +94,7 @@ async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk>
   await scanAll(
     rest.flatMap((unit) => {
       const {format} = unit
-      return format && (format.write || !unit.emitted)
+      return format && (format.compiles || !unit.emitted)
         ? {unit, format, kinds: kinds.filter((kind) => format.reads(kind))}
         : []
     }),

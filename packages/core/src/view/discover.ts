@@ -6,6 +6,7 @@ import {listFiles, type Listed} from '../disk/list-files.ts'
 import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
 import type {Source} from '../disk/source.ts'
 import {statOf} from '../disk/stamp.ts'
+import type {Claim, Format} from '../game/format.ts'
 import {claimOf, type Game} from '../game/game.ts'
 import {View, type Unit} from '../game/view.ts'
 import {isCode} from '../plugins/find-plugins.ts'
@@ -24,17 +25,22 @@ export interface Discovery {
 
 const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline', 'dist', 'release']
 
+/** For a file that is no source of something else, whatever its name. */
+function claimAsItIs(game: Game, file: string): Claim & {format?: Format} {
+  const claim = claimOf(game, file)
+  return claim.role === 'file' && claim.output === file ? claim : {role: 'file', output: file}
+}
+
 export function discoverBase(game: Game, folders: string[], list: (folder: string) => Listed[]): View {
   const view = new View()
   function add(path: string, source: Source): void {
     // A base is a game folder: its files are what they are, never sources of something else.
-    const {role, output, format} = claimOf(game, path)
+    const {format} = claimAsItIs(game, path)
     const key = path.toLowerCase()
-    const ownFormat = role === 'file' && output === path ? format : undefined
     view.units.set(key, {
       key,
       path: view.spell(path),
-      format: ownFormat,
+      format,
       source,
       patch: undefined,
       own: false,
@@ -87,6 +93,8 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
 
   for (const listed of listFiles(src, skipped, disk)) {
     const source: Source = {file: listed.file, name: (prefix && `${prefix}/`) + listed.path, own: true}
+    if (config.isExcluded(listed.path, source.name)) continue
+    if (config.isCopied(listed.path, source.name)) source.isCopied = true
     const refuse = (rule: string, text: string, fix: string): void => {
       messages.push(new Message({rule, place: 0, length: 0, text, fix}, source))
     }
@@ -95,7 +103,7 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
       refuse('unusable-file', unusable, listed.isLink ? 'Put a copy of the file in its place.' : 'Rename it.')
       continue
     }
-    const {role, output, format} = claimOf(game, listed.path)
+    const {role, output, format} = source.isCopied ? claimAsItIs(game, listed.path) : claimOf(game, listed.path)
     if (role === 'part') continue
     const below = view.get(output)
     const rival = below?.patch ?? (below?.own ? below.source : undefined)

@@ -7,6 +7,7 @@ import {withOpenFile} from '../disk/same-bytes.ts'
 import type {Source} from '../disk/source.ts'
 import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {readMember} from '../disk/zip-members.ts'
+import {FactSheet} from '../game/facts.ts'
 import type {Job, ReadRange} from '../game/job.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit} from '../game/view.ts'
@@ -54,14 +55,17 @@ export class FileJob implements Job {
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
   readonly isChecked: boolean
+  readonly facts = new FactSheet()
   private readonly reported: Diagnostic[] = []
 
   constructor(
     spec: JobSpec,
     private readonly context: Context,
     game: ExtendedGame,
+    readonly purpose: Job['purpose'],
+    readonly amendment: unknown = undefined,
   ) {
-    this.plugins = new PluginRun(game.plugins ?? [], this)
+    this.plugins = new PluginRun(spec.source?.isCopied ? [] : (game.plugins ?? []), this, context)
     this.path = spec.path
     this.kinds = spec.kinds
     this.settings = context.settings
@@ -127,7 +131,7 @@ export class FileJob implements Job {
   private open(index: number): VFile | undefined {
     const source = this.sources[index]
     if (!source) return undefined
-    const data = {codePage: this.settings.codePage, sourceIndex: index, openPart: this.part.bind(this)}
+    const data = {codePage: this.settings.codePage, sourceIndex: index, isCompact: true, openPart: this.part.bind(this)}
     return (this.files[index] ??= new VFile({path: source.name, value: this.read(source, index), data}))
   }
 

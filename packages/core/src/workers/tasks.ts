@@ -2,12 +2,11 @@ import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:
 import path from 'node:path'
 import {Fault, errorCode, explainFailure, unclearEncoding} from '@modwright/source/internal'
 import {trustedStamp} from '../disk/stamp.ts'
-import {FactSheet} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
-import type {Job} from '../game/job.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {FileJob, type Context, type Dependency, type JobSpec} from './file-job.ts'
+import {Pipeline} from './pipeline.ts'
 import {silencedLines} from './silencing.ts'
 
 export interface Tasks {
@@ -43,36 +42,30 @@ function copy(from: string, to: string): string {
   return stamp
 }
 
-function stage(format: Format, tree: unknown, job: Job, amendment: unknown, stageAt: string): void {
-  const bytes = format.write?.(tree, job, amendment) ?? job.source()?.value
-  writeFileSync(stageAt, bytes ?? '')
-}
-
 const verbs: {
   [Name in Verb]: (task: Tasks[Name]['task'], game: ExtendedGame, context: Context) => Promise<Tasks[Name]['result']>
 } = {
   async scan({job: spec, stageAt}, game, context) {
     const format = formatOf(game, spec)
-    const job = new FileJob(spec, context, game)
-    const tree = await format.parse(job)
-    const facts = new FactSheet()
-    format.inspect(tree, job, facts)
+    const job = new FileJob(spec, context, game, 'scan')
+    const pipeline = new Pipeline(format, job)
+    const tree = await pipeline.run()
+    const {facts} = job
     // A file that goes to the game as it is keeps its bytes, whatever they mean.
     const recoded = job.files
       .filter((file) => file !== undefined)
-      .filter((file) => file.extname?.toLowerCase() !== path.extname(job.path).toLowerCase() || !format.write)
+      .filter((file) => file.extname?.toLowerCase() !== path.extname(job.path).toLowerCase() || !format.compiles)
     facts.diagnostics = [...job.diagnostics(), ...recoded.flatMap((file) => unclearEncoding(file) ?? [])]
     facts.silenced = job.files.flatMap((file) => (file ? silencedLines(file) : []))
     if (game.plugins) facts.collected = job.plugins.collected
     facts.parts = job.sources.slice(2).filter((part) => part !== undefined)
     const staged = stageAt !== undefined && !facts.waitsForLink && !facts.unreadable
-    if (staged) stage(format, tree, job, undefined, stageAt)
+    if (staged) writeFileSync(stageAt, pipeline.stringify(tree))
     return {facts: JSON.stringify(facts), dependencies: job.dependencies, staged}
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
-    const format = formatOf(game, spec)
-    const job = new FileJob(spec, context, game)
-    stage(format, await format.parse(job), job, amendment, stageAt)
+    const pipeline = new Pipeline(formatOf(game, spec), new FileJob(spec, context, game, 'write', amendment))
+    writeFileSync(stageAt, pipeline.stringify(await pipeline.run()))
     return undefined
   },
   copy: async ({from, stageAt}) => copy(from, stageAt),

@@ -3,14 +3,16 @@ import {Fault} from '@modwright/core'
 import type {Job, Snapshot, Unit} from '@modwright/core/internal'
 import {idsPerDll, isCardPath, isText, type Table} from '@modwright/plugin-dll/internal'
 import type {IniSection} from '@modwright/plugin-ini'
+import type {IniRoot} from '@modwright/plugin-ini/internal'
 import {readTree, texturesOf} from '@modwright/plugin-utf/internal'
 import {Unreadable, byteOf, remember, sourceOf} from '@modwright/source/internal'
 import {encode} from 'fast-png'
 import {gamePath} from '../engine/game-path.ts'
 import {readDll, type DllAmendment} from '../formats/dll.ts'
 import {amendIni, type IniAmendment} from '../formats/ini-amendment.ts'
+import {isAuthored} from '../formats/ini-source.ts'
 import {markTexts} from '../formats/ini-tags.ts'
-import {readIni} from '../formats/ini.ts'
+import {ini} from '../formats/ini.ts'
 import {guessKind} from '../schema/guess-kind.ts'
 import {roots, startupFile} from '../schema/roots.ts'
 import {schemaFor} from '../schema/schema.ts'
@@ -103,8 +105,8 @@ export class GameFiles {
   /** A path in the place of a unit is a file that link makes from nothing. */
   private read(file: Unit | string, kind: string, amendment: IniAmendment): Section[] {
     const unit = typeof file === 'string' ? {path: file, source: undefined, patch: undefined} : file
-    const job = this.snapshot.open(unit, [kind])
-    const {root, mayHaveTags} = readIni(job)
+    const {tree, job} = this.snapshot.read(unit, ini, [kind])
+    const [root, mayHaveTags] = [tree as IniRoot, isAuthored(job)]
     const written = root.children.map((node) => ({
       entries: node.children,
       cards: mayHaveTags ? cardsIn(node, job) : [],

@@ -1,5 +1,5 @@
 import type {Snapshot, Unit} from '@modwright/core/internal'
-import type {ThnValue} from '@modwright/plugin-thn'
+import type {ThnRoot, ThnValue} from '@modwright/plugin-thn'
 import {constants, field, items, numberOf as constantValue, quaternion} from '@modwright/plugin-thn/internal'
 import {readScene, stringAt, type Scene, type SceneEvent} from '../engine/scene.ts'
 import {thn} from '../formats/thn.ts'
@@ -105,8 +105,8 @@ function cueOf({type = '', time, targets, properties}: SceneEvent): Cue {
 }
 
 export async function stagingOf(snapshot: Snapshot, unit: Unit): Promise<Staging> {
-  const job = snapshot.open(unit, ['scene'])
-  const root = await thn.parse(job)
+  const {tree, job} = snapshot.read(unit, thn, ['scene'])
+  const root = tree as ThnRoot
   const {entities, events} = readScene(root)
   return {
     duration: numberIn(field(root, 'duration')) ?? 0,

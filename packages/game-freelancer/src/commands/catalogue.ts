@@ -33,7 +33,7 @@ function sorted(entries: Entry[]): Entries {
 
 /** The texts of a DLL, a `.frc` or an `infocards.txt`. With a slot, ids count from its start. */
 function readEntries(name: string, codePage: number, slot?: number): Entry[] {
-  const file = new VFile({value: readFileSync(name), data: {codePage}})
+  const file = new VFile({value: readFileSync(name), data: {codePage, isCompact: true}})
   const root = unified()
     .use(/\.dll$/i.test(name) ? dllParse : /\.frc$/i.test(name) ? frcParse : flieParse)
     .parse(file) as TextRoot

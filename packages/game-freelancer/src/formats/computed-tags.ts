@@ -47,7 +47,7 @@ export function computeTags(
     const tags = entry.tags ?? []
     entry.values = entry.values.map((value, index) => {
       const tag = tags[index]
-      if (tag === undefined || textTagNames.includes(tag)) return value
+      if (!tag || textTagNames.includes(tag)) return value
       const place = placeOfValue(entry, index)
       const compute = computedTags.get(tag)
       const fix = didYouMean(tag, knownTags) ?? `The tags are ${knownTags.map((each) => `!${each}`).join(', ')}.`

@@ -1,4 +1,4 @@
-import type {Format, Job} from '@modwright/core/internal'
+import {inspecting, parseWith, parsing, writing, type Format, type Job} from '@modwright/core/internal'
 import {dllParse, dllStringify, frcParse, type TextNode, type TextRoot} from '@modwright/plugin-dll'
 import {
   Text,
@@ -12,6 +12,7 @@ import {
 } from '@modwright/plugin-dll/internal'
 import {asBuffer, attempt} from '@modwright/source/internal'
 import {unified} from 'unified'
+import type {VFile} from 'vfile'
 import {inspectInfocard} from '../inspect/infocard.ts'
 import {dataOf, type DllContents} from '../link/file-data.ts'
 import {markIfUnreadable} from './unreadable.ts'
@@ -19,8 +20,7 @@ import {markIfUnreadable} from './unreadable.ts'
 /** The texts that go into a DLL, in the place of any that it has under the same numbers. */
 export type DllAmendment = [table: Table, number: number, value: string, framing?: Framing][]
 
-const processor = unified().use(dllParse).use(dllStringify).freeze()
-const frcParser = unified().use(frcParse).freeze()
+const writer = unified().use(dllStringify).freeze()
 
 function amend(root: TextRoot, amendment: DllAmendment): void {
   const old = root.children.filter(isText)
@@ -45,54 +45,57 @@ function amend(root: TextRoot, amendment: DllAmendment): void {
 /** A `.frc` gives a DLL all its texts. Whatever else the base's DLL of that name holds is kept. */
 export function readDll(job: Job): TextRoot {
   const [source, frc] = [job.source(), job.patch()]
-  const root = source ? processor.parse(source) : {type: 'root' as const, children: []}
+  const root = source ? parseWith<TextRoot>([dllParse], source) : {type: 'root' as const, children: []}
   return frc
     ? {
         ...root,
-        children: [...root.children.filter((node) => !isText(node)), ...frcParser.parse(frc).children],
+        children: [...root.children.filter((node) => !isText(node)), ...parseWith<TextRoot>([frcParse], frc).children],
       }
     : root
 }
 
-export const dll: Format<TextRoot | undefined> = {
-  name: 'dll',
+/** A DLL that is not listed for its texts is code, and all that we can tell is whether it is whole. */
+function isCode(job: Job): boolean {
+  return job.sources[0] !== undefined && job.kinds.length === 0 && !job.sources[1] && job.amendment === undefined
+}
 
+function parse(job: Job): TextRoot {
+  if (!isCode(job)) return readDll(job)
+  const source = job.source() as VFile
+  if (source.value.length > 0) attempt(source, 'damaged-file', () => checkHeaders(asBuffer(source.value)))
+  return {type: 'root', children: []}
+}
+
+function inspect(root: TextRoot, job: Job): void {
+  if (markIfUnreadable(job) || isCode(job)) return
+  const contents: DllContents = {name: [], infocard: [], templates: {}, slots: []}
+  for (const text of root.children.filter(isText)) {
+    const {id = 0, type, value, place = 0} = text
+    const slot = Math.floor(id / idsPerDll)
+    if (value !== '' || type !== 'name') contents[type as Table].push(id % idsPerDll)
+    if (job.patch() && !contents.slots.some(([known]) => known === slot)) contents.slots.push([slot, place])
+    if (type === 'name' && value.includes('%')) contents.templates[id % idsPerDll] = value
+    if (type === 'name' && value.length > longestName)
+      job.report({rule: 'unwritable-value', place, text: 'A name may have at most 65,535 characters.'})
+    if (type === 'infocard' && job.isChecked) inspectInfocard(text, job)
+  }
+  dataOf(job.facts).dll = contents
+}
+
+function write(root: TextRoot, job: Job): Uint8Array | undefined {
+  if (job.amendment === undefined && !job.patch()) return undefined
+  amend(root, (job.amendment ?? []) as DllAmendment)
+  return writer.stringify(root)
+}
+
+export const dll: Format = {
+  name: 'dll',
+  compiles: true,
   claim(path) {
     const frc = /([^/]+)\.frc$/i.exec(path)?.[1]
     if (frc !== undefined) return {role: 'patch', output: `EXE/${frc}.dll`}
     return /\.dll$/i.test(path) ? {role: 'file', output: path} : undefined
   },
-
   reads: (kind) => kind === 'resources',
-
-  parse(job) {
-    const source = job.source()
-    if (!source || job.kinds.length > 0 || job.patch()) return readDll(job)
-    // A DLL that is not listed for its texts is code, and all that we can tell is whether it is whole.
-    if (source.value.length > 0) attempt(source, 'damaged-file', () => checkHeaders(asBuffer(source.value)))
-    return undefined
-  },
-
-  inspect(root, job, facts) {
-    if (markIfUnreadable(job, facts) || !root) return
-    const contents: DllContents = {name: [], infocard: [], templates: {}, slots: []}
-    for (const text of root.children.filter(isText)) {
-      const {id = 0, type, value, place = 0} = text
-      const slot = Math.floor(id / idsPerDll)
-      if (value !== '' || type !== 'name') contents[type as Table].push(id % idsPerDll)
-      if (job.patch() && !contents.slots.some(([known]) => known === slot)) contents.slots.push([slot, place])
-      if (type === 'name' && value.includes('%')) contents.templates[id % idsPerDll] = value
-      if (type === 'name' && value.length > longestName)
-        job.report({rule: 'unwritable-value', place, text: 'A name may have at most 65,535 characters.'})
-      if (type === 'infocard' && job.isChecked) inspectInfocard(text, job)
-    }
-    dataOf(facts).dll = contents
-  },
-
-  write(root, job, amendment) {
-    if (amendment === undefined && !job.patch()) return undefined
-    const tree = root ?? readDll(job)
-    amend(tree, (amendment ?? []) as DllAmendment)
-    return processor.stringify(tree)
-  },
+  steps: (job) => [parsing(() => parse(job)), inspecting(job, inspect), writing(job, write)],
 }

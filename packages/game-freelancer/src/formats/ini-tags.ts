@@ -38,7 +38,7 @@ export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textRefe
       if (!entry.tags) continue
       entry.values = entry.values.map((value, index) => {
         const tag = entry.tags?.[index]
-        if (tag === undefined) return value
+        if (!tag) return value
         const place = placeOfValue(entry, index)
         const type = textTags[tag]
         const key = type ? keyFor(section, entry, index) : value

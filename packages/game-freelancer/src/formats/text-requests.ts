@@ -14,7 +14,12 @@ export async function requestsOf(texts: TextNode[], job: Job): Promise<TextReque
       job.report({rule: 'unwritable-value', place, text: 'A name may have at most 65,535 characters.'})
     }
   }
-  await compileCards(texts, (job.patch() ?? job.source()) as VFile, (path, place) => job.part(path, place))
+  await compileCards(
+    texts,
+    (job.patch() ?? job.source()) as VFile,
+    (path, place) => job.part(path, place),
+    (card, place) => job.plugins.forCard(card, place),
+  )
   return texts.map(({type, value, place = 0, key, id, framing}) => ({
     table: type as Table,
     value,

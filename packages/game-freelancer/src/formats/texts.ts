@@ -1,15 +1,17 @@
-import type {Format} from '@modwright/core/internal'
+import {inspecting, type Format, type Job} from '@modwright/core/internal'
 import {flieParse, textYamlParse, type TextRoot} from '@modwright/plugin-dll'
 import {isText} from '@modwright/plugin-dll/internal'
-import {unified} from 'unified'
-import {dataOf, type TextRequest} from '../link/file-data.ts'
+import type {Plugin} from 'unified'
+import {dataOf} from '../link/file-data.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
-const parsers = {yaml: unified().use(textYamlParse).freeze(), flie: unified().use(flieParse).freeze()}
+const freelancerTexts: Plugin<[Job], TextRoot> = (job) => async (root) => {
+  dataOf(job.facts).texts = await requestsOf(root.children.filter(isText), job)
+}
 
 /** Sources that hold only texts. They have no output of their own: link sends each text to its DLL. */
-export const texts: Format<TextRequest[]> = {
+export const texts: Format = {
   name: 'texts',
 
   claim(path) {
@@ -19,13 +21,9 @@ export const texts: Format<TextRequest[]> = {
 
   reads: () => false,
 
-  parse(job) {
-    const root = parsers[/\.txt$/i.test(job.path) ? 'flie' : 'yaml'].parse(job.source()) as TextRoot
-    return requestsOf(root.children.filter(isText), job)
-  },
-
-  inspect(requests, job, facts) {
-    markIfUnreadable(job, facts)
-    dataOf(facts).texts = requests
-  },
+  steps: (job) => [
+    /\.txt$/i.test(job.path) ? flieParse : textYamlParse,
+    [freelancerTexts, job],
+    inspecting(job, () => markIfUnreadable(job)),
+  ],
 }

@@ -1,4 +1,4 @@
-import type {Format, Job} from '@modwright/core/internal'
+import {inspecting, writing, type Format, type Job} from '@modwright/core/internal'
 import {thnParse, thnStringify, thnYamlParse, type ThnRoot} from '@modwright/plugin-thn'
 import {isBytecode, unwritable} from '@modwright/plugin-thn/internal'
 import {decodeFile, encodeCodePage, hasErrors, isAsciiText, report} from '@modwright/source/internal'
@@ -7,7 +7,6 @@ import {VFile} from 'vfile'
 import {inspectScene} from '../inspect/scene.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
-const parsers = {game: unified().use(thnParse).freeze(), yaml: unified().use(thnYamlParse).freeze()}
 const writers = {
   text: unified().use(thnStringify, {form: 'text'}).freeze(),
   bytecode: unified().use(thnStringify, {form: 'bytecode'}).freeze(),
@@ -33,49 +32,46 @@ function needsRecoding(file: VFile): boolean {
   return encoding === 'utf-8' ? !isAsciiText(withoutComments()) : encoding === 'utf-8-bom' || encoding === 'utf-16'
 }
 
-export const thn: Format<ThnRoot> = {
+function inspect(root: ThnRoot, job: Job): void {
+  const source = job.source() as VFile
+  const from = originOf(job, source)
+  if (markIfUnreadable(job) || source.value.length === 0) return
+  if (from === 'yaml' || (from === 'text' && needsRecoding(source))) {
+    for (const diagnostic of unwritable(root, 'text', job.settings.codePage)) report(source, diagnostic)
+  }
+  inspectScene(root, job, job.facts)
+}
+
+function write(root: ThnRoot, job: Job): Uint8Array | undefined {
+  const source = job.source() as VFile
+  const from = originOf(job, source)
+  const asked = job.settings.forms.thn as keyof typeof writers | undefined
+  if (hasErrors(source)) return undefined
+  if (from === 'yaml' || (asked && asked !== from && !root.program && root.children.length > 0)) {
+    const file = new VFile({data: {codePage: job.settings.codePage}})
+    const bytes = writers[asked ?? 'text'].stringify(root, file)
+    if (!hasErrors(file)) return bytes
+    // The game reads both, so a scene that one form cannot hold takes the other.
+    if (from === 'yaml') return writers.text.stringify(root, file)
+  }
+  return from === 'text' && needsRecoding(source)
+    ? encodeCodePage(decodeFile(source).text.replace(loneReturns, '\r\n'), job.settings.codePage)
+    : undefined
+}
+
+export const thn: Format = {
   name: 'thn',
   hasTrees: true,
-
+  compiles: true,
   claim(path) {
     const output = /^(.*\.thn)(\.ya?ml)?$/i.exec(path)?.[1]
     return output === undefined ? undefined : {role: 'file', output}
   },
-
   reads: (kind) => kind === 'scene',
-
-  parse(job) {
-    const source = job.source() as VFile
-    const root =
-      (job.plugins.parse() as ThnRoot | undefined) ?? parsers[formOf(source) === 'yaml' ? 'yaml' : 'game'].parse(source)
-    if (!root.program) job.plugins.offer(root)
-    return root
-  },
-
-  inspect(root, job, facts) {
-    const source = job.source() as VFile
-    const from = originOf(job, source)
-    if (markIfUnreadable(job, facts) || source.value.length === 0) return
-    if (from === 'yaml' || (from === 'text' && needsRecoding(source))) {
-      for (const diagnostic of unwritable(root, 'text', job.settings.codePage)) report(source, diagnostic)
-    }
-    inspectScene(root, job, facts)
-  },
-
-  write(root, job) {
-    const source = job.source() as VFile
-    const from = originOf(job, source)
-    const asked = job.settings.forms.thn as keyof typeof writers | undefined
-    if (hasErrors(source)) return undefined
-    if (from === 'yaml' || (asked && asked !== from && !root.program && root.children.length > 0)) {
-      const file = new VFile({data: {codePage: job.settings.codePage}})
-      const bytes = writers[asked ?? 'text'].stringify(root, file)
-      if (!hasErrors(file)) return bytes
-      // The game reads both, so a scene that one form cannot hold takes the other.
-      if (from === 'yaml') return writers.text.stringify(root, file)
-    }
-    return from === 'text' && needsRecoding(source)
-      ? encodeCodePage(decodeFile(source).text.replace(loneReturns, '\r\n'), job.settings.codePage)
-      : undefined
-  },
+  steps: (job) => [
+    job.plugins.parser ?? (formOf(job.source() as VFile) === 'yaml' ? thnYamlParse : thnParse),
+    job.plugins.transformers<ThnRoot>({skips: ({program}) => program !== undefined}),
+    inspecting(job, inspect),
+    writing(job, write),
+  ],
 }

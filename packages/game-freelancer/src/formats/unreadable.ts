@@ -1,8 +1,8 @@
-import type {FactSheet, Job} from '@modwright/core/internal'
+import type {Job} from '@modwright/core/internal'
 import {hasErrors, parsedText} from '@modwright/source/internal'
 
 /** Marks a file whose source or patch has errors, so that the names it may define are not called unknown. */
-export function markIfUnreadable(job: Job, facts: FactSheet): boolean {
+export function markIfUnreadable(job: Job): boolean {
   const sources = job.files.slice(0, 2).filter((file) => file !== undefined)
   const texts = sources.map(parsedText)
   const lostATable =
@@ -13,7 +13,7 @@ export function markIfUnreadable(job: Job, facts: FactSheet): boolean {
   const isPlain = texts.every(
     (text) => text !== undefined && text.length < 2 ** 22 && !text.includes('$(') && !text.includes('\0'),
   )
-  facts.unreadable = isPlain
+  job.facts.unreadable = isPlain
     ? {
         words: [
           ...new Set(

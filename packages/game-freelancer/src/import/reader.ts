@@ -12,11 +12,15 @@ export class Reader {
   constructor(readonly codePage: number | undefined) {}
 
   open(found: FoundFile): VFile {
-    return new VFile({path: found.path, value: readFound(found), data: {codePage: this.codePage, file: found.file}})
+    return new VFile({
+      path: found.path,
+      value: readFound(found),
+      data: {isCompact: true, codePage: this.codePage, file: found.file},
+    })
   }
 
   from(value: string): VFile {
-    return new VFile({value, data: {codePage: this.codePage}})
+    return new VFile({value, data: {isCompact: true, codePage: this.codePage}})
   }
 }
 

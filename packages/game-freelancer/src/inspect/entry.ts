@@ -20,7 +20,7 @@ export function noteNames(
     const value = entry.values[index]
     if (!value || !spec || !(spec.site ?? spec.defines ?? spec.reaches)) continue
     const place = placeOfValue(entry, index)
-    const isText = entry.tags?.[index] !== undefined
+    const isText = !!entry.tags?.[index]
     // A value of the wrong type has a message of its own.
     if (spec.type === 'int' ? !isText && !wholeNumber.test(value) : isText) continue
     if (spec.defines) for (const set of spec.defines) facts.define(set, value, place)

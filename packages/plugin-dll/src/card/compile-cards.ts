@@ -1,5 +1,5 @@
 import {decodeFile, hasErrors, report, type Place} from '@modwright/source/internal'
-import {unified} from 'unified'
+import {unified, type Pluggable} from 'unified'
 import {VFile} from 'vfile'
 import type {TextNode} from '../tree.ts'
 import {remarkRdl} from './remark-rdl.ts'
@@ -12,12 +12,20 @@ export function isCardPath(value: string): boolean {
 }
 
 /** Turns each `card` into an `infocard`. Faults of a card that is written in place are reported on `file`. */
-export async function compileCards(texts: TextNode[], file: VFile, open: OpenCard): Promise<void> {
+export async function compileCards(
+  texts: TextNode[],
+  file: VFile,
+  open: OpenCard,
+  pluginsFor: (card: VFile | undefined, place: Place) => Pluggable = () => ({plugins: []}),
+): Promise<void> {
   const cards = texts.filter(({type}) => type === 'card')
   if (cards.length === 0) return
   // Loaded late: most builds compile no card.
   const {default: remarkParse} = await import('remark-parse')
-  const processor = unified().use(remarkParse).use(remarkRdl).freeze()
+  const compile = async (source: VFile, plugins: Pluggable): Promise<string> => {
+    const processor = unified().use([remarkParse, plugins, remarkRdl])
+    return String(processor.stringify(await processor.run(processor.parse(decodeFile(source).text), source), source))
+  }
   const compiled = new Map<VFile, string>()
   for (const card of cards) {
     const {place = 0, value} = card
@@ -28,7 +36,7 @@ export async function compileCards(texts: TextNode[], file: VFile, open: OpenCar
       card.value = '<RDL/>'
       continue
     }
-    card.value = compiled.get(source) ?? String(processor.stringify(processor.parse(decodeFile(source).text), source))
+    card.value = compiled.get(source) ?? (await compile(source, pluginsFor(inPlace ? undefined : source, place)))
     compiled.set(source, card.value)
     if (!inPlace || !hasErrors(source)) continue
     for (const {reason, note} of source.messages) report(file, {rule: 'invalid-source', place, text: reason, fix: note})

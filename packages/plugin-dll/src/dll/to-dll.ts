@@ -1,4 +1,4 @@
-import {compareText} from '@modwright/source/internal'
+import {bytesIn, compareText} from '@modwright/source/internal'
 import {Format, NtExecutable, NtExecutableResource, type Type} from 'pe-library'
 import type {VFile} from 'vfile'
 import {idsPerDll, isText, type TextRoot} from '../tree.ts'
@@ -40,7 +40,8 @@ function entriesOf(root: TextRoot, file: VFile, old: Map<string, Entry>): Entry[
     const address = addressOf({type, id, lang})
     entries.set(address, {type, id, lang, codepage: old.get(address)?.codepage ?? 0, bin: new Uint8Array(bytes).buffer})
   }
-  for (const node of root.children) if (!isText(node)) put(node.resourceType, node.id, node.language, node.bytes)
+  for (const node of root.children)
+    if (!isText(node)) put(node.resourceType, node.id, node.language, bytesIn(node, 'bytes') ?? new Uint8Array())
   for (const node of writableTexts(root, file)) {
     const number = (node.id ?? 0) % idsPerDll
     const lang = node.language ?? english
@@ -62,7 +63,8 @@ function entriesOf(root: TextRoot, file: VFile, old: Map<string, Entry>): Entry[
 
 /** The bytes depend only on the texts, not on their order or on the time. Of an id, only the low 16 bits are stored. */
 export function toDll(root: TextRoot, file: VFile): Uint8Array {
-  const {image, resources} = root.image ? openImage(root.image) : emptyImage()
+  const original = bytesIn(root, 'image')
+  const {image, resources} = original ? openImage(original) : emptyImage()
   resources.entries = entriesOf(root, file, new Map(resources.entries.map((entry) => [addressOf(entry), entry])))
   resources.outputResource(image, false, true)
   const {fileHeader, optionalHeader} = image.newHeader

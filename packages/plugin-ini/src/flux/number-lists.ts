@@ -16,7 +16,7 @@ function itemsOf(entry: IniEntry): IniEntry[] {
       list: 'item' as const,
       places: [place],
       verbatim: [!!verbatim?.[index]],
-      tags: tag === undefined ? undefined : [tag],
+      tags: tag ? [tag] : undefined,
     })
   })
 }

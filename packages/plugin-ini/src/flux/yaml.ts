@@ -1,21 +1,9 @@
 import {quotedYaml, splitLines, yamlScalar} from '@modwright/source/internal'
-import type {VFile} from 'vfile'
-import {applyPatch} from '../patch/apply-patch.ts'
 import {stillSays} from '../text/to-text.ts'
 import {listName, type IniEntry, type IniRoot, type IniSection} from '../tree.ts'
-import {fromYaml} from '../yaml/from-yaml.ts'
 import {toYaml, withComments} from '../yaml/to-yaml.ts'
 import {fluxDialect, needsQuotes, toFlux, withoutComment} from './dialect.ts'
 import {isDense, isUnnumbered, listsOf} from './lists.ts'
-import {numberLists} from './number-lists.ts'
-
-export function fromFluxYaml(file: VFile): IniRoot {
-  return numberLists(undefined, () => fromYaml(file))
-}
-
-export function applyFluxPatch(root: IniRoot | undefined, patch: VFile): IniRoot {
-  return numberLists(root, () => applyPatch(root, patch, {exactSections: true}))
-}
 
 const isPlainInYaml = (value: string): boolean =>
   /^\w+:[\w/.-]+$/.test(value) || /^\([\w\s.,+-]*\)$/.test(value) || yamlScalar(value) === value

@@ -5,6 +5,9 @@ import {describeEntry, entryMatches, hasKey, sameName, suggestEntry} from './sel
 
 export interface Editor {
   complain: Complain
+  isFlux: boolean
+  /** Makes the search for a misspelt name, unless there have been too many. */
+  suggest(search: () => string | undefined): string | undefined
   /** Told of each line that goes, and of the line of the patch that is the cause. */
   dropped(entry: IniEntry, cause: Place): void
   /** Keeps the comment lines above a line that goes, by handing them to what follows the section. */
@@ -27,24 +30,22 @@ function copyOf(
 }
 
 function drop(section: IniSection, entries: IniEntry[], cause: Place, editor: Editor): void {
-  for (const entry of entries) {
-    const index = section.children.indexOf(entry)
-    section.children.splice(index, 1)
-    const next = section.children[index]
-    if (entry.above && next) next.above = entry.above + (next.above ?? '')
-    else if (entry.above) editor.orphaned(section, entry.above)
-    editor.dropped(entry, cause)
-  }
-}
-
-function withKey(section: IniSection, key: string): IniEntry[] {
-  return section.children.filter((entry) => hasKey(entry, key))
+  if (entries.length === 0) return
+  const doomed = new Set(entries)
+  let comments = ''
+  section.children = section.children.filter((entry) => {
+    if (doomed.has(entry)) comments += entry.above ?? ''
+    else if (comments) [entry.above, comments] = [comments + (entry.above ?? ''), '']
+    return !doomed.has(entry)
+  })
+  if (comments) editor.orphaned(section, comments)
+  for (const entry of entries) editor.dropped(entry, cause)
 }
 
 function set(section: IniSection, entries: IniEntry[], editor: Editor): void {
   for (const key of new Set(entries.map((entry) => entry.key.toLowerCase()))) {
     const given = entries.filter((entry) => sameName(entry.key, key))
-    const [first, ...rest] = withKey(section, key)
+    const [first, ...rest] = section.children.filter((entry) => hasKey(entry, key, editor.isFlux))
     const cause = given[0]?.place ?? 0
     drop(section, rest, cause, editor)
     if (first) editor.dropped(first, cause)
@@ -55,11 +56,11 @@ function set(section: IniSection, entries: IniEntry[], editor: Editor): void {
 
 /** Lines that are appended together stay together, because a later one may belong to the first. */
 function append(section: IniSection, entries: IniEntry[]): void {
-  section.children.push(...entries.map((entry) => copyOf(entry)))
+  for (const entry of entries) section.children.push(copyOf(entry))
 }
 
 export function editSections(sections: IniSection[], edit: Edit, editor: Editor): void {
-  const all = sections.flatMap(({children}) => children)
+  const all = edit.unset || edit.remove ? sections.flatMap(({children}) => children) : []
   const takeAway = (place: Place, picks: (entry: IniEntry) => boolean): boolean => {
     for (const section of sections) {
       const picked = section.children.filter(picks)
@@ -70,12 +71,16 @@ export function editSections(sections: IniSection[], edit: Edit, editor: Editor)
     return all.some(picks)
   }
   for (const {value, place} of edit.unset ?? []) {
-    if (takeAway(place, (entry) => hasKey(entry, value))) continue
+    if (takeAway(place, (entry) => hasKey(entry, value, editor.isFlux))) continue
     editor.complain(place, `There is no ${quote(value)} to unset.`, didYouMean(value, new Set(all.map(({key}) => key))))
   }
   for (const wanted of edit.remove ?? []) {
-    if (takeAway(wanted.place ?? 0, (entry) => entryMatches(wanted, entry))) continue
-    editor.complain(wanted.place ?? 0, `There is no ${describeEntry(wanted)} to remove.`, suggestEntry(wanted, all))
+    if (takeAway(wanted.place ?? 0, (entry) => entryMatches(wanted, entry, editor.isFlux))) continue
+    editor.complain(
+      wanted.place ?? 0,
+      `There is no ${describeEntry(wanted)} to remove.`,
+      editor.suggest(() => suggestEntry(wanted, all)),
+    )
   }
   for (const section of sections) {
     set(section, edit.set ?? [], editor)

@@ -48,7 +48,7 @@ const shapes = {
   remove: shape.fields({remove: readSelector, in: readSelector, count}),
 }
 
-function readChange(node: YamlNode, complain: Complain): Change | undefined {
+export function readChange(node: YamlNode, complain: Complain): Change | undefined {
   const verb = (['add', 'edit', 'remove'] as const).find((each) => node.kind === 'map' && valueOf(node, each))
   if (!verb) return complain(node.place, 'A change starts with `add:`, `edit:` or `remove:`.')
   let faulty = false
@@ -63,5 +63,3 @@ function readChange(node: YamlNode, complain: Complain): Change | undefined {
   }
   return {...change, place: node.place} as Change
 }
-
-export const readPatch = shape.listOf(readChange)

@@ -13,9 +13,14 @@ export function sameName(left: string, right: string): boolean {
   return left.length === right.length && left.toLowerCase() === right.toLowerCase()
 }
 
-/** The name of a Flux list stands for each of its items. */
-export function hasKey({key}: IniEntry, wanted: string): boolean {
-  return sameName(key, wanted) || sameName(listName(key), wanted)
+/** In Flux, the name of a list stands for each of its items. */
+export function hasKey({key}: IniEntry, wanted: string, isFlux = false): boolean {
+  return sameName(key, wanted) || (isFlux && sameName(listName(key), wanted))
+}
+
+/** Values that match have the same one of these. */
+export function valueKey(value: string): string {
+  return value === '' || Number.isNaN(Number(value)) ? value.toLowerCase() : String(Number(value))
 }
 
 export function readSelector(node: YamlNode, complain: Complain): Selector | undefined {
@@ -43,15 +48,17 @@ function valueMatches(wanted: string, value: string | undefined): boolean {
 }
 
 /** The wanted values need only be the entry's first ones, so that `MarketGood: commodity_gold` finds its line. */
-export function entryMatches(wanted: IniEntry, entry: IniEntry): boolean {
-  return hasKey(entry, wanted.key) && wanted.values.every((value, index) => valueMatches(value, entry.values[index]))
+export function entryMatches(wanted: IniEntry, entry: IniEntry, isFlux = false): boolean {
+  return (
+    hasKey(entry, wanted.key, isFlux) && wanted.values.every((value, index) => valueMatches(value, entry.values[index]))
+  )
 }
 
-export function select(sections: IniSection[], {name, entries}: Selector): IniSection[] {
+export function select(sections: IniSection[], {name, entries}: Selector, isFlux = false): IniSection[] {
   return sections.filter(
     (section) =>
       sameName(section.name, name) &&
-      entries.every((wanted) => section.children.some((entry) => entryMatches(wanted, entry))),
+      entries.every((wanted) => section.children.some((entry) => entryMatches(wanted, entry, isFlux))),
   )
 }
 
@@ -64,7 +71,7 @@ export function describeSelector({name, entries}: Selector): string {
 }
 
 export function suggestEntry(wanted: IniEntry, among: IniEntry[]): string | undefined {
-  const alike = among.filter((entry) => hasKey(entry, wanted.key))
+  const alike = among.filter((entry) => hasKey(entry, wanted.key, true))
   if (alike.length === 0) return didYouMean(wanted.key, new Set(among.map(({key}) => key)))
   return didYouMean(
     wanted.values[0] ?? '',
@@ -76,6 +83,6 @@ export function suggestSelector(sections: IniSection[], selector: Selector): str
   const named = sections.filter(({name}) => sameName(name, selector.name))
   if (named.length === 0) return didYouMean(selector.name, new Set(sections.map(({name}) => name)))
   const among = named.flatMap(({children}) => children)
-  const unmet = selector.entries.find((wanted) => !among.some((entry) => entryMatches(wanted, entry)))
+  const unmet = selector.entries.find((wanted) => !among.some((entry) => entryMatches(wanted, entry, true)))
   return unmet && suggestEntry(unmet, among)
 }

@@ -1,5 +1,6 @@
 import {
   attempt,
+  complainTo,
   didYouMean,
   hasErrors,
   quote,
@@ -69,10 +70,17 @@ function fill(node: YamlNode, row: Row): YamlNode | undefined {
   return {...node, items: items.flatMap((item) => item ?? (node.flow ? blank : []))}
 }
 
-function expand(node: YamlNode, file: VFile, complain: Complain): YamlNode[] {
+export function isTable(item: YamlNode): boolean {
+  return item.kind === 'map' && valueOf(item, 'each')?.kind === 'scalar'
+}
+
+/** What an `each`/`make` item makes for the rows of its table. */
+export function expandTable(node: YamlNode, file: VFile): YamlNode[] {
+  const complain = complainTo(file, 'invalid-source')
   const {each, make} = table(node, complain) ?? {}
   if (!each || !make) return []
-  if (!file.data.openPart) complain(each.place, 'A table can be read only as part of a mod.')
+  if (!file.data.openPart)
+    complain(each.place, 'A table can be read only as part of a mod.', 'In a program, use `iniTables`.')
   const source = file.data.openPart?.(each.value, each.place)
   const csv = source && attempt(source, 'invalid-source', () => readCsv(source))
   if (!csv || hasErrors(source)) return []
@@ -124,11 +132,4 @@ function expand(node: YamlNode, file: VFile, complain: Complain): YamlNode[] {
     }
     return (make.kind === 'list' ? make.items : [make]).flatMap((item) => fill(item, row) ?? [])
   })
-}
-
-/** Replaces each `each`/`make` item of a list with what it makes for the rows of its table. */
-export function expandTables(document: YamlNode, file: VFile, complain: Complain): YamlNode {
-  if (document.kind !== 'list') return document
-  const isTable = (item: YamlNode): boolean => item.kind === 'map' && valueOf(item, 'each')?.kind === 'scalar'
-  return {...document, items: document.items.flatMap((item) => (isTable(item) ? expand(item, file, complain) : item))}
 }

@@ -57,8 +57,7 @@ export function unwritable(root: IniRoot, form: 'text' | 'bini', codePage = defa
     if (!isPlain('key', entry.key)) explain('key', entry.key, entry.place)
     for (let index = 0; index < entry.values.length; index++) {
       const value = entry.values[index] as string
-      if (entry.tags?.[index] === undefined && !isPlain('value', value))
-        explain('value', value, placeOfValue(entry, index))
+      if (!entry.tags?.[index] && !isPlain('value', value)) explain('value', value, placeOfValue(entry, index))
     }
   }
   for (const section of root.children) {
@@ -72,7 +71,7 @@ export function unresolvedTags(root: IniRoot): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
   for (const entry of root.children.flatMap((section) => section.children.filter(({tags}) => tags))) {
     for (const [index, tag] of entry.tags?.entries() ?? []) {
-      if (tag === undefined) continue
+      if (!tag) continue
       const text = `Nothing here gives ${quote(`!${tag}`)} a value.`
       diagnostics.push({
         rule: 'unwritable-value',

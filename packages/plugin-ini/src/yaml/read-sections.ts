@@ -56,7 +56,7 @@ export function readEntries(body: YamlNode, complain: Complain): IniEntry[] {
   return entries
 }
 
-function readSection(item: YamlNode, complain: Complain): IniSection[] {
+export function readSection(item: YamlNode, complain: Complain): IniSection[] {
   const [header, stray] = item.kind === 'map' ? item.pairs : []
   if (!header) {
     complain(item.place, 'A section is a name with its keys below it.', 'Write `- Name:`, with a colon.')

@@ -39,7 +39,7 @@ export function checkTypes(entry: IniEntry, specs: Value[], report: FileReport):
     const spec = valueAt(specs, index)
     const value = entry.values[index]
     if (!value || !spec || spec.type === 'any') continue
-    const isText = entry.tags?.[index] !== undefined
+    const isText = !!entry.tags?.[index]
     if (isText ? spec.type === 'int' : spec.type === 'word') continue
     if (!isText && (spec.site ? /^[-+]?\d+$/ : number).test(value)) continue
     if (spec.type === 'flag' && /^(true|false)$/i.test(value)) continue

@@ -1,5 +1,5 @@
 import type {Position} from 'unist'
-import {pointOf, type Place} from './place.ts'
+import {pointOf, type Place} from '../text/place.ts'
 
 /** A unist node that works out its `position` on demand, which spares three objects a node. */
 export abstract class PlacedNode {
