@@ -1,3 +1,8 @@
+import {unified} from 'unified'
+import {iniParse} from '../../plugin-ini/dist/index.js'
+import {biniStringify} from '../../plugin-bini/dist/index.js'
+import {freelancer} from '../../game-freelancer/dist/index.js'
+import {Session, buildProject} from '../dist/internal.js'
 import fc from 'fast-check'
 import {cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
@@ -43,10 +48,11 @@ const told = ({status, messages}) => [
   messages.map((each) => [each.severity, each.file, each.line, each.column, each.length, each.reason, each.note]),
 ]
 
+/** Holds a build against one that keeps nothing, skims nothing, and runs every rule on every file. */
 async function expectAsIfClean(mod) {
   const copy = folderWith()
   cpSync(mod.root, copy, {recursive: true, filter: (file) => !/^(dist|\.mod)$/.test(path.basename(file))})
-  const clean = await openMod(copy, {cache: false}).build()
+  const clean = await buildProject(new Session({root: copy, games: {freelancer}, cache: false, isPlain: true}), {})
   expect(told(await mod.build())).toEqual(told(clean))
   if (clean.status === 0) expect(contentsOf(path.join(mod.root, 'dist'))).toEqual(contentsOf(path.join(copy, 'dist')))
 }
@@ -78,18 +84,26 @@ test('a rule that spans files sees each edit of any line that it depends on', {t
   const names = Object.keys(smallGame).filter((name) => name.endsWith('.ini'))
   const lineEdit = fc.tuple(fc.constantFrom(...names), fc.nat(), fc.constantFrom(...Object.keys(lineEdits), 'restore'))
   const edits = fc.array(fc.noBias(lineEdit), {minLength: 30, maxLength: 30})
-  const property = fc.asyncProperty(edits, fc.boolean(), async (steps, ownsAll) => {
-    const owned = names.filter((name) => ownsAll || /UNIVERSE|mbases|solararch/.test(name))
-    const mod = modWith(Object.fromEntries(owned.map((name) => [`src/${name}`, smallGame[name]])))
+  const saved = (file, text) =>
+    file.startsWith('base/DATA/') ? unified().use(iniParse).use(biniStringify).processSync(text).value : text
+  const share = fc.oneof(fc.constant(names), fc.noBias(fc.subarray(names)), fc.subarray(names, {maxLength: 2}))
+  const property = fc.asyncProperty(edits, share, async (steps, owned) => {
+    const texts = Object.fromEntries([
+      ...names.map((name) => [`base/${name}`, smallGame[name]]),
+      ...owned.map((name) => [`src/${name}`, smallGame[name]]),
+    ])
+    let mod = modWith(Object.fromEntries(Object.entries(texts).map(([file, text]) => [file, saved(file, text)])))
     for (const [name, at, how] of steps) {
-      const file = `${owned.includes(name) ? 'src' : 'base'}/${name}`
-      const lines = readFileSync(path.join(mod.root, file), 'utf8').split('\n')
+      const file = `${owned.includes(name) && at % 5 > 0 ? 'src' : 'base'}/${name}`
+      const lines = texts[file].split('\n')
       const edited = lines.flatMap((line, index) => (index === at % lines.length ? lineEdits[how]?.(line) : line))
-      mod.write({[file]: how === 'restore' ? smallGame[name] : edited.join('\n')})
+      texts[file] = how === 'restore' ? smallGame[name] : edited.join('\n')
+      mod.write({[file]: saved(file, texts[file])})
+      if (at % 3 === 0) mod = openMod(mod.root)
       await expectAsIfClean(mod)
     }
   })
-  await fc.assert(property, {numRuns: 5})
+  await fc.assert(property, {numRuns: Number(process.env.MOD_RUNS ?? 8)})
 })
 
 test('with nothing changed, a new process tells the same without linking', async () => {

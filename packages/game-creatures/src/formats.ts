@@ -16,7 +16,7 @@ export const gameFile: Format = {
     const kind = gameFileNamed(job.path) as GameFile
     return [
       parsing((file) => ({type: 'root', data: job.source() && readTable(kind, file)})),
-      inspecting(job, ({data}) => (data ? (facts.data = data) : (facts.unreadable = {}))),
+      inspecting(job, ({data}) => (data ? (facts.data.table = data) : (facts.unreadable = {}))),
       writing(job, () => (amendment ? writeTable(kind, amendment, settings.codePage) : undefined)),
     ]
   },
@@ -25,7 +25,7 @@ export const gameFile: Format = {
 function inspectSource(root: SourceRoot, job: Job): void {
   if (job.hasErrors) job.facts.unreadable = {}
   for (const diagnostic of checkSource(root, job.settings.codePage)) job.report(diagnostic)
-  job.facts.data = root.children
+  job.facts.data.nodes = root.children
 }
 
 /** A source has no output of its own: link sends what it says to each of the game's files. */

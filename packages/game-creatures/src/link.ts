@@ -43,10 +43,10 @@ function reportStraySources({view}: World, report: Reporter): void {
 
 export function link(world: World, _: Lock, report: Reporter): Amendments {
   const amendments: Amendments = new Map()
-  const tables: Tables = Object.fromEntries(gameFiles.map((kind) => [kind, world.file(kind)?.facts.data]))
+  const tables: Tables = Object.fromEntries(gameFiles.map((kind) => [kind, world.file(kind)?.data('table')]))
   const [chemicals, themes] = [world.file(sourceOfKind.chemicals), world.file(sourceOfKind.themes)]
   const nodesOf = (file: ScannedFile | undefined): SourceRoot['children'] =>
-    (file?.facts.data ?? []) as SourceRoot['children']
+    (file?.data('nodes') ?? []) as SourceRoot['children']
   if (world.base === 'missing') return amendments
   reportStraySources(world, report)
 

@@ -18,7 +18,7 @@ export interface FileData {
   diagnostics: Diagnostic[]
 }
 
-export const dataOf = ({facts}: ScannedFile): FileData => (facts.data ?? {diagnostics: []}) as FileData
+export const dataOf = (file: ScannedFile): FileData => ({diagnostics: file.data('diagnostics') ?? []}) as FileData
 
 type Flag = (rule: Rule, node: {place?: Place}, problem: string, fix: string) => void
 
@@ -113,7 +113,7 @@ export function inspect(root: IniRoot, facts: FactSheet): void {
     for (const entry of section.children) {
       if (entry.raw !== undefined && !entry.places) checkLine(entry, entry.raw, flag)
       if (/^\w+:[/\\]/.test(entry.values[0] ?? ''))
-        facts.use('resource', entry.values[0] as string, placeOfValue(entry, 0))
+        facts.refer('file', 'resource', entry.values[0] as string, placeOfValue(entry, 0))
     }
   }
   facts.data = {diagnostics} satisfies FileData

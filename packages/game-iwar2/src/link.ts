@@ -1,20 +1,11 @@
-import {
-  query,
-  type Amendments,
-  type Definition,
-  type LinkDiagnostic,
-  type Lock,
-  type Reporter,
-  type ScannedFile,
-  type World,
-} from '@modwright/core/internal'
+import type {Amendments, Definition, LinkDiagnostic, Lock, Reporter, ScannedFile, World} from '@modwright/core/internal'
 import {diagnosticOf, quote} from '@modwright/source/internal'
 import {dataOf} from './inspect.ts'
 import {unresolved} from './resources.ts'
 import {headerCase, missingResource, notChecked, unnumberedList} from './rules.ts'
 
 function missingResources(world: World, file: ScannedFile): LinkDiagnostic[] {
-  const {names = [], places = []} = file.facts.references.resource ?? {}
+  const {names = [], places = []} = file.references('file').resource ?? {}
   return names.flatMap((name, index) => {
     const {path, isCertain, suggest} = unresolved(world.view, name) ?? {}
     if (path === undefined) return []
@@ -71,18 +62,18 @@ function unreadableLists(world: World, file: ScannedFile): LinkDiagnostic[] {
 
 const seesWholeGame = (world: World): boolean => world.base === 'found' || world.base === 'itself'
 
-const diagnosticsIn = query((world: World, file: ScannedFile): LinkDiagnostic[] => {
+function diagnosticsIn(world: World, file: ScannedFile): LinkDiagnostic[] {
   const faults = [...dataOf(file).diagnostics, ...(seesWholeGame(world) ? missingResources(world, file) : [])]
   return [...faults, ...miscasedHeaders(world, file), ...unreadableLists(world, file)].map((diagnostic) => ({
     ...diagnostic,
     file,
   }))
-})
+}
 
 export function link(world: World, _: Lock, report: Reporter): Amendments {
   const own = [...world.files.values()].filter(({unit}) => unit.own)
-  for (const file of own) for (const diagnostic of diagnosticsIn(world, file)) report(diagnostic)
-  if (world.base === 'none' && own.some(({facts}) => facts.references.resource)) {
+  for (const diagnostic of world.remembered('files', own, (file) => diagnosticsIn(world, file))) report(diagnostic)
+  if (world.base === 'none' && world.ownFilesWith('references:file').length > 0) {
     report(
       diagnosticOf(notChecked, 0, 'There is no base, so the files that values name were not looked for.', {
         fix: 'Name your game folder in mod.local.yaml.',

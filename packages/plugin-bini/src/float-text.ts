@@ -3,6 +3,7 @@ export function floatText(value: number): string {
   if (Object.is(value, -0)) return '-0.0'
   // The game's reader knows no word for infinity, but a number too large for a float becomes one.
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'nan' : value < 0 ? '-1e39' : '1e39'
+  if (Number.isInteger(value) && Math.abs(value) < 1e6) return `${value}.0`
   let digits = 1
   while (Math.fround(Number(value.toPrecision(digits))) !== value) digits++
   const text = String(Number(value.toPrecision(digits)))

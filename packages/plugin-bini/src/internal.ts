@@ -1,3 +1,5 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {pinTypes} from './pin-types.ts'
 export {whyNotBini} from './to-bini.ts'
+
+export {skimBini, type Picker} from './from-bini.ts'

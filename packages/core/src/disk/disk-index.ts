@@ -1,23 +1,23 @@
 import {readdirSync} from 'node:fs'
 import path from 'node:path'
 import {errorCode, remember} from '@modwright/source/internal'
-import {stampOf, statOf, trustedStamp} from './stamp.ts'
+import {noStamp, stampOf, statOf, trustedStamp, type Stamp} from './stamp.ts'
 
 /** A folder's entries, each a letter for its kind (`d`, `f` or `l`) and then its name. */
 export type Listing = string[]
 
 /** What is kept of a file's stats. Tens of thousands of whole ones would keep the garbage collector busy. */
 export interface Sighting {
-  stamp: string
-  /** Empty if the file was too fresh for its stamp to vouch for it. */
-  trustedStamp: string
+  stamp: Stamp
+  /** None if the file was too fresh for its stamp to vouch for it. */
+  trustedStamp: Stamp
   /** Absent unless it is a file. */
   size: number | undefined
 }
 
 function sight(file: string): Sighting {
   const stats = statOf(file)
-  const trusted = stats ? trustedStamp(stats) : ''
+  const trusted = stats ? trustedStamp(stats) : noStamp
   return {stamp: trusted || stampOf(stats), trustedStamp: trusted, size: stats?.isFile() ? stats.size : undefined}
 }
 

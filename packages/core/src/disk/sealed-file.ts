@@ -2,23 +2,27 @@ import {readFileSync} from 'node:fs'
 import {hashOf, statOf} from './stamp.ts'
 import {writeAtomically} from './write-atomically.ts'
 
-function sealOf(key: string, body: Buffer): string {
-  return `${key} ${hashOf(body)}\n`
-}
-
 /** What was written under this key, unless it has been damaged since. */
-export function readSealed(file: string, key: string): Buffer | undefined {
+export function readSealed(file: string, key: string): {body: Buffer; hash: string} | undefined {
   if (!statOf(file)?.isFile()) return undefined
   const content = readFileSync(file)
   const body = content.subarray(content.indexOf('\n') + 1)
   const seal = content.toString('latin1', 0, content.length - body.length)
-  return seal.startsWith(key) && seal === sealOf(key, body) ? body : undefined
+  const hash = seal.startsWith(key) && hashOf(body)
+  return hash && seal === `${key} ${hash}\n` ? {body, hash} : undefined
 }
 
-export function writeSealed(file: string, key: string, body: Buffer): void {
+/** Gives the hash of what it has written. */
+export function writeSealed(file: string, key: string, parts: Buffer[]): string {
+  const sealOf = (hash: string): string => `${key} ${hash}\n`
+  const room = Buffer.from(sealOf(hashOf('')))
+  const content = Buffer.concat([room, ...parts])
+  const hash = hashOf(content.subarray(room.length))
+  content.write(sealOf(hash))
   try {
-    writeAtomically(file, Buffer.concat([Buffer.from(sealOf(key, body)), body]))
+    writeAtomically(file, content)
   } catch {
     // These files only save time, and a build is as good without them.
   }
+  return hash
 }

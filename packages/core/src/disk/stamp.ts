@@ -13,15 +13,38 @@ export function statOf(file: string): Stats | undefined {
   }
 }
 
-export function stampOf(stats: Stats | undefined): string {
-  return stats ? [stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino].join(':') : 'absent'
+/** Stands for a file's size, times and inode. It is a number, because a run makes and compares tens of thousands. */
+export type Stamp = number
+
+/** Matches no file. */
+export const noStamp: Stamp = 0
+
+const parts = new Float64Array(4)
+const words = new Int32Array(parts.buffer)
+
+export function stampOf(stats: Stats | undefined): Stamp {
+  if (!stats) return -1
+  parts[0] = stats.size
+  parts[1] = stats.mtimeMs
+  parts[2] = stats.ctimeMs
+  parts[3] = stats.ino
+  let high = 1
+  let low = 1
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as number
+    high = Math.imul(high ^ word, 0x85ebca6b)
+    high ^= high >>> 13
+    low = Math.imul(low + word, 0xc2b2ae35)
+    low ^= low >>> 16
+  }
+  return (high >>> 0) * 2 ** 20 + (low >>> 12) + 1
 }
 
 /**
  * A stamp that vouches for content read just now. A file changed within the file system's current clock tick could
  * change again without a new stamp, so it gets one that matches nothing.
  */
-export function trustedStamp(stats: Stats): string {
+export function trustedStamp(stats: Stats): Stamp {
   const tick = stats.mtimeMs % 1000 === 0 ? 2000 : 30
-  return Date.now() - Math.max(stats.ctimeMs, Math.min(stats.mtimeMs, Date.now())) < tick ? '' : stampOf(stats)
+  return Date.now() - Math.max(stats.ctimeMs, Math.min(stats.mtimeMs, Date.now())) < tick ? noStamp : stampOf(stats)
 }

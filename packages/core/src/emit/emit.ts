@@ -1,15 +1,17 @@
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
 import type {Staging} from '../disk/staging.ts'
-import {jobOf, weightOf, weightOfAFile} from '../scan/scanner.ts'
+import {noStamp} from '../disk/stamp.ts'
+import {jobOf, weightOf, weightOfAFile} from '../scan/request.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool, Weighed} from '../workers/pool.ts'
 import type {OutputFolder} from './output-folder.ts'
 import type {Output} from './plan.ts'
+import type {Recipe} from './records.ts'
 
 export interface Emitted {
   path: string
-  recipe: string
+  recipe: Recipe
   /** Absent when the output folder already has these bytes. */
   staged?: string
   /** The record already says so, and stays as it is. */
@@ -30,7 +32,7 @@ export async function emit(
     const {stamp: recipe, trustedStamp: trusted, size = 0} = disk.stat(from)
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     if (folder.has(path) && haveSameBytes(from, folder.fileAt(path))) return {path, recipe: trusted}
-    const emitted = {path, recipe: '', staged: staging.reserve()}
+    const emitted = {path, recipe: noStamp, staged: staging.reserve()}
     copies.push({task: {from, stageAt: emitted.staged}, weight: weightOfAFile + size / 50, emitted})
     return emitted
   }
@@ -49,7 +51,7 @@ export async function emit(
   const advance = (count: number): void => onProgress((done += count), compilations.length + copies.length)
   await pool.run('emit', context, compilations, advance)
   const stamps = await pool.run('copy', context, copies, advance)
-  for (const [index, copy] of copies.entries()) copy.emitted.recipe = stamps[index] ?? ''
+  for (const [index, copy] of copies.entries()) copy.emitted.recipe = stamps[index] ?? noStamp
   for (const each of emitted) {
     if (each.staged && folder.has(each.path) && haveSameBytes(each.staged, folder.fileAt(each.path))) delete each.staged
   }

@@ -4,8 +4,8 @@ import {Fault} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {isWithin, realPath} from '../disk/paths.ts'
-import {hashOf, stampOf, statOf} from '../disk/stamp.ts'
-import type {OutputRecords, Written} from './records.ts'
+import {hashOf, noStamp, stampOf, statOf} from '../disk/stamp.ts'
+import type {OutputRecords, Recipe, Written} from './records.ts'
 
 export function refuseOverlap({root, src, base}: Config, out: string): void {
   const real = realPath(out)
@@ -58,10 +58,10 @@ export class OutputFolder {
   /** Whether the file is as we left it. */
   isUntouched(name: string): boolean {
     const stamp = this.record.get(name)?.[1]
-    return stamp === '' || stamp === stampOf(this.statsOf(name))
+    return stamp === noStamp || stamp === stampOf(this.statsOf(name))
   }
 
-  isCurrent(name: string, recipe: string): boolean {
+  isCurrent(name: string, recipe: Recipe): boolean {
     const written = this.record.get(name)
     return this.disk && written?.[0] === recipe && written[1] === this.disk.statIn(this.folder, name).stamp
   }

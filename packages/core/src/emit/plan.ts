@@ -1,11 +1,10 @@
-import {remember} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import {hashOf} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import {claimOf, type Amendments} from '../game/game.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
-import type {CacheEntry} from '../scan/cache.ts'
+import type {CacheEntry} from '../scan/cache-entry.ts'
 import type {CachedFile} from '../scan/cached-file.ts'
 import type {Request} from '../scan/request.ts'
 
@@ -17,18 +16,19 @@ export type Output =
 
 /** Says what the output folder must hold. How a file is made is worked out once, unless link amends it. */
 export class Planner {
-  private forms = ''
-  private known = new WeakMap<Unit | CachedFile, Output>()
+  private prefix = ''
+  private known = new WeakMap<Unit, Output>()
 
   constructor(private readonly salt: string) {}
 
   plan(config: Config, world: WalkedWorld, amendments: Amendments, full: boolean): Output[] {
     const forms = JSON.stringify(config.settings.forms)
-    if (forms !== this.forms) [this.forms, this.known] = [forms, new WeakMap()]
+    const prefix = hashOf(this.salt + forms).slice(0, 12)
+    if (prefix !== this.prefix) [this.prefix, this.known] = [prefix, new WeakMap()]
     const amended = new Map([...amendments].map(([path, amendment]) => [path.toLowerCase(), amendment]))
     const {files, view} = world
     const parts = new Set<string>()
-    for (const {unit, facts} of files.values()) if (unit.own) for (const {file} of facts.parts) parts.add(file)
+    for (const {facts} of world.ownFilesWith('parts')) for (const {file} of facts.parts) parts.add(file)
 
     const created = [...amendments.keys()].filter((path) => !view.get(path)).map((path) => newUnit(config, view, path))
     const outputs: Output[] = []
@@ -37,8 +37,12 @@ export class Planner {
       if (!unit.emitted || !(unit.own || full || amendment !== undefined)) continue
       if (unit.source && !unit.source.isCopied && parts.has(unit.source.file)) continue
       const file = files.get(unit.key)
-      const make = (): Output => this.outputOf(unit, file, amendment)
-      outputs.push(amendment === undefined ? remember(this.known, file ?? unit, make) : make())
+      const known = amendment === undefined ? this.known.get(unit) : undefined
+      const holds =
+        known && (known.how === 'copy' || (known.entry === file?.entry && known.request.kinds === file?.kinds))
+      const output = holds ? known : this.outputOf(unit, file, amendment)
+      if (!holds && amendment === undefined) this.known.set(unit, output)
+      outputs.push(output)
     }
     return outputs
   }
@@ -49,10 +53,11 @@ export class Planner {
       return {how: 'copy', path: unit.path, from: unit.source.file}
     }
     const kinds = file?.kinds ?? []
-    const content = file?.entry.dependencies.map(({hash}) => hash)
-    const recipe = hashOf(
-      JSON.stringify([this.salt, this.forms, kinds, unit.source?.name, unit.patch?.name, content, amendment]),
-    )
+    // A file that was only skimmed has no hash, and a stamp that is too fresh vouches for nothing.
+    const content = file?.entry.dependencies.map(({hash, stamp}) => hash ?? (stamp || Math.random()))
+    const amended = amendment === undefined ? '' : hashOf(JSON.stringify(amendment))
+    const name = (unit.patch ?? unit.source)?.name.slice(-10)
+    const recipe = `${this.prefix} ${kinds.join()} ${name} ${content?.join()} ${amended}`
     const request = {unit, format: format as Format, kinds}
     return {how: 'compile', path: unit.path, request, entry: file?.entry, amendment, recipe}
   }

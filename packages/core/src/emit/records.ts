@@ -1,9 +1,12 @@
 import {readFileSync} from 'node:fs'
-import {stampOf, statOf} from '../disk/stamp.ts'
+import {stampOf, statOf, type Stamp} from '../disk/stamp.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
 
-/** How a file was made, and its stamp once in place. An empty stamp means that it was being written. */
-export type Written = [recipe: string, stamp: string]
+/** How a file was made, and its stamp once in place. No stamp means that it was being written. */
+export type Written = [recipe: Recipe, stamp: Stamp]
+
+/** That of a copy is the stamp of its source. */
+export type Recipe = string | Stamp
 
 function readRecord(file: string): Map<string, Written> {
   try {

@@ -16,27 +16,27 @@ export interface Names {
   places: Place[]
 }
 
-/** All that link may know of a file: small, plain data. */
+/** By site: the game's own label for where a name stands, which tells it what the name must be. */
+export type References = Record<string, Names>
+
+/** What link may know of a file, beside its names, references and data. All of it is small, plain data. */
 export interface Facts {
-  reaches: Reach[]
-  /** By the set that the names belong to. */
-  defines: Record<string, Names>
-  /** By site: the game's own label for where a name stands, which tells it what the name must be. */
-  references: Record<string, Names>
-  diagnostics: Diagnostic[]
+  readonly reaches: Reach[]
+  readonly diagnostics: Diagnostic[]
   /** Lines where a comment switches rules off. */
-  silenced: {source: number; line: number; rules: string[]}[]
+  readonly silenced: {source: number; line: number; rules: string[]}[]
   /** Files that it pulled in, such as cards. They follow the source and the patch in the numbering of places. */
-  parts: Source[]
+  readonly parts: Source[]
   /** Its output cannot be written until link has run. */
-  waitsForLink: boolean
+  readonly waitsForLink: boolean
   /** It could not be read whole, so what it defines is unknown. A text file can still define only its `words`. */
-  unreadable?: {words?: string[]}
+  readonly unreadable?: {words?: string[]} | undefined
   /** What plugins' rules have kept, by rule. */
-  collected?: Record<string, unknown>
-  /** Whatever else the game's rules need. */
-  data?: unknown
+  readonly collected?: Record<string, unknown> | undefined
 }
+
+/** Facts are stored, read and tracked in slices: one for each of the above, and these. */
+export type Slice = keyof Facts | `${'names' | 'places' | 'references' | 'data'}:${string}`
 
 function append(table: Record<string, Names>, key: string, name: string, place: Place): void {
   const list = (table[key] ??= {names: [], places: []})
@@ -47,21 +47,37 @@ function append(table: Record<string, Names>, key: string, name: string, place: 
 /** Facts while a format collects them. */
 export class FactSheet implements Facts {
   reaches: Reach[] = []
+  /** By the set that the names belong to. */
   defines: Record<string, Names> = {}
-  references: Record<string, Names> = {}
+  /** By what they name, such as files or texts. */
+  references: Record<string, References> = {}
   diagnostics: Diagnostic[] = []
   silenced: Facts['silenced'] = []
   parts: Source[] = []
   waitsForLink = false
   unreadable?: Facts['unreadable']
   collected?: Facts['collected']
-  data?: unknown
+  /** Whatever else the game's rules need. */
+  data: Record<string, unknown> = {}
 
   define(set: string, name: string, place: Place): void {
     append(this.defines, set, name, place)
   }
 
-  use(site: string, name: string, place: Place): void {
-    append(this.references, site, name, place)
+  refer(target: string, site: string, name: string, place: Place): void {
+    append((this.references[target] ??= {}), site, name, place)
+  }
+
+  /** Without those that are empty. */
+  slices(): [Slice, unknown][] {
+    const {defines, references, data, ...plain} = this
+    const slices = Object.entries(plain) as [Slice, unknown][]
+    for (const [set, {names, places}] of Object.entries(defines))
+      slices.push([`names:${set}`, names], [`places:${set}`, places])
+    for (const [target, sites] of Object.entries(references)) slices.push([`references:${target}`, sites])
+    for (const [key, value] of Object.entries(data)) slices.push([`data:${key}`, value])
+    return slices.filter(([name, value]) =>
+      name.includes(':') ? value !== undefined : value && (value as unknown[]).length !== 0,
+    )
   }
 }

@@ -1,6 +1,7 @@
 import type {Landmark, Place} from '@modwright/source/internal'
 import type {PluggableList} from 'unified'
 import type {VFile} from 'vfile'
+import type {Slice} from './facts.ts'
 import type {Job} from './job.ts'
 
 export interface Claim {
@@ -20,6 +21,13 @@ export interface Format {
   compiles?: boolean
   /** Its parser reads ranges through the job, so the file is never loaded. */
   readsRanges?: boolean
+  /** Its files define no name and lead to no file, so one of the base is not opened until a rule asks about it. */
+  isLeaf?: boolean
+  /**
+   * A quick way to a part of the facts of a file of the base, which checks nothing: to its names and reaches, or to one
+   * other slice. If it gives false, the file goes through its steps.
+   */
+  skim?(job: Job, slice: Slice | undefined): boolean
   /** Says what a source is from its path, if it is of this format. */
   claim(path: string): Claim | undefined
   /** Whether a file that the game loads as this kind is of this format. */

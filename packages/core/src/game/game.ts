@@ -3,7 +3,7 @@ import type {Reach} from './facts.ts'
 import type {Claim, Format} from './format.ts'
 import type {Lock} from './lock.ts'
 import type {Rule} from './rule.ts'
-import type {LinkDiagnostic, Reporter} from './scanned-file.ts'
+import type {LinkDiagnostic, Reporter, ScannedFile} from './scanned-file.ts'
 import type {View} from './view.ts'
 import type {World} from './world.ts'
 
@@ -38,9 +38,15 @@ export interface Game {
   kindsOfUnreached?(view: View): string[]
   /** What matters only once the output leaves the author's hands. No setting excuses an error here. */
   checkRelease?(world: World): LinkDiagnostic[]
-  /** Assigns ids and runs the rules that span files. */
-  link(world: World, lock: Lock, report: Reporter): Amendments
+  /**
+   * Assigns ids and runs the rules that span files. With no focus, it may leave out what is on no line of the mod and
+   * blames none. With one, it may leave out what is not in focus, and nothing else.
+   */
+  link(world: World, lock: Lock, report: Reporter, focus?: Focus): Amendments
 }
+
+/** Whether the diagnostics of a rule are wanted: those in one file, or any. */
+export type Focus = (rule: string, file?: ScannedFile) => boolean
 
 /** What `mod.yaml` says of the mod. */
 export interface About {

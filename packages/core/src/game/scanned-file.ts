@@ -1,6 +1,6 @@
 import type {Diagnostic, Landmark, Location, Place} from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
-import type {Facts} from './facts.ts'
+import type {Facts, References} from './facts.ts'
 import type {Format} from './format.ts'
 import type {Unit} from './view.ts'
 
@@ -26,21 +26,30 @@ export interface LinkDiagnostic extends Diagnostic {
   blame?: Span[]
   /** Works out `fix`, which can take a search, and is not needed for a diagnostic that is never shown. */
   suggest?: () => string | undefined
+  /** Of the diagnostics of one rule that have the same, only the first counts. */
+  onceFor?: string
 }
 
 export type Reporter = (diagnostic: LinkDiagnostic) => void
 
-/** A file with its facts. It never changes: an edit makes a new one. */
+/** A file with its facts. Each slice of them is read when it is first asked for, and a query depends on just those. */
 export interface ScannedFile {
   readonly unit: Unit
   readonly format: Format
   /** What the game loads it as; none if nothing loads it. */
   readonly kinds: string[]
-  /** The sets in which it defines names. */
-  readonly sets: string[]
+
   readonly facts: Facts
   /** What scanning it has found. */
   readonly diagnostics: readonly LinkDiagnostic[]
+  /** Another object after each edit. */
+  readonly version: object
+  /** The sets in which it defines names. */
+  sets(): string[]
+  /** As they are written. They stay the same when lines move. */
+  names(set: string): readonly string[]
+  references(target: string): References
+  data(key: string): unknown
   definitions(set: string): readonly Definition[]
   /** The names that it defines in a set, in lower case. */
   keys(set: string): ReadonlySet<string>

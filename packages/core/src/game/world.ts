@@ -1,4 +1,6 @@
-import type {Definition, ScannedFile, Span} from './scanned-file.ts'
+import type {Slice} from './facts.ts'
+import type {Topic} from './query.ts'
+import type {Definition, LinkDiagnostic, ScannedFile, Span} from './scanned-file.ts'
 import type {Settings} from './settings.ts'
 import type {View} from './view.ts'
 
@@ -13,9 +15,9 @@ export interface Missing {
 export type BaseState = 'none' | 'found' | 'missing'
 
 /**
- * The game as the mod leaves it: every file's facts, and the names that they define. It lives from build to build,
- * and a query that reads it is worked out again when what it asked has changed, so ask narrowly: `files` changes
- * with every edit, `find` when a definition moves, and `keys` only when a name comes or goes.
+ * The game as the mod leaves it: every file's facts, and the names that they define. It lives while no file comes, goes or
+ * names other files. What has read it is worked out again when what it asked has changed, so ask narrowly: `find`
+ * changes when a definition of the set moves, and `has` only when the set gains or loses a name.
  */
 export interface World {
   readonly settings: Settings
@@ -29,14 +31,25 @@ export interface World {
   readonly view: View
   file(path: string): ScannedFile | undefined
   filesOf(kind: string): readonly ScannedFile[]
+  /** The mod's files that have a slice. */
+  ownFilesWith(slice: Slice): readonly ScannedFile[]
+  /** Those that could not be read whole, of the mod's files and of those that the base's names come from. */
+  unreadableFiles(): readonly ScannedFile[]
   /** The lines that name a file. */
   loadersOf(file: ScannedFile): readonly Span[]
   /** The files that define any name of a set. */
   definers(set: string): readonly ScannedFile[]
   /** A set's definitions by lower-case name, each list in load order. */
   names(set: string): ReadonlyMap<string, readonly Definition[]>
-  /** A set's names in lower case. */
-  keys(set: string): ReadonlySet<string>
+
   has(set: string, name: string): boolean
   find(set: string, name: string): readonly Definition[]
+  /** What `check` finds of each subject. A result is kept, also on disk, until something that it has read changes. */
+  remembered<Subject extends ScannedFile | string>(
+    name: string,
+    subjects: readonly Subject[],
+    check: (subject: Subject) => LinkDiagnostic[],
+  ): LinkDiagnostic[]
+  /** A topic for a value that link has worked out by itself. It changes when the value's signature does. */
+  topic(name: string, signature: string): Topic
 }

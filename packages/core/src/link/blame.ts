@@ -1,4 +1,4 @@
-import {pushTo} from '@modwright/source/internal'
+import {compareText, pushTo} from '@modwright/source/internal'
 import type {LinkDiagnostic, Span} from '../game/scanned-file.ts'
 import {alreadyKnown, fingerprintOf, type Fingerprint} from './fingerprint.ts'
 
@@ -39,7 +39,8 @@ function movedToTheirCauses(inBase: LinkDiagnostic[]): LinkDiagnostic[] {
     const cause = causeOf(diagnostic)
     if (cause) pushTo(byCause, `${diagnostic.rule}|${cause.file.unit.key}|${cause.place}`, diagnostic)
   }
-  return [...byCause.values()].map((group) => {
+  return [...byCause.values()].map((unsorted) => {
+    const group = unsorted.toSorted((left, right) => compareText(left.file?.unit.key ?? '', right.file?.unit.key ?? ''))
     const diagnostic = group[0] as LinkDiagnostic
     const places = group.slice(0, 5).map(({file, place}) => file?.describe(place))
     const more = group.length > 5 ? `, and ${group.length - 5} more` : ''

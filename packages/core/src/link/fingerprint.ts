@@ -8,23 +8,34 @@ export interface Fingerprint {
   rule: string
   subject: string
   /** The name defined nearest above it, which tells apart diagnostics that are otherwise alike. */
-  near: string
+  near(): string
 }
 
 export function fingerprintOf({file, rule, subject, text, place}: LinkDiagnostic): Fingerprint | undefined {
-  return file && {file: file.unit.key, rule, subject: (subject || text).toLowerCase(), near: file.nameAbove(place)}
+  return (
+    file && {file: file.unit.key, rule, subject: (subject || text).toLowerCase(), near: () => file.nameAbove(place)}
+  )
 }
 
 /** Those that were found before. Each old one stands for one: first the one near the same name, and failing that any that is alike. */
 export function alreadyKnown(found: Fingerprint[], old: Fingerprint[]): Set<Fingerprint> {
+  const groupsOf = (all: Fingerprint[]): Map<string, Fingerprint[]> => {
+    const groups = new Map<string, Fingerprint[]>()
+    for (const each of all) pushTo(groups, `${each.file}|${each.rule}|${each.subject}`, each)
+    return groups
+  }
   const known = new Set<Fingerprint>()
-  let unspent = old
-  for (const exactly of [true, false]) {
-    const keyOf = ({file, rule, subject, near}: Fingerprint): string => `${file}|${rule}|${subject}|${exactly && near}`
-    const byKey = new Map<string, Fingerprint[]>()
-    for (const each of unspent) pushTo(byKey, keyOf(each), each)
-    for (const each of found) if (!known.has(each) && byKey.get(keyOf(each))?.pop()) known.add(each)
-    unspent = [...byKey.values()].flat()
+  const oldGroups = groupsOf(old)
+  for (const [key, alike] of groupsOf(found)) {
+    const earlier = oldGroups.get(key) ?? []
+    let unspent = earlier.length
+    // Where they stand matters only when there are too few old ones to go round.
+    if (unspent > 0 && unspent < alike.length) {
+      const byName = new Map<string, Fingerprint[]>()
+      for (const each of earlier) pushTo(byName, each.near(), each)
+      for (const each of alike) if (byName.get(each.near())?.pop() && known.add(each)) unspent--
+    }
+    for (const each of alike) if (unspent > 0 && !known.has(each) && known.add(each)) unspent--
   }
   return known
 }

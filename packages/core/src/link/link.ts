@@ -1,29 +1,55 @@
 import type {Config} from '../config/load-config.ts'
-import type {Amendments, Game} from '../game/game.ts'
+import type {Amendments, Focus, Game} from '../game/game.ts'
 import {Lock} from '../game/lock.ts'
 import type {LinkDiagnostic} from '../game/scanned-file.ts'
 import type {World} from '../game/world.ts'
 import {blame, touchesTheMod} from './blame.ts'
+import type {WalkedWorld} from './walked-world.ts'
 
-/** What scan and link find in a world, whoever is at fault. */
-function diagnosticsIn(game: Game, world: World, lock: Lock): {diagnostics: LinkDiagnostic[]; amendments: Amendments} {
-  const diagnostics = [...world.files.values()].flatMap((file) => (file.unit.own ? file.diagnostics : []))
-  return {diagnostics, amendments: game.link(world, lock, (diagnostic) => diagnostics.push(diagnostic))}
+interface Linked {
+  diagnostics: LinkDiagnostic[]
+  amendments: Amendments
 }
 
-/** Runs the game's link step, and keeps the diagnostics that are the author's. */
-export function link(
-  {game, rules}: Config,
-  world: World,
-  lock: Lock,
-): {diagnostics: LinkDiagnostic[]; amendments: Amendments} {
-  const {diagnostics, amendments} = diagnosticsIn(game, world, lock)
+/** What scan and link find in a world, whoever is at fault. */
+function diagnosticsIn(game: Game, world: WalkedWorld, lock: Lock, focus?: Focus): Linked {
+  const scanned =
+    focus && world.base === 'itself' ? world.own().filter((file) => focus('', file)) : world.ownFilesWith('diagnostics')
+  const diagnostics = scanned.flatMap((file) => file.diagnostics)
+  return {diagnostics, amendments: game.link(world, lock, (diagnostic) => diagnostics.push(diagnostic), focus)}
+}
+
+/** The empty rule stands for any. */
+function focusOn(diagnostics: LinkDiagnostic[]): Focus {
+  const wanted = new Set(
+    diagnostics.flatMap(({rule, file}) => [rule, `${rule} ${file?.unit.key}`, ` ${file?.unit.key}`]),
+  )
+  return (rule, file) => wanted.has(file ? `${rule} ${file.unit.key}` : rule)
+}
+
+/**
+ * Runs the game's link step, and keeps the diagnostics that are the author's. One in a file that the base has may be
+ * old, so for that rule and file both worlds are checked whole, and compared.
+ */
+export function link({game, rules}: Config, world: WalkedWorld, lock: Lock, isPlain = false): Linked {
+  const everything = isPlain ? () => true : undefined
+  const {diagnostics, amendments} = diagnosticsIn(game, world, lock, everything)
   const {before} = world
   const mayBeOld = ({file, rule}: LinkDiagnostic): boolean =>
     !!file && !!before?.view.get(file.unit.key) && !rules.get(rule)?.fatal
-  const isAsked = before && diagnostics.some((diagnostic) => mayBeOld(diagnostic) && touchesTheMod(diagnostic))
-  const old = isAsked ? diagnosticsIn(game, before, new Lock()).diagnostics : []
-  return {diagnostics: [...blame(diagnostics, old, mayBeOld), ...amendedCopies(world, amendments)], amendments}
+  const suspects = before ? diagnostics.filter((diagnostic) => mayBeOld(diagnostic) && touchesTheMod(diagnostic)) : []
+  let [now, old]: [LinkDiagnostic[], LinkDiagnostic[]] = [diagnostics, []]
+  if (before && suspects.length > 0) {
+    const focus = everything ?? focusOn(suspects)
+    const isInFocus = ({rule, file}: LinkDiagnostic): boolean => !!file && focus(rule, file)
+    if (!isPlain)
+      now = [
+        ...now.filter((each) => !isInFocus(each)),
+        ...diagnosticsIn(game, world, lock, focus).diagnostics.filter(isInFocus),
+      ]
+    old = diagnosticsIn(game, before, new Lock(), focus).diagnostics
+  }
+  return {diagnostics: [...blame(now, old, mayBeOld), ...amendedCopies(world, amendments)], amendments}
 }
 
 function amendedCopies(world: World, amendments: Amendments): LinkDiagnostic[] {

@@ -1,29 +1,25 @@
-import {pushTo} from '@modwright/source/internal'
-import type {Definition, ScannedFile, Span} from '../game/scanned-file.ts'
+import {once, pushTo} from '@modwright/source/internal'
+import type {Slice} from '../game/facts.ts'
+import {currentRevision, query, untracked, type Topic} from '../game/query.ts'
+import type {Definition, LinkDiagnostic, ScannedFile, Span} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
 import type {View} from '../game/view.ts'
 import type {BaseState, Missing, World} from '../game/world.ts'
 import type {CachedFile} from '../scan/cached-file.ts'
+import type {FileTable} from '../scan/file-table.ts'
+import {isOfBase} from '../scan/request.ts'
 import type {Walk} from '../scan/walk.ts'
-import {Input, query} from './query.ts'
+import type {RuleResults} from './rule-results.ts'
 
-const fileAt = query((world: World, key: string) => world.files.get(key))
-
-const filesByKind = query((world: World) => {
-  const byKind = new Map<string, ScannedFile[]>()
-  for (const file of world.files.values()) for (const kind of file.kinds) pushTo(byKind, kind, file)
-  return byKind
+const filesWith = query((world: WalkedWorld, slice: Slice) => {
+  world.table.topics.get(`with ${slice}`).read()
+  return world.indexed().filter(({entry}) => entry.has(slice))
 })
 
-const filesOfKind = query((world: World, kind: string) => filesByKind(world).get(kind) ?? [])
-
-const definersBySet = query((world: World) => {
-  const bySet = new Map<string, ScannedFile[]>()
-  for (const file of world.files.values()) for (const set of file.sets) pushTo(bySet, set, file)
-  return bySet
+const ownFilesWith = query((world: WalkedWorld, slice: Slice) => {
+  world.table.topics.get(`with ${slice}`).read()
+  return world.own().filter((file) => (file.unit.standsIn ? file.slice(slice) !== undefined : file.entry.has(slice)))
 })
-
-const definersOf = query((world: World, set: string) => definersBySet(world).get(set) ?? [])
 
 const tableOf = query((world: World, set: string) => {
   const table = new Map<string, Definition[]>()
@@ -31,89 +27,95 @@ const tableOf = query((world: World, set: string) => {
   return table
 })
 
-// By path, not by file, so that an edit that leaves a set's names alone does not have them gathered again.
-const pathsDefining = query((world: World, set: string) => world.definers(set).map(({unit}) => unit.key))
-const keysAt = query((world: World, set: string, path: string) => fileAt(world, path)?.keys(set) ?? [])
-
-const keysOf = query((world: World, set: string) => {
+/** With the topics that an answer depends on: a name that is there can only go, and one that is not can only come. */
+const keysOf = query((world: WalkedWorld, set: string) => {
   const keys = new Set<string>()
-  for (const path of pathsDefining(world, set)) for (const key of keysAt(world, set, path)) keys.add(key)
-  return keys
+  for (const file of world.definers(set)) for (const name of file.names(set)) keys.add(name.toLowerCase())
+  const {topics} = world.table
+  return {keys, more: topics.get(`more names:${set}`), fewer: topics.get(`fewer names:${set}`)}
 })
-
-const definitionsOf = query((world: World, set: string, key: string) => world.names(set).get(key) ?? [])
-
-const loadersOf = query((world: World, loaders: Input<Walk['loaders']>, key: string): Span[] =>
-  (loaders.get().get(key) ?? []).map(({from, index}) => {
-    const file = fileAt(world, from) as ScannedFile
-    return {file, place: file.facts.reaches[index]?.place ?? 0}
-  }),
-)
 
 /** The world that a walk has found. It lives from build to build, and so do the answers of its queries. */
 export class WalkedWorld implements World {
-  private readonly inputs = {
-    files: new Input<Walk['files']>(Object.is),
-    loaders: new Input<Walk['loaders']>(Object.is),
-    missing: new Input<Missing[]>(),
-    view: new Input<View>(),
-  }
+  readonly files: ReadonlyMap<string, CachedFile>
+  readonly missing: readonly Missing[]
+  readonly view: View
+  readonly own = once(() => [...this.files.values()].filter(({unit}) => unit.own))
+  /** All but the leaves of the base. */
+  readonly indexed = once(() => [...this.files.values()].filter(({unit, format}) => !format.isLeaf || !isOfBase(unit)))
+  private readonly byKind = once(() => {
+    const byKind = new Map<string, CachedFile[]>()
+    for (const file of this.files.values()) for (const kind of file.kinds) pushTo(byKind, kind, file)
+    return byKind
+  })
+  private keys = {at: -1, bySet: new Map<string, ReturnType<typeof keysOf>>()}
 
   constructor(
     readonly settings: Settings,
     readonly base: BaseState | 'itself',
+    private readonly walk: Walk,
+    readonly table: FileTable,
+    private readonly results: RuleResults,
     readonly before?: WalkedWorld,
-  ) {}
-
-  update({files, loaders, missing, view}: Walk): this {
-    this.inputs.files.set(files)
-    this.inputs.loaders.set(loaders)
-    this.inputs.missing.set(missing)
-    this.inputs.view.set(view)
-    return this
+  ) {
+    this.files = walk.files
+    this.missing = walk.missing
+    this.view = walk.view
   }
 
-  get files(): ReadonlyMap<string, CachedFile> {
-    return this.inputs.files.get()
+  file(path: string): CachedFile | undefined {
+    return this.files.get(path.toLowerCase())
   }
 
-  get missing(): readonly Missing[] {
-    return this.inputs.missing.get()
+  filesOf(kind: string): readonly CachedFile[] {
+    return this.byKind().get(kind) ?? []
   }
 
-  get view(): View {
-    return this.inputs.view.get()
+  ownFilesWith(slice: Slice): readonly CachedFile[] {
+    return ownFilesWith(this, slice)
   }
 
-  file(path: string): ScannedFile | undefined {
-    return fileAt(this, path.toLowerCase())
-  }
-
-  filesOf(kind: string): readonly ScannedFile[] {
-    return filesOfKind(this, kind)
+  unreadableFiles(): readonly CachedFile[] {
+    return filesWith(this, 'unreadable')
   }
 
   loadersOf(file: ScannedFile): readonly Span[] {
-    return loadersOf(this, this.inputs.loaders, file.unit.key)
+    return (this.walk.loaders()[(file as CachedFile).id] ?? []).map(([id, index]) => {
+      const loader = this.table.files[id] as CachedFile
+      return {file: loader, place: loader.facts.reaches[index]?.place ?? 0}
+    })
   }
 
-  definers(set: string): readonly ScannedFile[] {
-    return definersOf(this, set)
+  definers(set: string): readonly CachedFile[] {
+    return filesWith(this, `names:${set}`)
   }
 
   names(set: string): ReadonlyMap<string, readonly Definition[]> {
     return tableOf(this, set)
   }
 
-  keys(set: string): ReadonlySet<string> {
-    return keysOf(this, set)
-  }
-
   has(set: string, name: string): boolean {
-    return this.keys(set).has(name.toLowerCase())
+    if (this.keys.at !== currentRevision()) this.keys = {at: currentRevision(), bySet: new Map()}
+    let known = this.keys.bySet.get(set)
+    if (!known) this.keys.bySet.set(set, (known = untracked(() => keysOf(this, set))))
+    const isThere = known.keys.has(name.toLowerCase())
+    ;(isThere ? known.fewer : known.more).read()
+    return isThere
   }
 
   find(set: string, name: string): readonly Definition[] {
-    return definitionsOf(this, set, name.toLowerCase())
+    return this.has(set, name) ? (this.names(set).get(name.toLowerCase()) ?? []) : []
+  }
+
+  remembered<Subject extends ScannedFile | string>(
+    name: string,
+    subjects: readonly Subject[],
+    check: (subject: Subject) => LinkDiagnostic[],
+  ): LinkDiagnostic[] {
+    return this.results.get(`${this.base} ${name}`, subjects, check)
+  }
+
+  topic(name: string, signature: string): Topic {
+    return this.results.topic(`${this.base} ${name}`, signature)
   }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {compareText, pushTo, shape, yamlScalar, type Message} from '@modwright/source/internal'
 import {ProjectFile} from '../disk/project-file.ts'
-import {stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
+import {stampOf, statOf, trustedStamp, type Stamp} from '../disk/stamp.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
 import {alreadyKnown, type Fingerprint} from '../link/fingerprint.ts'
 
@@ -24,7 +24,7 @@ export class Baseline {
 
   private constructor(
     root: string,
-    private readonly stamp: string,
+    private readonly stamp: Stamp,
   ) {
     this.file = new ProjectFile(root, 'mod.baseline', 'invalid-baseline', {keysMayRepeat: true})
     this.rows = new Map(Object.entries(this.file.readVersioned(format, content)?.findings ?? {}))
@@ -38,7 +38,7 @@ export class Baseline {
     const rows = this.rows.get(file) ?? []
     return alreadyKnown(
       found,
-      rows.map(([rule = '', subject = '', near = '']) => ({file, rule, subject, near})),
+      rows.map(([rule = '', subject = '', near = '']) => ({file, rule, subject, near: () => near})),
     )
   }
 }
@@ -46,7 +46,7 @@ export class Baseline {
 export function writeBaseline(file: string, found: Fingerprint[]): void {
   const byFile = new Map<string, string[]>()
   for (const {file, rule, subject, near} of found) {
-    pushTo(byFile, file, `    - [${[rule, subject, near].filter(Boolean).map(yamlScalar).join(', ')}]`)
+    pushTo(byFile, file, `    - [${[rule, subject, near()].filter(Boolean).map(yamlScalar).join(', ')}]`)
   }
   const blocks = [...byFile]
     .sort(([left], [right]) => compareText(left, right))

@@ -1,5 +1,14 @@
 import path from 'node:path'
-import {Message, compareText, haveSameItems, lineOf, pushTo, sourceOf, type Severity} from '@modwright/source/internal'
+import {
+  Message,
+  compareText,
+  haveSameItems,
+  limits,
+  lineOf,
+  pushTo,
+  sourceOf,
+  type Severity,
+} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
 import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
@@ -17,6 +26,7 @@ interface Kept {
 /** What became of one file's diagnostics. */
 interface Verdict {
   diagnostics: LinkDiagnostic[]
+  version: object | undefined
   levels: string
   baseline: Baseline | undefined
   kept: Kept[]
@@ -46,8 +56,8 @@ function fingerprintsOf(kept: Kept[]): Fingerprint[] {
   return kept.flatMap(({fingerprint}) => fingerprint ?? [])
 }
 
-export function messageOf(config: Config, {diagnostic, severity}: Kept): Message {
-  const fix = diagnostic.suggest?.() ?? diagnostic.fix
+export function messageOf(config: Config, {diagnostic, severity}: Kept, suggests = true): Message {
+  const fix = (suggests ? diagnostic.suggest?.() : undefined) ?? diagnostic.fix
   return diagnostic.file
     ? new Message(
         {...diagnostic, fix},
@@ -56,6 +66,15 @@ export function messageOf(config: Config, {diagnostic, severity}: Kept): Message
         diagnostic.file.landmarkAt(diagnostic.place),
       )
     : config.file.message({...diagnostic, severity, length: 0})
+}
+
+/** Errors first, and then as they will be listed. */
+function byUrgency(left: Kept, right: Kept): number {
+  return (
+    Number(right.severity === 'error') - Number(left.severity === 'error') ||
+    compareText(left.diagnostic.file?.unit.key ?? '', right.diagnostic.file?.unit.key ?? '') ||
+    Math.abs(left.diagnostic.place) - Math.abs(right.diagnostic.place)
+  )
 }
 
 export function sortMessages(messages: Message[]): Message[] {
@@ -77,7 +96,14 @@ export class Triage {
     if (use === 'update') this.updateBaseline(config, diagnostics)
     const baseline = use === 'ignore' ? undefined : (this.baseline = Baseline.read(config.root, this.baseline))
     const verdicts = this.judge(config, diagnostics, baseline)
-    const messages = verdicts.flatMap(({shown}) => shown.map((each) => messageOf(config, each)))
+    const shown = verdicts.flatMap((verdict) => verdict.shown)
+    const suggesting = new Set(
+      shown
+        .filter(({diagnostic}) => diagnostic.suggest)
+        .sort(byUrgency)
+        .slice(0, limits.suggestions),
+    )
+    const messages = shown.map((each) => messageOf(config, each, suggesting.has(each)))
     const excused = verdicts.reduce((sum, {kept, shown}) => sum + kept.length - shown.length, 0)
     return {messages: [...(baseline?.messages ?? []), ...messages], excused}
   }
@@ -95,12 +121,18 @@ export class Triage {
     for (const diagnostic of all) pushTo(byFile, diagnostic.file, diagnostic)
     const verdictOn = (file: ScannedFile | undefined, diagnostics: LinkDiagnostic[]): Verdict => {
       const last = this.verdicts.get(file)
-      if (last?.levels === levels && last.baseline === baseline && haveSameItems(last.diagnostics, diagnostics))
+      const version = file?.version
+      if (
+        last?.levels === levels &&
+        last.version === version &&
+        last.baseline === baseline &&
+        haveSameItems(last.diagnostics, diagnostics)
+      )
         return last
       const kept = keep(config, diagnostics)
       const excused = file && baseline?.excused(file.unit.key, fingerprintsOf(kept))
       const shown = kept.filter(({fingerprint}) => !fingerprint || !excused?.has(fingerprint))
-      return {diagnostics, levels, baseline, kept, shown}
+      return {diagnostics, version, levels, baseline, kept, shown}
     }
     this.verdicts = new Map([...byFile].map(([file, diagnostics]) => [file, verdictOn(file, diagnostics)]))
     return [...this.verdicts.values()]

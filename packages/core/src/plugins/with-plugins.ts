@@ -25,6 +25,7 @@ function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Repor
     const file = at && world.file(at.path)
     return file ? [{file, place: at.place}] : []
   }
+  if (!plugins.some(({rules}) => rules?.length)) return
   const files = [...world.files.values()]
   // What goes wrong on a file of the base would otherwise be dropped, like a fault of the base's own.
   const failure = files
@@ -74,6 +75,8 @@ export function withPlugins(game: Game, plugins: LoadedPlugin[]): ExtendedGame {
     plugins,
     formats: formats.map((format) => ({
       ...format,
+      // A plugin's rule sees the tree of every file.
+      ...(plugins.some(({rules}) => rules?.length) && {isLeaf: false, skim: undefined}),
       claim(path) {
         const [taker, claim] = claimant(path) ?? [format, format.claim(path)]
         return taker === format ? claim : undefined
@@ -85,8 +88,8 @@ export function withPlugins(game: Game, plugins: LoadedPlugin[]): ExtendedGame {
         rules.map(({id, severity, summary, effect}) => ({id, severity, summary, effect})),
       ),
     ],
-    link(world, lock, reporter) {
-      const amendments = game.link(world, lock, reporter)
+    link(world, lock, reporter, focus) {
+      const amendments = game.link(world, lock, reporter, focus)
       checkAcrossFiles(plugins, world, reporter)
       return amendments
     },

@@ -1,7 +1,7 @@
 import {mkdirSync} from 'node:fs'
 import {Fault} from '@modwright/source/internal'
 import type {Staging} from '../disk/staging.ts'
-import {stampOf, statOf} from '../disk/stamp.ts'
+import {noStamp, stampOf, statOf, type Stamp} from '../disk/stamp.ts'
 import type {Emitted} from '../emit/emit.ts'
 import type {OutputFolder} from '../emit/output-folder.ts'
 import type {Output} from '../emit/plan.ts'
@@ -39,7 +39,7 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
   mkdirSync(out.folder, {recursive: true})
   // Saved first, so that a build killed halfway still knows every file to be its own.
   if (changed.some(({path}) => !out.isDefault || !out.record.has(path)))
-    out.saveRecord(new Map([...out.record, ...changed.map(({path}): [string, Written] => [path, ['', '']])]))
+    out.saveRecord(new Map([...out.record, ...changed.map(({path}): [string, Written] => [path, [noStamp, noStamp]])]))
   Moves.together(out.folder, staging, (moves) => {
     for (const path of stale) moves.remove(out.fileAt(path))
     for (const {path, staged} of changed) {
@@ -62,10 +62,10 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
 }
 
 /** The stamps of the outputs, and of the files that some are copies of. */
-export function stampsOf(outputs: Output[], record: Published['record'], out: OutputFolder): [string, string][] {
+export function stampsOf(outputs: Output[], record: Published['record'], out: OutputFolder): [string, Stamp][] {
   return outputs.flatMap((output) => {
-    const [recipe, stamp] = record.get(output.path) ?? ['', '']
-    const own: [string, string] = [out.fileAt(output.path), stamp]
-    return output.how === 'copy' ? [[output.from, recipe], own] : [own]
+    const [recipe, stamp] = record.get(output.path) ?? [noStamp, noStamp]
+    const own: [string, Stamp] = [out.fileAt(output.path), stamp]
+    return output.how === 'copy' ? [[output.from, recipe as Stamp], own] : [own]
   })
 }

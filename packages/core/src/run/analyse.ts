@@ -27,6 +27,7 @@ export interface Run {
   staging?: Staging
   out?: string
   forRelease?: boolean
+  isPlain?: boolean | undefined
 }
 
 export interface Analysis {
@@ -53,18 +54,19 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const unsaved = Object.fromEntries(
     Object.entries(options.unsaved ?? {}).map(([file, text]) => [path.resolve(root, file), text]),
   )
-  const context = contextOf(config, unsaved)
-  const scanner = new Scanner(context, cache, run.pool, run.staging, (done, total) =>
+  const context = {...contextOf(config, unsaved), isPlain: run.isPlain}
+  const scanner = new Scanner(game, context, cache, run.pool, run.staging, (done, total) =>
     progress({stage: 'scan', done, total}),
   )
-  const world = await worlds.update(config, discovery, scanner).finally(() => cache.finish())
+  const world = await worlds.update(config, discovery, scanner)
 
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
-  const {diagnostics, amendments} = link(config, world, lockFile.lock)
+  const {diagnostics, amendments} = link(config, world, lockFile.lock, run.isPlain)
   const {messages, excused} = triage.sort(config, diagnostics, options.baseline ?? 'apply')
   for (const diagnostic of (run.forRelease && game.checkRelease?.(world)) || [])
     messages.push(messageOf(config, {diagnostic, severity: diagnostic.severity ?? 'error'}))
+  worlds.save()
   const lockMessages = lockFile.messages
   if (options.frozen && lockFile.changed && lockMessages.length === 0) lockMessages.push(lockFile.frozenMessage())
   const counts = {files: discovery.ownFiles, parsed: scanner.parsed, excused}

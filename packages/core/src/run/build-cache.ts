@@ -10,7 +10,7 @@ import {Discoverer} from '../view/discoverer.ts'
 export class BuildCache {
   readonly discoverer: Discoverer
   readonly cache: ScanCache
-  readonly worlds = new WorldCache()
+  readonly worlds: WorldCache
   readonly triage = new Triage()
   readonly planner: Planner
   readonly records = new OutputRecords()
@@ -19,5 +19,6 @@ export class BuildCache {
     this.planner = new Planner(salt)
     this.discoverer = new Discoverer(disk)
     this.cache = new ScanCache(salt, cacheFile, disk)
+    this.worlds = new WorldCache(this.cache)
   }
 }

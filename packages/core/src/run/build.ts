@@ -64,7 +64,7 @@ export function buildProject(
     if (!temporary) lockFile.save()
     const {written, removed, record} = publish(emitted, out, staging)
     for (const name of written) disk.forget(out.fileAt(name))
-    last?.save(result, [...run.caches.cache.stamps, ...stampsOf(outputs, record, out)])
+    last?.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, record, out)])
     await use?.({config, world, outputs, folder, staging, files: outputs.map(({path}) => [path, out.fileAt(path)])})
     return {...result, written, removed}
   }

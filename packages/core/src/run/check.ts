@@ -10,7 +10,7 @@ export function checkProject(session: Session, options: CheckOptions): Promise<R
     if (known) return known.result
     const run = session.newRun(config, messages)
     const {result} = await analyse(run, options)
-    if (result.status === 0) last?.save(result, run.caches.cache.stamps)
+    if (result.status === 0) last?.save(result, run.caches.worlds.stamps)
     return result
   })
 }

@@ -5,13 +5,13 @@ import type {Config} from '../config/load-config.ts'
 import type {DiskIndex, Listing} from '../disk/disk-index.ts'
 import {recordFileOf} from '../disk/install-record.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
-import {hashOf, statOf} from '../disk/stamp.ts'
+import {hashOf, noStamp, statOf, type Stamp} from '../disk/stamp.ts'
 import type {Amendments} from '../game/game.ts'
 import {archiveStamps} from '../view/archives.ts'
 import type {Result} from './result.ts'
 
 interface Stored {
-  stamps: [file: string, stamp: string][]
+  stamps: [file: string, stamp: Stamp][]
   listings: [folder: string, Listing][]
   messages: StoredMessage[]
   status: Result['status']
@@ -21,7 +21,7 @@ interface Stored {
 
 /** A file seen with two stamps keeps both, so that one of them fails to match. */
 function withoutRepeats(stamps: Stored['stamps']): Stored['stamps'] {
-  const first = new Map<string, string>()
+  const first = new Map<string, Stamp>()
   return stamps.filter(([file, stamp]) => first.get(file) !== stamp && first.set(file, stamp))
 }
 
@@ -40,7 +40,7 @@ export class LastRun {
   }
 
   recall(): {result: Result; amendments: Amendments} | undefined {
-    const body = readSealed(this.file, this.key)
+    const body = readSealed(this.file, this.key)?.body
     if (!body) return undefined
     const {stamps, listings, messages, status, counts, amendments} = JSON.parse(body.toString()) as Stored
     if (stamps.some(([file, stamp]) => this.disk.stat(file).stamp !== stamp)) return undefined
@@ -51,7 +51,7 @@ export class LastRun {
   }
 
   save({status, messages, counts}: Result, stamps: Stored['stamps'], amendments: Amendments = new Map()): void {
-    if (stamps.some(([, stamp]) => stamp === '') || this.keyNow() !== this.key) return
+    if (stamps.some(([, stamp]) => stamp === noStamp) || this.keyNow() !== this.key) return
     const stored: Stored = {
       stamps: withoutRepeats(stamps),
       listings: [...this.disk.listings],
@@ -60,7 +60,7 @@ export class LastRun {
       counts,
       amendments: [...amendments],
     }
-    writeSealed(this.file, this.key, Buffer.from(JSON.stringify(stored)))
+    writeSealed(this.file, this.key, [Buffer.from(JSON.stringify(stored))])
   }
 
   private keyNow(): string {

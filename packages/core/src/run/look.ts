@@ -45,7 +45,7 @@ export function snapshotOf(session: Session, changed?: string[]): Promise<Snapsh
     if (known) return snapshot(known, discover(config, undefined, session.disk))
     const run = session.newRun(config, [])
     const analysis = await analyse(run, {})
-    last?.save(analysis.result, run.caches.cache.stamps, analysis.amendments)
+    last?.save(analysis.result, run.caches.worlds.stamps, analysis.amendments)
     return snapshot(analysis, analysis.discovery, analysis.world)
   })
 }

@@ -18,6 +18,11 @@ export interface ProjectOptions extends Overrides {
   onProgress?: (progress: Progress) => void
 }
 
+export interface SessionOptions extends ProjectOptions {
+  /** As in `Context`. */
+  isPlain?: boolean
+}
+
 export interface CheckOptions {
   baseline?: BaselineUse
   /** More warnings than this fail the mod. */

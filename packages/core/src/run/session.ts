@@ -9,7 +9,7 @@ import {Pool} from '../workers/pool.ts'
 import type {Run} from './analyse.ts'
 import {BuildCache} from './build-cache.ts'
 import {LastRun} from './last-run.ts'
-import type {CheckOptions, Progress, ProjectOptions} from './options.ts'
+import type {CheckOptions, Progress, SessionOptions} from './options.ts'
 import {resultOf, type Result} from './result.ts'
 
 /** What the runs on one project share: its threads, what is known of the disk, and the cache. */
@@ -20,11 +20,12 @@ export class Session {
   readonly usesCache: boolean
   private readonly pool: Pool
   private pluginFiles: string[] = []
+  private lastFolders: string[] = []
   private pluginVersions = ''
   private caches: BuildCache | undefined
   private queue: Promise<unknown> = Promise.resolve()
 
-  constructor(private readonly options: ProjectOptions) {
+  constructor(private readonly options: SessionOptions) {
     this.root = path.resolve(options.root)
     this.workFolder = path.join(this.root, '.mod')
     this.usesCache = options.cache !== false
@@ -33,7 +34,8 @@ export class Session {
 
   /** The folders in which a change can alter the result of the last run. */
   get folders(): string[] {
-    const ofInputs = this.caches?.cache.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? []
+    const ofInputs =
+      this.caches?.worlds.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? this.lastFolders
     const ofPlugins = this.pluginFiles.map((file) => path.dirname(file))
     return [...new Set([this.root, ...this.disk.listings.keys(), ...ofInputs, ...ofPlugins])]
   }
@@ -57,6 +59,9 @@ export class Session {
         this.progress({stage: 'discover'})
         return config ? await run(config, messages) : resultOf(messages)
       } catch (error) {
+        // A run that was cut short may have left facts and results out of step.
+        this.lastFolders = this.folders
+        this.caches = undefined
         throw explainFailure(error)
       }
     })
@@ -86,7 +91,15 @@ export class Session {
     if (!this.usesCache) this.caches = new BuildCache(salt, undefined, disk)
     else if (this.caches?.cache.salt !== salt)
       this.caches = new BuildCache(salt, path.join(this.workFolder, 'cache'), disk)
-    return {config, messages, disk, caches: this.caches, pool, progress: (progress) => this.progress(progress)}
+    return {
+      config,
+      messages,
+      disk,
+      isPlain: this.options.isPlain,
+      caches: this.caches,
+      pool,
+      progress: (progress) => this.progress(progress),
+    }
   }
 
   close(): Promise<void> {

@@ -11,9 +11,11 @@ import type {ScannedFile} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {World} from '../game/world.ts'
+import {RuleResults} from '../link/rule-results.ts'
 import {WalkedWorld} from '../link/walked-world.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import {ScanCache} from '../scan/cache.ts'
+import {FileTable} from '../scan/file-table.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {walk} from '../scan/walk.ts'
 import {discoverBase} from '../view/discover.ts'
@@ -86,8 +88,11 @@ export async function snapshotOfInstall(
     const context = {gameUrl, root, src: root, settings, unsaved: {}}
     const world = once(async () => {
       const cache = new ScanCache('', undefined, new DiskIndex())
-      const scanner = new Scanner(context, cache, new Pool(1), undefined, () => undefined)
-      return new WalkedWorld(settings, 'itself').update(await walk(game, view, scanner))
+      const table = new FileTable(
+        new Scanner(game, context, cache, new Pool(1), undefined, () => undefined),
+        settings.codePage,
+      )
+      return new WalkedWorld(settings, 'itself', await walk(game, view, table), table, new RuleResults(table, cache))
     })
     const nothingOwn = {baseView: undefined, amendments: new Map(), messages: [], isRecalled: false}
     return {game, settings, view, ...nothingOwn, ...(await readersOf(context, game)), world}

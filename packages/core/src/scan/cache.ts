@@ -4,54 +4,39 @@ import {limits} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
 import {hashOf} from '../disk/stamp.ts'
-import type {Facts} from '../game/facts.ts'
 import type {Dependency} from '../workers/file-job.ts'
+import {CacheEntry} from './cache-entry.ts'
 
-/** The result of scanning one file. Its facts never change, so builds can share it. */
-export class CacheEntry {
-  private parsed: Facts | undefined
+type Index = [key: string, dependencies: Dependency[], slices: string, sought: string, bytes: number][]
 
-  constructor(
-    readonly dependencies: Dependency[],
-    readonly json: Buffer | string,
-  ) {}
-
-  get facts(): Facts {
-    return (this.parsed ??= JSON.parse(this.json.toString()) as Facts)
-  }
-}
-
-type Index = [key: string, dependencies: Dependency[], bytes: number][]
-
-function unpack(body: Buffer | undefined): [string, CacheEntry][] {
-  if (!body) return []
+function unpack(body: Buffer | undefined, into: Map<string, CacheEntry>): void {
+  if (!body) return
   let offset = body.indexOf('\n')
-  const index = JSON.parse(body.toString('utf8', 0, offset++)) as Index
-  return index.map(([key, dependencies, bytes]) => [
-    key,
-    new CacheEntry(dependencies, body.subarray(offset, (offset += bytes))),
-  ])
+  for (const row of JSON.parse(body.toString('utf8', 0, offset++)) as Index)
+    into.set(row[0], new CacheEntry(row[1], row[2], row[3], body.subarray(offset, (offset += row[4]))))
 }
 
-function pack(entries: [string, CacheEntry][]): Buffer {
-  const facts = entries.map(([, {json}]) => (typeof json === 'string' ? Buffer.from(json) : json))
-  const index: Index = entries.map(([key, entry], at) => [key, entry.dependencies, facts[at]?.length ?? 0])
-  return Buffer.concat([Buffer.from(`${JSON.stringify(index)}\n`), ...facts])
-}
-
-function sizeOf(entries: Iterable<CacheEntry>): number {
-  return [...entries].reduce((sum, {json}) => sum + json.length, 0)
+function pack(entries: Iterable<[string, CacheEntry]>): Buffer[] {
+  const [index, texts]: [Index, Buffer[]] = [[], []]
+  for (const [key, {dependencies, slices, sought, text}] of entries) {
+    const bytes = typeof text === 'string' ? Buffer.from(text) : text
+    index.push([key, dependencies, slices, sought, bytes.length])
+    texts.push(bytes)
+  }
+  return [Buffer.from(`${JSON.stringify(index)}\n`), ...texts]
 }
 
 /**
- * Facts by file, valid while the content that they came from is the same. A stamp only spares the hashing.
- * On disk it is a large file that is seldom written, and a small one of what has changed since.
+ * Facts by file, and the notes that link keeps beside them. The two are written together, so a note is always about
+ * these very facts. On disk it is a large file that is seldom written, and a small one of what has changed since.
  */
 export class ScanCache {
-  private entries = new Map<string, CacheEntry>()
-  private used = new Map<string, CacheEntry>()
-  private inLargeFile = new Set<CacheEntry>()
-  private changed = false
+  private readonly entries = new Map<string, CacheEntry>()
+  private readonly recent = new Set<string>()
+  /** The hash of the large file, which the small one is sealed to. */
+  private largeHash = ''
+  private largeSize = 0
+  private hasChanged = false
 
   /** `salt` stands for the tool and the settings: a cache with another is dropped, as is a damaged one. */
   constructor(
@@ -59,60 +44,84 @@ export class ScanCache {
     private readonly file: string | undefined,
     private readonly disk: DiskIndex,
   ) {
-    if (file === undefined) return
-    this.entries = new Map(unpack(readSealed(file, salt)))
-    this.inLargeFile = new Set(this.entries.values())
-    for (const [key, entry] of unpack(readSealed(`${file}-recent`, salt))) this.entries.set(key, entry)
+    const large = file === undefined ? undefined : readSealed(file, salt)
+    if (!large) return
+    unpack(large.body, this.entries)
+    ;[this.largeHash, this.largeSize] = [large.hash, large.body.length]
+    const recent = new Map<string, CacheEntry>()
+    unpack(readSealed(`${file}-recent`, large.hash)?.body, recent)
+    for (const [key, entry] of recent) this.set(key, entry)
+    this.hasChanged = false
   }
 
-  /** Every file that the last run's facts came from. */
-  get stamps(): [file: string, stamp: string][] {
-    return [...this.entries.values()].flatMap((entry) => entry.dependencies).map(({file, stamp}) => [file, stamp])
+  get isKept(): boolean {
+    return this.file !== undefined
   }
 
-  get(key: string, unsaved: Record<string, string>): CacheEntry | undefined {
-    const known = this.used.get(key)
-    if (known) return known
-    const entry = this.entries.get(key)
-    if (!entry?.dependencies.every((dependency) => this.isUnchanged(dependency, entry, unsaved))) return undefined
-    this.used.set(key, entry)
-    return entry
+  /** It may be out of date. */
+  get(key: string): CacheEntry | undefined {
+    return this.entries.get(key)
   }
 
   set(key: string, entry: CacheEntry): void {
-    this.used.set(key, entry)
-    this.changed = true
+    this.entries.set(key, entry)
+    this.recent.add(key)
+    this.hasChanged = true
   }
 
-  /** Ends a run. Only what it used is kept, so the cache stays as large as the mod needs. */
-  finish(): void {
-    const stale = this.changed || this.used.size !== this.entries.size
-    this.entries = this.used
-    this.used = new Map()
-    this.changed = false
-    if (!stale || this.file === undefined) return
-    const live = new Set(this.entries.values())
-    const recent = [...this.entries].filter(([, entry]) => !this.inLargeFile.has(entry))
-    const dead = [...this.inLargeFile].filter((entry) => !live.has(entry))
-    if (sizeOf([...dead, ...recent.map(([, entry]) => entry)]) < sizeOf(live) / 8) {
-      return writeSealed(`${this.file}-recent`, this.salt, pack(recent))
+  note(name: string): string | undefined {
+    return this.entries.get(`note ${name}`)?.text.toString() || undefined
+  }
+
+  setNote(name: string, text: string): void {
+    this.set(`note ${name}`, new CacheEntry([], '', '', text))
+  }
+
+  /** Empties the notes whose names pass a test. */
+  dropNotes(isDropped: (name: string) => boolean): void {
+    for (const name of this.noteNames()) if (isDropped(name)) this.setNote(name, '')
+  }
+
+  /** Whether the content that an entry came from is still the same. A stamp only spares the hashing. */
+  isCurrent(key: string, {dependencies}: CacheEntry, unsaved: Record<string, string> | undefined): boolean {
+    for (const dependency of dependencies) {
+      const {file, hash} = dependency
+      const text = unsaved && (unsaved[file] ?? (path.sep === '/' ? undefined : unsaved[path.normalize(file)]))
+      if (text !== undefined) {
+        if (hashOf(text) !== hash) return false
+        continue
+      }
+      const {stamp, trustedStamp, size} = this.disk.stat(file)
+      if (stamp === dependency.stamp) continue
+      if (size === undefined || size > limits.parsedFileBytes || hash === undefined || dependency.isMember) return false
+      if (hashOf(readFileSync(file)) !== hash) return false
+      dependency.stamp = trustedStamp
+      this.recent.add(key)
+      this.hasChanged = true
     }
-    writeSealed(this.file, this.salt, pack([...this.entries]))
-    rmSync(`${this.file}-recent`, {force: true, recursive: true})
-    this.inLargeFile = live
+    return true
   }
 
-  private isUnchanged(dependency: Dependency, entry: CacheEntry, unsaved: Record<string, string>): boolean {
-    const text = unsaved[dependency.file] ?? (path.sep === '/' ? undefined : unsaved[path.normalize(dependency.file)])
-    if (text !== undefined) return hashOf(text) === dependency.hash
-    const {stamp, trustedStamp, size} = this.disk.stat(dependency.file)
-    if (stamp === dependency.stamp) return true
-    if (size === undefined || size > limits.parsedFileBytes || dependency.hash === undefined || dependency.isMember)
-      return false
-    if (hashOf(readFileSync(dependency.file)) !== dependency.hash) return false
-    dependency.stamp = trustedStamp
-    this.inLargeFile.delete(entry)
-    this.changed = true
-    return true
+  /** Ends a run. When the large file is written, only the entries of `liveKeys` stay, so it is as large as the mod needs. */
+  save(liveKeys: () => string[]): void {
+    if (!this.hasChanged || this.file === undefined) return
+    this.hasChanged = false
+    const recent = [...this.recent].map((key): [string, CacheEntry] => [key, this.entries.get(key) as CacheEntry])
+    if (recent.reduce((sum, [key, {text}]) => sum + key.length * 2 + text.length, 0) < this.largeSize / 8)
+      return void writeSealed(`${this.file}-recent`, this.largeHash, pack(recent))
+    const live = new Set([...liveKeys(), ...this.noteNames().map((name) => `note ${name}`)])
+    for (const key of this.entries.keys()) if (!live.has(key)) this.entries.delete(key)
+    const parts = pack(this.entries)
+    this.largeHash = writeSealed(this.file, this.salt, parts)
+    this.largeSize = parts.reduce((sum, {length}) => sum + length, 0)
+    rmSync(`${this.file}-recent`, {force: true, recursive: true})
+    this.recent.clear()
+  }
+
+  private noteNames(): string[] {
+    const names: string[] = []
+    for (const [key, {slices, text}] of this.entries)
+      if (slices === '' && text.length > 0) names.push(key.slice('note '.length))
+    return names
   }
 }

@@ -12,58 +12,161 @@ import {
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
-import type {Facts} from '../game/facts.ts'
+import type {Facts, References, Slice} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
+import {query, type Topic, type Topics} from '../game/query.ts'
 import type {Definition, LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
 import type {Unit} from '../game/view.ts'
-import type {CacheEntry} from './cache.ts'
-import type {Request} from './request.ts'
+import {isInIndex, type CacheEntry} from './cache-entry.ts'
+import {isOfBase, type Request} from './request.ts'
 
-/** A file with its entry in the cache. */
-export class CachedFile implements ScannedFile {
+/** What the files of one project share. */
+export interface FileHost {
+  readonly topics: Topics
+  readonly codePage: number
+  scanMore(file: CachedFile, slice: Slice): CacheEntry
+}
+
+const none: never[] = []
+
+const diagnosticsIn = query((file: CachedFile) =>
+  file.facts.diagnostics.map((diagnostic): LinkDiagnostic => ({
+    ...diagnostic,
+    file,
+    blame: diagnostic.cause ? [{file, place: diagnostic.cause}] : undefined,
+  })),
+)
+
+const definitionsIn = query((file: CachedFile, set: string) => {
+  const places = file.slice(`places:${set}`) as Place[]
+  return file
+    .names(set)
+    .map((name, index): Definition => ({name, key: name.toLowerCase(), file, place: places[index] as Place}))
+})
+
+const keysIn = query((file: CachedFile, set: string) => new Set(file.names(set).map((name) => name.toLowerCase())))
+
+const namesInOrder = query((file: CachedFile) => {
+  // Places in a binary file count downwards.
+  const all = file
+    .sets()
+    .flatMap((set) => file.definitions(set))
+    .sort((left, right) => Math.abs(left.place) - Math.abs(right.place))
+  return {names: all.map(({key}) => key), positions: all.map((each) => Math.abs(each.place))}
+})
+
+class SlicedFacts implements Facts {
+  constructor(private readonly file: CachedFile) {}
+  get reaches(): Facts['reaches'] {
+    return (this.file.slice('reaches') ?? none) as Facts['reaches']
+  }
+  get diagnostics(): Facts['diagnostics'] {
+    return (this.file.slice('diagnostics') ?? none) as Facts['diagnostics']
+  }
+  get silenced(): Facts['silenced'] {
+    return (this.file.slice('silenced') ?? none) as Facts['silenced']
+  }
+  get parts(): Facts['parts'] {
+    return (this.file.slice('parts') ?? none) as Facts['parts']
+  }
+  get waitsForLink(): boolean {
+    return this.file.slice('waitsForLink') === true
+  }
+  get unreadable(): Facts['unreadable'] {
+    return this.file.slice('unreadable') as Facts['unreadable']
+  }
+  get collected(): Facts['collected'] {
+    return this.file.slice('collected') as Facts['collected']
+  }
+}
+
+/** A file with its entry in the cache. It stays the same object when the file is edited. */
+export class CachedFile implements ScannedFile, Request {
   readonly unit: Unit
   readonly format: Format
   readonly kinds: string[]
-  readonly sets: string[]
-  private defined: Map<string, Definition[]> | undefined
-  private named: Map<string, Set<string>> | undefined
-  private found: LinkDiagnostic[] | undefined
-  private inOrder: {names: string[]; positions: number[]} | undefined
   private landmarks: {at?: ReturnType<NonNullable<Format['landmarks']>>} | undefined
+  private topics: Map<string, Topic> | undefined
 
   constructor(
+    /** Its number among the files of its project. */
+    readonly id: number,
     {unit, format, kinds}: Request,
-    readonly entry: CacheEntry,
     readonly cacheKey: string,
-    private readonly codePage: number,
+    public entry: CacheEntry,
+    private readonly host: FileHost,
   ) {
     this.unit = unit
     this.format = format
     this.kinds = kinds
-    this.sets = Object.keys(entry.facts.defines)
   }
 
   get facts(): Facts {
-    return this.entry.facts
+    return new SlicedFacts(this)
+  }
+
+  get version(): object {
+    return this.entry
   }
 
   get diagnostics(): readonly LinkDiagnostic[] {
-    return (this.found ??= this.facts.diagnostics.map((diagnostic) => ({
-      ...diagnostic,
-      file: this,
-      blame: diagnostic.cause ? [{file: this, place: diagnostic.cause}] : undefined,
-    })))
+    return diagnosticsIn(this)
+  }
+
+  slice(name: Slice): unknown {
+    if (!isOfBase(this.unit)) {
+      if (this.entry.has(name)) this.topicOf(name).read()
+      else return void this.host.topics.get(`with ${name}`).read()
+    } else {
+      this.topicOf('').read()
+      const isKnown = isInIndex(name) || (name === 'unreadable' && !this.format.isLeaf) || this.entry.knows(name)
+      if (!isKnown) this.entry = this.host.scanMore(this, name)
+    }
+    return this.entry.value(name)
+  }
+
+  /** Takes the entry of its new content, and tells the topics that differ. */
+  replace(entry: CacheEntry): void {
+    const [old, {topics}] = [this.entry, this.host]
+    ;[this.entry, this.landmarks] = [entry, undefined]
+    this.topicOf('').change()
+    for (const name of new Set([...old.names(), ...entry.names()])) {
+      if (old.json(name) === entry.json(name)) continue
+      this.topicOf(name).change()
+      if (old.has(name) !== entry.has(name)) topics.get(`with ${name}`).change()
+      if (!name.startsWith('names:')) continue
+      const [before, after] = [old, entry].map((each) => new Set(each.value(name) as string[] | undefined)) as [
+        Set<string>,
+        Set<string>,
+      ]
+      if ([...after].some((each) => !before.has(each))) topics.get(`more ${name}`).change()
+      if ([...before].some((each) => !after.has(each))) topics.get(`fewer ${name}`).change()
+    }
+  }
+
+  sets(): string[] {
+    this.topicOf('').read()
+    return this.entry.names().flatMap((name) => (name.startsWith('names:') ? name.slice('names:'.length) : []))
+  }
+
+  names(set: string): readonly string[] {
+    return (this.slice(`names:${set}`) ?? none) as string[]
+  }
+
+  references(target: string): References {
+    return (this.slice(`references:${target}`) ?? {}) as References
+  }
+
+  data(key: string): unknown {
+    return this.slice(`data:${key}`)
   }
 
   definitions(set: string): readonly Definition[] {
-    return remember((this.defined ??= new Map()), set, () => {
-      const {names = [], places = []} = this.facts.defines[set] ?? {}
-      return names.map((name, index) => ({name, key: name.toLowerCase(), file: this, place: places[index] as Place}))
-    })
+    return definitionsIn(this, set)
   }
 
   keys(set: string): ReadonlySet<string> {
-    return remember((this.named ??= new Map()), set, () => new Set(this.definitions(set).map(({key}) => key)))
+    return keysIn(this, set)
   }
 
   sourceAt(place: Place): Source {
@@ -77,23 +180,15 @@ export class CachedFile implements ScannedFile {
   }
 
   nameAbove(place: Place): string {
-    if (!this.inOrder) {
-      // Places in a binary file count downwards.
-      const all = this.sets
-        .flatMap((set) => this.definitions(set))
-        .sort((left, right) => Math.abs(left.place) - Math.abs(right.place))
-      this.inOrder = {names: all.map(({key}) => key), positions: all.map((each) => Math.abs(each.place))}
-    }
-    return this.inOrder.names[lastAtMost(this.inOrder.positions, Math.abs(place))] ?? ''
+    const {names, positions} = namesInOrder(this)
+    return names[lastAtMost(positions, Math.abs(place))] ?? ''
   }
 
   landmarkAt(place: Place): Landmark | undefined {
     if (place >= 0 || !this.format.landmarks) return undefined
-    this.landmarks ??= {
-      at: this.format.landmarks(
-        new VFile({value: readFileSync(this.sourceAt(place).file), data: {codePage: this.codePage, isCompact: true}}),
-      ),
-    }
+    this.topicOf('').read()
+    const data = {codePage: this.host.codePage, isCompact: true}
+    this.landmarks ??= {at: this.format.landmarks(new VFile({value: readFileSync(this.sourceAt(place).file), data}))}
     return this.landmarks.at?.(place)
   }
 
@@ -104,5 +199,10 @@ export class CachedFile implements ScannedFile {
 
   describe(place: Place): string {
     return locationText(this.locate(place))
+  }
+
+  /** With no slice, that of the file as a whole. */
+  private topicOf(slice: string): Topic {
+    return remember((this.topics ??= new Map()), slice, () => this.host.topics.get(`${this.id} ${slice}`))
   }
 }

@@ -1,11 +1,35 @@
+import {statOf} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import type {Unit} from '../game/view.ts'
+import type {JobSpec} from '../workers/file-job.ts'
 
 /** A file to be scanned. */
 export interface Request {
   unit: Unit
   format: Format
   kinds: string[]
-  /** Known if it has been scanned before. */
-  cacheKey?: string
+}
+
+export function jobOf({unit, format, kinds}: Request): JobSpec {
+  return {format: format.name, path: unit.path, kinds, source: unit.source, patch: unit.patch, standsIn: unit.standsIn}
+}
+
+export function cacheKeyOf({unit, format, kinds}: Request): string {
+  return `${format.name}|${kinds.join()}|${unit.path}|${unit.standsIn ?? unit.own}|${unit.source?.file}|${unit.patch?.file}`
+}
+
+/** Whether it is a file of the base, of which only what is asked for is scanned. */
+export function isOfBase({own, standsIn}: Unit): boolean {
+  return !own || standsIn !== undefined
+}
+
+/** What a file costs beside its bytes: opening it, and making its processor's objects. */
+export const weightOfAFile = 2000
+
+export function weightOf({unit, format}: Request): number {
+  const bytes =
+    (format.compiles || !unit.emitted) && unit.source
+      ? ((unit.source.member ?? statOf(unit.source.file))?.size ?? 0)
+      : 0
+  return weightOfAFile + bytes
 }

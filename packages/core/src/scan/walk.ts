@@ -1,23 +1,21 @@
-import {nearest, pushTo, sourceOf} from '@modwright/source/internal'
+import {limits, nearest, pushTo} from '@modwright/source/internal'
 import type {Reach} from '../game/facts.ts'
 import type {Game} from '../game/game.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {Missing} from '../game/world.ts'
 import type {CachedFile} from './cached-file.ts'
+import type {FileTable} from './file-table.ts'
 import type {Request} from './request.ts'
-import type {Scanner} from './scanner.ts'
 
 /** One of a file's `reaches`. It holds no place, so it stays true when lines move. */
-export interface Loader {
-  from: string
-  index: number
-}
+export type Loader = [fileId: number, index: number]
 
 export interface Walk {
   view: View
   /** In the order that the game reaches them; then the mod's files that nothing reaches. */
   files: Map<string, CachedFile>
-  loaders: Map<string, Loader[]>
+  /** By the id of the file that they name. */
+  loaders(): Record<number, Loader[]>
   missing: Missing[]
 }
 
@@ -29,23 +27,22 @@ interface Step {
 }
 
 function stepsFrom(file: CachedFile): Step[] {
-  const from = file.unit.key
   return file.facts.reaches.map((reach, index) => ({
     reach,
     isOwn: !reach.isImplied && file.owns(reach.place),
-    loader: {from, index},
+    loader: [file.id, index],
   }))
 }
 
 /** Follows the game from its roots through every file that names another, a level at a time. */
-async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk> {
+export async function walk(game: Game, view: View, table: FileTable): Promise<Walk> {
   const files = new Map<string, CachedFile>()
-  const loaders = new Map<string, Loader[]>()
+  const loaders: Record<number, Loader[]> = {}
   let missing: Step[] = []
   const withUnit = (step: Step): [Step, Unit | undefined] => [step, view.get(step.reach.path)]
 
   async function scanAll(requests: Request[]): Promise<CachedFile[]> {
-    const scanned = await scanner.scan(requests)
+    const scanned = await table.scan(requests)
     for (const file of scanned) files.set(file.unit.key, file)
     return scanned
   }
@@ -67,9 +64,13 @@ async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk>
       }
       const scanned = await scanAll(requests)
       for (const [{key}, steps] of arrivals) {
-        for (const {loader} of steps) if (loader && files.has(key)) pushTo(loaders, key, loader)
+        const file = files.get(key)
+        for (const {loader} of steps) if (loader && file) (loaders[file.id] ??= []).push(loader)
       }
-      level = scanned.flatMap(stepsFrom).map(withUnit)
+      level = scanned
+        .filter(({entry}) => entry.has('reaches'))
+        .flatMap(stepsFrom)
+        .map(withUnit)
     }
   }
 
@@ -77,7 +78,7 @@ async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk>
   function recover(): [Step, Unit][] {
     const misspelt = missing.filter(({isOwn}) => isOwn)
     const unreached = misspelt.length > 0 ? [...view.units.keys()].filter((key) => !files.has(key)) : []
-    const recovered = misspelt.flatMap((step): [Step, Unit][] => {
+    const recovered = misspelt.slice(0, limits.suggestions).flatMap((step): [Step, Unit][] => {
       const [meant, rival] = nearest(step.reach.path, unreached)
       const unit = meant === undefined || rival !== undefined ? undefined : view.get(meant)
       return unit?.format?.reads(step.reach.kind) ? [[step, unit]] : []
@@ -99,23 +100,5 @@ async function walkAnew(game: Game, view: View, scanner: Scanner): Promise<Walk>
         : []
     }),
   )
-  return {view, files, loaders, missing: missing.map(({reach, isOwn}) => ({kind: reach.kind, isOwn}))}
-}
-
-function waysFrom({facts}: CachedFile): string {
-  return JSON.stringify(facts.reaches.map(({path, kind, place}) => [path, kind, sourceOf(place)]))
-}
-
-/** The last walk still holds while the view is the same and each edited file names the files that it did. */
-export async function walk(game: Game, view: View, scanner: Scanner, last?: Walk): Promise<Walk> {
-  if (last?.view !== view) return walkAnew(game, view, scanner)
-  const before = [...last.files.values()]
-  const edited = (await scanner.scan(before)).filter((file, index) => file !== before[index])
-  if (edited.length === 0) return last
-  const files = new Map(last.files)
-  for (const file of edited) {
-    if (waysFrom(file) !== waysFrom(files.get(file.unit.key) as CachedFile)) return walkAnew(game, view, scanner)
-    files.set(file.unit.key, file)
-  }
-  return {...last, files}
+  return {view, files, loaders: () => loaders, missing: missing.map(({reach, isOwn}) => ({kind: reach.kind, isOwn}))}
 }

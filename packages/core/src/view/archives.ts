@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {findIgnoringCase} from '../disk/paths.ts'
 import type {Source} from '../disk/source.ts'
-import {stampOf, statOf} from '../disk/stamp.ts'
+import {stampOf, statOf, type Stamp} from '../disk/stamp.ts'
 import {listMembers} from '../disk/zip-members.ts'
 import type {Game} from '../game/game.ts'
 
@@ -25,6 +25,6 @@ export function archivedFiles(game: Game, folders: string[]): {path: string; sou
   )
 }
 
-export function archiveStamps(game: Game, folders: string[]): string[] {
+export function archiveStamps(game: Game, folders: string[]): Stamp[] {
   return archivesIn(game, folders).map(({file}) => stampOf(statOf(file)))
 }

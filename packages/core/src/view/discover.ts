@@ -1,3 +1,4 @@
+import {createHash} from 'node:crypto'
 import path from 'node:path'
 import {Message} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
@@ -10,10 +11,12 @@ import type {Claim, Format} from '../game/format.ts'
 import {claimOf, type Game} from '../game/game.ts'
 import {View, type Unit} from '../game/view.ts'
 import {isCode} from '../plugins/find-plugins.ts'
-import {archivedFiles} from './archives.ts'
+import {archiveStamps, archivedFiles} from './archives.ts'
 import {withoutInstalledMod} from './without-mod.ts'
 
 export interface Discovery {
+  /** Two discoveries with the same have the same units. */
+  key: string
   view: View
   /** The base without the mod. */
   baseView: View
@@ -78,8 +81,13 @@ function undone(own: Unit[], baseView: View): View | undefined {
 /** Lists the sources and the base, and lays one over the other. */
 export function discover(config: Config, out: string | undefined, disk: DiskIndex): Discovery {
   const {root, src, game} = config
+  const key = createHash('sha1').update(JSON.stringify([src, archiveStamps(game, config.base.folders)]))
+  const noted = (listed: Listed[]): Listed[] => {
+    key.update(listed.map(({file}) => file).join('\n'))
+    return listed
+  }
   const baseView = discoverBase(game, config.base.folders, (folder) =>
-    withoutInstalledMod(folder, listFiles(folder, [root], disk)),
+    noted(withoutInstalledMod(folder, listFiles(folder, [root], disk))),
   )
   const view = new View(baseView)
   const messages: Message[] = []
@@ -91,7 +99,7 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
   ]
   const prefix = toPosix(path.relative(root, src))
 
-  for (const listed of listFiles(src, skipped, disk)) {
+  for (const listed of noted(listFiles(src, skipped, disk))) {
     const source: Source = {file: listed.file, name: (prefix && `${prefix}/`) + listed.path, own: true}
     if (config.isExcluded(listed.path, source.name)) continue
     if (config.isCopied(listed.path, source.name)) source.isCopied = true
@@ -127,5 +135,14 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
     })
   }
   const own = [...view.units.values()].filter((unit) => unit.own)
-  return {view, baseView, undoneView: undone(own, baseView), ownFiles: own.length, messages}
+  // A link that leads nowhere is listed, and is no unit.
+  key.update(`${view.units.size} ${own.length}`)
+  return {
+    key: key.digest('base64url'),
+    view,
+    baseView,
+    undoneView: undone(own, baseView),
+    ownFiles: own.length,
+    messages,
+  }
 }

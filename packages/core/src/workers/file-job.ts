@@ -5,7 +5,7 @@ import {VFile} from 'vfile'
 import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
 import {withOpenFile} from '../disk/same-bytes.ts'
 import type {Source} from '../disk/source.ts'
-import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
+import {hashOf, noStamp, statOf, trustedStamp, type Stamp} from '../disk/stamp.ts'
 import {readMember} from '../disk/zip-members.ts'
 import {FactSheet} from '../game/facts.ts'
 import type {Job, ReadRange} from '../game/job.ts'
@@ -22,6 +22,8 @@ export interface Context {
   settings: Settings
   /** Text that an editor has not saved yet, by absolute path. */
   unsaved: Record<string, string>
+  /** Take no short cut: scan every file whole, and run every rule on all. Tests hold each result against this. */
+  isPlain?: boolean | undefined
 }
 
 export interface JobSpec {
@@ -38,7 +40,7 @@ export interface JobSpec {
 /** A file that a job read. The cache trusts the job's facts for as long as all of these stay the same. */
 export interface Dependency {
   file: string
-  stamp: string
+  stamp: Stamp
   /** Absent when only a part was read, and then the stamp alone vouches for it. */
   hash?: string
   /** The hash is that of one file in this archive. */
@@ -97,7 +99,7 @@ export class FileJob implements Job {
     const exists = file !== undefined && statOf(file)?.isFile()
     if (!exists || ![root, src].some((folder) => isWithin(realPath(folder), realPath(file)))) {
       // No stamp matches this one, so the file is looked for again at the next build.
-      this.dependencies.push({file: named, stamp: ''})
+      this.dependencies.push({file: named, stamp: noStamp})
       const text = exists ? `${quote(written)} lies outside the project.` : `There is no file ${quote(written)}.`
       this.report({rule: 'unusable-file', place, text, fix: 'The path counts from the folder of this file.'})
       return undefined
@@ -144,7 +146,7 @@ export class FileJob implements Job {
     }
     const unsaved = this.context.unsaved[path.normalize(file)]
     if (unsaved !== undefined) {
-      this.dependencies.push({file, stamp: '', hash: hashOf(unsaved)})
+      this.dependencies.push({file, stamp: noStamp, hash: hashOf(unsaved)})
       return unsaved
     }
     return withOpenFile(file, (descriptor) => {

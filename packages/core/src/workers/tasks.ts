@@ -1,23 +1,21 @@
 import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:fs'
-import path from 'node:path'
-import {Fault, errorCode, explainFailure, unclearEncoding} from '@modwright/source/internal'
-import {trustedStamp} from '../disk/stamp.ts'
+import {Fault, errorCode, explainFailure} from '@modwright/source/internal'
+import {trustedStamp, type Stamp} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
-import {FileJob, type Context, type Dependency, type JobSpec} from './file-job.ts'
+import {FileJob, type Context, type JobSpec} from './file-job.ts'
 import {Pipeline} from './pipeline.ts'
-import {silencedLines} from './silencing.ts'
+import {finishScan, scanBaseFile, type Scanned} from './scan-file.ts'
 
 export interface Tasks {
   scan: {
     /** With `stageAt`, a file that needs nothing from link is written there too, so that it is parsed once. */
     task: {job: JobSpec; stageAt?: string}
-    /** The facts are JSON: a string crosses threads far faster than objects, and goes into the cache as it is. */
-    result: {facts: string; dependencies: Dependency[]; staged: boolean}
+    result: Scanned & {staged?: boolean}
   }
   emit: {task: {job: JobSpec; amendment: unknown; stageAt: string}; result: undefined}
-  copy: {task: {from: string; stageAt: string}; result: string}
+  copy: {task: {from: string; stageAt: string}; result: Stamp}
 }
 
 export type Verb = keyof Tasks
@@ -33,7 +31,7 @@ function formatOf(game: ExtendedGame, {format}: JobSpec): Format {
 }
 
 /** Gives the stamp of what was copied. */
-function copy(from: string, to: string): string {
+function copy(from: string, to: string): Stamp {
   const stats = statSync(from)
   const stamp = trustedStamp(stats)
   copyFileSync(from, to, constants.COPYFILE_FICLONE)
@@ -47,21 +45,14 @@ const verbs: {
 } = {
   async scan({job: spec, stageAt}, game, context) {
     const format = formatOf(game, spec)
+    if (!spec.source?.own && !spec.patch) return scanBaseFile(format, spec, context, game)
     const job = new FileJob(spec, context, game, 'scan')
     const pipeline = new Pipeline(format, job)
     const tree = await pipeline.run()
-    const {facts} = job
-    // A file that goes to the game as it is keeps its bytes, whatever they mean.
-    const recoded = job.files
-      .filter((file) => file !== undefined)
-      .filter((file) => file.extname?.toLowerCase() !== path.extname(job.path).toLowerCase() || !format.compiles)
-    facts.diagnostics = [...job.diagnostics(), ...recoded.flatMap((file) => unclearEncoding(file) ?? [])]
-    facts.silenced = job.files.flatMap((file) => (file ? silencedLines(file) : []))
-    if (game.plugins) facts.collected = job.plugins.collected
-    facts.parts = job.sources.slice(2).filter((part) => part !== undefined)
-    const staged = stageAt !== undefined && !facts.waitsForLink && !facts.unreadable
+    const scanned = finishScan(format, job)
+    const staged = stageAt !== undefined && !job.facts.waitsForLink && !job.facts.unreadable
     if (staged) writeFileSync(stageAt, pipeline.stringify(tree))
-    return {facts: JSON.stringify(facts), dependencies: job.dependencies, staged}
+    return {...scanned, staged}
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
     const pipeline = new Pipeline(formatOf(game, spec), new FileJob(spec, context, game, 'write', amendment))

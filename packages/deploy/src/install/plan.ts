@@ -29,7 +29,7 @@ export interface Plan {
 }
 
 /** Lets a watch compare a large mod with the game after each edit, without reading either again. */
-const knownSums = new Map<string, {stamp: string; sum: string}>()
+const knownSums = new Map<string, {stamp: number; sum: string}>()
 
 function sumOf(file: string): string | null {
   const stats = lstatSync(file, {throwIfNoEntry: false})

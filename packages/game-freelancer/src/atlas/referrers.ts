@@ -1,4 +1,6 @@
 import type {Place} from '@modwright/source/internal'
+import {modelOf} from '../link/model.ts'
+import {usersOf} from '../link/references.ts'
 import {siteOf} from '../schema/site.ts'
 import type {Entity, Referrer} from './entities/entity.ts'
 import type {Registry} from './registry.ts'
@@ -7,9 +9,9 @@ export async function referrersOf(registry: Registry, {kind, nickname}: Entity):
   const world = await registry.files.snapshot.world()
   const wanted = nickname.toLowerCase()
   const referrers: Referrer[] = []
-  for (const file of world.files.values()) {
+  for (const file of usersOf(modelOf(world), 'name', true)) {
     const found = new Set<Place>()
-    for (const [key, {names, places}] of Object.entries(file.facts.references)) {
+    for (const [key, {names, places}] of Object.entries(file.references('name'))) {
       const site = siteOf(key)
       if (site.to !== 'name' || !site.sets.includes(kind)) continue
       for (const [index, name] of names.entries()) if (name.toLowerCase() === wanted) found.add(places[index] as Place)

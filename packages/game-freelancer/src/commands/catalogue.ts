@@ -98,16 +98,18 @@ export class Catalogue {
   }
 
   private usersOf(ids: Set<number>): {id: number; table: string; place: string}[] {
-    return [...this.world.files.values()].flatMap((file) =>
-      Object.entries(file.facts.references).flatMap(([key, {names, places}]) => {
-        const site = siteOf(key)
-        if (site.to !== 'text') return []
-        return names.flatMap((name, index) => {
-          const id = this.texts.idOf(name) ?? -1
-          return ids.has(id) ? {id, table: site.table, place: file.describe(places[index] ?? 0)} : []
-        })
-      }),
-    )
+    return [...this.world.files.values()]
+      .filter(({format}) => !format.isLeaf)
+      .flatMap((file) =>
+        Object.entries(file.references('text')).flatMap(([key, {names, places}]) => {
+          const site = siteOf(key)
+          if (site.to !== 'text') return []
+          return names.flatMap((name, index) => {
+            const id = this.texts.idOf(name) ?? -1
+            return ids.has(id) ? {id, table: site.table, place: file.describe(places[index] ?? 0)} : []
+          })
+        }),
+      )
   }
 }
 

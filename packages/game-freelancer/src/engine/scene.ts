@@ -37,6 +37,16 @@ export const catalogues: Record<string, SetName> = {
   character: 'costume',
 }
 
+/** All the sets that a scene can name something of. */
+export const setsOfScenes: SetName[] = [
+  ...Object.values(catalogues),
+  'visEffect',
+  'effect',
+  'sound',
+  'voiceLine',
+  'loadout',
+]
+
 export function stringAt(table: ThnValue | undefined, key: string): ThnString | undefined {
   const value = field(table, key)
   return value?.type === 'string' ? value : undefined

@@ -16,6 +16,7 @@ import {
 } from '@modwright/plugin-ini/internal'
 import {hasErrors, quote, report} from '@modwright/source/internal'
 import type {Pluggable, Plugin} from 'unified'
+import {skimIni} from '../inspect/base-ini.ts'
 import {inspectIni} from '../inspect/ini.ts'
 import {dataOf} from '../link/file-data.ts'
 import {reportIn} from '../rules/rule.ts'
@@ -89,6 +90,7 @@ export const ini: Format = {
   hasTrees: true,
   compiles: true,
   claim: claimIni,
+  skim: skimIni,
   reads: (kind) => kind in allKinds || kind === guessedKind,
   landmarks: (file) => (isBini(file.value) ? landmarksOf(parseWith<IniRoot>([biniParse], file).children) : undefined),
   steps: (job) => [

@@ -62,6 +62,7 @@ function write(root: ThnRoot, job: Job): Uint8Array | undefined {
 export const thn: Format = {
   name: 'thn',
   hasTrees: true,
+  isLeaf: true,
   compiles: true,
   claim(path) {
     const output = /^(.*\.thn)(\.ya?ml)?$/i.exec(path)?.[1]

@@ -20,6 +20,7 @@ function contentsOf(job: Job): ModelContents | undefined {
 export const utf: Format = {
   name: 'utf',
   readsRanges: true,
+  isLeaf: true,
   claim: (path) => (/\.(3db|cmp|dfm|sph|ale)$/i.test(path) ? {role: 'file', output: path} : undefined),
 
   reads: (kind) => kind === 'model' || kind === 'particles',

@@ -2,7 +2,9 @@ import type {FactSheet} from '@modwright/core/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {gamePath, startOf} from '../engine/game-path.ts'
+import type {KeptEntry} from '../link/file-data.ts'
 import {valueAt} from '../schema/schema.ts'
+import {siteOf} from '../schema/site.ts'
 import type {Value} from '../schema/values.ts'
 
 const wholeNumber = /^[-+]?\d+$/
@@ -26,6 +28,14 @@ export function noteNames(
     if (spec.defines) for (const set of spec.defines) facts.define(set, value, place)
     if (spec.reaches)
       facts.reaches.push({path: gamePath(startOf(spec.reaches.from, path), value), kind: spec.reaches.kind, place})
-    if (spec.site && !definitionsOnly && !spec.unless?.includes(value.toLowerCase())) facts.use(spec.site, value, place)
+    if (spec.site && !definitionsOnly && !spec.unless?.includes(value.toLowerCase()))
+      facts.refer(siteOf(spec.site).to, spec.site, value, place)
   }
+}
+
+export function keep(entry: IniEntry, key: string): KeptEntry {
+  const kept: KeptEntry = [key, entry.place ?? 0]
+  for (let index = 0; index < entry.values.length; index++)
+    kept.push(entry.values[index] as string, placeOfValue(entry, index))
+  return kept
 }

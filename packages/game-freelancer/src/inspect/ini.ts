@@ -1,14 +1,13 @@
 import type {FactSheet, Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {sourceOf, type Diagnostic} from '@modwright/source/internal'
-import {dataOf, type KeptEntry, type KeptSection} from '../link/file-data.ts'
+import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
 import {lostHeader, splitAtLostHeaders} from '../rules/schema/lost-header.ts'
 import {checkRequiredKeys, missingKey} from '../rules/schema/missing-key.ts'
 import {checkHead, orphanSection} from '../rules/schema/orphan-section.ts'
-import {reportRepeatedKey, repeatedKey} from '../rules/schema/repeated-key.ts'
+import {repeatedKey, reportRepeatedKey} from '../rules/schema/repeated-key.ts'
 import {checkChoices, unknownChoice} from '../rules/schema/unknown-choice.ts'
 import {reportUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
 import {reportUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
@@ -16,18 +15,13 @@ import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
 import {routeTablesBeside} from '../schema/roots.ts'
 import {valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
-import {noteNames} from './entry.ts'
-import {keptKeys} from './kept-keys.ts'
-
-function keep(entry: IniEntry, key: string): KeptEntry {
-  const kept: KeptEntry = [key, entry.place ?? 0]
-  for (const [index, value] of entry.values.entries()) kept.push(value, placeOfValue(entry, index))
-  return kept
-}
+import {noteUnchecked} from './base-ini.ts'
+import {keep, noteNames} from './entry.ts'
+import {asksForDeriving, keptKeys} from './kept-keys.ts'
 
 /** One pass over a file that checks it against the schema and collects its facts. */
 class Inspector {
-  readonly kept: KeptSection[] = []
+  private order = 0
   private readonly reports = new Map<FreelancerRule, FileReport>()
   private readonly sectionRules: FreelancerRule[]
   private readonly headsSeen = new Set<string>()
@@ -72,7 +66,7 @@ class Inspector {
   private inspectAs(section: IniSection, schema: SectionSchema): void {
     const name = schema.name.toLowerCase()
     const wanted = keptKeys(schema)
-    const kept: KeptSection = [name, section.place ?? 0]
+    const kept: KeptSection = [this.order++, section.place ?? 0]
     const seen = new Map<KeySchema, IniEntry>()
     const [count, types, choices] = [
       this.reportFor(valueCount),
@@ -99,7 +93,8 @@ class Inspector {
       if (wanted?.has(key.name.toLowerCase())) kept.push(keep(entry, key.name.toLowerCase()))
     }
     checkRequiredKeys(section, schema, seen, this.reportFor(missingKey))
-    if (wanted) this.kept.push(kept)
+    if (wanted) (dataOf(this.facts)[`[${name}]`] ??= []).push(kept)
+    if (wanted && asksForDeriving(name, kept)) dataOf(this.facts).derives = true
     for (const rule of this.sectionRules)
       if (rule.section?.name === name) rule.section.check(section, this.reportFor(rule))
   }
@@ -107,8 +102,8 @@ class Inspector {
 
 /** Of a file that could not be read whole, only the definitions are taken: anything else could be a false echo. */
 export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: FactSheet, isWhole: boolean): void {
+  if (!job.isChecked) return noteUnchecked(root.children, kind, job, isWhole)
   const inspector = new Inspector(kind, job.path, isWhole ? job : {report: () => undefined}, facts, isWhole)
   for (const section of root.children) inspector.inspect(section)
   if (job.kinds.includes('universe')) facts.reaches.push(...routeTablesBeside(job.path))
-  if (inspector.kept.length > 0) dataOf(facts).sections = inspector.kept
 }

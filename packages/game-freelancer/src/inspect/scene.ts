@@ -21,8 +21,8 @@ function noteTemplate(entity: Entity, facts: FactSheet): void {
   // The game fills in a sound whose name starts like this.
   const isSound = entity.type === 'SOUND' && !/^VoiceProfile_/i.test(template?.value ?? '')
   const site = set ? templateSites.get(set) : entity.type === 'PSYS' ? effectSite : isSound ? soundSite : undefined
-  if (site && template?.value) facts.use(site, template.value, template.place ?? 0)
-  if (loadout?.value) facts.use(loadoutSite, loadout.value, loadout.place ?? 0)
+  if (site && template?.value) facts.refer('name', site, template.value, template.place ?? 0)
+  if (loadout?.value) facts.refer('name', loadoutSite, loadout.value, loadout.place ?? 0)
 }
 
 function hardpointsOf({events, byName}: Scene): ScenePart[] {

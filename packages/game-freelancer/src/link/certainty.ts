@@ -3,8 +3,6 @@ import {allKinds} from '../schema/all-kinds.ts'
 import {kindsBelow, setsDefinedBy} from '../schema/lineage.ts'
 import {startupFile} from '../schema/roots.ts'
 
-const unreadableFiles = query((world: World) => [...world.files.values()].filter(({facts}) => facts.unreadable))
-
 /** A patch with nothing to change shows only what it adds. */
 const kindsOfBarePatches = query((world: World) =>
   [...world.files.values()].filter(({unit}) => !unit.source).flatMap(({kinds}) => kinds),
@@ -16,7 +14,7 @@ const hasStartupFile = query((world: World) => world.view.get(startupFile) !== u
 export class Certainty {
   /** Whether the mod and its base make a whole game, so that a file which is not there is truly missing. */
   readonly seesWholeGame: boolean
-  readonly unreadable: ScannedFile[]
+  readonly unreadable: readonly ScannedFile[]
   private readonly kinds = new Set<string>()
   private readonly sets = new Set<string>()
   private readonly partly: {sets: Set<string>; words: Set<string>}[] = []
@@ -31,7 +29,7 @@ export class Certainty {
     for (const kind of kindsOfBarePatches(world)) absent.add(kind)
     for (const kind of absent) for (const below of kindsBelow(kind)) absent.add(below)
 
-    this.unreadable = unreadableFiles(world)
+    this.unreadable = world.unreadableFiles()
     for (const {kinds, facts} of this.unreadable) {
       const words = facts.unreadable?.words
       for (const kind of kinds) {

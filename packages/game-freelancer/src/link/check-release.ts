@@ -1,6 +1,6 @@
 import type {LinkDiagnostic, Span, World} from '@modwright/core/internal'
 import {ownDllName, retailSlots} from './dll-slots.ts'
-import {dataOf} from './file-data.ts'
+import {dataIn} from './file-data.ts'
 import {modelOf} from './model.ts'
 
 const fix = 'Name your game folder with `base:` in mod.local.yaml, or with --base.'
@@ -20,9 +20,9 @@ export function checkRelease(world: World): LinkDiagnostic[] {
     refuse(`This needs a line in the game's ${path}, so the release would not work.`, cause),
   )
   if (world.base !== 'none' || texts.slots) return diagnostics
-  const unlisted = [...world.files.values()].filter(({facts}) =>
-    dataOf(facts).dll?.slots.some(([slot]) => slot >= retailSlots),
-  )
+  const unlisted = world
+    .ownFilesWith('data:dll')
+    .filter((file) => dataIn(file, 'dll')?.slots.some(([slot]) => slot >= retailSlots))
   const names = [
     ...(texts.written.size > 0 ? [ownDllName(world.settings.name, 0)] : []),
     ...unlisted.map(({unit}) => unit.path),

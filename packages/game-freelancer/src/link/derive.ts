@@ -8,7 +8,7 @@ import type {Derived} from './derived.ts'
 import {textMark} from './file-data.ts'
 import type {Model} from './model.ts'
 import {alsoReads, objectsOfBases, placeReads} from './places.ts'
-import type {SectionRecord} from './record.ts'
+import {sectionsIn, type SectionRecord} from './record.ts'
 import type {Report} from './report.ts'
 
 export const deriveReads = alsoReads(placeReads, {
@@ -38,7 +38,10 @@ class Deriver {
   }
 
   private ownSections(kind: string, name: string, key: string): SectionRecord[] {
-    return [kind, guessedKind].flatMap((each) => this.model.sections(each, name, key)).filter(({file}) => file.unit.own)
+    const files = this.model.world
+      .ownFilesWith('data:derives')
+      .filter(({kinds}) => kinds.includes(kind) || kinds.includes(guessedKind))
+    return files.flatMap((file) => sectionsIn(file, name, key))
   }
 
   private add(path: string, cause: Span, addition: Addition): void {
@@ -104,6 +107,7 @@ class Deriver {
 
   /** A base whose object has a name of the mod's takes that name, unless the mod itself gives the base another. */
   private nameBases(): void {
+    if (!this.model.world.ownFilesWith('waitsForLink').some(({kinds}) => kinds.includes('system'))) return
     for (const base of this.model.sections('universe', 'base')) {
       const given = base.get('strid_name')
       if (given && base.file.owns(given.place)) continue
@@ -112,7 +116,7 @@ class Deriver {
       const own = names.find(({text}) => text.startsWith(textMark))
       const id = this.model.texts.idOf(own?.text)
       if (id === undefined || names.some(({text}) => text === given?.text)) continue
-      this.derived.namedBases.add(base)
+      this.derived.namedBases.add(base.get('nickname')?.key)
       this.set(base, 'strid_name', id)
     }
   }

@@ -2,7 +2,7 @@ import {query, type Span, type World} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {gamePath} from '../engine/game-path.ts'
 import {startupFile} from '../schema/roots.ts'
-import {dataOf} from './file-data.ts'
+import {dataIn} from './file-data.ts'
 import {sectionsIn} from './record.ts'
 
 /** A place in the list of resource DLLs. Its index times 65536 is the first id of its texts. */
@@ -32,7 +32,7 @@ export const listedSlots = query((world: World): Slot[] | undefined => {
   // A `.frc` whose ids are those of the next free slot asks to be listed there.
   const unlisted = unloadedPatches(world)
   for (;;) {
-    const next = unlisted.find(({facts}) => dataOf(facts).dll?.slots[0]?.[0] === slots.length)
+    const next = unlisted.find((file) => dataIn(file, 'dll')?.slots[0]?.[0] === slots.length)
     if (!next) return slots
     slots.push({path: next.unit.path, isAdded: true})
   }

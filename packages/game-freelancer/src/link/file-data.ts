@@ -1,11 +1,12 @@
-import type {Facts} from '@modwright/core/internal'
+import type {FactSheet, ScannedFile} from '@modwright/core/internal'
 import type {Framing, Table} from '@modwright/plugin-dll/internal'
 import type {Place} from '@modwright/source/internal'
 
 /** An entry as its lower-case key and place, then each value and its place. */
 export type KeptEntry = [key: string, place: Place, ...valuesAndPlaces: (string | Place)[]]
 
-export type KeptSection = [name: string, place: Place, ...entries: KeptEntry[]]
+/** `order` grows from section to section of the file. */
+export type KeptSection = [order: number, place: Place, ...entries: KeptEntry[]]
 
 /** A text that the mod defines. It has a key, or an id that the author gave, or both. */
 export interface TextRequest {
@@ -42,8 +43,10 @@ export interface ScenePart {
 
 /** What this game keeps in `Facts.data`. */
 export interface FileData {
-  /** The sections and keys that rules have asked for. */
-  sections?: KeptSection[]
+  /** The sections of one lower-case name, with the keys that rules have asked for. */
+  [name: `[${string}]`]: KeptSection[] | undefined
+  /** It has a key that only the build reads, or leaves one for the build to work out. */
+  derives?: true
   texts?: TextRequest[]
   /** Where `!text` names a key. */
   textReferences?: {key: string; place: Place}[]
@@ -57,8 +60,12 @@ export interface FileData {
   sceneHardpoints?: ScenePart[]
 }
 
-export function dataOf(facts: Facts): FileData {
-  return (facts.data ??= {}) as FileData
+export function dataOf(facts: FactSheet): FileData {
+  return facts.data as FileData
+}
+
+export function dataIn<Key extends keyof FileData>(file: ScannedFile, key: Key): FileData[Key] {
+  return file.data(key) as FileData[Key]
 }
 
 /** In facts, a value that stands for one of the mod's texts is this and its key: its id is not known yet. */

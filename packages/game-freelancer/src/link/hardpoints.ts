@@ -5,6 +5,7 @@ import type {Token} from './record.ts'
 import type {Report} from './report.ts'
 
 export const modelReads = {
+  model: {},
   ships: {ship: 'nickname da_archetype'},
   solar: {solar: 'nickname da_archetype'},
 }
@@ -28,7 +29,7 @@ export function checkOnModel(
   name: (Span & {text: string}) | undefined,
   report: Report,
 ): void {
-  if (!path || !name?.text) return
+  if (!path || !name?.text || !(model.concerns(name, path) || model.ownsFileAt(path))) return
   const known = namesOnModel(model, path.key, what)
   if (!known || known.lower.has(name.text.toLowerCase())) return
   report(name, `${known.file.unit.path} has no ${what.slice(0, -1)} ${quote(name.text)}.`, {

@@ -1,6 +1,7 @@
 import {
   query,
   type Amendments,
+  type Focus,
   type LinkDiagnostic,
   type Lock,
   type Reporter,
@@ -28,30 +29,47 @@ function reportFor(rule: Rule, reporter: Reporter): Report {
   }
 }
 
-const diagnosticsIn = query((model: Model, rule: FreelancerRule, file: ScannedFile) => {
+function gathered(rule: Rule, check: (report: Report) => void): LinkDiagnostic[] {
   const diagnostics: LinkDiagnostic[] = []
-  rule.each?.check(
-    file,
-    model,
-    reportFor(rule, (diagnostic) => diagnostics.push(diagnostic)),
-  )
+  check(reportFor(rule, (diagnostic) => diagnostics.push(diagnostic)))
   return diagnostics
+}
+
+function diagnosticsOf(model: Model, rule: FreelancerRule, focus: Focus | undefined): LinkDiagnostic[] {
+  const {check, each, eachSet, reads} = rule
+  if (!(check ?? each ?? eachSet) || (focus ? !focus(rule.id) : reads && !model.changes(...Object.keys(reads))))
+    return []
+  const run = <Subject extends ScannedFile | string>(
+    subjects: readonly Subject[],
+    judge: (subject: Subject, report: Report) => void,
+  ): LinkDiagnostic[] =>
+    model.world.remembered(`${rule.id} ${model.isThorough}`, subjects, (subject) =>
+      gathered(rule, (report) => judge(subject, report)),
+    )
+  if (eachSet) return run(setsWorthChecking(model), (set, report) => eachSet(set, model, report))
+  if (!each) return run([''], (_, report) => check?.(model, report))
+  const files = each.files(model).filter((file) => !focus || each.reportsElsewhere || focus(rule.id, file))
+  return run(files, (file, report) => each.check(file, model, report))
+}
+
+const setsWorthChecking = query(({world, isThorough}: Model) => {
+  const defined = new Set<string>()
+  for (const file of world.files.values())
+    if ((file.unit.own || isThorough) && !file.format.isLeaf) for (const set of file.sets()) defined.add(set)
+  return [...defined]
 })
 
-const diagnosticsOf = query((model: Model, rule: FreelancerRule) => {
-  const diagnostics = (rule.each?.files(model) ?? []).flatMap((file) => diagnosticsIn(model, rule, file))
-  rule.check?.(
-    model,
-    reportFor(rule, (diagnostic) => diagnostics.push(diagnostic)),
-  )
-  return diagnostics
-})
-
-export function link(world: World, lock: Lock, reporter: Reporter): Amendments {
-  const model = modelOf(world)
+export function link(world: World, lock: Lock, reporter: Reporter, focus?: Focus): Amendments {
+  const model = modelOf(world, focus !== undefined)
   const amender = new Amender()
   model.settleTexts(placeTexts(model, lock, amender, reportFor(textIds, reporter)))
   model.settleDerived(derive(model, amender, reportFor(cannotDerive, reporter)))
-  for (const rule of rules) for (const diagnostic of diagnosticsOf(model, rule)) reporter(diagnostic)
+  for (const rule of rules) {
+    const seen = new Set<string>()
+    for (const diagnostic of diagnosticsOf(model, rule, focus)) {
+      const {onceFor} = diagnostic
+      if (onceFor === undefined || (!seen.has(onceFor) && seen.add(onceFor))) reporter(diagnostic)
+    }
+  }
   return amender.result()
 }

@@ -1,10 +1,9 @@
-import {Input, query, type ScannedFile, type World} from '@modwright/core/internal'
+import {query, type ScannedFile, type Span, type Topic, type World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import {haveSameItems} from '@modwright/source/internal'
 import {gamePath} from '../engine/game-path.ts'
 import {certaintyOf, type Certainty} from './certainty.ts'
 import type {Derived} from './derived.ts'
-import {dataOf, type ModelContents} from './file-data.ts'
+import {dataIn, type ModelContents} from './file-data.ts'
 import {groupsOf, sectionsIn, type Group, type SectionRecord} from './record.ts'
 import type {OwnText, PlacedTexts, Texts} from './texts.ts'
 
@@ -21,26 +20,70 @@ const indexOf = query((model: Model, kind: string, name: string | undefined, key
   return new Map(last.map((record) => [record.get(key)?.key, record]))
 })
 
+const ownsKind = query((world: World, kind: string) => world.filesOf(kind).some(({unit}) => unit.own))
+
+/** A value that link has worked out before the rules run. */
+interface Settled<Value> {
+  value: Value
+  topic: Topic
+}
+
+function read<Value>(settled: Settled<Value> | undefined): Value {
+  settled?.topic.read()
+  return settled?.value as Value
+}
+
+const spanText = (span: Span | undefined): string => `${span?.file.unit.key} ${span?.place}`
+
 /** The merged game, as rules ask about it. Each answer is worked out when it is first needed, and kept while it holds. */
 export class Model {
-  private readonly inputs = {
-    texts: new Input<Texts>((left, right) => left.hasSameIds(right)),
-    ownNames: new Input<ReadonlyMap<number, OwnText>>(),
-    derived: new Input<Derived>((left, right) =>
-      (Object.keys(left) as (keyof Derived)[]).every((key) => haveSameItems(left[key], right[key])),
-    ),
-  }
+  private settled: {
+    texts?: Settled<Texts>
+    ownNames?: Settled<ReadonlyMap<number, OwnText>>
+    derived?: Settled<Derived>
+  } = {}
 
-  constructor(readonly world: World) {}
+  constructor(
+    readonly world: World,
+    /** Whether the faults of the base are wanted too. Otherwise a rule may skip what cannot be the mod's doing. */
+    readonly isThorough: boolean,
+  ) {}
 
   /** Link calls this and `settleDerived` before any rule runs. */
   settleTexts({texts, own}: PlacedTexts): void {
-    this.inputs.texts.set(texts)
-    this.inputs.ownNames.set(own.name)
+    const slots = texts.slots?.map(({path, line}) => [path, spanText(line), line?.text])
+    const ids = [texts.ids, texts.written, texts.own.name, texts.own.infocard].map((each) => [...each])
+    this.settled.texts = this.settle('texts', texts, [slots, texts.incomplete, ids])
+    this.settled.ownNames = this.settle(
+      'names',
+      own.name,
+      [...own.name].map(([id, text]) => [id, text.value, spanText(text)]),
+    )
   }
 
   settleDerived(derived: Derived): void {
-    this.inputs.derived.set(derived)
+    const {pairedInfocards, revealingTexts, namedBases} = derived
+    this.settled.derived = this.settle('derived', derived, [[...pairedInfocards], [...revealingTexts], [...namedBases]])
+  }
+
+  /** Whether the mod has a part in a file of one of these kinds. Its texts count as `resources`. */
+  changes(...kinds: string[]): boolean {
+    const hasTexts = (): boolean => this.world.ownFilesWith('data:texts').length > 0
+    return this.isThorough || kinds.some((kind) => ownsKind(this.world, kind) || (kind === 'resources' && hasTexts()))
+  }
+
+  /** Whether a fault in which these lines have a part could be the mod's. Ask before anything costly, such as opening a model. */
+  concerns(...spans: (Span | undefined)[]): boolean {
+    return this.isThorough || spans.some((span) => span?.file.owns(span.place))
+  }
+
+  /** The files of a kind that are worth judging: the mod's, and the base's too if the mod changes a kind that `bearsOn` them. */
+  subjects(kind: string, ...bearsOn: string[]): ScannedFile[] {
+    return this.changes(...bearsOn) ? this.files(kind) : this.files(kind).filter(({unit}) => unit.own)
+  }
+
+  private settle<Value>(name: string, value: Value, signature: unknown): Settled<Value> {
+    return {value, topic: this.world.topic(`${name} ${this.isThorough}`, JSON.stringify(signature))}
   }
 
   get certainty(): Certainty {
@@ -48,27 +91,28 @@ export class Model {
   }
 
   get texts(): Texts {
-    return this.inputs.texts.get()
+    return read(this.settled.texts)
   }
 
   /** Apart from `texts`, so that a new wording does not have every id checked again. */
   get ownNames(): ReadonlyMap<number, OwnText> {
-    return this.inputs.ownNames.get()
+    return read(this.settled.ownNames)
   }
 
   get derived(): Derived {
-    return this.inputs.derived.get()
+    return read(this.settled.derived)
   }
 
   /** A name's text, if it has a `%` in it. */
   templateOf(id: number): string | undefined {
     const file = this.texts.dllOf(id)
-    return this.ownNames.get(id)?.value ?? (file && dataOf(file.facts).dll?.templates[id % idsPerDll])
+    return this.ownNames.get(id)?.value ?? (file && dataIn(file, 'dll')?.templates[id % idsPerDll])
   }
 
   /** The files of a kind that were read whole. */
   files(kind: string): ScannedFile[] {
-    return this.world.filesOf(kind).filter(({facts}) => !facts.unreadable)
+    const unreadable = this.world.unreadableFiles()
+    return this.world.filesOf(kind).filter((file) => !unreadable.includes(file))
   }
 
   /** As `sectionsIn`, over all files of a kind. */
@@ -95,12 +139,18 @@ export class Model {
     return path && this.world.file(gamePath(from, path.text))
   }
 
+  ownsFileAt(path: {text: string} | undefined): boolean {
+    return this.changes('model', 'particles') && !!this.fileAt(path)?.unit.own
+  }
+
   /** What a model has, unless that is unknown. */
   contentsAt(path: {text: string} | undefined): (ModelContents & {file: ScannedFile}) | undefined {
     const file = this.fileAt(path)
-    const contents = file && dataOf(file.facts).model
+    const contents = file && dataIn(file, 'model')
     return contents && {...contents, file}
   }
 }
 
-export const modelOf = query((world: World) => new Model(world))
+const models = query((world: World, isThorough: boolean) => new Model(world, isThorough))
+
+export const modelOf = (world: World, isThorough = false): Model => models(world, isThorough)

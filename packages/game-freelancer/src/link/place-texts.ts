@@ -1,11 +1,11 @@
 import type {Lock} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import {didYouMean, quote} from '@modwright/source/internal'
+import {didYouMean, once, quote} from '@modwright/source/internal'
 import {startupFile} from '../schema/roots.ts'
 import type {Amender} from './amendments.ts'
 import {assignIds, type Ranges} from './assign-ids.ts'
 import {listedSlots, ownDllName, retailSlots} from './dll-slots.ts'
-import {dataOf} from './file-data.ts'
+import {dataIn} from './file-data.ts'
 import type {Model} from './model.ts'
 import {settleSlot, slotFor} from './own-slot.ts'
 import type {Report} from './report.ts'
@@ -138,21 +138,22 @@ class TextPlacer {
   }
 
   private handIdsToFiles(): void {
+    const keys = once(() => new Set(this.all.flatMap((text) => text.key ?? [])))
     const {texts, report} = this
-    for (const file of this.model.world.files.values()) {
-      if (!file.unit.emitted || !file.facts.waitsForLink) continue
-      const {texts: defined = [], textReferences = []} = dataOf(file.facts)
+    for (const file of this.model.world.ownFilesWith('waitsForLink')) {
+      if (!file.unit.emitted) continue
+      const [defined = [], textReferences = []] = [dataIn(file, 'texts'), dataIn(file, 'textReferences')]
       const ids = new Map<string, number>()
       for (const {key = '', place} of [...defined, ...textReferences]) {
         const id = texts.ids.get(key.toLowerCase())
         if (id !== undefined) ids.set(key.toLowerCase(), id)
-        else if (!texts.incomplete && !this.all.some((text) => text.key === key)) {
-          const fix =
-            didYouMean(
-              key,
-              this.all.flatMap((text) => text.key ?? []),
-            ) ?? 'Define it in a *.text.yaml.'
-          report({file, place}, `No text has the key ${quote(key)}.`, {effect: '', fix})
+        else if (!texts.incomplete && !keys().has(key)) {
+          const suggest = (): string | undefined => didYouMean(key, keys())
+          report({file, place}, `No text has the key ${quote(key)}.`, {
+            effect: '',
+            fix: 'Define it in a *.text.yaml.',
+            suggest,
+          })
         }
       }
       this.amender.ini(file.unit.path).ids = Object.fromEntries(ids)

@@ -35,7 +35,7 @@ const basesIn = query((system: ScannedFile) =>
   ),
 )
 
-export const systemFiles = (model: Model): ScannedFile[] => model.files('system')
+export const systemFiles = (model: Model): ScannedFile[] => model.subjects('system')
 
 /** The objects that stand for each base or dock with it, by the base's lower-case name. */
 export const objectsOfBases = query((model: Model) => {

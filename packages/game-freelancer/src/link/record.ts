@@ -1,6 +1,7 @@
 import {query, type ScannedFile, type Span} from '@modwright/core/internal'
 import type {Place} from '@modwright/source/internal'
-import {dataOf, type KeptEntry, type KeptSection} from './file-data.ts'
+import {allKinds} from '../schema/all-kinds.ts'
+import {dataIn, type KeptEntry, type KeptSection} from './file-data.ts'
 
 /** One value of an entry. */
 export interface Token extends Span {
@@ -17,14 +18,15 @@ export interface Line extends Span {
 
 /** A section as link sees it: only the keys that some rule `reads`. */
 export class SectionRecord implements Span {
-  readonly name: string
+  readonly order: number
   readonly place: Place
 
   constructor(
     readonly file: ScannedFile,
+    readonly name: string,
     private readonly kept: KeptSection,
   ) {
-    this.name = kept[0]
+    this.order = kept[0]
     this.place = kept[1]
   }
 
@@ -65,10 +67,6 @@ export class SectionRecord implements Span {
   }
 }
 
-function recordsOf(file: ScannedFile): SectionRecord[] {
-  return (dataOf(file.facts).sections ?? []).map((kept) => new SectionRecord(file, kept))
-}
-
 /** A head, such as an [MBase], and the sections below it. */
 export interface Group {
   head: SectionRecord
@@ -86,8 +84,12 @@ export function groupsOf(records: readonly SectionRecord[], head: string): Group
 
 const recordsIn = query((file: ScannedFile, name?: string, key?: string): SectionRecord[] => {
   if (key !== undefined) return recordsIn(file, name).filter((record) => record.has(key))
-  if (name !== undefined) return recordsIn(file).filter((record) => record.name === name)
-  return file.facts.unreadable ? [] : recordsOf(file)
+  if (file.facts.unreadable) return []
+  if (name !== undefined) return (dataIn(file, `[${name}]`) ?? []).map((kept) => new SectionRecord(file, name, kept))
+  const names = new Set(
+    file.kinds.flatMap((kind) => Object.keys(allKinds[kind] ?? {}).map((each) => each.toLowerCase())),
+  )
+  return [...names].flatMap((each) => recordsIn(file, each)).sort((left, right) => left.order - right.order)
 })
 
 /** The sections of a file that was read whole: all, those of a name, or those of them that have a key. */

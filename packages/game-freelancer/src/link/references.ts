@@ -1,6 +1,7 @@
-import {query, type ScannedFile, type World} from '@modwright/core/internal'
-import {pushTo, remember, type Place, type Severity} from '@modwright/source/internal'
+import type {ScannedFile} from '@modwright/core/internal'
+import type {Place, Severity} from '@modwright/source/internal'
 import {siteOf, type IfMissing, type Site} from '../schema/site.ts'
+import type {Model} from './model.ts'
 
 export interface Reference<To extends Site['to']> {
   file: ScannedFile
@@ -9,22 +10,13 @@ export interface Reference<To extends Site['to']> {
   site: Extract<Site, {to: To}>
 }
 
-const usersByTarget = query((world: World) => {
-  const users = new Map<string, ScannedFile[]>()
-  for (const file of world.files.values()) for (const to of targetsOf(file)) pushTo(users, to, file)
-  return users
-})
-
-const targets = new WeakMap<ScannedFile, string[]>()
-
-function targetsOf(file: ScannedFile): string[] {
-  return remember(targets, file, () => [...new Set(Object.keys(file.facts.references).map((key) => siteOf(key).to))])
-}
-
 /** The files that use names, paths or texts. The base's are left out unless asked for: their faults are not the author's. */
-export const usersOf = query((world: World, to: Site['to'], withBase: boolean) =>
-  (usersByTarget(world).get(to) ?? []).filter(({unit}) => withBase || unit.own || world.base === 'itself'),
-)
+export function usersOf({world, isThorough}: Model, to: Site['to'], withBase = false): readonly ScannedFile[] {
+  if (!isThorough && !withBase) return world.ownFilesWith(`references:${to}`)
+  return [...world.files.values()].filter(
+    ({format}) => format.name === 'ini' || (format.name === 'thn' && to === 'name'),
+  )
+}
 
 /** A file's uses that fail the test for their site. It mostly uses a name many times, so each is tested once. */
 export function failingReferences<To extends Site['to']>(
@@ -33,9 +25,9 @@ export function failingReferences<To extends Site['to']>(
   testFor: (site: Reference<To>['site']) => (text: string) => boolean,
 ): Reference<To>[] {
   const failing: Reference<To>[] = []
-  for (const [key, {names, places}] of Object.entries(file.facts.references)) {
+  for (const [key, {names, places}] of Object.entries(file.references(to))) {
     const site = siteOf(key) as Reference<To>['site']
-    if (site.to !== to) continue
+
     const fails = testFor(site)
     const failed = new Set([...new Set(names)].filter(fails))
     for (const [index, text] of failed.size > 0 ? names.entries() : []) {

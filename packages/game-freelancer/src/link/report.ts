@@ -5,5 +5,5 @@ import type {Details} from '@modwright/source/internal'
 export type Report = (
   at: (Span & {text?: string}) | undefined,
   problem: string,
-  details?: Details & {blame?: (Span | undefined)[]; suggest?: () => string | undefined},
+  details?: Details & {blame?: (Span | undefined)[]; suggest?: () => string | undefined; onceFor?: string},
 ) => void

@@ -1,5 +1,6 @@
 import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
-import {pushTo} from '@modwright/source/internal'
+import {pushTo, remember} from '@modwright/source/internal'
+import {setsOfScenes} from '../engine/scene.ts'
 import {setOf} from '../schema/sets.ts'
 import type {Model} from './model.ts'
 import {failingReferences, usersOf, type Reference} from './references.ts'
@@ -22,8 +23,8 @@ function resolverOf(
   reference: Pick<NameReference, 'site' | 'file'>,
 ): (name: string) => boolean {
   const scope = scopeOf(world, set, reference)?.filter((file) => !file.facts.unreadable && file.unit.source)
-  const tables = scope?.map((file) => file.keys(set)) ?? [world.keys(set)]
-  return (name) => tables.every((table) => table.has(name))
+  const tables = scope?.map((file) => file.keys(set))
+  return tables ? (name) => tables.every((table) => table.has(name)) : (name) => world.has(set, name)
 }
 
 const unresolvedIn = query((world: World, file: ScannedFile) =>
@@ -33,67 +34,78 @@ const unresolvedIn = query((world: World, file: ScannedFile) =>
   }),
 )
 
-/** A field of the base can be at odds with a system of the mod that loads it. */
-const loadsBase = query((world: World) =>
-  ['field', 'nebula', 'room']
-    .flatMap((kind) => world.filesOf(kind))
-    .some((file) => !file.unit.own && world.loadersOf(file).some((loader) => loader.file.owns(loader.place))),
-)
-
-const unresolvedReferences = query((world: World, withBase: boolean) =>
-  usersOf(world, 'name', withBase).flatMap((file) => unresolvedIn(world, file)),
-)
-
 /** What the base defines and the mod has taken away, by set and lower-case name. */
 const lostDefinitions = query((world: World) => {
   const lost = new Map<string, Definition[]>()
-  const {files} = world
   for (const file of world.before?.files.values() ?? []) {
-    const now = files.get(file.unit.key)
-    if (now === file || now?.facts.unreadable) continue
-    for (const set of file.sets) {
-      for (const each of file.definitions(set))
-        if (!now?.keys(set).has(each.key)) pushTo(lost, `${set}|${each.key}`, each)
+    const now = world.files.get(file.unit.key)
+    if (now === file || file.format.isLeaf || now?.facts.unreadable) continue
+    for (const set of file.sets()) {
+      const kept = now?.keys(set)
+      if (file.names(set).every((name) => kept?.has(name.toLowerCase()))) continue
+      for (const each of file.definitions(set)) if (!kept?.has(each.key)) pushTo(lost, `${set}|${each.key}`, each)
     }
   }
   return lost
 })
 
-export interface Unresolved {
-  /** Names that are surely defined nowhere that they can be seen from. */
-  unknown: NameReference[]
-  /** Names that may be in a file that could not be read. */
-  doubtful: NameReference[]
-  /** Definitions of the base that the mod took away while the base still uses them, with all their users. */
-  removed: Map<Definition, {set: string; users: NameReference[]}>
+function isDoubtful({world, certainty}: Model, reference: NameReference): boolean {
+  return reference.site.sets.some(
+    (set) => !scopeOf(world, set, reference) && certainty.mayDefine(set, reference.text.toLowerCase()),
+  )
 }
 
-export const unresolvedNames = query(({world, certainty}: Model): Unresolved => {
-  const lost = lostDefinitions(world)
-  const result: Unresolved = {unknown: [], doubtful: [], removed: new Map()}
-  for (const reference of unresolvedReferences(world, lost.size > 0 || loadsBase(world))) {
-    const name = reference.text.toLowerCase()
-    if (reference.site.sets.some((set) => !scopeOf(world, set, reference) && certainty.mayDefine(set, name))) {
-      result.doubtful.push(reference)
-      continue
+function lostDefinitionOf(world: World, reference: NameReference): [set: string, Definition] | undefined {
+  for (const set of reference.site.sets) {
+    const scope = scopeOf(world, set, reference)
+    const lost = lostDefinitions(world).get(`${set}|${reference.text.toLowerCase()}`)
+    const was = lost?.find(({file}) => !scope || scope.some(({unit}) => unit.key === file.unit.key))
+    if (was) return [set, was]
+  }
+  return undefined
+}
+
+/** Definitions of the base that the mod took away while the base still uses them, with all their users. */
+export const removedNames = query((model: Model) => {
+  const {world} = model
+  const removed = new Map<Definition, {set: string; users: NameReference[]}>()
+  const lostSets = new Set([...lostDefinitions(world).keys()].map((key) => key.slice(0, key.indexOf('|'))))
+  const mayUse = (file: ScannedFile): boolean =>
+    file.format.name !== 'thn' || setsOfScenes.some((set) => lostSets.has(set))
+  for (const file of lostSets.size > 0 ? usersOf(model, 'name', true).filter(mayUse) : []) {
+    for (const reference of unresolvedIn(world, file)) {
+      const lost = isDoubtful(model, reference) ? undefined : lostDefinitionOf(world, reference)
+      if (lost) remember(removed, lost[1], () => ({set: lost[0], users: []})).users.push(reference)
     }
-    const [set, definition] = reference.site.sets.flatMap((each) => {
-      const scope = scopeOf(world, each, reference)
-      const was = lost
-        .get(`${each}|${name}`)
-        ?.find(({file}) => !scope || scope.some(({unit}) => unit.key === file.unit.key))
-      return was ? [[each, was] as const] : []
-    })[0] ?? ['']
-    if (!definition) result.unknown.push(reference)
-    else result.removed.set(definition, {set, users: [...(result.removed.get(definition)?.users ?? []), reference]})
   }
-  for (const [definition, {users}] of result.removed) {
-    if (users.some(({file, place}) => !file.owns(place))) continue
-    result.unknown.push(...users)
-    result.removed.delete(definition)
-  }
-  return result
+  return new Map([...removed].filter(([, {users}]) => users.some(({file, place}) => !file.owns(place))))
 })
+
+/** The names in a file that are surely defined nowhere that they can be seen from, and not because the mod took them away from the base. */
+export const unknownNamesIn = query((model: Model, file: ScannedFile) =>
+  unresolvedIn(model.world, file).filter((reference) => {
+    if (isDoubtful(model, reference)) return false
+    const lost = lostDefinitionOf(model.world, reference)
+    return !lost || !removedNames(model).has(lost[1])
+  }),
+)
+
+/** Those that may be in a file that could not be read. */
+export function doubtfulNamesIn(model: Model, file: ScannedFile): NameReference[] {
+  return unresolvedIn(model.world, file).filter((reference) => isDoubtful(model, reference))
+}
+
+/** A field or a room of the base can be at odds with a line of the mod that loads it. */
+export const usersOfNames = query((model: Model) => {
+  const {world} = model
+  const isLoadedByTheMod = (file: ScannedFile): boolean =>
+    !file.unit.own && world.loadersOf(file).some((loader) => loader.file.owns(loader.place))
+  const mayLoad = !model.isThorough && world.base === 'found' && model.changes('system', 'base')
+  const loaded = mayLoad ? loadedKinds.flatMap((kind) => world.filesOf(kind)).filter(isLoadedByTheMod) : []
+  return [...new Set([...usersOf(model, 'name'), ...loaded])]
+})
+
+export const loadedKinds = ['field', 'nebula', 'room']
 
 export function labelOf({sets}: NameReference['site']): string {
   const labels = [...new Set(sets.map((set) => setOf(set).label))]

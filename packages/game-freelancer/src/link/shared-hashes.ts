@@ -1,8 +1,9 @@
 import {query, type ScannedFile, type World} from '@modwright/core/internal'
 import {nicknameHash} from '../engine/hashes.ts'
 
-const hashesIn = query((world: World, file: ScannedFile, set: string) =>
-  Uint32Array.from(file.definitions(set), ({key}) => nicknameHash(key, world.settings.codePage)),
+const hashesIn = query(
+  (world: World, file: ScannedFile, set: string) =>
+    new Uint32Array(file.names(set).map((name) => nicknameHash(name.toLowerCase(), world.settings.codePage))),
 )
 
 /** The definitions whose hash another has too. Sorting numbers is far quicker than a table of every name. */
@@ -16,6 +17,8 @@ export const sharingAHash = query((world: World, set: string) => {
   for (let index = 1; index < all.length; index++) if (all[index] === all[index - 1]) shared.add(all[index] as number)
   if (shared.size === 0) return []
   return files.flatMap((file, at) =>
-    file.definitions(set).filter((_, index) => shared.has(lists[at]?.[index] as number)),
+    lists[at]?.some((hash) => shared.has(hash))
+      ? file.definitions(set).filter((_, index) => shared.has(lists[at]?.[index] as number))
+      : [],
   )
 })

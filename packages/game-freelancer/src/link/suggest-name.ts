@@ -1,20 +1,34 @@
-import type {Definition, World} from '@modwright/core/internal'
+import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
 import {nearest, quote} from '@modwright/source/internal'
 import {setOf, sets} from '../schema/sets.ts'
 import {siteKey} from '../schema/site.ts'
 import {scopeOf, type NameReference} from './resolve.ts'
 
-function visibleTo(world: World, reference: NameReference): Map<string, Definition> {
+const visibleIn = query((world: World, site: NameReference['site'], file: ScannedFile | undefined) => {
   const visible = new Map<string, Definition>()
-  for (const set of reference.site.sets) {
-    const scope = scopeOf(world, set, reference)
-    for (const [name, definitions] of world.names(set)) {
-      const definition = scope ? definitions.find(({file}) => scope.includes(file)) : definitions[0]
-      if (definition && !visible.has(name)) visible.set(name, definition)
-    }
+  for (const set of site.sets) {
+    const scope = file && scopeOf(world, set, {site, file})
+    for (const definer of world.definers(set).filter((each) => !scope || scope.includes(each)))
+      for (const definition of definer.definitions(set))
+        if (!visible.has(definition.key)) visible.set(definition.key, definition)
   }
   return visible
+})
+
+function visibleTo(world: World, reference: NameReference): Map<string, Definition> {
+  const isScoped = reference.site.sets.some((set) => scopeOf(world, set, reference))
+  return visibleIn(world, reference.site, isScoped ? reference.file : undefined)
 }
+
+/** The base's files of the same kind count too, but not all that it has: each would have to be read. */
+const namesUsedAt = query((world: World, site: string, kind: string | undefined) => {
+  const ofBase = kind === undefined || kind === 'scene' ? [] : world.filesOf(kind)
+  const files = [...world.ownFilesWith('references:name'), ...ofBase]
+  return new Set(files.flatMap((file) => file.references('name')[site]?.names.map((name) => name.toLowerCase()) ?? []))
+})
+
+/** More names than this that are equally near are a numbered series, and not worth weighing. */
+const mostRivals = 40
 
 function withoutDoubles(name: string): string {
   return name.replace(/(.)\1+/g, '$1')
@@ -23,18 +37,16 @@ function withoutDoubles(name: string): string {
 /** Of names that are equally near, the one that was meant is mostly one that the lines around it speak of. */
 function likelihood(world: World, name: string, definition: Definition, reference: NameReference): number {
   const {file, place, site, text} = reference
-  const neighbours = [file.facts.references[siteKey(site)], ...Object.values(file.facts.defines)]
+  const used = file.references('name')[siteKey(site)]
   let distance = Infinity
-  for (const {names, places} of neighbours.filter((each) => each !== undefined)) {
-    for (const [index, other] of names.entries()) {
-      if (other.toLowerCase().includes(name)) distance = Math.min(distance, Math.abs((places[index] ?? 0) - place))
-    }
+  const note = (other: string, at = 0): void => {
+    if (Math.abs(at - place) < distance && other.toLowerCase().includes(name)) distance = Math.abs(at - place)
   }
+  used?.names.forEach((other, index) => note(other, used.places[index]))
+  for (const set of file.sets()) for (const each of file.definitions(set)) note(each.key, each.place)
   const doubled = text.length > name.length && withoutDoubles(text.toLowerCase()) === withoutDoubles(name)
   // A slip often leaves the name that was meant with no user at all.
-  const isUsed = [...world.files.values()].some(({facts}) =>
-    facts.references[siteKey(site)]?.names.some((other) => other.toLowerCase() === name),
-  )
+  const isUsed = namesUsedAt(world, siteKey(site), file.kinds[0]).has(name)
   return (
     (doubled ? 4 : 0) +
     (isUsed ? 0 : 0.5) +
@@ -46,7 +58,10 @@ function likelihood(world: World, name: string, definition: Definition, referenc
 /** The definitions that a name is most likely a misspelling of, the likeliest first. */
 export function meantBy(world: World, reference: NameReference): Definition[] {
   const visible = visibleTo(world, reference)
-  return nearest(reference.text, visible.keys())
+  const near = nearest(reference.text, visible.keys())
+  if (near.length === 1) return near.map((name) => visible.get(name) as Definition)
+  return near
+    .slice(0, mostRivals)
     .map((name) => ({
       definition: visible.get(name) as Definition,
       score: likelihood(world, name, visible.get(name) as Definition, reference),

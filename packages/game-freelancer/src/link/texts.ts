@@ -1,21 +1,18 @@
 import {query, type ScannedFile, type Span, type World} from '@modwright/core/internal'
 import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
-import {haveSameItems} from '@modwright/source/internal'
 import {certaintyOf} from './certainty.ts'
 import type {Slot} from './dll-slots.ts'
-import {dataOf, textMark, type TextRequest} from './file-data.ts'
+import {dataIn, textMark, type TextRequest} from './file-data.ts'
 
 export interface OwnText extends TextRequest, Span {}
 
-const textsIn = query((file: ScannedFile) => (dataOf(file.facts).texts ?? []).map((text): OwnText => ({...text, file})))
+const textsIn = query((file: ScannedFile) => (dataIn(file, 'texts') ?? []).map((text): OwnText => ({...text, file})))
 
 export function ownTextsOf(world: World): OwnText[] {
-  return [...world.files.values()]
-    .filter(({unit, facts}) => unit.own && dataOf(facts).texts)
-    .flatMap((file) => textsIn(file))
+  return world.ownFilesWith('data:texts').flatMap((file) => textsIn(file))
 }
 
-const numbersIn = query((dll: ScannedFile, table: Table) => new Set(dataOf(dll.facts).dll?.[table]))
+const numbersIn = query((dll: ScannedFile, table: Table) => new Set(dataIn(dll, 'dll')?.[table]))
 
 /** The id of every name and infocard that the game will have: those in its DLLs, and the mod's own. */
 export class Texts {
@@ -32,18 +29,6 @@ export class Texts {
     readonly slots: Slot[] | undefined,
   ) {
     this.incomplete = certaintyOf(world).unreadable.some(({format}) => format.name === 'texts')
-  }
-
-  hasSameIds(other: Texts): boolean {
-    const partsOf = ({slots, incomplete, ids, written, own}: Texts): unknown[] => [
-      slots,
-      incomplete,
-      ids,
-      written,
-      own.name,
-      own.infocard,
-    ]
-    return partsOf(this).every((part, index) => haveSameItems(part, partsOf(other)[index]))
   }
 
   /** The id that a value of an INI file stands for. */

@@ -1,6 +1,6 @@
 import {quote} from '@modwright/source/internal'
 import {hostile} from '../../engine/reputation.ts'
-import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
+import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads} from '../../link/places.ts'
 import {sectionsIn} from '../../link/record.ts'
 import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
@@ -20,12 +20,14 @@ export const hostileGuest = defineRule({
     groups: {group: 'nickname rep'},
   }),
   each: {
-    files: systemFiles,
+    files: (model) => model.subjects('system', 'mbases'),
+    reportsElsewhere: true,
     check(system, model, report) {
       for (const station of sectionsIn(system, 'object', 'dock_with')) {
         const guests = membersOf(mbaseOf(model, station.get('dock_with')), 'basefaction').flatMap(
           (each) => each.get('faction') ?? [],
         )
+        if (!system.unit.own && !model.concerns(...guests)) continue
         const stances =
           guests.length > 0 ? model.find('groups', 'group', station.get('reputation'))?.lines('rep') : undefined
         for (const guest of guests) {

@@ -12,12 +12,12 @@ export const roomOfBase = defineRule({
   summary: "The room of an [MRoom] or an NPC is one of that base's rooms.",
   effect: 'Those who belong in it never appear.',
   examples: differingIn(inFile.mbases, npc('room = …'), 'Bra', 'Bar'),
-  reads: alsoReads(placeReads, {mbases: {gf_npc: 'room', mroom: 'nickname'}}),
+  reads: alsoReads(placeReads, {base: {}, mbases: {gf_npc: 'room', mroom: 'nickname'}}),
   check(model, report) {
     for (const group of model.groups('mbases', 'mbase')) {
       const file = model.fileAt(model.find('universe', 'base', group.head.get('nickname'))?.get('file'))
-      const rooms = file?.facts.unreadable ? undefined : file?.facts.defines.room?.names
-      if (!file || !rooms) continue
+      const rooms = file?.facts.unreadable ? undefined : file?.names('room')
+      if (!file || !rooms?.length) continue
       const known = new Set([...virtualRooms, ...rooms.map((room) => room.toLowerCase())])
       for (const member of group.members) {
         const room = member.get(member.name === 'mroom' ? 'nickname' : 'room')

@@ -28,6 +28,7 @@ export const accessoryHardpoint = defineRule({
       for (const accessory of wearer.all('accessory')) {
         const hardpoint = model.find('bodyparts', 'accessory', accessory)?.get('body_hardpoint')
         const worn = ['head', 'body', 'lefthand', 'righthand'].filter((part) => wearer.get(part))
+        if (!model.concerns(accessory, ...worn.map((part) => wearer.get(part)))) continue
         const meshes = worn.map((part) =>
           model.contentsAt(model.find('bodyparts', part, wearer.get(part))?.get('mesh')),
         )

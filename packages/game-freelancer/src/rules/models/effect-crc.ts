@@ -14,11 +14,13 @@ export const wrongEffectCrc = defineRule({
     '123456789',
     '313390504',
   ),
-  reads: {effects: {viseffect: 'nickname alchemy effect_crc'}},
+  reads: {particles: {}, effects: {viseffect: 'nickname alchemy effect_crc'}},
   check(model, report) {
     for (const effect of model.sections('effects', 'viseffect')) {
       const crc = effect.get('effect_crc')
-      const contents = model.contentsAt(effect.get('alchemy'))
+      const alchemy = effect.get('alchemy')
+      if (!model.concerns(crc, alchemy) && !model.ownsFileAt(alchemy)) continue
+      const contents = model.contentsAt(alchemy)
       const names = contents?.effects
       if (
         !crc ||

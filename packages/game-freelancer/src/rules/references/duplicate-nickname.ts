@@ -1,15 +1,10 @@
 import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
 import {quote} from '@modwright/source/internal'
+import type {Model} from '../../link/model.ts'
 import {sharingAHash} from '../../link/shared-hashes.ts'
 import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
-
-const setsOfTheMod = query((world: World) => {
-  const defined = new Set<string>()
-  for (const {unit, sets} of world.files.values()) if (unit.own) for (const set of sets) defined.add(set)
-  return defined
-})
 
 /** Each later definition of a name, after the first. */
 function repeatsAmong(definitions: Iterable<Definition>): [Definition, Definition][] {
@@ -25,9 +20,8 @@ function repeatsAmong(definitions: Iterable<Definition>): [Definition, Definitio
 
 const repeatsIn = query((file: ScannedFile, set: string) => repeatsAmong(file.definitions(set)))
 
-const repeatsInEachFile = query((world: World, set: string) =>
-  world.definers(set).flatMap((file) => repeatsIn(file, set)),
-)
+const repeatsInEachFile = (model: Model, set: string): [Definition, Definition][] =>
+  model.world.definers(set).flatMap((file) => (model.isThorough || file.unit.own ? repeatsIn(file, set) : []))
 
 const repeatsAnywhere = query((world: World, set: string) => repeatsAmong(sharingAHash(world, set)))
 
@@ -37,24 +31,20 @@ export const duplicateNickname = defineRule({
   summary: 'No two things of one set share a nickname. It is an error where the game knows them by its hash.',
   effect: 'One hides the other.',
   examples: differingIn(inFile.system, object('…', 'archetype = smallstation1'), 'Li01_01', 'Li01_buoy'),
-  check({world}, report) {
-    for (const set of setsOfTheMod(world)) {
-      const {shared, scope, hashed, label} = setOf(set)
-      const repeats = shared ? [] : scope ? repeatsInEachFile(world, set) : repeatsAnywhere(world, set)
-      for (const [earlier, later] of repeats) {
-        const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
-        report(
-          {...at, text: at.name},
-          `The ${label} at ${other.file.describe(other.place)} is also named ${quote(at.name)}.`,
-          {
-            severity: hashed ? 'error' : 'warning',
-            subject: at.name,
-            fix: other.file.owns(other.place)
-              ? 'Rename or remove one.'
-              : "Rename it, or change the base's with a patch.",
-          },
-        )
-      }
+  eachSet(set, model, report) {
+    const {shared, scope, hashed, label} = setOf(set)
+    const repeats = shared ? [] : scope ? repeatsInEachFile(model, set) : repeatsAnywhere(model.world, set)
+    for (const [earlier, later] of repeats) {
+      const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
+      report(
+        {...at, text: at.name},
+        `The ${label} at ${other.file.describe(other.place)} is also named ${quote(at.name)}.`,
+        {
+          severity: hashed ? 'error' : 'warning',
+          subject: at.name,
+          fix: other.file.owns(other.place) ? 'Rename or remove one.' : "Rename it, or change the base's with a patch.",
+        },
+      )
     }
   },
 })

@@ -2,7 +2,7 @@ import {query, type Definition, type World} from '@modwright/core/internal'
 import {quote, remember} from '@modwright/source/internal'
 import {nicknameHash} from '../../engine/hashes.ts'
 import {sharingAHash} from '../../link/shared-hashes.ts'
-import {setOf, sets} from '../../schema/sets.ts'
+import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -32,13 +32,11 @@ export const hashCollision = defineRule({
     'zone_li03_cheyenne_far_ambience',
     'zone_li03_cheyenne_ambience',
   ),
-  check({world}, report) {
-    for (const set of Object.keys(sets).filter((name) => setOf(name).hashed)) {
-      for (const {hash, earlier, later} of collisionsIn(world, set)) {
-        const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
-        const problem = `${quote(at.name)} has the same hash, ${hash}, as ${quote(other.name)} at ${other.file.describe(other.place)}.`
-        report({...at, text: at.name}, problem, {subject: at.name, fix: 'Change one of the names.'})
-      }
+  eachSet(set, {world}, report) {
+    for (const {hash, earlier, later} of setOf(set).hashed ? collisionsIn(world, set) : []) {
+      const [at, other] = later.file.owns(later.place) ? [later, earlier] : [earlier, later]
+      const problem = `${quote(at.name)} has the same hash, ${hash}, as ${quote(other.name)} at ${other.file.describe(other.place)}.`
+      report({...at, text: at.name}, problem, {subject: at.name, fix: 'Change one of the names.'})
     }
   },
 })

@@ -15,8 +15,6 @@ const missingIn = query(({view}: World, file: ScannedFile) =>
   ),
 )
 
-const missingFiles = query((world: World) => usersOf(world, 'file', false).flatMap((file) => missingIn(world, file)))
-
 function suggestFile(world: World, from: string, written: string): string {
   const wanted = gamePath(from, written).toLowerCase()
   const name = wanted.slice(wanted.lastIndexOf('/'))
@@ -52,21 +50,29 @@ export const missingFile = defineRule({
   summary: 'Each file that is named exists, in the mod or in its base.',
   effect: 'The game crashes, or what depends on it does not work.',
   examples: differingIn(inFile.system, '[Background]\nnebulae = solar\\…', 'stras.cmp', 'stars.cmp'),
-  check({world, certainty, texts}, report) {
-    if (!certainty.seesWholeGame) return
-    for (const reference of missingFiles(world)) {
-      report(reference, `There is no file ${quote(reference.text)}.`, {
-        ...consequences[reference.site.ifMissing],
-        subject: reference.text,
-        suggest: () => suggestFile(world, startOf(reference.site.from, reference.file.unit.path), reference.text),
-      })
-    }
-    for (const [index, {path, line}] of texts.slots?.entries() ?? []) {
-      if (!line || world.view.get(path) || texts.written.has(index) || texts.incomplete) continue
-      report(line, `There is no file ${quote(line.text)}.`, {
-        effect: 'None of its texts can be shown.',
-        suggest: () => suggestFile(world, 'EXE', line.text),
-      })
-    }
+  each: {
+    files: (model) =>
+      model.certainty.seesWholeGame
+        ? [...new Set([...usersOf(model, 'file'), ...model.world.filesOf('freelancer')])]
+        : [],
+    check(file, model, report) {
+      const {world} = model
+      for (const reference of model.isThorough || file.unit.own ? missingIn(world, file) : []) {
+        report(reference, `There is no file ${quote(reference.text)}.`, {
+          ...consequences[reference.site.ifMissing],
+          subject: reference.text,
+          suggest: () => suggestFile(world, startOf(reference.site.from, reference.file.unit.path), reference.text),
+        })
+      }
+      if (!file.kinds.includes('freelancer')) return
+      const {texts} = model
+      for (const [index, {path, line}] of texts.slots?.entries() ?? []) {
+        if (!line || world.view.get(path) || texts.written.has(index) || texts.incomplete) continue
+        report(line, `There is no file ${quote(line.text)}.`, {
+          effect: 'None of its texts can be shown.',
+          suggest: () => suggestFile(world, 'EXE', line.text),
+        })
+      }
+    },
   },
 })

@@ -1,8 +1,8 @@
 import type {Definition, ScannedFile, Span, World} from '@modwright/core/internal'
 import {lineOf, nearest, placeAt, quote} from '@modwright/source/internal'
-import {dataOf} from '../../link/file-data.ts'
+import {dataIn} from '../../link/file-data.ts'
 import {consequences} from '../../link/references.ts'
-import {unresolvedNames, type NameReference} from '../../link/resolve.ts'
+import {removedNames, type NameReference} from '../../link/resolve.ts'
 import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -19,15 +19,15 @@ function causeOf(world: World, set: string, lost: Definition): Span | undefined 
   }
   const file = was && world.files.get(was.unit.key)
   if (!file?.unit.own) return undefined
-  const cut = dataOf(file.facts).cuts?.findLast(([value]) => named(value))
+  const cut = dataIn(file, 'cuts')?.findLast(([value]) => named(value))
   if (cut) return {file, place: cut[1]}
-  const {names = [], places = []} = (was === lost.file && file.facts.defines[set]) || {}
-  const added = names.filter((name) => !world.before?.has(set, name))
-  const renamed = nearest(lost.name, added)[0] ?? added.find((name) => places[names.indexOf(name)] === lost.place)
-  return {
-    file,
-    place: renamed === undefined ? placeAt(0, 0, file.unit.patch ? 1 : 0) : (places[names.indexOf(renamed)] ?? 0),
-  }
+  const added = was === lost.file ? file.definitions(set).filter(({name}) => !world.before?.has(set, name)) : []
+  const [meant] = nearest(
+    lost.name,
+    added.map(({name}) => name),
+  )
+  const renamed = added.find(({name}) => name === meant) ?? added.find(({place}) => place === lost.place)
+  return {file, place: renamed?.place ?? placeAt(0, 0, file.unit.patch ? 1 : 0)}
 }
 
 function listed(items: string[], most: number): string {
@@ -42,19 +42,21 @@ export const removedButUsed = defineRule({
   examples: differingIn(inFile.goodsPatch, '- remove: {Good: {nickname: …}}', 'commodity_gold', 'commodity_unsold'),
   check(model, report) {
     const byCause = new Map<string, {cause: Span; names: string[]; label: string; users: NameReference[]}>()
-    for (const [lost, {set, users}] of unresolvedNames(model).removed) {
+    for (const [lost, {set, users}] of removedNames(model)) {
       const cause = causeOf(model.world, set, lost)
       if (!cause) continue
       const key = `${cause.file.unit.key}|${cause.place}`
       const group = byCause.get(key) ?? {cause, names: [], label: setOf(set).label, users: []}
-      byCause.set(key, {...group, names: [...group.names, lost.name], users: [...group.users, ...users]})
+      byCause.set(key, group)
+      group.names.push(lost.name)
+      for (const user of users) group.users.push(user)
     }
     for (const {cause, names, label, users} of byCause.values()) {
       const worst =
         (['crash', 'broken'] as const).find((level) => users.some(({site}) => site.ifMissing === level)) ?? 'harmless'
       const what = names.length > 1 ? listed(names.map(quote), 5) : `the ${label} ${quote(names[0] ?? '')}`
       const where = listed(
-        users.map(({file, place}) => file.describe(place)),
+        users.map(({file, place}, index) => (index < 10 ? file.describe(place) : '')),
         10,
       )
       report(cause, `The mod takes away ${what}, still used at ${where}.`, {

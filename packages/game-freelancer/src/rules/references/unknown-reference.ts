@@ -1,6 +1,6 @@
-import {quote, slipsBetween} from '@modwright/source/internal'
+import {limits, quote, slipsBetween} from '@modwright/source/internal'
 import {consequences} from '../../link/references.ts'
-import {labelOf, scopeOf, unresolvedNames} from '../../link/resolve.ts'
+import {doubtfulNamesIn, labelOf, loadedKinds, scopeOf, unknownNamesIn, usersOfNames} from '../../link/resolve.ts'
 import {meantBy, suggestName} from '../../link/suggest-name.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -29,40 +29,45 @@ export const unknownReference = defineRule({
     'Each nickname that is used is defined, where it can be seen from. It is a warning where the game can do without.',
   effect: 'The game crashes, or what depends on it does not work.',
   examples: differingIn(inFile.system, object('Li01_buoy', 'archetype = …'), 'smalstation1', 'smallstation1'),
-  check(model, report) {
-    const {world, certainty} = model
-    const {unknown, doubtful} = unresolvedNames(model)
-    for (const reference of unknown) {
-      if (isZoneOfField(reference) || isEncounter(reference)) continue
-      const scope =
-        reference.site.sets.length === 1 ? scopeOf(world, reference.site.sets[0] ?? '', reference) : undefined
-      const where = !scope
-        ? ''
-        : scope[0] === reference.file
-          ? ' in this file'
-          : ` in ${scope.map(({unit}) => unit.path).join(' and ')}`
-      report(reference, `No ${labelOf(reference.site)}${where} is named ${quote(reference.text)}.`, {
-        ...consequences[reference.site.ifMissing],
-        subject: reference.text,
-        suggest: () => suggestName(world, reference),
-        blame: scope ? [...world.loadersOf(reference.file)] : [],
-      })
-    }
-    for (const reference of certainty.seesWholeGame ? [] : doubtful) {
-      const meant = reference.file.owns(reference.place)
-        ? meantBy(world, reference).find(({name}) => isSurelyATypo(reference.text, name))
-        : undefined
-      if (!meant) continue
-      report(
-        reference,
-        `No ${labelOf(reference.site)} that can be seen without the base is named ${quote(reference.text)}.`,
-        {
-          severity: 'warning',
-          effect: '',
+  each: {
+    files: usersOfNames,
+    check(file, model, report) {
+      const {world, certainty} = model
+      for (const reference of unknownNamesIn(model, file)) {
+        if (isZoneOfField(reference) || isEncounter(reference)) continue
+        const scope =
+          reference.site.sets.length === 1 ? scopeOf(world, reference.site.sets[0] ?? '', reference) : undefined
+        const where = !scope
+          ? ''
+          : scope[0] === reference.file
+            ? ' in this file'
+            : ` in ${scope.map(({unit}) => unit.path).join(' and ')}`
+        report(reference, `No ${labelOf(reference.site)}${where} is named ${quote(reference.text)}.`, {
+          ...consequences[reference.site.ifMissing],
           subject: reference.text,
-          fix: `Did you mean ${quote(meant.name)} (${meant.file.describe(meant.place)})?`,
-        },
-      )
-    }
+          suggest: () => suggestName(world, reference),
+          blame:
+            scope && file.kinds.some((kind) => loadedKinds.includes(kind)) ? [...world.loadersOf(reference.file)] : [],
+        })
+      }
+      for (const reference of certainty.seesWholeGame
+        ? []
+        : doubtfulNamesIn(model, file).slice(0, limits.suggestions)) {
+        const meant = reference.file.owns(reference.place)
+          ? meantBy(world, reference).find(({name}) => isSurelyATypo(reference.text, name))
+          : undefined
+        if (!meant) continue
+        report(
+          reference,
+          `No ${labelOf(reference.site)} that can be seen without the base is named ${quote(reference.text)}.`,
+          {
+            severity: 'warning',
+            effect: '',
+            subject: reference.text,
+            fix: `Did you mean ${quote(meant.name)} (${meant.file.describe(meant.place)})?`,
+          },
+        )
+      }
+    },
   },
 })

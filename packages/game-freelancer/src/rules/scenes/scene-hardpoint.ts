@@ -1,14 +1,44 @@
-import {query, type World} from '@modwright/core/internal'
-import {dataOf} from '../../link/file-data.ts'
+import {query} from '@modwright/core/internal'
+import {dataIn} from '../../link/file-data.ts'
 import {checkOnModel, modelReads} from '../../link/hardpoints.ts'
+import type {Model} from '../../link/model.ts'
 import {alsoReads} from '../../link/places.ts'
+import {sectionsIn, type SectionRecord} from '../../link/record.ts'
 import {allKinds} from '../../schema/all-kinds.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
-const scenesWithHardpoints = query((world: World) =>
-  [...world.files.values()].filter(({facts}) => dataOf(facts).sceneHardpoints),
+const kinds: Record<string, string> = {ship: 'ships', solar: 'solar', asteroid: 'asteroids', equipment: 'equipment'}
+
+const propsOf = query(
+  (model: Model) =>
+    new Map(
+      model
+        .sections('petaldb')
+        .flatMap((table) =>
+          table.lines('room', 'prop', 'cart').map(({key, tokens}) => [`${key} ${tokens[0]?.key}`, tokens[1]]),
+        ),
+    ),
 )
+
+/** Whether something that the base has, and so may put in a scene, has another model now. */
+const changesModels = query((model: Model) => {
+  const {before} = model.world
+  const isOld = (kind: string, record: SectionRecord): boolean =>
+    !!before?.has(
+      kind === 'ships' ? 'ship' : kind === 'asteroids' ? 'asteroid' : kind,
+      record.get('nickname')?.key ?? '',
+    )
+  const archetypes = Object.values(kinds).flatMap((kind) =>
+    model
+      .subjects(kind)
+      .flatMap((file) =>
+        sectionsIn(file).filter((record) => model.concerns(record.get('da_archetype')) && isOld(kind, record)),
+      ),
+  )
+  const replacesAModel = model.world.filesOf('model').some(({unit}) => unit.own && before?.view.get(unit.key))
+  return archetypes.length > 0 || replacesAModel || model.changes('petaldb')
+})
 
 export const sceneHardpoint = defineRule({
   id: 'scene-hardpoint',
@@ -25,6 +55,7 @@ export const sceneHardpoint = defineRule({
     'HpWeapon01',
   ),
   reads: alsoReads(modelReads, {
+    scene: {},
     petaldb: {objecttable: 'room prop cart'},
     asteroids: Object.fromEntries(
       ['asteroid', 'asteroidmine', 'dynamicasteroid'].map((name) => [name, 'nickname da_archetype']),
@@ -33,24 +64,20 @@ export const sceneHardpoint = defineRule({
       Object.keys(allKinds.equipment ?? {}).map((name) => [name.toLowerCase(), 'nickname da_archetype']),
     ),
   }),
-  check(model, report) {
-    const props = new Map(
-      model
-        .sections('petaldb')
-        .flatMap((table) =>
-          table.lines('room', 'prop', 'cart').map(({key, tokens}) => [`${key} ${tokens[0]?.key}`, tokens[1]]),
-        ),
-    )
-    const kinds: Record<string, string> = {ship: 'ships', solar: 'solar', asteroid: 'asteroids', equipment: 'equipment'}
-    for (const file of scenesWithHardpoints(model.world)) {
-      for (const {set, template, name, place} of dataOf(file.facts).sceneHardpoints ?? []) {
-        const key = template.toLowerCase()
-        const kind = kinds[set]
+  each: {
+    files(model) {
+      const own = model.world.base === 'itself' ? [] : model.world.ownFilesWith('data:sceneHardpoints')
+      const withBase = model.isThorough || (model.world.before && changesModels(model))
+      return withBase ? [...new Set([...model.world.filesOf('scene'), ...own])] : own
+    },
+    check(file, model, report) {
+      for (const {set, template, name, place} of dataIn(file, 'sceneHardpoints') ?? []) {
+        const [key, kind] = [template.toLowerCase(), kinds[set]]
         const path = kind
           ? model.find(kind, undefined, {key})?.get('da_archetype')
-          : props.get(`${set.replace('Model', '')} ${key}`)
+          : propsOf(model).get(`${set.replace('Model', '')} ${key}`)
         checkOnModel(model, path, 'hardpoints', {file, place, text: name}, report)
       }
-    }
+    },
   },
 })

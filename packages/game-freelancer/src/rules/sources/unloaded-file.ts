@@ -1,5 +1,5 @@
 import {query, type World} from '@modwright/core/internal'
-import {dataOf} from '../../link/file-data.ts'
+import {dataIn} from '../../link/file-data.ts'
 import {allKinds} from '../../schema/all-kinds.ts'
 import {keyOf} from '../../schema/keys.ts'
 import {kindsBelow} from '../../schema/lineage.ts'
@@ -47,7 +47,7 @@ export const unloadedFile = defineRule({
       const {patch, path} = file.unit
       if (patch || world.loadersOf(file).length > 0 || world.before?.view.get(path) || /^EXE\//i.test(path)) continue
       // The game's code names many of its own scenes, so only one that is new beside a base can be told to be unused.
-      const kind = file.format.name === 'thn' && world.base === 'found' ? 'scene' : dataOf(file.facts).looksLike
+      const kind = file.format.name === 'thn' && world.base === 'found' ? 'scene' : dataIn(file, 'looksLike')
       if (kind === undefined || misnamed.has(kind) || file.facts.unreadable) continue
       const suggest = (): string => (kind === 'scene' ? 'Name it in a room or a mission.' : whereToList(kind))
       report({file, place: 0}, `Nothing loads this file, which looks like one of the kind \`${kind}\`.`, {

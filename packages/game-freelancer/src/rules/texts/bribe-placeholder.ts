@@ -13,7 +13,7 @@ export const bribePlaceholder = defineRule({
     ...differingIn(inFile.texts, '65540: !name For … credits, %F0 will forget you.', '%s0', '%d0'),
     beside: {[inFile.mbases]: npc('bribe = li_p_grp, 1000, 65540')},
   },
-  reads: {mbases: {gf_npc: 'bribe'}},
+  reads: {resources: {}, mbases: {gf_npc: 'bribe'}},
   check(model, report) {
     const seen = new Set<string>()
     for (const {tokens} of model.sections('mbases', 'gf_npc').flatMap((npc) => npc.lines('bribe'))) {

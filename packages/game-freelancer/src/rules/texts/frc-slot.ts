@@ -1,4 +1,4 @@
-import {dataOf} from '../../link/file-data.ts'
+import {dataIn} from '../../link/file-data.ts'
 import {differingIn} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -11,7 +11,7 @@ export const frcSlot = defineRule({
   check({world, texts}, report) {
     for (const [slot, {path}] of texts.slots?.entries() ?? []) {
       const file = world.file(path)
-      for (const [written, place] of (file && dataOf(file.facts).dll?.slots) ?? []) {
+      for (const [written, place] of (file && dataIn(file, 'dll')?.slots) ?? []) {
         // Numbers below 65536 are the usual way to leave the slot unsaid.
         if (file && written !== slot && written !== 0)
           report({file, place}, `This id is of slot ${written}, and ${path} is in slot ${slot}.`)

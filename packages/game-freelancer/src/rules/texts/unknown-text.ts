@@ -1,6 +1,7 @@
 import type {World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {placeAt} from '@modwright/source/internal'
+import {listedSlots} from '../../link/dll-slots.ts'
 import {textMark} from '../../link/file-data.ts'
 import {consequences, failingReferences, usersOf, type Reference} from '../../link/references.ts'
 import {startupFile} from '../../schema/roots.ts'
@@ -9,9 +10,15 @@ import {defineRule} from '../rule.ts'
 
 const described = {name: 'name', infocard: 'infocard', either: 'text'}
 
+/** Whether an id of the base may have lost its text: a DLL is replaced, or is no longer in its slot. */
 function changesDlls(world: World): boolean {
-  return [...world.filesOf('resources'), ...world.filesOf('freelancer')].some(
-    ({unit}) => unit.own && world.before?.view.get(unit.path),
+  const now = listedSlots(world)
+  const before = world.before && listedSlots(world.before)
+  return (
+    !!before?.some(
+      ({path}, slot) => now?.[slot]?.path.toLowerCase() !== path.toLowerCase() || world.view.get(path)?.own,
+    ) ||
+    (!!world.before && !before)
   )
 }
 
@@ -23,7 +30,7 @@ export const unknownText = defineRule({
   effect: 'The game shows no text.',
   examples: differingIn(inFile.mbases, npc('bribe = li_p_grp, 1000, …'), '65600', '65540'),
   each: {
-    files: ({world}) => usersOf(world, 'text', changesDlls(world)),
+    files: (model) => usersOf(model, 'text', changesDlls(model.world)),
     check(file, {world, texts}, report) {
       const lacks =
         ({table}: Reference<'text'>['site']) =>

@@ -1,5 +1,5 @@
 import {quote} from '@modwright/source/internal'
-import {unresolvedNames, type NameReference} from '../../link/resolve.ts'
+import {unknownNamesIn, usersOfNames, type NameReference} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -19,11 +19,13 @@ export const encounterNotDeclared = defineRule({
     'area_of_li02',
     'area_scout',
   ),
-  check(model, report) {
-    for (const reference of unresolvedNames(model).unknown.filter(isEncounter)) {
-      report(reference, `This system declares no encounter ${quote(reference.text)}.`, {
-        suggest: () => suggestName(model.world, reference),
-      })
-    }
+  each: {
+    files: (model) => usersOfNames(model).filter(({format}) => !format.isLeaf),
+    check(file, model, report) {
+      for (const reference of unknownNamesIn(model, file).filter(isEncounter))
+        report(reference, `This system declares no encounter ${quote(reference.text)}.`, {
+          suggest: () => suggestName(model.world, reference),
+        })
+    },
   },
 })

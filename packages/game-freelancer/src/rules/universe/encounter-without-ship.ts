@@ -1,4 +1,4 @@
-import {query, type ScannedFile} from '@modwright/core/internal'
+import {query} from '@modwright/core/internal'
 import {quote} from '@modwright/source/internal'
 import type {Model} from '../../link/model.ts'
 import {alsoReads} from '../../link/places.ts'
@@ -42,13 +42,6 @@ const lackOf = query((model: Model, formations: readonly SectionRecord[], factio
   return undefined
 })
 
-const lacksIn = query((model: Model, system: ScannedFile) =>
-  spawnsIn(model, system).flatMap((spawn) => {
-    const lacking = lackOf(model, spawn.formations, spawn.faction.key, spawn.level)
-    return lacking ? {...spawn, lacking} : []
-  }),
-)
-
 export const encounterWithoutShip = defineRule({
   id: 'encounter-without-ship',
   severity: 'warning',
@@ -61,21 +54,21 @@ export const encounterWithoutShip = defineRule({
     faction_prop: {factionprops: 'affiliation npc_ship'},
     npcships: {npcshiparch: 'nickname npc_class'},
   }),
-  check(model, report) {
-    if (!model.certainty.hasAll('faction_prop', 'npcships', 'shipclasses')) return
-    // What a faction lacks is one cause, however many zones ask for it.
-    const seen = new Set<string>()
-    for (const system of model.files('system')) {
-      for (const {faction, encounter, formations, lacking} of lacksIn(model, system)) {
-        const cause = `${faction.key} ${lacking} ${system.owns(faction.place)}`
-        if (seen.has(cause)) continue
-        seen.add(cause)
+  each: {
+    files: (model) => model.subjects('system', 'faction_prop', 'encounter'),
+    check(system, model, report) {
+      if (!model.certainty.hasAll('faction_prop', 'npcships', 'shipclasses')) return
+      for (const {faction, encounter, formations, level} of spawnsIn(model, system)) {
+        const lacking = lackOf(model, formations, faction.key, level)
+        if (!lacking) continue
         const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
         report(faction, `${quote(faction.text)} has no ship ${lacking}, which ${quote(encounter.text)} asks for.`, {
           fix: 'Give the faction an `npc_ship` with that `npc_class` in faction_prop.ini.',
           blame: [encounter, props, ...formations],
+          // What a faction lacks is one cause, however many zones ask for it.
+          onceFor: `${faction.key} ${lacking} ${system.owns(faction.place)}`,
         })
       }
-    }
+    },
   },
 })

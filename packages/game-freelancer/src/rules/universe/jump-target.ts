@@ -1,5 +1,5 @@
 import {quote} from '@modwright/source/internal'
-import {alsoReads, placeReads, systemFile, systemFiles} from '../../link/places.ts'
+import {alsoReads, placeReads, systemFile} from '../../link/places.ts'
 import {sectionsIn} from '../../link/record.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -17,7 +17,7 @@ export const jumpTarget = defineRule({
   ),
   reads: alsoReads(placeReads, {system: {object: 'goto'}}),
   each: {
-    files: systemFiles,
+    files: (model) => model.subjects('system', 'system'),
     check(from, model, report) {
       for (const {tokens} of sectionsIn(from, 'object', 'goto').flatMap((object) => object.lines('goto'))) {
         const [system, target] = tokens

@@ -1,5 +1,5 @@
 import {quote} from '@modwright/source/internal'
-import {unresolvedNames, type NameReference} from '../../link/resolve.ts'
+import {unknownNamesIn, usersOfNames, type NameReference} from '../../link/resolve.ts'
 import {suggestName} from '../../link/suggest-name.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -19,27 +19,31 @@ export const zoneNotInSystem = defineRule({
     'Zone_Li02_rocks',
     'Zone_Li01_rocks',
   ),
-  check(model, report) {
-    for (const reference of unresolvedNames(model).unknown.filter(isZoneOfField)) {
-      const defining = model.world.find('zone', reference.text).map(({file}) => file)
-      const lacking =
-        reference.site.scope === 'file'
-          ? []
-          : model.world.loadersOf(reference.file).filter(({file}) => !defining.includes(file))
-      const system = lacking[0] ? `${lacking[0].file.unit.path}, which loads this file,` : 'This system'
-      // If the file is right for another system, the mistake is to load it here.
-      const misloaded =
-        lacking.length < model.world.loadersOf(reference.file).length
-          ? lacking.find(({file, place}) => file.owns(place))
-          : undefined
-      const problem = misloaded
-        ? `This system has no zone ${quote(reference.text)}, which ${reference.file.describe(reference.place)} needs.`
-        : `${system} has no zone ${quote(reference.text)}.`
-      report(misloaded ?? reference, problem, {
-        subject: reference.text,
-        suggest: () => suggestName(model.world, reference),
-        blame: lacking,
-      })
-    }
+  each: {
+    files: (model) => usersOfNames(model).filter(({format}) => !format.isLeaf),
+    reportsElsewhere: true,
+    check(user, model, report) {
+      for (const reference of unknownNamesIn(model, user).filter(isZoneOfField)) {
+        const defining = model.world.find('zone', reference.text).map(({file}) => file)
+        const lacking =
+          reference.site.scope === 'file'
+            ? []
+            : model.world.loadersOf(reference.file).filter(({file}) => !defining.includes(file))
+        const system = lacking[0] ? `${lacking[0].file.unit.path}, which loads this file,` : 'This system'
+        // If the file is right for another system, the mistake is to load it here.
+        const misloaded =
+          lacking.length < model.world.loadersOf(reference.file).length
+            ? lacking.find(({file, place}) => file.owns(place))
+            : undefined
+        const problem = misloaded
+          ? `This system has no zone ${quote(reference.text)}, which ${reference.file.describe(reference.place)} needs.`
+          : `${system} has no zone ${quote(reference.text)}.`
+        report(misloaded ?? reference, problem, {
+          subject: reference.text,
+          suggest: () => suggestName(model.world, reference),
+          blame: lacking,
+        })
+      }
+    },
   },
 })

@@ -1,0 +1,61 @@
+import {remember, sourceOf} from '@modwright/source/internal'
+import type {Reach, Slice} from '../game/facts.ts'
+import {Topics} from '../game/query.ts'
+import type {ScannedFile} from '../game/scanned-file.ts'
+import {unopened, type CacheEntry} from './cache-entry.ts'
+import {CachedFile, type FileHost} from './cached-file.ts'
+import {cacheKeyOf, type Request} from './request.ts'
+import type {Scanner} from './scanner.ts'
+
+/** The files of a project's worlds, each once. Their numbers hold for as long as the walks do. */
+export class FileTable implements FileHost {
+  readonly topics = new Topics()
+  readonly files: CachedFile[] = []
+  /** Since the run before this one. */
+  edited = new Set<ScannedFile>()
+  private readonly byCacheKey = new Map<string, CachedFile>()
+
+  constructor(
+    /** That of the present run. */
+    public scanner: Scanner,
+    readonly codePage: number,
+  ) {}
+
+  /** Adds a file with the entry that the cache has for it, which may be out of date. */
+  add(request: Request, key = cacheKeyOf(request)): CachedFile {
+    const file = new CachedFile(this.files.length, request, key, this.scanner.cache.get(key) ?? unopened, this)
+    this.files.push(file)
+    return file
+  }
+
+  /** For a walk: the files, up to date. */
+  async scan(requests: Request[]): Promise<CachedFile[]> {
+    const known = this.files.length
+    const files = requests.map((request) => {
+      const key = cacheKeyOf(request)
+      return remember(this.byCacheKey, key, () => this.add(request, key))
+    })
+    for (const [file, entry] of await this.scanner.scan(this.files.slice(known))) file.entry = entry
+    return files
+  }
+
+  /** Scans what has been edited. Gives whether the walks still hold, as they do while each file names the files that it did. */
+  async refresh(): Promise<boolean> {
+    const edited = await this.scanner.scan(this.files)
+    this.edited = new Set(edited.keys())
+    for (const [file, entry] of edited) {
+      if (waysFrom(file.entry) !== waysFrom(entry)) return false
+      file.replace(entry)
+    }
+    return true
+  }
+
+  scanMore(file: CachedFile, slice: Slice): CacheEntry {
+    return this.scanner.scanMore(file, slice)
+  }
+}
+
+function waysFrom(entry: CacheEntry): string {
+  const reaches = (entry.value('reaches') ?? []) as Reach[]
+  return JSON.stringify(reaches.map(({path, kind, place}) => [path, kind, sourceOf(place)]))
+}

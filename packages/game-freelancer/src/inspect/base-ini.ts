@@ -1,0 +1,81 @@
+import type {Job, Slice} from '@modwright/core/internal'
+import {skimBini, type Picker} from '@modwright/plugin-bini/internal'
+import type {IniSection} from '@modwright/plugin-ini/internal'
+import {limits, remember} from '@modwright/source/internal'
+import {dataOf, type KeptSection} from '../link/file-data.ts'
+import {guessedKind} from '../schema/guess-kind.ts'
+import {routeTablesBeside} from '../schema/roots.ts'
+import {schemaFor, valuesOf, type KindSchema, type SectionSchema} from '../schema/schema.ts'
+import {siteOf} from '../schema/site.ts'
+import type {Value} from '../schema/values.ts'
+import {keep, noteNames} from './entry.ts'
+import {keptKeys} from './kept-keys.ts'
+
+/** The facts of a file of the base, as the game reads it: nothing is checked, and no slip is put right. */
+export function noteUnchecked(
+  sections: IniSection[],
+  kind: KindSchema,
+  job: Job,
+  withReferences: boolean,
+  keeps = true,
+): void {
+  const {facts} = job
+  for (const section of sections) {
+    const name = section.name.toLowerCase()
+    const schema = kind.sections.get(name)
+    if (!schema) continue
+    const wanted = keeps ? keptKeys(schema) : undefined
+    const kept: KeptSection = [Math.abs(section.place ?? 0), section.place ?? 0]
+    for (const entry of section.children) {
+      const lower = entry.key.toLowerCase()
+      const key = schema.keys.get(lower)
+      if (key) noteNames(entry, valuesOf(key, entry.values), job.path, facts, !withReferences)
+      if (key && wanted?.has(lower)) kept.push(keep(entry, lower))
+    }
+    if (wanted) (dataOf(facts)[`[${name}]`] ??= []).push(kept)
+  }
+  if (job.kinds.includes('universe')) facts.reaches.push(...routeTablesBeside(job.path))
+}
+
+function keysFor(section: SectionSchema, slice: Slice | undefined): Set<string> | undefined {
+  if (slice?.startsWith('data:'))
+    return slice === `data:[${section.name.toLowerCase()}]` ? keptKeys(section) : undefined
+  const gives = ({defines, reaches, site}: Value): unknown =>
+    slice ? site && slice === `references:${siteOf(site).to}` : (defines ?? reaches)
+  const keys = [...section.keys].filter(([, key]) => key.variant || key.values.some(gives))
+  return keys.length > 0 ? new Set(keys.map(([name]) => name)) : undefined
+}
+
+const pickers = new WeakMap<KindSchema, Map<Slice | undefined, Picker>>()
+
+/** Names are remembered as they are written, because each is asked about many times. */
+function pickerFor(kind: KindSchema, slice: Slice | undefined): Picker {
+  const bySection = new Map<string, ReturnType<Picker> | false>()
+  const keyTest = (name: string): ReturnType<Picker> | false => {
+    const section = kind.sections.get(name.toLowerCase())
+    const keys = section && keysFor(section, slice)
+    const byKey = new Map<string, boolean>()
+    return keys ? (key) => byKey.get(key) ?? remember(byKey, key, () => keys.has(key.toLowerCase())) : false
+  }
+  return (name) => (bySection.get(name) ?? remember(bySection, name, () => keyTest(name))) || undefined
+}
+
+/** Reads from BINI just the entries that one slice needs, or those that define names and lead to files. */
+export function skimIni(job: Job, slice: Slice | undefined): boolean {
+  if (job.sources[0]?.member || job.kinds.includes(guessedKind)) return false
+  const kind = schemaFor(job.settings.options).of(job.kinds)
+  const pick = remember(
+    remember(pickers, kind, () => new Map()),
+    slice,
+    () => pickerFor(kind, slice),
+  )
+  const sections = job.readRanges((read, size) =>
+    size > limits.parsedFileBytes ? undefined : skimBini(read(0, size), job.settings.codePage, pick),
+  )
+  if (!sections) return false
+  noteUnchecked(sections, kind, job, !!slice?.startsWith('references:'), !!slice?.startsWith('data:'))
+  // Only some of the entries were read, so the other slices are not whole.
+  for (const target of Object.keys(job.facts.references))
+    if (slice !== `references:${target}`) Reflect.deleteProperty(job.facts.references, target)
+  return true
+}
