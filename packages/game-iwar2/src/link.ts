@@ -5,7 +5,7 @@ import {unresolved} from './resources.ts'
 import {headerCase, missingResource, notChecked, unnumberedList} from './rules.ts'
 
 function missingResources(world: World, file: ScannedFile): LinkDiagnostic[] {
-  const {names = [], places = []} = file.references('file').resource ?? {}
+  const {names = [], places = []} = file.references('file', true).resource ?? {}
   return names.flatMap((name, index) => {
     const {path, isCertain, suggest} = unresolved(world.view, name) ?? {}
     if (path === undefined) return []

@@ -18,17 +18,30 @@ export function typeAsRead(text: string): 'int' | 'float' | undefined {
 }
 
 /** A value that was read from BINI keeps its type, and so does one whose type is given. */
-export function typeOfValue(entry: IniEntry, index: number, readAs: () => ReadAs | undefined): Stored {
+export function typeOfValue(
+  entry: IniEntry,
+  index: number,
+  readAs: (entry: IniEntry, index: number) => ReadAs | undefined,
+): Stored {
   const text = entry.values[index] as string
-  if (entry.verbatim?.[index]) return valueType.string
+  if (entry.verbatim?.[index] || (text.charCodeAt(0) > 0x39 && text !== 'nan')) return valueType.string
   const given = entry.types?.[index]
   if (given === 'float' && real.test(text)) return valueType.float
   const kept = given || (entry.place ?? 0) < 0 ? typeAsRead(text) : undefined
-  return kept ? valueType[kept] : chooseType(text, readAs())
+  return kept ? valueType[kept] : chooseType(text, readAs(entry, index))
+}
+
+/** Up to nine digits, with no zero in front: most numbers are like this, and every reading takes them for an int. */
+function isSmallCount(text: string): boolean {
+  if (text.length === 0 || text.length > 9 || (text.length > 1 && text[0] === '0')) return false
+  for (let index = 0; index < text.length; index++)
+    if (text.charCodeAt(index) < 0x30 || text.charCodeAt(index) > 0x39) return false
+  return true
 }
 
 /** Picks the type that leaves unchanged what the game reads. A string always does, because it is read as text is. */
 export function chooseType(text: string, readAs: ReadAs | undefined): Stored {
+  if (readAs !== 'string' && isSmallCount(text)) return valueType.int
   if (readAs === 'string' || text.charCodeAt(0) > 0x39 || !real.test(text)) return valueType.string
   if (readAs === undefined && paddedWithZeros.test(text)) return valueType.string
   const number = Number(text)

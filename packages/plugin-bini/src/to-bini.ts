@@ -67,6 +67,7 @@ export function toBini(root: IniRoot, file: VFile, {readAs}: BiniOptions = {}): 
   out.u32le(version)
   out.u32le(0)
   for (const section of root.children) {
+    const readHere = (entry: IniEntry, index: number): ReadAs | undefined => readAs?.(section, entry, index)
     out.u16le(table.offsetOf(section.name))
     out.u16le(section.children.length)
     for (const entry of section.children) {
@@ -74,7 +75,7 @@ export function toBini(root: IniRoot, file: VFile, {readAs}: BiniOptions = {}): 
       out.u8(entry.values.length)
       for (let index = 0; index < entry.values.length; index++) {
         const value = entry.values[index] as string
-        const type = typeOfValue(entry, index, () => readAs?.(section, entry, index))
+        const type = typeOfValue(entry, index, readHere)
         out.u8(type)
         if (type === valueType.float) out.f32le(Number(value))
         else out.u32le(type === valueType.int ? Number(value) : table.offsetOf(value))

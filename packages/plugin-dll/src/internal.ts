@@ -8,3 +8,5 @@ export {fromRdl, type RdlProblem} from './rdl/from-rdl.ts'
 export {toHtml, toPlainText} from './rdl/render.ts'
 export {Text, idsPerDll, isText, type Framing, type Table} from './tree.ts'
 export {textTags} from './yaml/from-yaml.ts'
+
+export {skimDll} from './dll/from-dll.ts'

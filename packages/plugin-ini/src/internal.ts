@@ -9,5 +9,14 @@ export {iniParse, iniPatch, iniStringify, iniTables, iniYamlParse, type IniPatch
 export {sameValues, sectionSignature} from './same-values.ts'
 export {longEntries} from './text/long-lines.ts'
 export {unresolvedTags, unwritable} from './text/unwritable.ts'
-export {Entry, Section, listName, normalizePluginTree, placeOfValue, type IniRoot, type IniSection} from './tree.ts'
+export {
+  Entry,
+  Section,
+  listName,
+  normalizePluginTree,
+  placeOfValue,
+  taggedEntries,
+  type IniRoot,
+  type IniSection,
+} from './tree.ts'
 export {commentsOf} from './yaml/to-yaml.ts'

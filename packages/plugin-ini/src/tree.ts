@@ -122,3 +122,9 @@ export function normalizePluginTree(root: IniRoot): void {
       [entry.key, entry.values] = [String(entry.key), [entry.values ?? []].flat().map(String)]
   }
 }
+
+export function taggedEntries(root: IniRoot): IniEntry[] {
+  const tagged: IniEntry[] = []
+  for (const {children} of root.children) for (const entry of children) if (entry.tags) tagged.push(entry)
+  return tagged
+}

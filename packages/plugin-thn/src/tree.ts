@@ -107,8 +107,14 @@ export function items(table: ThnValue | undefined): ThnValue[] {
 export function restoreList(table: ThnTable): void {
   const {children} = table
   if (!children.some(({key}) => typeof key === 'number')) return
+  // Dumps mostly have them in order, and then the keys only need to go.
+  if (children.every(({key}, index) => key === index + 1)) {
+    for (const child of children) child.key = undefined
+    return
+  }
   const list = items(table)
-  const byKey = new Map(children.flatMap((child) => (child.key === undefined ? [] : [[child.key, child] as const])))
+  const byKey = new Map<string | number, ThnValue>()
+  for (const child of children) if (child.key !== undefined) byKey.set(child.key, child)
   for (let next = byKey.get(list.length + 1); next; next = byKey.get(list.length + 1)) {
     byKey.delete(list.push(next))
     next.key = undefined

@@ -23,7 +23,7 @@ export function readTree(read: ReadRange, size: number): UtfRoot {
     return read(offset, length)
   }
   const tree = block(treeOffset, treeSize)
-  const names = block(namesOffset, namesSize)
+  const names = block(namesOffset, namesSize).toString('latin1')
   const seen = new Set<number>()
 
   const readSiblings = (first: number, depth: number): UtfNode[] => {
@@ -34,9 +34,9 @@ export function readTree(read: ReadRange, size: number): UtfRoot {
       if (seen.has(at) || depth > limits.nesting) header.fail(start, 'its tree leads back into itself')
       seen.add(at)
       const nameStart = tree.readUInt32LE(at + 4)
-      const nameEnd = names.indexOf(0, nameStart)
+      const nameEnd = names.indexOf('\0', nameStart)
       const end = Math.min(nameEnd < 0 ? names.length : nameEnd, nameStart + longestName)
-      const node = new Named(names.toString('latin1', nameStart, end), placeOfByte(start))
+      const node = new Named(names.slice(nameStart, end), placeOfByte(start))
       const target = tree.readUInt32LE(at + 16)
       nodes.push(
         tree.readUInt32LE(at + 8) & folderFlag

@@ -13,20 +13,28 @@ export interface Sighting {
   trustedStamp: Stamp
   /** Absent unless it is a file. */
   size: number | undefined
+  isReadOnly: boolean
 }
 
 function sight(file: string): Sighting {
   const stats = statOf(file)
   const trusted = stats ? trustedStamp(stats) : noStamp
-  return {stamp: trusted || stampOf(stats), trustedStamp: trusted, size: stats?.isFile() ? stats.size : undefined}
+  return {
+    stamp: trusted || stampOf(stats),
+    trustedStamp: trusted,
+    size: stats?.isFile() ? stats.size : undefined,
+    isReadOnly: !!stats && (stats.mode & 0o200) === 0,
+  }
 }
 
 function readListing(folder: string): Listing {
   try {
-    return readdirSync(folder, {withFileTypes: true}).flatMap((entry) => {
+    const listing: Listing = []
+    for (const entry of readdirSync(folder, {withFileTypes: true})) {
       const kind = entry.isFile() ? 'f' : entry.isDirectory() ? 'd' : entry.isSymbolicLink() ? 'l' : undefined
-      return kind && !entry.name.startsWith('.') ? kind + entry.name : []
-    })
+      if (kind && !entry.name.startsWith('.')) listing.push(kind + entry.name)
+    }
+    return listing
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return []
     throw error

@@ -5,6 +5,8 @@ import path from 'node:path'
 export class Staging {
   /** Outputs that scan has already written, by their entry in the cache. */
   readonly early = new Map<object, string>()
+  /** For an output folder that does not exist yet: outputs are staged under their own paths, and move in as one. */
+  mirror: {folder: string; files: Set<string>; folders: Set<string>} | undefined
   private count = 0
 
   constructor(private readonly folder: string) {
@@ -15,6 +17,21 @@ export class Staging {
   reserve(): string {
     if (this.count === 0) mkdirSync(this.folder, {recursive: true})
     return this.folder + path.sep + this.count++
+  }
+
+  startMirror(): void {
+    this.mirror = {folder: this.reserve(), files: new Set(), folders: new Set()}
+  }
+
+  /** A path for one output. */
+  reserveFor(output: string): string {
+    const {mirror} = this
+    if (!mirror) return this.reserve()
+    const folder = output.slice(0, output.lastIndexOf('/') + 1)
+    if (!mirror.folders.has(folder)) mkdirSync(path.join(mirror.folder, folder), {recursive: true})
+    mirror.folders.add(folder)
+    mirror.files.add(output)
+    return mirror.folder + path.sep + output
   }
 
   clear(): void {

@@ -5,6 +5,7 @@ import {noStamp} from '../disk/stamp.ts'
 import {jobOf, weightOf, weightOfAFile} from '../scan/request.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool, Weighed} from '../workers/pool.ts'
+import type {EarlyCopies} from './early-copies.ts'
 import type {OutputFolder} from './output-folder.ts'
 import type {Output} from './plan.ts'
 import type {Recipe} from './records.ts'
@@ -22,17 +23,25 @@ export interface Emitted {
 export async function emit(
   outputs: Output[],
   folder: OutputFolder,
-  {pool, context, staging, disk}: {pool: Pool; context: Context; staging: Staging; disk: DiskIndex},
+  {
+    pool,
+    context,
+    staging,
+    disk,
+    copied,
+  }: {copied: EarlyCopies | undefined; pool: Pool; context: Context; staging: Staging; disk: DiskIndex},
   onProgress: (done: number, total: number) => void,
 ): Promise<Emitted[]> {
   const compilations: Weighed<'emit'>[] = []
   const copies: (Weighed<'copy'> & {emitted: Emitted})[] = []
 
   function startCopy(path: string, from: string): Emitted {
+    const early = copied?.get(path)
+    if (early) return {path, ...early}
     const {stamp: recipe, trustedStamp: trusted, size = 0} = disk.stat(from)
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     if (folder.has(path) && haveSameBytes(from, folder.fileAt(path))) return {path, recipe: trusted}
-    const emitted = {path, recipe: noStamp, staged: staging.reserve()}
+    const emitted = {path, recipe: noStamp, staged: staging.reserveFor(path)}
     copies.push({task: {from, stageAt: emitted.staged}, weight: weightOfAFile + size / 50, emitted})
     return emitted
   }
@@ -42,7 +51,7 @@ export async function emit(
     const {path, recipe, request, amendment} = output
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     const early = amendment === undefined && output.entry ? staging.early.get(output.entry) : undefined
-    const staged = early ?? staging.reserve()
+    const staged = early ?? staging.reserveFor(path)
     if (!early) compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})
     return {path, recipe, staged}
   })

@@ -27,7 +27,7 @@ export class OutputFolder {
   /** `dist/` is ours even without a record, which goes whenever `.mod/` is deleted. */
   readonly isDefault: boolean
   private readonly recordFile: string
-  private readonly exists: boolean
+  readonly exists: boolean
   private readonly stats = new Map<string, Stats | undefined>()
 
   constructor(

@@ -1,4 +1,4 @@
-import type {Diagnostic, Place} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
 
 /** One file names another, and so says what kind of file that is. */
@@ -38,6 +38,9 @@ export interface Facts {
 /** Facts are stored, read and tracked in slices: one for each of the above, and these. */
 export type Slice = keyof Facts | `${'names' | 'places' | 'references' | 'data'}:${string}`
 
+/** In a patched file, the references on lines of the base are a group of their own, which is seldom read. */
+export const oldLines = (target: string): string => `${target} of the base`
+
 function append(table: Record<string, Names>, key: string, name: string, place: Place): void {
   const list = (table[key] ??= {names: [], places: []})
   list.names.push(name)
@@ -60,12 +63,19 @@ export class FactSheet implements Facts {
   /** Whatever else the game's rules need. */
   data: Record<string, unknown> = {}
 
+  readonly #isPatched: boolean
+
+  constructor(isPatched = false) {
+    this.#isPatched = isPatched
+  }
+
   define(set: string, name: string, place: Place): void {
     append(this.defines, set, name, place)
   }
 
   refer(target: string, site: string, name: string, place: Place): void {
-    append((this.references[target] ??= {}), site, name, place)
+    const group = this.#isPatched && sourceOf(place) === 0 ? oldLines(target) : target
+    append((this.references[group] ??= {}), site, name, place)
   }
 
   /** Without those that are empty. */

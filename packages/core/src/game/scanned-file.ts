@@ -48,7 +48,8 @@ export interface ScannedFile {
   sets(): string[]
   /** As they are written. They stay the same when lines move. */
   names(set: string): readonly string[]
-  references(target: string): References
+  /** In a patched file, those on lines of the base are left out unless they are asked for. */
+  references(target: string, withOldLines?: boolean): References
   data(key: string): unknown
   definitions(set: string): readonly Definition[]
   /** The names that it defines in a set, in lower case. */

@@ -4,6 +4,7 @@ import {ProjectFile} from '../disk/project-file.ts'
 import {stampOf, statOf, trustedStamp, type Stamp} from '../disk/stamp.ts'
 import {writeAtomically} from '../disk/write-atomically.ts'
 import {alreadyKnown, type Fingerprint} from '../link/fingerprint.ts'
+import type {ScanCache} from '../scan/cache.ts'
 
 const format = 1
 const heading = '# Old findings that do not fail the build. `mod check --update-baseline` rewrites this file.'
@@ -12,30 +13,31 @@ const content = shape.fields(
   ['format'],
 )
 
-export class Baseline {
-  private readonly file: ProjectFile
-  private readonly rows: Map<string, string[][]>
+/** By file: the rule, the subject and the name above it. */
+type Rows = Record<string, string[][]>
 
-  /** Gives `last` again if the file is still the same. */
-  static read(root: string, last: Baseline | undefined): Baseline {
+export class Baseline {
+  /** Gives `last` again if the file is still the same. Its rows are noted in the cache, as JSON is far quicker to read than YAML. */
+  static read(root: string, last: Baseline | undefined, cache: ScanCache): Baseline {
     const stats = statOf(path.join(root, 'mod.baseline'))
-    return last?.stamp === stampOf(stats) ? last : new Baseline(root, stats ? trustedStamp(stats) : stampOf(stats))
+    if (last?.stamp === stampOf(stats)) return last
+    const stamp = stats ? trustedStamp(stats) : stampOf(stats)
+    const noted = JSON.parse(cache.note('baseline') ?? '[]') as [Stamp?, Rows?]
+    if (noted[0] === stampOf(stats) && noted[1]) return new Baseline(stamp, noted[1], [])
+    const file = new ProjectFile(root, 'mod.baseline', 'invalid-baseline', {keysMayRepeat: true})
+    const rows = file.readVersioned(format, content)?.findings ?? {}
+    if (file.messages.length === 0) cache.setNote('baseline', JSON.stringify([stamp, rows]))
+    return new Baseline(stamp, rows, file.messages)
   }
 
   private constructor(
-    root: string,
     private readonly stamp: Stamp,
-  ) {
-    this.file = new ProjectFile(root, 'mod.baseline', 'invalid-baseline', {keysMayRepeat: true})
-    this.rows = new Map(Object.entries(this.file.readVersioned(format, content)?.findings ?? {}))
-  }
-
-  get messages(): Message[] {
-    return this.file.messages
-  }
+    private readonly rows: Rows,
+    readonly messages: Message[],
+  ) {}
 
   excused(file: string, found: Fingerprint[]): Set<Fingerprint> {
-    const rows = this.rows.get(file) ?? []
+    const rows = (Object.hasOwn(this.rows, file) && this.rows[file]) || []
     return alreadyKnown(
       found,
       rows.map(([rule = '', subject = '', near = '']) => ({file, rule, subject, near: () => near})),

@@ -12,6 +12,7 @@ import {
 import type {Config} from '../config/load-config.ts'
 import type {LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
 import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
+import type {ScanCache} from '../scan/cache.ts'
 import {Baseline, writeBaseline} from './baseline.ts'
 
 export type BaselineUse = 'apply' | 'ignore' | 'update'
@@ -92,9 +93,12 @@ export class Triage {
   private baseline: Baseline | undefined
   private verdicts = new Map<ScannedFile | undefined, Verdict>()
 
+  constructor(private readonly cache: ScanCache) {}
+
   sort(config: Config, diagnostics: LinkDiagnostic[], use: BaselineUse): {messages: Message[]; excused: number} {
     if (use === 'update') this.updateBaseline(config, diagnostics)
-    const baseline = use === 'ignore' ? undefined : (this.baseline = Baseline.read(config.root, this.baseline))
+    const baseline =
+      use === 'ignore' ? undefined : (this.baseline = Baseline.read(config.root, this.baseline, this.cache))
     const verdicts = this.judge(config, diagnostics, baseline)
     const shown = verdicts.flatMap((verdict) => verdict.shown)
     const suggesting = new Set(

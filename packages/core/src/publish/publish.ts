@@ -1,4 +1,5 @@
-import {mkdirSync} from 'node:fs'
+import {mkdirSync, renameSync} from 'node:fs'
+import {dirname} from 'node:path'
 import {Fault} from '@modwright/source/internal'
 import type {Staging} from '../disk/staging.ts'
 import {noStamp, stampOf, statOf, type Stamp} from '../disk/stamp.ts'
@@ -21,6 +22,21 @@ export function refuseForeignFiles(emitted: Emitted[], out: OutputFolder): void 
   }
 }
 
+/** Renames the staged tree to the output folder, if it holds the outputs and nothing else. */
+function movedWhole(changed: Emitted[], out: OutputFolder, {mirror}: Staging): boolean {
+  if (!mirror) return false
+  try {
+    if (changed.length > 0 && changed.length === mirror.files.size) {
+      renameSync(mirror.folder, out.folder)
+      return true
+    }
+  } catch {
+    // It is on another drive, or a scanner has a file open. The files then move one by one.
+  }
+  mkdirSync(out.folder, {recursive: true})
+  return false
+}
+
 /** Moves finished files into place and removes the stale ones that we wrote. All of it happens, or none. */
 export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging): Published {
   const wanted = new Set(emitted.map(({path}) => path))
@@ -36,16 +52,17 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
   )
   const stale = removed.filter((path) => !inPlace.has(stampOf(out.statsOf(path)) + path.toLowerCase()))
 
-  mkdirSync(out.folder, {recursive: true})
+  mkdirSync(staging.mirror ? dirname(out.folder) : out.folder, {recursive: true})
   // Saved first, so that a build killed halfway still knows every file to be its own.
   if (changed.some(({path}) => !out.isDefault || !out.record.has(path)))
     out.saveRecord(new Map([...out.record, ...changed.map(({path}): [string, Written] => [path, [noStamp, noStamp]])]))
-  Moves.together(out.folder, staging, (moves) => {
-    for (const path of stale) moves.remove(out.fileAt(path))
-    for (const {path, staged} of changed) {
-      moves.put(staged as string, out.fileAt(path), out.has(path) && statOf(out.fileAt(path)) !== undefined)
-    }
-  })
+  if (!movedWhole(changed, out, staging))
+    Moves.together(out.folder, staging, (moves) => {
+      for (const path of stale) moves.remove(out.fileAt(path))
+      for (const {path, staged} of changed) {
+        moves.put(staged as string, out.fileAt(path), out.has(path) && statOf(out.fileAt(path)) !== undefined)
+      }
+    })
 
   const record = new Map<string, Written>()
   let differs = emitted.length !== out.record.size

@@ -27,6 +27,8 @@ export interface Run {
   staging?: Staging
   out?: string
   forRelease?: boolean
+  /** Called when the files are scanned, to start work that can go on beside link. */
+  onScanned?: (world: WalkedWorld) => void
   isPlain?: boolean | undefined
 }
 
@@ -60,6 +62,7 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   )
   const world = await worlds.update(config, discovery, scanner)
 
+  run.onScanned?.(world)
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
   const {diagnostics, amendments} = link(config, world, lockFile.lock, run.isPlain)

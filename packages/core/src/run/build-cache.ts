@@ -11,7 +11,7 @@ export class BuildCache {
   readonly discoverer: Discoverer
   readonly cache: ScanCache
   readonly worlds: WorldCache
-  readonly triage = new Triage()
+  readonly triage: Triage
   readonly planner: Planner
   readonly records = new OutputRecords()
 
@@ -19,6 +19,7 @@ export class BuildCache {
     this.planner = new Planner(salt)
     this.discoverer = new Discoverer(disk)
     this.cache = new ScanCache(salt, cacheFile, disk)
+    this.triage = new Triage(this.cache)
     this.worlds = new WorldCache(this.cache)
   }
 }

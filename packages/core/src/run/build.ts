@@ -4,10 +4,12 @@ import type {Config} from '../config/load-config.ts'
 import {lockProject} from '../disk/project-lock.ts'
 import {Staging} from '../disk/staging.ts'
 import {statOf} from '../disk/stamp.ts'
+import {copyEarly, type EarlyCopies} from '../emit/early-copies.ts'
 import {emit} from '../emit/emit.ts'
 import {OutputFolder} from '../emit/output-folder.ts'
 import type {Output} from '../emit/plan.ts'
 import type {World} from '../game/world.ts'
+import type {WalkedWorld} from '../link/walked-world.ts'
 import {publish, refuseForeignFiles, stampsOf} from '../publish/publish.ts'
 import {analyse} from './analyse.ts'
 import type {BuildOptions} from './options.ts'
@@ -50,12 +52,19 @@ export function buildProject(
 
     const run = {...session.newRun(config, messages), staging, out: folder, forRelease}
     const out = new OutputFolder(folder, config, workFolder, run.caches.records, session.usesCache && disk)
-    const {result, context, world, lockFile, amendments} = await analyse(run, options)
+    let copying: Promise<EarlyCopies> | undefined
+    const onScanned = (world: WalkedWorld): void => {
+      if (!out.exists) copying = copyEarly(run.caches.planner.plan(config, world, new Map(), false), staging, disk)
+    }
+    if (!out.exists) staging.startMirror()
+    const {result, context, world, lockFile, amendments} = await analyse({...run, onScanned}, options).finally(
+      () => copying,
+    )
     if (result.status !== 0) return result
 
     session.progress({stage: 'emit'})
     const outputs = run.caches.planner.plan(config, world, amendments, options.full ?? false)
-    const emitted = await emit(outputs, out, {...run, context}, (done, total) =>
+    const emitted = await emit(outputs, out, {...run, context, copied: await copying}, (done, total) =>
       session.progress({stage: 'emit', done, total}),
     )
 

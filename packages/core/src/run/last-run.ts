@@ -11,18 +11,14 @@ import {archiveStamps} from '../view/archives.ts'
 import type {Result} from './result.ts'
 
 interface Stored {
-  stamps: [file: string, stamp: Stamp][]
+  files: string[]
+  /** Side by side with `files`. A file that was seen with two stamps has both, so that one fails to match. */
+  stamps: Stamp[]
   listings: [folder: string, Listing][]
   messages: StoredMessage[]
   status: Result['status']
   counts: Result['counts']
   amendments: [string, unknown][]
-}
-
-/** A file seen with two stamps keeps both, so that one of them fails to match. */
-function withoutRepeats(stamps: Stored['stamps']): Stored['stamps'] {
-  const first = new Map<string, Stamp>()
-  return stamps.filter(([file, stamp]) => first.get(file) !== stamp && first.set(file, stamp))
 }
 
 /** A run, with all that it read and wrote. While none of that changes, it need not be done again. */
@@ -42,18 +38,23 @@ export class LastRun {
   recall(): {result: Result; amendments: Amendments} | undefined {
     const body = readSealed(this.file, this.key)?.body
     if (!body) return undefined
-    const {stamps, listings, messages, status, counts, amendments} = JSON.parse(body.toString()) as Stored
-    if (stamps.some(([file, stamp]) => this.disk.stat(file).stamp !== stamp)) return undefined
+    const {files, stamps, listings, messages, status, counts, amendments} = JSON.parse(body.toString()) as Stored
+    if (files.some((file, index) => this.disk.stat(file).stamp !== stamps[index])) return undefined
     if (listings.some(([folder, listing]) => !haveSameItems(this.disk.list(folder), listing))) return undefined
     const restored = messages.map((stored) => new Message(...stored))
     const result = {status, messages: restored, written: [], removed: [], counts: {...counts, parsed: 0}}
     return {result, amendments: new Map(amendments)}
   }
 
-  save({status, messages, counts}: Result, stamps: Stored['stamps'], amendments: Amendments = new Map()): void {
-    if (stamps.some(([, stamp]) => stamp === noStamp) || this.keyNow() !== this.key) return
+  save(
+    {status, messages, counts}: Result,
+    stamps: [file: string, stamp: Stamp][],
+    amendments: Amendments = new Map(),
+  ): void {
+    if (stamps.some((pair) => pair[1] === noStamp) || this.keyNow() !== this.key) return
     const stored: Stored = {
-      stamps: withoutRepeats(stamps),
+      files: stamps.map((pair) => pair[0]),
+      stamps: stamps.map((pair) => pair[1]),
       listings: [...this.disk.listings],
       messages: messages.map((message) => Message.stored(message)),
       status,

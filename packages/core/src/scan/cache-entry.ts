@@ -28,7 +28,7 @@ export class CacheEntry {
   }
 
   knows(slice: Slice): boolean {
-    return this.sought === '*' || this.sought.includes(`\t${slice}\t`)
+    return this.sought === '*' || this.has(slice) || this.sought.includes(`\t${slice}\t`)
   }
 
   json(slice: Slice): string | undefined {

@@ -12,7 +12,7 @@ import {
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
-import type {Facts, References, Slice} from '../game/facts.ts'
+import {oldLines, type Facts, type References, type Slice} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
 import {query, type Topic, type Topics} from '../game/query.ts'
 import type {Definition, LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
@@ -153,8 +153,13 @@ export class CachedFile implements ScannedFile, Request {
     return (this.slice(`names:${set}`) ?? none) as string[]
   }
 
-  references(target: string): References {
-    return (this.slice(`references:${target}`) ?? {}) as References
+  references(target: string, withOldLines = false): References {
+    const own = (this.slice(`references:${target}`) ?? {}) as References
+    if (!withOldLines || !this.unit.patch) return own
+    const all = {...this.references(oldLines(target))}
+    for (const [site, {names, places}] of Object.entries(own))
+      all[site] = {names: [...(all[site]?.names ?? []), ...names], places: [...(all[site]?.places ?? []), ...places]}
+    return all
   }
 
   data(key: string): unknown {

@@ -13,6 +13,7 @@ export class FileTable implements FileHost {
   readonly files: CachedFile[] = []
   /** Since the run before this one. */
   edited = new Set<ScannedFile>()
+  private readonly pending: Promise<void>[] = []
   private readonly byCacheKey = new Map<string, CachedFile>()
 
   constructor(
@@ -28,15 +29,26 @@ export class FileTable implements FileHost {
     return file
   }
 
-  /** For a walk: the files, up to date. */
+  /** For a walk: the files, up to date. A leaf leads nowhere, so it is scanned on the side, until `settle`. */
   async scan(requests: Request[]): Promise<CachedFile[]> {
     const known = this.files.length
     const files = requests.map((request) => {
       const key = cacheKeyOf(request)
       return remember(this.byCacheKey, key, () => this.add(request, key))
     })
-    for (const [file, entry] of await this.scanner.scan(this.files.slice(known))) file.entry = entry
+    const update = async (areLeaves: boolean): Promise<void> => {
+      const added = this.files.slice(known).filter(({format}) => !!format.isLeaf === areLeaves)
+      for (const [file, entry] of await this.scanner.scan(added, !areLeaves)) file.entry = entry
+    }
+    const leaves = update(true)
+    leaves.catch(() => undefined)
+    this.pending.push(leaves)
+    await update(false)
     return files
+  }
+
+  async settle(): Promise<void> {
+    await Promise.all(this.pending.splice(0))
   }
 
   /** Scans what has been edited. Gives whether the walks still hold, as they do while each file names the files that it did. */

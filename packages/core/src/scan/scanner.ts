@@ -14,6 +14,7 @@ export class Scanner {
   /** How many files were parsed whole, not taken from the cache. */
   parsed = 0
   private done = 0
+  private total = 0
 
   constructor(
     private readonly game: ExtendedGame,
@@ -25,7 +26,7 @@ export class Scanner {
   ) {}
 
   /** Gives each file its present entry. */
-  async scan(files: readonly CachedFile[]): Promise<Map<CachedFile, CacheEntry>> {
+  async scan(files: readonly CachedFile[], isUrgent = true): Promise<Map<CachedFile, CacheEntry>> {
     const {cache, context} = this
     const unsaved = Object.keys(context.unsaved).length > 0 ? context.unsaved : undefined
     const fresh = new Map<CachedFile, CacheEntry>()
@@ -41,10 +42,16 @@ export class Scanner {
       const {unit, format} = file
       const isWritten = !isOfBase(unit) && unit.emitted && format.compiles && !unit.source?.isCopied
       const weight = format.skim && isOfBase(unit) ? weightOfASkim : weightOf(file)
-      return {task: {job: jobOf(file), stageAt: isWritten ? this.staging?.reserve() : undefined}, weight}
+      return {task: {job: jobOf(file), stageAt: isWritten ? this.staging?.reserveFor(unit.path) : undefined}, weight}
     })
-    const total = this.done + work.length
-    const results = await this.pool.run('scan', context, work, (count) => this.onProgress((this.done += count), total))
+    this.total += work.length
+    const results = await this.pool.run(
+      'scan',
+      context,
+      work,
+      (count) => this.onProgress((this.done += count), this.total),
+      isUrgent,
+    )
     for (const [at, scanned] of results.entries()) {
       const entry = CacheEntry.of(scanned)
       const stageAt = work[at]?.task.stageAt
@@ -64,4 +71,4 @@ export class Scanner {
   }
 }
 
-const weightOfASkim = 1000
+const weightOfASkim = 500

@@ -100,5 +100,6 @@ export async function walk(game: Game, view: View, table: FileTable): Promise<Wa
         : []
     }),
   )
+  await table.settle()
   return {view, files, loaders: () => loaders, missing: missing.map(({reach, isOwn}) => ({kind: reach.kind, isOwn}))}
 }

@@ -57,7 +57,7 @@ export class FileJob implements Job {
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
   readonly isChecked: boolean
-  readonly facts = new FactSheet()
+  readonly facts: FactSheet
   private readonly reported: Diagnostic[] = []
 
   constructor(
@@ -68,6 +68,7 @@ export class FileJob implements Job {
     readonly amendment: unknown = undefined,
   ) {
     this.plugins = new PluginRun(spec.source?.isCopied ? [] : (game.plugins ?? []), this, context)
+    this.facts = new FactSheet(spec.patch !== undefined)
     this.path = spec.path
     this.kinds = spec.kinds
     this.settings = context.settings

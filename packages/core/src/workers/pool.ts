@@ -9,7 +9,14 @@ const batchWeight = 150_000
 /** Less than this is done before a worker has started. */
 const worthAWorker = 2_000_000
 /** A worker has this many batches in hand, so that it is not idle while the main thread is busy with its own. */
-const batchesInHand = 3
+const batchesInHand = 6
+
+interface Waiting {
+  batch: Batch
+  weight: number
+  resolve(results: unknown[]): void
+  reject(error: unknown): void
+}
 
 export interface Weighed<Name extends Verb> {
   task: Tasks[Name]['task']
@@ -31,50 +38,88 @@ function intoBatches(weights: number[]): number[][] {
   return batches
 }
 
-/** Runs tasks on `jobs` threads, the main one among them. Results come in the order of the tasks. */
+/**
+ * Runs tasks on `jobs` threads, the main one among them. The main thread takes first what is waited for, and the workers
+ * what is done on the side, so that each has only its own kind of code to warm up.
+ */
 export class Pool {
   private workers: Piscina | undefined
+  private starting: Promise<void> | undefined
+  private readonly urgent: Waiting[] = []
+  private readonly onTheSide: Waiting[] = []
+  private readonly lanes = {main: new Set<Promise<void>>(), workers: new Set<Promise<void>>()}
 
   constructor(private readonly jobs: number) {}
 
+  /** Results come in the order of the tasks. */
   async run<Name extends Verb>(
     verb: Name,
     context: Context,
     work: Weighed<Name>[],
     onDone: (count: number) => void,
+    isUrgent = true,
   ): Promise<Tasks[Name]['result'][]> {
     const results: Tasks[Name]['result'][] = []
-    const waiting = intoBatches(work.map(({weight}) => weight))
-    const drain = async (run: (batch: Batch<Name>) => Promise<Tasks[Name]['result'][]>): Promise<void> => {
-      try {
-        for (let indexes = waiting.shift(); indexes; indexes = waiting.shift()) {
-          const done = await run({verb, context, tasks: indexes.map((index) => (work[index] as Weighed<Name>).task)})
-          for (const [at, index] of indexes.entries()) results[index] = done[at]
-          onDone(indexes.length)
-          await yieldToEvents()
-        }
-      } finally {
-        waiting.length = 0
-      }
+    const batches = intoBatches(work.map(({weight}) => weight)).map(async (indexes) => {
+      const items = indexes.map((index) => work[index] as Weighed<Name>)
+      const batch = {verb, context, tasks: items.map(({task}) => task)}
+      const weight = items.reduce((sum, each) => sum + each.weight, 0)
+      const done = await new Promise<unknown[]>((resolve, reject) =>
+        (isUrgent ? this.urgent : this.onTheSide).push({batch, weight, resolve, reject}),
+      )
+      for (const [at, index] of indexes.entries()) results[index] = done[at] as Tasks[Name]['result']
+      onDone(indexes.length)
+    })
+    const waiting = [...this.urgent, ...this.onTheSide]
+    // What the main thread is about to take is no work for a worker.
+    const spare = waiting.slice(1).reduce((sum, {weight}) => sum + weight, 0)
+    try {
+      if (this.jobs > 1 && spare >= worthAWorker) await (this.starting ??= this.start())
+      this.openLanes()
+      await Promise.all(batches)
+    } catch (error) {
+      for (const each of [...this.urgent.splice(0), ...this.onTheSide.splice(0)]) each.reject(error)
+      // All lanes end before a failure is passed on, so that none writes into a folder that is being cleared.
+      await Promise.allSettled([...batches, ...this.lanes.main, ...this.lanes.workers])
+      throw error
     }
-    const weight = work.reduce((sum, each) => sum + each.weight, 0)
-    if (this.jobs > 1 && weight >= worthAWorker && waiting.length > 1) await this.start()
-    const lanes = [drain(runBatch)]
-    for (let lane = this.workers ? (this.jobs - 1) * batchesInHand : 0; lane > 0; lane--) {
-      lanes.push(drain((batch) => this.send(batch)))
-    }
-    // All lanes end before a failure is passed on, so that none writes into a folder that is being cleared.
-    for (const lane of await Promise.allSettled(lanes)) if (lane.status === 'rejected') throw lane.reason
     return results
   }
 
+  private openLanes(): void {
+    const {urgent, onTheSide, lanes} = this
+    const open = (
+      group: Set<Promise<void>>,
+      take: () => Waiting | undefined,
+      run: (batch: Batch) => Promise<unknown[]>,
+    ): void => {
+      const drain = async (): Promise<void> => {
+        await Promise.resolve()
+        for (let next = take(); next; next = take()) {
+          await run(next.batch).then(next.resolve, next.reject)
+          await yieldToEvents()
+        }
+        group.delete(lane)
+      }
+      const lane = drain()
+      group.add(lane)
+    }
+    while (this.workers && lanes.workers.size < (this.jobs - 1) * batchesInHand)
+      open(
+        lanes.workers,
+        () => onTheSide.shift() ?? urgent.pop(),
+        (batch) => this.send(batch),
+      )
+    if (lanes.main.size === 0) open(lanes.main, () => urgent.shift() ?? onTheSide.pop(), runBatch)
+  }
+
   async close(): Promise<void> {
+    this.starting = undefined
     await this.workers?.destroy()
     this.workers = undefined
   }
 
   private async start(): Promise<void> {
-    if (this.workers) return
     const {Piscina} = await import('piscina')
     this.workers = new Piscina({
       filename: new URL('./worker.js', import.meta.url).href,

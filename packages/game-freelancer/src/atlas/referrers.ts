@@ -11,7 +11,7 @@ export async function referrersOf(registry: Registry, {kind, nickname}: Entity):
   const referrers: Referrer[] = []
   for (const file of usersOf(modelOf(world), 'name', true)) {
     const found = new Set<Place>()
-    for (const [key, {names, places}] of Object.entries(file.references('name'))) {
+    for (const [key, {names, places}] of Object.entries(file.references('name', true))) {
       const site = siteOf(key)
       if (site.to !== 'name' || !site.sets.includes(kind)) continue
       for (const [index, name] of names.entries()) if (name.toLowerCase() === wanted) found.add(places[index] as Place)

@@ -101,7 +101,7 @@ export class Catalogue {
     return [...this.world.files.values()]
       .filter(({format}) => !format.isLeaf)
       .flatMap((file) =>
-        Object.entries(file.references('text')).flatMap(([key, {names, places}]) => {
+        Object.entries(file.references('text', true)).flatMap(([key, {names, places}]) => {
           const site = siteOf(key)
           if (site.to !== 'text') return []
           return names.flatMap((name, index) => {

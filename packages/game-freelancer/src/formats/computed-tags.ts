@@ -1,6 +1,6 @@
 import {textTags} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
-import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {placeOfValue, taggedEntries} from '@modwright/plugin-ini/internal'
 import {didYouMean, quote, type Complain, type Diagnostic, type Place} from '@modwright/source/internal'
 import {effectCrc, nicknameHash} from '../engine/hashes.ts'
 import {visitFlags} from '../engine/visit-flags.ts'
@@ -43,7 +43,7 @@ export function computeTags(
   report: (diagnostic: Diagnostic) => void,
 ): void {
   const complain: Complain = (place, text, fix) => void report({rule: 'invalid-source', place, text, fix})
-  for (const entry of root.children.flatMap(({children}) => children.filter(({tags}) => tags))) {
+  for (const entry of taggedEntries(root)) {
     const tags = entry.tags ?? []
     entry.values = entry.values.map((value, index) => {
       const tag = tags[index]

@@ -7,10 +7,11 @@ import {
   isText,
   longestName,
   namesPerBlock,
+  skimDll,
   type Framing,
   type Table,
 } from '@modwright/plugin-dll/internal'
-import {asBuffer, attempt} from '@modwright/source/internal'
+import {asBuffer, attempt, limits} from '@modwright/source/internal'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import {inspectInfocard} from '../inspect/infocard.ts'
@@ -67,9 +68,18 @@ function parse(job: Job): TextRoot {
 }
 
 function inspect(root: TextRoot, job: Job): void {
-  if (markIfUnreadable(job) || isCode(job)) return
+  if (!markIfUnreadable(job) && !isCode(job)) noteTexts(root.children.filter(isText), job)
+}
+
+function skim(job: Job): boolean {
+  const texts = job.readRanges((read, size) => (size > limits.parsedFileBytes ? undefined : skimDll(read(0, size))))
+  if (texts) noteTexts(texts, job)
+  return texts !== undefined
+}
+
+function noteTexts(texts: TextNode[], job: Job): void {
   const contents: DllContents = {name: [], infocard: [], templates: {}, slots: []}
-  for (const text of root.children.filter(isText)) {
+  for (const text of texts) {
     const {id = 0, type, value, place = 0} = text
     const slot = Math.floor(id / idsPerDll)
     if (value !== '' || type !== 'name') contents[type as Table].push(id % idsPerDll)
@@ -77,7 +87,7 @@ function inspect(root: TextRoot, job: Job): void {
     if (type === 'name' && value.includes('%')) contents.templates[id % idsPerDll] = value
     if (type === 'name' && value.length > longestName)
       job.report({rule: 'unwritable-value', place, text: 'A name may have at most 65,535 characters.'})
-    if (type === 'infocard' && job.isChecked) inspectInfocard(text, job)
+    if (type === 'infocard' && job.isChecked && value !== '') inspectInfocard(text, job)
   }
   dataOf(job.facts).dll = contents
 }
@@ -92,10 +102,11 @@ export const dll: Format = {
   name: 'dll',
   compiles: true,
   claim(path) {
-    const frc = /([^/]+)\.frc$/i.exec(path)?.[1]
-    if (frc !== undefined) return {role: 'patch', output: `EXE/${frc}.dll`}
+    const frc = /[^/]\.frc$/i.test(path) && path.slice(path.lastIndexOf('/') + 1, -'.frc'.length)
+    if (frc) return {role: 'patch', output: `EXE/${frc}.dll`}
     return /\.dll$/i.test(path) ? {role: 'file', output: path} : undefined
   },
   reads: (kind) => kind === 'resources',
+  skim,
   steps: (job) => [parsing(() => parse(job)), inspecting(job, inspect), writing(job, write)],
 }

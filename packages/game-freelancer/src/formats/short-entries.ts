@@ -1,9 +1,11 @@
 import type {IniEntry, IniRoot} from '@modwright/plugin-ini'
 import {fewestInBini} from '../schema/bini-counts.ts'
-import {type KindSchema, valueAt, valuesOf} from '../schema/schema.ts'
+import {valueAt, valuesOf, type KeySchema, type KindSchema} from '../schema/schema.ts'
 
 /** What the game reads from text in the place of a value that is missing. */
 const asTextReads = {int: '0', float: '0', flag: 'true', word: '', any: undefined}
+
+const fewestByKey = new WeakMap<KeySchema, number>()
 
 /**
  * Gives each entry the values that BINI needs. An entry that came from BINI is left as it is.
@@ -18,7 +20,8 @@ export function completeForBini(root: IniRoot, {sections}: KindSchema): IniEntry
       const key = (entry.place ?? 0) < 0 ? undefined : section.keys.get(entry.key.toLowerCase())
       if (!key) continue
       const specs = valuesOf(key, entry.values)
-      const fewest = fewestInBini(section.kind, key, specs)
+      let fewest = key.variant ? undefined : fewestByKey.get(key)
+      if (fewest === undefined) fewestByKey.set(key, (fewest = fewestInBini(section.kind, key, specs)))
       if (entry.values.length >= fewest) continue
       const values = [...entry.values]
       while (values.length < fewest) {

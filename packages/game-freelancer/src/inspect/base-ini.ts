@@ -16,25 +16,24 @@ export function noteUnchecked(
   sections: IniSection[],
   kind: KindSchema,
   job: Job,
-  withReferences: boolean,
-  keeps = true,
+  wants: {references: boolean; sections: boolean},
+  order?: number,
 ): void {
   const {facts} = job
   for (const section of sections) {
     const name = section.name.toLowerCase()
     const schema = kind.sections.get(name)
     if (!schema) continue
-    const wanted = keeps ? keptKeys(schema) : undefined
-    const kept: KeptSection = [Math.abs(section.place ?? 0), section.place ?? 0]
+    const wanted = wants.sections ? keptKeys(schema) : undefined
+    const kept: KeptSection = [order ?? Math.abs(section.place ?? 0), section.place ?? 0]
     for (const entry of section.children) {
       const lower = entry.key.toLowerCase()
       const key = schema.keys.get(lower)
-      if (key) noteNames(entry, valuesOf(key, entry.values), job.path, facts, !withReferences)
+      if (key) noteNames(entry, valuesOf(key, entry.values), job.path, facts, !wants.references)
       if (key && wanted?.has(lower)) kept.push(keep(entry, lower))
     }
     if (wanted) (dataOf(facts)[`[${name}]`] ??= []).push(kept)
   }
-  if (job.kinds.includes('universe')) facts.reaches.push(...routeTablesBeside(job.path))
 }
 
 function keysFor(section: SectionSchema, slice: Slice | undefined): Set<string> | undefined {
@@ -73,7 +72,11 @@ export function skimIni(job: Job, slice: Slice | undefined): boolean {
     size > limits.parsedFileBytes ? undefined : skimBini(read(0, size), job.settings.codePage, pick),
   )
   if (!sections) return false
-  noteUnchecked(sections, kind, job, !!slice?.startsWith('references:'), !!slice?.startsWith('data:'))
+  noteUnchecked(sections, kind, job, {
+    references: !!slice?.startsWith('references:'),
+    sections: !!slice?.startsWith('data:'),
+  })
+  if (job.kinds.includes('universe')) job.facts.reaches.push(...routeTablesBeside(job.path))
   // Only some of the entries were read, so the other slices are not whole.
   for (const target of Object.keys(job.facts.references))
     if (slice !== `references:${target}`) Reflect.deleteProperty(job.facts.references, target)

@@ -1,6 +1,6 @@
-import type {FactSheet, Job} from '@modwright/core/internal'
+import {FactSheet, type Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {sourceOf, type Diagnostic} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
@@ -48,6 +48,12 @@ class Inspector {
     checkHead(section, schema, this.headsSeen, this.reportFor(orphanSection))
     for (const [part, partSchema] of splitAtLostHeaders(section, schema, this.kind, this.reportFor(lostHeader)))
       this.inspectAs(part, partSchema)
+  }
+
+  /** For a section that is left unchecked. Gives its order. */
+  pass({name}: IniSection): number {
+    this.headsSeen.add(this.kind.sections.get(name.toLowerCase())?.name ?? '')
+    return this.order++
   }
 
   private reportFor(rule: FreelancerRule): FileReport {
@@ -100,10 +106,30 @@ class Inspector {
   }
 }
 
+const unheard = {report: (): void => undefined}
+
+/** Checks the sections that a patch has touched. The others matter only to tell which of those faults are old. */
+function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): void {
+  let hasFaults = false
+  const inspector = new Inspector(kind, job.path, {report: () => (hasFaults = true)}, job.facts, true)
+  const isOfPatch = ({place = 0}: {place?: Place}): boolean => sourceOf(place) > 0
+  for (const section of sections) {
+    if (isOfPatch(section) || section.children.some(isOfPatch)) inspector.inspect(section)
+    else noteUnchecked([section], kind, job, {references: true, sections: true}, inspector.pass(section))
+  }
+  if (!hasFaults) return
+  const whole = new Inspector(kind, job.path, job, new FactSheet(), true)
+  for (const section of sections) whole.inspect(section)
+}
+
 /** Of a file that could not be read whole, only the definitions are taken: anything else could be a false echo. */
 export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: FactSheet, isWhole: boolean): void {
-  if (!job.isChecked) return noteUnchecked(root.children, kind, job, isWhole)
-  const inspector = new Inspector(kind, job.path, isWhole ? job : {report: () => undefined}, facts, isWhole)
-  for (const section of root.children) inspector.inspect(section)
+  const sections = root.children
+  if (!job.isChecked) noteUnchecked(sections, kind, job, {references: isWhole, sections: true})
+  else if (job.sources[1] && isWhole && !job.plugins.hasRewritten) inspectPatched(sections, kind, job)
+  else {
+    const inspector = new Inspector(kind, job.path, isWhole ? job : unheard, facts, isWhole)
+    for (const section of sections) inspector.inspect(section)
+  }
   if (job.kinds.includes('universe')) facts.reaches.push(...routeTablesBeside(job.path))
 }

@@ -22,16 +22,20 @@ export function usersOf({world, isThorough}: Model, to: Site['to'], withBase = f
 export function failingReferences<To extends Site['to']>(
   file: ScannedFile,
   to: To,
+  withOldLines: boolean,
   testFor: (site: Reference<To>['site']) => (text: string) => boolean,
 ): Reference<To>[] {
   const failing: Reference<To>[] = []
-  for (const [key, {names, places}] of Object.entries(file.references(to))) {
+  for (const [key, {names, places}] of Object.entries(file.references(to, withOldLines))) {
     const site = siteOf(key) as Reference<To>['site']
 
     const fails = testFor(site)
-    const failed = new Set([...new Set(names)].filter(fails))
-    for (const [index, text] of failed.size > 0 ? names.entries() : []) {
-      if (failed.has(text)) failing.push({file, place: places[index] as Place, text, site})
+    const verdicts = new Map<string, boolean>()
+    for (let index = 0; index < names.length; index++) {
+      const text = names[index] as string
+      let verdict = verdicts.get(text)
+      if (verdict === undefined) verdicts.set(text, (verdict = fails(text)))
+      if (verdict) failing.push({file, place: places[index] as Place, text, site})
     }
   }
   return failing

@@ -27,8 +27,8 @@ function resolverOf(
   return tables ? (name) => tables.every((table) => table.has(name)) : (name) => world.has(set, name)
 }
 
-const unresolvedIn = query((world: World, file: ScannedFile) =>
-  failingReferences(file, 'name', (site) => {
+const unresolvedIn = query((world: World, file: ScannedFile, withOldLines: boolean) =>
+  failingReferences(file, 'name', withOldLines, (site) => {
     const resolvers = site.sets.map((set) => resolverOf(world, set, {site, file}))
     return (text) => !resolvers.some((resolves) => resolves(text.toLowerCase()))
   }),
@@ -73,7 +73,7 @@ export const removedNames = query((model: Model) => {
   const mayUse = (file: ScannedFile): boolean =>
     file.format.name !== 'thn' || setsOfScenes.some((set) => lostSets.has(set))
   for (const file of lostSets.size > 0 ? usersOf(model, 'name', true).filter(mayUse) : []) {
-    for (const reference of unresolvedIn(world, file)) {
+    for (const reference of unresolvedIn(world, file, true)) {
       const lost = isDoubtful(model, reference) ? undefined : lostDefinitionOf(world, reference)
       if (lost) remember(removed, lost[1], () => ({set: lost[0], users: []})).users.push(reference)
     }
@@ -83,23 +83,29 @@ export const removedNames = query((model: Model) => {
 
 /** The names in a file that are surely defined nowhere that they can be seen from, and not because the mod took them away from the base. */
 export const unknownNamesIn = query((model: Model, file: ScannedFile) =>
-  unresolvedIn(model.world, file).filter((reference) => {
-    if (isDoubtful(model, reference)) return false
-    const lost = lostDefinitionOf(model.world, reference)
-    return !lost || !removedNames(model).has(lost[1])
-  }),
+  unresolvedIn(model.world, file, model.isThorough || file.kinds.some((kind) => loadedKinds.includes(kind))).filter(
+    (reference) => {
+      if (isDoubtful(model, reference)) return false
+      const lost = lostDefinitionOf(model.world, reference)
+      return !lost || !removedNames(model).has(lost[1])
+    },
+  ),
 )
 
 /** Those that may be in a file that could not be read. */
 export function doubtfulNamesIn(model: Model, file: ScannedFile): NameReference[] {
-  return unresolvedIn(model.world, file).filter((reference) => isDoubtful(model, reference))
+  return unresolvedIn(
+    model.world,
+    file,
+    model.isThorough || file.kinds.some((kind) => loadedKinds.includes(kind)),
+  ).filter((reference) => isDoubtful(model, reference))
 }
 
 /** A field or a room of the base can be at odds with a line of the mod that loads it. */
 export const usersOfNames = query((model: Model) => {
   const {world} = model
   const isLoadedByTheMod = (file: ScannedFile): boolean =>
-    !file.unit.own && world.loadersOf(file).some((loader) => loader.file.owns(loader.place))
+    !file.unit.source?.own && world.loadersOf(file).some((loader) => loader.file.owns(loader.place))
   const mayLoad = !model.isThorough && world.base === 'found' && model.changes('system', 'base')
   const loaded = mayLoad ? loadedKinds.flatMap((kind) => world.filesOf(kind)).filter(isLoadedByTheMod) : []
   return [...new Set([...usersOf(model, 'name'), ...loaded])]

@@ -24,7 +24,9 @@ function visibleTo(world: World, reference: NameReference): Map<string, Definiti
 const namesUsedAt = query((world: World, site: string, kind: string | undefined) => {
   const ofBase = kind === undefined || kind === 'scene' ? [] : world.filesOf(kind)
   const files = [...world.ownFilesWith('references:name'), ...ofBase]
-  return new Set(files.flatMap((file) => file.references('name')[site]?.names.map((name) => name.toLowerCase()) ?? []))
+  return new Set(
+    files.flatMap((file) => file.references('name', true)[site]?.names.map((name) => name.toLowerCase()) ?? []),
+  )
 })
 
 /** More names than this that are equally near are a numbered series, and not worth weighing. */
@@ -37,7 +39,7 @@ function withoutDoubles(name: string): string {
 /** Of names that are equally near, the one that was meant is mostly one that the lines around it speak of. */
 function likelihood(world: World, name: string, definition: Definition, reference: NameReference): number {
   const {file, place, site, text} = reference
-  const used = file.references('name')[siteKey(site)]
+  const used = file.references('name', true)[siteKey(site)]
   let distance = Infinity
   const note = (other: string, at = 0): void => {
     if (Math.abs(at - place) < distance && other.toLowerCase().includes(name)) distance = Math.abs(at - place)

@@ -6,6 +6,13 @@ interface SectionSpan {
   size: number
 }
 
+export interface ResourceSpan {
+  /** Its type, id and language. Each is absent where it has a name for a number. */
+  numbers: (number | undefined)[]
+  offset: number
+  size: number
+}
+
 const sectionHeaderSize = 40
 
 /** Checks that the file has all that its headers promise. Gives the resource section, if it has one. */
@@ -37,14 +44,14 @@ export function checkHeaders(bytes: Buffer): SectionSpan | undefined {
 
 /**
  * pe-library trusts the offsets and sizes in a resource directory, and says nothing of where a fault lies. This checks
- * them first, and gives the offset of each resource's data, in the order in which that library lists them.
+ * them first, and gives where each resource lies, in the order in which that library lists them.
  */
-export function checkResources(bytes: Buffer): number[] {
+export function checkResources(bytes: Buffer): ResourceSpan[] {
   const section = checkHeaders(bytes)
   const reader: ByteReader = new ByteReader(bytes, 'DLL')
   if (!section) return []
   if (section.size < 0) reader.fail(section.offset, 'its resources have no section of their own')
-  const offsets: number[] = []
+  const spans: ResourceSpan[] = []
   // Entries may point at the same data, so a small file could otherwise ask for any amount of time and memory.
   let unspent = section.size * 16
   const seek = (relative: number, length: number): void => {
@@ -53,7 +60,8 @@ export function checkResources(bytes: Buffer): number[] {
     if ((unspent -= length) < 0) reader.fail(reader.offset, 'its resources overlap')
     reader.offset = section.offset + relative
   }
-  const checkDirectory = (start: number, level: number): void => {
+  const checkDirectory = (start: number, above: ResourceSpan['numbers']): void => {
+    const level = above.length
     seek(start + 12, 4)
     const named = reader.u16le()
     const count = named + reader.u16le()
@@ -67,14 +75,16 @@ export function checkResources(bytes: Buffer): number[] {
         seek(name, 2)
         seek(name + 2, reader.u16le() * 2)
       }
-      if (level < 2) checkDirectory(target & 0x7fffffff, level + 1)
+      const numbers = [...above, index < named ? undefined : name]
+      if (level < 2) checkDirectory(target & 0x7fffffff, numbers)
       else {
         seek(target, 16)
-        seek(reader.u32le() - section.address, reader.u32le())
-        offsets.push(reader.offset)
+        const [address, size] = [reader.u32le(), reader.u32le()]
+        seek(address - section.address, size)
+        spans.push({numbers, offset: reader.offset, size})
       }
     }
   }
-  checkDirectory(0, 0)
-  return offsets
+  checkDirectory(0, [])
+  return spans
 }

@@ -1,4 +1,4 @@
-import {ByteReader, asBuffer, attempt, placeOfByte} from '@modwright/source/internal'
+import {ByteReader, Unreadable, asBuffer, attempt, placeOfByte} from '@modwright/source/internal'
 import {NtExecutable, NtExecutableResource, type Type} from 'pe-library'
 import type {VFile} from 'vfile'
 import {Text, idsPerDll, type TextRoot} from '../tree.ts'
@@ -26,7 +26,7 @@ function readNames(block: number, data: Buffer, offset: number, reader: ByteRead
 
 function readChildren(bytes: Buffer): TextRoot['children'] {
   const reader: ByteReader = new ByteReader(bytes, 'DLL')
-  const offsets = checkResources(bytes)
+  const spans = checkResources(bytes)
   let entries: Type.ResourceEntry[]
   try {
     entries = openImage(bytes).resources.entries
@@ -35,7 +35,7 @@ function readChildren(bytes: Buffer): TextRoot['children'] {
   }
   return entries.flatMap(({type, id, lang: language, bin}, index): TextRoot['children'] => {
     const data = Buffer.from(bin)
-    const offset = offsets[index] ?? 0
+    const offset = spans[index]?.offset ?? 0
     if (typeof id === 'number' && typeof language === 'number') {
       if (type === resourceType.infocard && id < idsPerDll) {
         return [Object.assign(new Text('infocard', '', id, placeOfByte(offset)), decodeInfocard(data), {language})]
@@ -46,6 +46,23 @@ function readChildren(bytes: Buffer): TextRoot['children'] {
     }
     return [{type: 'resource', resourceType: type, id, language, bytes: data}]
   })
+}
+
+/** The names of a DLL, and its infocards without their text. Nothing, if it is damaged. */
+export function skimDll(bytes: Buffer): Text[] | undefined {
+  try {
+    const reader = new ByteReader(bytes, 'DLL')
+    return checkResources(bytes).flatMap(({numbers, offset, size}) => {
+      const [type, id, language] = numbers
+      if (id === undefined || language === undefined) return []
+      if (type === resourceType.infocard && id < idsPerDll) return new Text('infocard', '', id, placeOfByte(offset))
+      const isNames = type === resourceType.names && id > 0 && id <= idsPerDll / namesPerBlock
+      return isNames ? readNames(id, bytes.subarray(offset, offset + size), offset, reader) : []
+    })
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined
+    throw error
+  }
 }
 
 export function fromDll(file: VFile): TextRoot {

@@ -3,6 +3,7 @@ import {
   complainTo,
   didYouMean,
   hasErrors,
+  limits,
   quote,
   shape,
   valueOf,
@@ -13,7 +14,7 @@ import {
 } from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {decimalMarkOf, plainNumber, type DecimalMark} from './cell-number.ts'
-import {readCsv, type CsvCell} from './read-csv.ts'
+import {mostRowsAbove, readCsv, type CsvCell} from './read-csv.ts'
 
 const reference = /\$\(([^()]*)\)/g
 const table = shape.fields({each: shape.placed(shape.text), make: shape.anything}, ['each', 'make'])
@@ -93,7 +94,7 @@ export function expandTable(node: YamlNode, file: VFile): YamlNode[] {
   // A sheet may have a title above its header.
   const known = (row: CsvCell[]): number => row.filter(({text}) => used.has(columnKey(text))).length
   const header = csv.rows
-    .slice(0, 20)
+    .slice(0, mostRowsAbove)
     .reduce<CsvCell[]>((best, row) => (known(row) > known(best) ? row : best), csv.rows[0] ?? [])
   const columns = header.map(({text}) => columnKey(text))
   const unclear = [...used].filter(
@@ -115,7 +116,10 @@ export function expandTable(node: YamlNode, file: VFile): YamlNode[] {
 
   const mark = decimalMarkOf(csv)
   const isHeader = (cells: CsvCell[]): boolean => cells.every(({text}, index) => columnKey(text) === columns[index])
-  return csv.rows.slice(csv.rows.indexOf(header) + 1).flatMap((cells) => {
+  const rows = csv.rows.slice(csv.rows.indexOf(header) + 1)
+  const surplus = rows[limits.tableRows]?.[0]
+  if (surplus) return complain(surplus.place, 'A table may have at most 100,000 rows.', 'Split it.') ?? []
+  return rows.flatMap((cells) => {
     const extra = cells.slice(columns.length).find(({text}) => text !== '')
     const start = cells[0]?.place ?? 0
     if (extra)

@@ -1,6 +1,9 @@
 import {Unreadable, decodeFile, limits, locator, type Place} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 
+/** The header is looked for in this many rows, as a title may stand above it. */
+export const mostRowsAbove = 20
+
 export interface CsvCell {
   text: string
   place: Place
@@ -54,7 +57,7 @@ export function readCsv(file: VFile): Csv {
     row.push({text: (quoted + rest).replace('\x1a', '').trim(), place})
     if (text[at] === delimiter) continue
     if (row.some((cell) => cell.text !== '')) rows.push(row)
-    if (rows.length > limits.tableRows)
+    if (rows.length > limits.tableRows + mostRowsAbove)
       throw new Unreadable(place, 'A table may have at most 100,000 rows.', 'Split it.')
     row = []
   }

@@ -6,7 +6,7 @@ import {
   type Diagnostic,
   type Place,
 } from '@modwright/source/internal'
-import {placeOfValue, type IniEntry, type IniRoot} from '../tree.ts'
+import {placeOfValue, taggedEntries, type IniEntry, type IniRoot} from '../tree.ts'
 
 const forbidden = {
   value: /[,;\0\r\n]|^\s|\s$/,
@@ -43,11 +43,21 @@ export function codePageProblem(text: string, place: Place, codePage: number): D
   }
 }
 
+/** Printable ASCII with no space and none of `,;=[]`, as nearly every name and value is. */
+function isOrdinary(text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (ordinary[text.charCodeAt(index)] !== 1) return false
+  return true
+}
+
+const ordinary = Uint8Array.from({length: 127}, (_, code) =>
+  Number(code > 32 && !',;=[]'.includes(String.fromCharCode(code))),
+)
+
 /** What an INI file cannot hold. BINI has no syntax to break, so for it only the code page counts. */
 export function unwritable(root: IniRoot, form: 'text' | 'bini', codePage = defaultCodePage): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
   const isPlain = (part: Part, text: string): boolean =>
-    isAsciiText(text) && (form === 'bini' ? !text.includes('\0') : !forbidden[part].test(text))
+    isOrdinary(text) || (isAsciiText(text) && (form === 'bini' ? !text.includes('\0') : !forbidden[part].test(text)))
   const explain = (part: Part, text: string, place: Place = 0): void => {
     const asText = form === 'text' || text.includes('\0')
     const problem = (asText ? syntaxProblem(part, text, place) : undefined) ?? codePageProblem(text, place, codePage)
@@ -69,7 +79,7 @@ export function unwritable(root: IniRoot, form: 'text' | 'bini', codePage = defa
 
 export function unresolvedTags(root: IniRoot): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
-  for (const entry of root.children.flatMap((section) => section.children.filter(({tags}) => tags))) {
+  for (const entry of taggedEntries(root)) {
     for (const [index, tag] of entry.tags?.entries() ?? []) {
       if (!tag) continue
       const text = `Nothing here gives ${quote(`!${tag}`)} a value.`

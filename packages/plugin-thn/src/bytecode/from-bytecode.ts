@@ -102,7 +102,7 @@ function evaluate(reader: ByteReader, {codeStart, codeEnd, constants}: Chunk, gl
           table.children.push(inOrder ? item : keyed(first + index + 1, item))
         }
         if (!inOrder) numbered.add(table)
-        stack.length -= count
+        for (let left = count; left > 0; left--) stack.pop()
         break
       }
       case opcode.setMap: {
@@ -114,7 +114,7 @@ function evaluate(reader: ByteReader, {codeStart, codeEnd, constants}: Chunk, gl
           if (key.type === 'number') numbered.add(table)
           table.children.push(keyed(key.value, stack[index + 1] as ThnValue))
         }
-        stack.length -= count
+        for (let left = count; left > 0; left--) stack.pop()
         break
       }
       case opcode.add: {

@@ -1,4 +1,4 @@
-import {decodeCodePage, limits, type ByteReader} from '@modwright/source/internal'
+import {decodeCodePage, isAsciiText, limits, type ByteReader} from '@modwright/source/internal'
 import {constantTag, signature, version} from './layout.ts'
 
 /** `undefined` is nil, and a chunk is a function. */
@@ -13,6 +13,8 @@ export interface Chunk {
 /** Reads the file's structure, nested functions too, so that a cut-off program is found like any other file. */
 export function readChunk(reader: ByteReader, codePage: number | undefined): Chunk {
   const {bytes} = reader
+  // One call for the whole file is far cheaper than one for each constant.
+  const characters = bytes.toString('latin1')
   reader.skip(signature.length)
   if (bytes.toString('latin1', 0, signature.length) !== signature)
     reader.fail(0, 'it does not start as Lua bytecode does')
@@ -23,12 +25,13 @@ export function readChunk(reader: ByteReader, codePage: number | undefined): Chu
   const readNumber = (): number => {
     if (numberSize > 0) return numberSize === 8 ? bytes.readDoubleLE(reader.skip(8)) : bytes.readFloatLE(reader.skip(4))
     const start = reader.skip(reader.u8())
-    const number = Number(bytes.toString('latin1', start, reader.offset))
+    const number = Number(characters.slice(start, reader.offset))
     return Number.isNaN(number) ? reader.fail(start, 'a number is not one') : number
   }
   const readString = (): string => {
     const start = reader.skip(reader.u32be())
-    return decodeCodePage(bytes.subarray(start, Math.max(start, reader.offset - 1)), codePage)
+    const text = characters.slice(start, Math.max(start, reader.offset - 1))
+    return isAsciiText(text) ? text : decodeCodePage(bytes.subarray(start, start + text.length), codePage)
   }
   const readConstant = (depth: number): Constant => {
     const tag = reader.u8()

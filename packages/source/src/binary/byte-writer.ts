@@ -9,8 +9,9 @@ export class ByteWriter {
   }
 
   u16le(value: number): void {
-    this.u8(value)
-    this.u8(value >>> 8)
+    const offset = this.claim(2)
+    this.buffer[offset] = value
+    this.buffer[offset + 1] = value >>> 8
   }
 
   u32le(value: number): void {

@@ -18,7 +18,7 @@ export function placeOfByte(offset: number): Place {
 }
 
 export function sourceOf(place: Place): number {
-  return place < 0 ? 0 : Math.floor(place / perSource)
+  return place < perSource ? 0 : Math.floor(place / perSource)
 }
 
 export function lineOf(place: Place): number {

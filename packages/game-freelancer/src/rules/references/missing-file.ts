@@ -1,19 +1,21 @@
-import {query, type ScannedFile, type World} from '@modwright/core/internal'
+import type {ScannedFile, World} from '@modwright/core/internal'
 import {nearest, quote} from '@modwright/source/internal'
 import {gamePath, startOf} from '../../engine/game-path.ts'
-import {consequences, failingReferences, usersOf} from '../../link/references.ts'
+import type {Model} from '../../link/model.ts'
+import {consequences, failingReferences, usersOf, type Reference} from '../../link/references.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
-const missingIn = query(({view}: World, file: ScannedFile) =>
-  failingReferences(
+function missingIn({world, isThorough}: Model, file: ScannedFile): Reference<'file'>[] {
+  return failingReferences(
     file,
     'file',
+    isThorough,
     ({from}) =>
       (path) =>
-        !view.get(gamePath(startOf(from, file.unit.path), path)),
-  ),
-)
+        !world.view.get(gamePath(startOf(from, file.unit.path), path)),
+  )
+}
 
 function suggestFile(world: World, from: string, written: string): string {
   const wanted = gamePath(from, written).toLowerCase()
@@ -57,7 +59,7 @@ export const missingFile = defineRule({
         : [],
     check(file, model, report) {
       const {world} = model
-      for (const reference of model.isThorough || file.unit.own ? missingIn(world, file) : []) {
+      for (const reference of model.isThorough || file.unit.own ? missingIn(model, file) : []) {
         report(reference, `There is no file ${quote(reference.text)}.`, {
           ...consequences[reference.site.ifMissing],
           subject: reference.text,

@@ -1,4 +1,4 @@
-import type {World} from '@modwright/core/internal'
+import {query, type World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {placeAt} from '@modwright/source/internal'
 import {listedSlots} from '../../link/dll-slots.ts'
@@ -11,7 +11,7 @@ import {defineRule} from '../rule.ts'
 const described = {name: 'name', infocard: 'infocard', either: 'text'}
 
 /** Whether an id of the base may have lost its text: a DLL is replaced, or is no longer in its slot. */
-function changesDlls(world: World): boolean {
+const changesDlls = query((world: World): boolean => {
   const now = listedSlots(world)
   const before = world.before && listedSlots(world.before)
   return (
@@ -20,7 +20,7 @@ function changesDlls(world: World): boolean {
     ) ||
     (!!world.before && !before)
   )
-}
+})
 
 export const unknownText = defineRule({
   id: 'unknown-text',
@@ -31,7 +31,7 @@ export const unknownText = defineRule({
   examples: differingIn(inFile.mbases, npc('bribe = li_p_grp, 1000, …'), '65600', '65540'),
   each: {
     files: (model) => usersOf(model, 'text', changesDlls(model.world)),
-    check(file, {world, texts}, report) {
+    check(file, {world, texts, isThorough}, report) {
       const lacks =
         ({table}: Reference<'text'>['site']) =>
         (value: string): boolean => {
@@ -42,7 +42,7 @@ export const unknownText = defineRule({
             ? texts.has('name', id) === false && texts.has('infocard', id) === false
             : texts.has(table, id) === false
         }
-      for (const reference of failingReferences(file, 'text', lacks)) {
+      for (const reference of failingReferences(file, 'text', isThorough || changesDlls(world), lacks)) {
         const {table, ifMissing} = reference.site
         const id = texts.idOf(reference.text) ?? 0
         const other = table === 'name' ? 'infocard' : 'name'
