@@ -12,10 +12,11 @@ export interface Sample {
   said: string
 }
 
-export function timed(command: string, args: string[]): Sample {
+export function timed(command: string, args: string[], statuses = [0]): Sample {
   const start = performance.now()
   const {status, stdout, stderr} = spawnSync(command, args, {encoding: 'utf8', maxBuffer: 2 ** 28})
-  if (status !== 0) throw new Error(`${command} ${args.slice(0, 6).join(' ')} failed:\n${stdout}${stderr}`)
+  if (!statuses.includes(status ?? -1))
+    throw new Error(`${command} ${args.slice(0, 6).join(' ')} failed:\n${stdout}${stderr}`)
   return {milliseconds: performance.now() - start, said: stderr}
 }
 

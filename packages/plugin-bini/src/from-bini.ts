@@ -1,22 +1,11 @@
 import type {IniRoot} from '@modwright/plugin-ini'
-import {Entry, Section, type IniSection} from '@modwright/plugin-ini/internal'
-import {
-  ByteReader,
-  Unreadable,
-  asBuffer,
-  attempt,
-  decodeCodePage,
-  isAsciiText,
-  placeOfByte,
-} from '@modwright/source/internal'
+import {Entry, Section} from '@modwright/plugin-ini/internal'
+import {ByteReader, asBuffer, attempt, decodeCodePage, isAsciiText, placeOfByte} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {floatText} from './float-text.ts'
 import {headerSize, isBini, valueType, version} from './layout.ts'
 
-/** For a section's name, which of its keys are wanted; nothing if the section is not. */
-export type Picker = (section: string) => ((key: string) => boolean) | undefined
-
-function readSections(bytes: Buffer, codePage: number | undefined, pick?: Picker): Section[] {
+function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
   const reader: ByteReader = new ByteReader(bytes, 'BINI')
   reader.skip(4)
   if (!isBini(bytes)) reader.fail(0, 'it does not start with "BINI"')
@@ -28,7 +17,7 @@ function readSections(bytes: Buffer, codePage: number | undefined, pick?: Picker
   const strings = new Map<number, string>()
   const allStrings = bytes.toString('latin1', table)
   const isAscii = isAsciiText(allStrings)
-  const lastEnd = allStrings.lastIndexOf('\0')
+
   let unspent = bytes.length * 64
   const stringAt = (offset: number): string => {
     let text = strings.get(offset)
@@ -57,45 +46,21 @@ function readSections(bytes: Buffer, codePage: number | undefined, pick?: Picker
     return stringAt(bytes.readUInt32LE(at))
   }
 
-  /** It finds the same damage as reading would. */
-  const skipValues = (count: number): void => {
-    for (let at = reader.skip(count * 5); at < reader.offset; at += 5) {
-      const type = bytes[at] as number
-      if (type > valueType.string || (type === valueType.string && bytes.readUInt32LE(at + 1) > lastEnd))
-        reader.fail(at, 'a value is unsound')
-    }
-  }
-
   const sections: Section[] = []
   while (reader.offset < table) {
     const place = placeOfByte(reader.offset)
     const section = new Section(stringAt(reader.u16le()), place)
-    const wants = pick?.(section.name)
+
     for (let entries = reader.u16le(); entries > 0 && reader.offset <= table; entries--) {
       const place = placeOfByte(reader.offset)
-      const key = stringAt(reader.u16le())
-      if (pick && !wants?.(key)) {
-        skipValues(reader.u8())
-        continue
-      }
-      const entry = new Entry(key, [], place)
+      const entry = new Entry(stringAt(reader.u16le()), [], place)
       for (let values = reader.u8(); values > 0; values--) entry.values.push(readValue(entry))
       section.children.push(entry)
     }
     if (reader.offset > table) reader.fail(table, `[${section.name}] runs into the string table`)
-    if (!pick || wants) sections.push(section)
+    sections.push(section)
   }
   return sections
-}
-
-/** Only the sections and entries that are picked. Nothing, if the file is not sound BINI. */
-export function skimBini(bytes: Buffer, codePage: number | undefined, pick: Picker): IniSection[] | undefined {
-  try {
-    return isBini(bytes) ? readSections(bytes, codePage, pick) : undefined
-  } catch (error) {
-    if (error instanceof Unreadable) return undefined
-    throw error
-  }
 }
 
 export function fromBini(file: VFile): IniRoot {

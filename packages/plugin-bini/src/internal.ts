@@ -2,4 +2,4 @@
 export {pinTypes} from './pin-types.ts'
 export {whyNotBini} from './to-bini.ts'
 
-export {skimBini, type Picker} from './from-bini.ts'
+export {skimBini, type Picker} from './skim-bini.ts'

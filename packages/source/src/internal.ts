@@ -27,6 +27,7 @@ export {
 } from './diagnostics/message.ts'
 export {limits} from './limits.ts'
 export {LooseFiles, warnOfEncoding, type ConvertOptions, type Converter} from './loose-files.ts'
+export {assertRoomFor, hasRoomFor, outOfMemory} from './memory.ts'
 export {
   codePages,
   decodeCodePage,

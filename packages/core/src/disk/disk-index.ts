@@ -1,7 +1,9 @@
-import {readdirSync} from 'node:fs'
+import {constants, readdirSync} from 'node:fs'
+import {availableParallelism} from 'node:os'
 import path from 'node:path'
 import {errorCode, remember} from '@modwright/source/internal'
 import {noStamp, stampOf, statOf, trustedStamp, type Stamp} from './stamp.ts'
+import {StatsAhead} from './stats-ahead.ts'
 
 /** A folder's entries, each a letter for its kind (`d`, `f` or `l`) and then its name. */
 export type Listing = string[]
@@ -16,13 +18,17 @@ export interface Sighting {
   isReadOnly: boolean
 }
 
-function sight(file: string): Sighting {
-  const stats = statOf(file)
-  const trusted = stats ? trustedStamp(stats) : noStamp
+/** Fewer files than this are looked at before a thread has started. */
+const worthAThread = 6000
+
+function sight(file: string, ahead: StatsAhead | undefined): Sighting {
+  const early = ahead?.take(file)
+  const stats = early ?? statOf(file)
+  const trusted = stats ? trustedStamp(stats, early && ahead?.since) : noStamp
   return {
     stamp: trusted || stampOf(stats),
     trustedStamp: trusted,
-    size: stats?.isFile() ? stats.size : undefined,
+    size: stats && (stats.mode & constants.S_IFMT) === constants.S_IFREG ? stats.size : undefined,
     isReadOnly: !!stats && (stats.mode & 0o200) === 0,
   }
 }
@@ -47,9 +53,16 @@ export class DiskIndex {
   private readonly stats = new Map<string, Sighting>()
   private joined = {folder: '', paths: new Map<string, string>()}
 
+  private ahead: StatsAhead | undefined
+
+  /** Says which files will be asked about. */
+  expect(files: string[]): void {
+    if (files.length >= worthAThread && availableParallelism() > 1) this.ahead = new StatsAhead(files)
+  }
+
   stat(file: string): Sighting {
     let stats = this.stats.get(file)
-    if (!stats) this.stats.set(file, (stats = sight(file)))
+    if (!stats) this.stats.set(file, (stats = sight(file, this.ahead)))
     return stats
   }
 
@@ -68,11 +81,13 @@ export class DiskIndex {
 
   forget(file: string): void {
     if (this.listings.has(file)) return this.forgetAll()
+    this.ahead = undefined
     this.stats.delete(file)
     this.listings.delete(path.dirname(file))
   }
 
   forgetAll(): void {
+    this.ahead = undefined
     this.stats.clear()
     this.listings.clear()
     this.joined.paths.clear()

@@ -1,5 +1,4 @@
 import path from 'node:path'
-import {compareText} from '@modwright/source/internal'
 import {DiskIndex} from './disk-index.ts'
 
 export interface Listed {
@@ -16,16 +15,20 @@ const litter = /^(node_modules|thumbs\.db|desktop\.ini|~\$.*|.*~)$/i
 export function listFiles(top: string, skipped: string[] = [], disk = new DiskIndex()): Listed[] {
   const listed: Listed[] = []
   const visit = (folder: string, prefix: string): void => {
-    const skippedHere = skipped.filter((file) => path.dirname(file) === folder)
     const start = folder.endsWith(path.sep) ? folder : folder + path.sep
-    for (const entry of disk.list(folder)) {
+    const skippedHere = skipped.filter((file) => file.startsWith(start)).map((file) => file.slice(start.length))
+    const links = new Set<string>()
+    // With a slash after each folder, the order of the names is that of the whole paths.
+    const names = disk.list(folder).flatMap((entry) => {
       const name = entry.slice(1)
-      const file = start + name
-      if (litter.test(name) || skippedHere.includes(file)) continue
-      if (entry[0] === 'd') visit(file, `${prefix}${name}/`)
-      else listed.push({path: prefix + name, file, isLink: entry[0] === 'l'})
+      if (entry[0] === 'l') links.add(name)
+      return litter.test(name) || skippedHere.includes(name) ? [] : entry[0] === 'd' ? `${name}/` : name
+    })
+    for (const name of names.sort()) {
+      if (name.endsWith('/')) visit(start + name.slice(0, -1), prefix + name)
+      else listed.push({path: prefix + name, file: start + name, isLink: links.size > 0 && links.has(name)})
     }
   }
   visit(path.resolve(top), '')
-  return listed.sort((left, right) => compareText(left.path, right.path))
+  return listed
 }

@@ -39,6 +39,7 @@ export function findIgnoringCase(file: string): string | undefined {
 
 /** Why Windows cannot hold a path, if it cannot. */
 export function unfitForWindows(relative: string): string | undefined {
+  if (!/[<>:"|?*\\\0-\x1f]|[. ](\/|$)|con|prn|aux|nul|com\d|lpt/i.test(relative)) return undefined
   const character = /[<>:"|?*\\\0-\x1f]/.exec(relative)
   if (character) return `it has a ${JSON.stringify(character[0])} in it`
   if (/[. ](\/|$)/.test(relative)) return 'a name in it ends in a dot or a space'

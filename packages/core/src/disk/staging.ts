@@ -3,7 +3,7 @@ import path from 'node:path'
 
 /** Where outputs wait until the whole build has succeeded. */
 export class Staging {
-  /** Outputs that scan has already written, by their entry in the cache. */
+  /** Outputs that scan has already written, by the list of what that scan read. */
   readonly early = new Map<object, string>()
   /** For an output folder that does not exist yet: outputs are staged under their own paths, and move in as one. */
   mirror: {folder: string; files: Set<string>; folders: Set<string>} | undefined

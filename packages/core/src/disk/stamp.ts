@@ -1,5 +1,6 @@
 import {createHash} from 'node:crypto'
 import {statSync, type Stats} from 'node:fs'
+import type {FileStats} from './stats-ahead.ts'
 
 export function hashOf(value: Uint8Array | string): string {
   return createHash('sha1').update(value).digest('base64url')
@@ -22,7 +23,7 @@ export const noStamp: Stamp = 0
 const parts = new Float64Array(4)
 const words = new Int32Array(parts.buffer)
 
-export function stampOf(stats: Stats | undefined): Stamp {
+export function stampOf(stats: FileStats | undefined): Stamp {
   if (!stats) return -1
   parts[0] = stats.size
   parts[1] = stats.mtimeMs
@@ -44,7 +45,7 @@ export function stampOf(stats: Stats | undefined): Stamp {
  * A stamp that vouches for content read just now. A file changed within the file system's current clock tick could
  * change again without a new stamp, so it gets one that matches nothing.
  */
-export function trustedStamp(stats: Stats): Stamp {
+export function trustedStamp(stats: FileStats, now = Date.now()): Stamp {
   const tick = stats.mtimeMs % 1000 === 0 ? 2000 : 30
-  return Date.now() - Math.max(stats.ctimeMs, Math.min(stats.mtimeMs, Date.now())) < tick ? noStamp : stampOf(stats)
+  return now - Math.max(stats.ctimeMs, Math.min(stats.mtimeMs, now)) < tick ? noStamp : stampOf(stats)
 }

@@ -50,7 +50,7 @@ export async function emit(
     if (output.how === 'copy') return startCopy(output.path, output.from)
     const {path, recipe, request, amendment} = output
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
-    const early = amendment === undefined && output.entry ? staging.early.get(output.entry) : undefined
+    const early = amendment === undefined && output.entry ? staging.early.get(output.entry.dependencies) : undefined
     const staged = early ?? staging.reserveFor(path)
     if (!early) compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})
     return {path, recipe, staged}

@@ -31,12 +31,17 @@ export interface Facts {
   readonly waitsForLink: boolean
   /** It could not be read whole, so what it defines is unknown. A text file can still define only its `words`. */
   readonly unreadable?: {words?: string[]} | undefined
+  /**
+   * In a patched file, the stretches that the patch left alone and whose references and data were not noted, because
+   * the original has them. Each is its first place and its last, without their sign.
+   */
+  readonly untouched: number[]
   /** What plugins' rules have kept, by rule. */
   readonly collected?: Record<string, unknown> | undefined
 }
 
 /** Facts are stored, read and tracked in slices: one for each of the above, and these. */
-export type Slice = keyof Facts | `${'names' | 'places' | 'references' | 'data'}:${string}`
+export type Slice = keyof Facts | `${'names' | 'places' | 'references' | 'data' | 'original'}:${string}`
 
 /** In a patched file, the references on lines of the base are a group of their own, which is seldom read. */
 export const oldLines = (target: string): string => `${target} of the base`
@@ -57,6 +62,7 @@ export class FactSheet implements Facts {
   diagnostics: Diagnostic[] = []
   silenced: Facts['silenced'] = []
   parts: Source[] = []
+  untouched: number[] = []
   waitsForLink = false
   unreadable?: Facts['unreadable']
   collected?: Facts['collected']

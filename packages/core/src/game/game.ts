@@ -62,7 +62,7 @@ export type Amendments = Map<string, unknown>
 export function claimOf(game: Game, file: string): Claim & {format?: Format} {
   for (const format of game.formats) {
     const claim = format.claim(file)
-    if (claim) return {...claim, format}
+    if (claim) return {role: claim.role, output: claim.output, format}
   }
   return {role: 'file', output: file}
 }

@@ -52,6 +52,8 @@ export interface Job {
   readonly isOwn: boolean
   /** Whether its faults are wanted: it is the mod's, or stands in for a file of the mod. */
   readonly isChecked: boolean
+  /** Whether short cuts are forbidden, so that a test can hold them against the long way. */
+  readonly isPlain: boolean
   readonly hasErrors: boolean
   source(): VFile | undefined
   patch(): VFile | undefined

@@ -51,6 +51,9 @@ export interface ScannedFile {
   /** In a patched file, those on lines of the base are left out unless they are asked for. */
   references(target: string, withOldLines?: boolean): References
   data(key: string): unknown
+  /** For a patched file with `untouched` stretches: the data of the base's file. */
+  originalData(key: string): unknown
+  isUntouched(place: Place): boolean
   definitions(set: string): readonly Definition[]
   /** The names that it defines in a set, in lower case. */
   keys(set: string): ReadonlySet<string>

@@ -24,6 +24,8 @@ export class View {
   readonly units = new Map<string, Unit>()
   private readonly folders = new Map<string, string>()
 
+  private lastFolder = {written: '', spelt: ''}
+
   constructor(private readonly below?: View) {
     if (below) this.units = new Map(below.units)
   }
@@ -33,11 +35,15 @@ export class View {
   }
 
   /** A path with each of its folders, and the file itself, spelt as it was first seen. */
-  spell(path: string): string {
-    const known = this.get(path)
-    if (known) return known.path
+  spell(path: string, key = path.toLowerCase()): string {
+    const known = this.units.get(key)
     const cut = path.lastIndexOf('/')
-    return cut < 0 ? path : this.spellFolder(path.slice(0, cut)) + path.slice(cut)
+    if (known || cut < 0) return known?.path ?? path
+    // Files come folder by folder, and mostly need no change.
+    if (cut !== this.lastFolder.written.length || !path.startsWith(this.lastFolder.written))
+      this.lastFolder = {written: path.slice(0, cut), spelt: this.spellFolder(path.slice(0, cut))}
+    const {written, spelt} = this.lastFolder
+    return written === spelt ? path : spelt + path.slice(cut)
   }
 
   private spellFolder(folder: string): string {

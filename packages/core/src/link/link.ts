@@ -19,11 +19,11 @@ function diagnosticsIn(game: Game, world: WalkedWorld, lock: Lock, focus?: Focus
   return {diagnostics, amendments: game.link(world, lock, (diagnostic) => diagnostics.push(diagnostic), focus)}
 }
 
-/** The empty rule stands for any. */
+/** The empty rule stands for those of the scan. */
 function focusOn(diagnostics: LinkDiagnostic[]): Focus {
-  const wanted = new Set(
-    diagnostics.flatMap(({rule, file}) => [rule, `${rule} ${file?.unit.key}`, ` ${file?.unit.key}`]),
-  )
+  const wanted = new Set(diagnostics.flatMap(({rule, file}) => [rule, `${rule} ${file?.unit.key}`]))
+  for (const file of new Set(diagnostics.map((each) => each.file)))
+    if (file?.diagnostics.some(({rule}) => wanted.has(`${rule} ${file.unit.key}`))) wanted.add(` ${file.unit.key}`)
   return (rule, file) => wanted.has(file ? `${rule} ${file.unit.key}` : rule)
 }
 

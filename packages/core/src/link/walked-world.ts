@@ -18,7 +18,7 @@ const filesWith = query((world: WalkedWorld, slice: Slice) => {
 
 const ownFilesWith = query((world: WalkedWorld, slice: Slice) => {
   world.table.topics.get(`with ${slice}`).read()
-  return world.own().filter((file) => (file.unit.standsIn ? file.slice(slice) !== undefined : file.entry.has(slice)))
+  return world.own().filter(({unit, entry}) => !unit.standsIn && entry.has(slice))
 })
 
 const tableOf = query((world: World, set: string) => {

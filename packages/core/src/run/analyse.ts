@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type {Message} from '@modwright/source/internal'
+import {assertRoomFor, type Message} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import type {Staging} from '../disk/staging.ts'
@@ -41,6 +41,9 @@ export interface Analysis {
   amendments: Amendments
 }
 
+/** As measured on a file of nothing but definitions. */
+const linkBytesPerFactByte = 20
+
 export function contextOf({gameUrl, root, src, settings}: Config, unsaved: Context['unsaved'] = {}): Context {
   return {gameUrl, root, src, settings, unsaved}
 }
@@ -62,6 +65,11 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   )
   const world = await worlds.update(config, discovery, scanner)
 
+  const factBytes = world.table.files.reduce(
+    (sum, {entry}) => sum + (entry.text.length > 2 ** 21 ? entry.text.length : 0),
+    0,
+  )
+  assertRoomFor(factBytes * linkBytesPerFactByte, 'all the names in this mod')
   run.onScanned?.(world)
   progress({stage: 'link'})
   const lockFile = new LockFile(root)

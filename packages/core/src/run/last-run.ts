@@ -39,8 +39,9 @@ export class LastRun {
     const body = readSealed(this.file, this.key)?.body
     if (!body) return undefined
     const {files, stamps, listings, messages, status, counts, amendments} = JSON.parse(body.toString()) as Stored
-    if (files.some((file, index) => this.disk.stat(file).stamp !== stamps[index])) return undefined
+    this.disk.expect(files)
     if (listings.some(([folder, listing]) => !haveSameItems(this.disk.list(folder), listing))) return undefined
+    if (files.some((file, index) => this.disk.stat(file).stamp !== stamps[index])) return undefined
     const restored = messages.map((stored) => new Message(...stored))
     const result = {status, messages: restored, written: [], removed: [], counts: {...counts, parsed: 0}}
     return {result, amendments: new Map(amendments)}

@@ -52,12 +52,27 @@ export class CacheEntry {
     if (this.dependencies.length === 0) return more
     // Names and reaches stay as the world already has them.
     const added = more.names().filter((name) => !this.has(name) && !isInIndex(name))
-    const grown = new CacheEntry(
-      this.dependencies,
-      this.slices + added.map((name) => `${name}\t`).join(''),
-      scanned.isComplete ? '*' : `${this.sought}${slice}\t`,
-      this.text.toString() + added.map((name) => `${name}\t${more.json(name)}\n`).join(''),
+    const sought = scanned.isComplete ? '*' : `${this.sought}${slice}\t`
+    return this.grown(
+      added.map((name) => [name, more.json(name)]),
+      sought,
     )
+  }
+
+  /** This entry, with a slice of the file that it patches, and any others that came with it. */
+  withOriginal(slice: Slice, original: CacheEntry): CacheEntry {
+    const names = new Set([slice, ...original.names().filter((name) => /^(references|data):/.test(name))])
+    const added = [...names].map((name): [Slice, string] => [`original:${name}`, original.json(name) ?? 'null'])
+    return this.grown(
+      added.filter(([name]) => !this.has(name)),
+      this.sought,
+    )
+  }
+
+  private grown(added: [Slice, string | undefined][], sought: string): CacheEntry {
+    const slices = this.slices + added.map(([name]) => `${name}\t`).join('')
+    const text = this.text.toString() + added.map(([name, json]) => `${name}\t${json}\n`).join('')
+    const grown = new CacheEntry(this.dependencies, slices, sought, text)
     grown.values = new Map([...(this.values ?? [])].filter(([, value]) => value !== undefined))
     return grown
   }

@@ -25,6 +25,7 @@ export interface FileHost {
   readonly topics: Topics
   readonly codePage: number
   scanMore(file: CachedFile, slice: Slice): CacheEntry
+  scanOriginal(file: CachedFile, slice: Slice): CacheEntry
 }
 
 const none: never[] = []
@@ -69,6 +70,9 @@ class SlicedFacts implements Facts {
   get parts(): Facts['parts'] {
     return (this.file.slice('parts') ?? none) as Facts['parts']
   }
+  get untouched(): Facts['untouched'] {
+    return ((this.file.unit.patch && this.file.slice('untouched')) ?? none) as Facts['untouched']
+  }
   get waitsForLink(): boolean {
     return this.file.slice('waitsForLink') === true
   }
@@ -106,7 +110,7 @@ export class CachedFile implements ScannedFile, Request {
   }
 
   get version(): object {
-    return this.entry
+    return this.entry.dependencies
   }
 
   get diagnostics(): readonly LinkDiagnostic[] {
@@ -156,10 +160,28 @@ export class CachedFile implements ScannedFile, Request {
   references(target: string, withOldLines = false): References {
     const own = (this.slice(`references:${target}`) ?? {}) as References
     if (!withOldLines || !this.unit.patch) return own
-    const all = {...this.references(oldLines(target))}
-    for (const [site, {names, places}] of Object.entries(own))
-      all[site] = {names: [...(all[site]?.names ?? []), ...names], places: [...(all[site]?.places ?? []), ...places]}
+    const all: References = {}
+    const add = (group: References, keeps: (place: Place) => boolean): void => {
+      for (const [site, {names, places}] of Object.entries(group)) {
+        const list = (all[site] ??= {names: [], places: []})
+        places.forEach(
+          (place, index) => keeps(place) && list.places.push(place) && list.names.push(names[index] as string),
+        )
+      }
+    }
+    add((this.ofOriginal(`references:${target}`) ?? {}) as References, (place) => this.isUntouched(place))
+    for (const group of [this.references(oldLines(target)), own]) add(group, () => true)
     return all
+  }
+
+  originalData(key: string): unknown {
+    return this.ofOriginal(`data:${key}`)
+  }
+
+  isUntouched(place: Place): boolean {
+    const {untouched} = this.facts
+    const index = lastAtMost(untouched, Math.abs(place))
+    return index % 2 === 0 || untouched[index] === Math.abs(place)
   }
 
   data(key: string): unknown {
@@ -204,6 +226,14 @@ export class CachedFile implements ScannedFile, Request {
 
   describe(place: Place): string {
     return locationText(this.locate(place))
+  }
+
+  private ofOriginal(slice: Slice): unknown {
+    if (this.facts.untouched.length === 0) return undefined
+    const name: Slice = `original:${slice}`
+    this.topicOf('').read()
+    if (!this.entry.has(name)) this.entry = this.host.scanOriginal(this, slice)
+    return this.entry.value(name)
   }
 
   /** With no slice, that of the file as a whole. */

@@ -62,6 +62,10 @@ export class FileTable implements FileHost {
     return true
   }
 
+  scanOriginal(file: CachedFile, slice: Slice): CacheEntry {
+    return this.scanner.scanOriginal(file, slice)
+  }
+
   scanMore(file: CachedFile, slice: Slice): CacheEntry {
     return this.scanner.scanMore(file, slice)
   }

@@ -56,11 +56,19 @@ export class Scanner {
       const entry = CacheEntry.of(scanned)
       const stageAt = work[at]?.task.stageAt
       if (scanned.dependencies[0]?.hash !== undefined) this.parsed++
-      if (scanned.staged && stageAt) this.staging?.early.set(entry, stageAt)
+      if (scanned.staged && stageAt) this.staging?.early.set(entry.dependencies, stageAt)
       fresh.set(missed[at] as CachedFile, entry)
     }
     for (const [{cacheKey}, entry] of fresh) cache.set(cacheKey, entry)
     return fresh
+  }
+
+  /** Adds to a patched file a slice of the base's file. */
+  scanOriginal(file: CachedFile, slice: Slice): CacheEntry {
+    const original = scanBaseFile(file.format, {...jobOf(file), patch: undefined}, this.context, this.game, slice)
+    const entry = file.entry.withOriginal(slice, CacheEntry.of(original))
+    this.cache.set(file.cacheKey, entry)
+    return entry
   }
 
   /** Looks for one more slice of a file of the base. A rule is waiting for it, so it is done here and now. */

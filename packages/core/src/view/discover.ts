@@ -3,10 +3,11 @@ import path from 'node:path'
 import {Message} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
+import {recordFileOf} from '../disk/install-record.ts'
 import {listFiles, type Listed} from '../disk/list-files.ts'
 import {isWithin, realPath, toPosix, unfitForWindows} from '../disk/paths.ts'
 import type {Source} from '../disk/source.ts'
-import {statOf} from '../disk/stamp.ts'
+import {stampOf, statOf} from '../disk/stamp.ts'
 import type {Claim, Format} from '../game/format.ts'
 import {claimOf, type Game} from '../game/game.ts'
 import {View, type Unit} from '../game/view.ts'
@@ -34,21 +35,31 @@ function claimAsItIs(game: Game, file: string): Claim & {format?: Format} {
   return claim.role === 'file' && claim.output === file ? claim : {role: 'file', output: file}
 }
 
+/** A base is a game folder: its files are what they are, never sources of something else. Most are never asked their format. */
+class BaseUnit implements Unit {
+  readonly patch = undefined
+  readonly own = false
+  readonly emitted: boolean
+
+  constructor(
+    private readonly game: Game,
+    readonly key: string,
+    readonly path: string,
+    readonly source: Source,
+  ) {
+    this.emitted = !source.member
+  }
+
+  get format(): Format | undefined {
+    return claimAsItIs(this.game, this.path).format
+  }
+}
+
 export function discoverBase(game: Game, folders: string[], list: (folder: string) => Listed[]): View {
   const view = new View()
   function add(path: string, source: Source): void {
-    // A base is a game folder: its files are what they are, never sources of something else.
-    const {format} = claimAsItIs(game, path)
     const key = path.toLowerCase()
-    view.units.set(key, {
-      key,
-      path: view.spell(path),
-      format,
-      source,
-      patch: undefined,
-      own: false,
-      emitted: !source.member,
-    })
+    view.units.set(key, new BaseUnit(game, key, view.spell(path, key), source))
   }
   for (const {path, source} of archivedFiles(game, folders)) add(path, source)
   for (const {path, file, isLink} of folders.flatMap((folder) => list(folder))) {
@@ -70,7 +81,7 @@ function whyUnusable(config: Config, relative: string, file: string, isLink: boo
 function undone(own: Unit[], baseView: View): View | undefined {
   const standIns = own.flatMap(({key, patch}): Unit[] => {
     const original = baseView.units.get(key)
-    return original ? [{...original, own: true, standsIn: patch ? 'patch' : 'file'}] : []
+    return original ? [{...original, format: original.format, own: true, standsIn: patch ? 'patch' : 'file'}] : []
   })
   if (standIns.length === 0) return undefined
   const view = new View(baseView)
@@ -78,12 +89,17 @@ function undone(own: Unit[], baseView: View): View | undefined {
   return view
 }
 
+/** What the base's units depend on, beside its listings. */
+export function baseStamps({game, base: {folders}}: Config): unknown {
+  return [folders, folders.map((each) => stampOf(statOf(recordFileOf(each)))), archiveStamps(game, folders)]
+}
+
 /** Lists the sources and the base, and lays one over the other. */
 export function discover(config: Config, out: string | undefined, disk: DiskIndex): Discovery {
   const {root, src, game} = config
-  const key = createHash('sha1').update(JSON.stringify([src, archiveStamps(game, config.base.folders)]))
+  const digest = createHash('sha1').update(JSON.stringify([src, baseStamps(config)]))
   const noted = (listed: Listed[]): Listed[] => {
-    key.update(listed.map(({file}) => file).join('\n'))
+    digest.update(`${listed.map((each) => each.path).join('\n')}\n\n`)
     return listed
   }
   const baseView = discoverBase(game, config.base.folders, (folder) =>
@@ -97,36 +113,37 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
     ...config.pluginFiles.filter(isCode),
     ...(out ? [out] : []),
   ]
+  const refuse = (source: Source, rule: string, text: string, fix: string): void => {
+    messages.push(new Message({rule, place: 0, length: 0, text, fix}, source))
+  }
   const prefix = toPosix(path.relative(root, src))
 
   for (const listed of noted(listFiles(src, skipped, disk))) {
     const source: Source = {file: listed.file, name: (prefix && `${prefix}/`) + listed.path, own: true}
     if (config.isExcluded(listed.path, source.name)) continue
     if (config.isCopied(listed.path, source.name)) source.isCopied = true
-    const refuse = (rule: string, text: string, fix: string): void => {
-      messages.push(new Message({rule, place: 0, length: 0, text, fix}, source))
-    }
+
     const unusable = whyUnusable(config, listed.path, source.file, listed.isLink)
     if (unusable) {
-      refuse('unusable-file', unusable, listed.isLink ? 'Put a copy of the file in its place.' : 'Rename it.')
+      refuse(source, 'unusable-file', unusable, listed.isLink ? 'Put a copy of the file in its place.' : 'Rename it.')
       continue
     }
     const {role, output, format} = source.isCopied ? claimAsItIs(game, listed.path) : claimOf(game, listed.path)
     if (role === 'part') continue
-    const below = view.get(output)
+    const key = output.toLowerCase()
+    const below = view.units.get(key)
     const rival = below?.patch ?? (below?.own ? below.source : undefined)
     if (rival) {
       const onlyCase = rival.name.toLowerCase() === source.name.toLowerCase()
       const text = onlyCase
         ? `This file and ${rival.name} differ only in letter case, so on Windows they are one file.`
         : `This file and ${rival.name} both make ${below?.path}.`
-      refuse('two-sources', text, 'Keep one of them.')
+      refuse(source, 'two-sources', text, 'Keep one of them.')
       continue
     }
-    const key = output.toLowerCase()
     view.units.set(key, {
       key,
-      path: view.spell(output),
+      path: view.spell(output, key),
       format,
       source: role === 'patch' ? below?.source : source,
       patch: role === 'patch' ? source : undefined,
@@ -136,9 +153,9 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
   }
   const own = [...view.units.values()].filter((unit) => unit.own)
   // A link that leads nowhere is listed, and is no unit.
-  key.update(`${view.units.size} ${own.length}`)
+  digest.update(`${view.units.size} ${own.length}`)
   return {
-    key: key.digest('base64url'),
+    key: digest.digest('base64url'),
     view,
     baseView,
     undoneView: undone(own, baseView),

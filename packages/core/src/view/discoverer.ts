@@ -1,10 +1,7 @@
 import {haveSameItems} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex, Listing} from '../disk/disk-index.ts'
-import {recordFileOf} from '../disk/install-record.ts'
-import {stampOf, statOf} from '../disk/stamp.ts'
-import {archiveStamps} from './archives.ts'
-import {discover, type Discovery} from './discover.ts'
+import {baseStamps, discover, type Discovery} from './discover.ts'
 
 /** Gives the same view again while no file has come or gone. */
 export class Discoverer {
@@ -14,14 +11,7 @@ export class Discoverer {
 
   discover(config: Config, out: string | undefined): Discovery {
     const {last, disk} = this
-    const {folders} = config.base
-    const key = JSON.stringify([
-      config.src,
-      out,
-      folders,
-      folders.map((each) => stampOf(statOf(recordFileOf(each)))),
-      archiveStamps(config.game, folders),
-    ])
+    const key = JSON.stringify([config.src, out, baseStamps(config)])
     if (last?.key === key && last.listings.every(([folder, listing]) => haveSameItems(disk.list(folder), listing))) {
       return last.discovery
     }

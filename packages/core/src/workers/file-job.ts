@@ -57,6 +57,7 @@ export class FileJob implements Job {
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
   readonly isChecked: boolean
+  readonly isPlain: boolean
   readonly facts: FactSheet
   private readonly reported: Diagnostic[] = []
 
@@ -73,6 +74,7 @@ export class FileJob implements Job {
     this.kinds = spec.kinds
     this.settings = context.settings
     this.sources = [spec.source, spec.patch]
+    this.isPlain = context.isPlain ?? false
     this.isChecked = this.isOwn || spec.standsIn !== undefined
   }
 

@@ -1,5 +1,5 @@
 import {setImmediate as yieldToEvents} from 'node:timers/promises'
-import {Fault} from '@modwright/source/internal'
+import {Fault, errorCode, hasRoomFor, outOfMemory} from '@modwright/source/internal'
 import type {Piscina} from 'piscina'
 import type {Context} from './file-job.ts'
 import {runBatch, type Batch, type Tasks, type Verb} from './tasks.ts'
@@ -10,6 +10,9 @@ const batchWeight = 150_000
 const worthAWorker = 2_000_000
 /** A worker has this many batches in hand, so that it is not idle while the main thread is busy with its own. */
 const batchesInHand = 6
+
+/** The memory that a byte of a source can take at worst, as a tree. */
+const bytesPerByte = 150
 
 interface Waiting {
   batch: Batch
@@ -47,6 +50,7 @@ export class Pool {
   private starting: Promise<void> | undefined
   private readonly urgent: Waiting[] = []
   private readonly onTheSide: Waiting[] = []
+  private readonly forWorkers: Waiting[] = []
   private readonly lanes = {main: new Set<Promise<void>>(), workers: new Set<Promise<void>>()}
 
   constructor(private readonly jobs: number) {}
@@ -64,9 +68,9 @@ export class Pool {
       const items = indexes.map((index) => work[index] as Weighed<Name>)
       const batch = {verb, context, tasks: items.map(({task}) => task)}
       const weight = items.reduce((sum, each) => sum + each.weight, 0)
-      const done = await new Promise<unknown[]>((resolve, reject) =>
-        (isUrgent ? this.urgent : this.onTheSide).push({batch, weight, resolve, reject}),
-      )
+      // A worker that runs out of memory can be told of, and the main thread cannot.
+      const queue = !hasRoomFor(weight * bytesPerByte) ? this.forWorkers : isUrgent ? this.urgent : this.onTheSide
+      const done = await new Promise<unknown[]>((resolve, reject) => queue.push({batch, weight, resolve, reject}))
       for (const [at, index] of indexes.entries()) results[index] = done[at] as Tasks[Name]['result']
       onDone(indexes.length)
     })
@@ -74,11 +78,12 @@ export class Pool {
     // What the main thread is about to take is no work for a worker.
     const spare = waiting.slice(1).reduce((sum, {weight}) => sum + weight, 0)
     try {
-      if (this.jobs > 1 && spare >= worthAWorker) await (this.starting ??= this.start())
+      if (this.forWorkers.length > 0 || (this.jobs > 1 && spare >= worthAWorker)) await (this.starting ??= this.start())
       this.openLanes()
       await Promise.all(batches)
     } catch (error) {
-      for (const each of [...this.urgent.splice(0), ...this.onTheSide.splice(0)]) each.reject(error)
+      for (const each of [this.urgent, this.onTheSide, this.forWorkers].flatMap((queue) => queue.splice(0)))
+        each.reject(error)
       // All lanes end before a failure is passed on, so that none writes into a folder that is being cleared.
       await Promise.allSettled([...batches, ...this.lanes.main, ...this.lanes.workers])
       throw error
@@ -104,10 +109,10 @@ export class Pool {
       const lane = drain()
       group.add(lane)
     }
-    while (this.workers && lanes.workers.size < (this.jobs - 1) * batchesInHand)
+    while (this.workers && lanes.workers.size < Math.max(1, (this.jobs - 1) * batchesInHand))
       open(
         lanes.workers,
-        () => onTheSide.shift() ?? urgent.pop(),
+        () => this.forWorkers.shift() ?? onTheSide.shift() ?? urgent.pop(),
         (batch) => this.send(batch),
       )
     if (lanes.main.size === 0) open(lanes.main, () => urgent.shift() ?? onTheSide.pop(), runBatch)
@@ -123,8 +128,8 @@ export class Pool {
     const {Piscina} = await import('piscina')
     this.workers = new Piscina({
       filename: new URL('./worker.js', import.meta.url).href,
-      minThreads: this.jobs - 1,
-      maxThreads: this.jobs - 1,
+      minThreads: Math.max(1, this.jobs - 1),
+      maxThreads: Math.max(1, this.jobs - 1),
       concurrentTasksPerWorker: batchesInHand,
       recordTiming: false,
     })
@@ -136,6 +141,7 @@ export class Pool {
     try {
       return (await this.workers?.run(batch)) as Tasks[Name]['result'][]
     } catch (error) {
+      if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw outOfMemory('the files of this mod', error)
       const message = error instanceof Error ? error.message : String(error)
       throw new Fault(/worker/i.test(message) ? `A worker thread died: ${message}` : message, {cause: error})
     }

@@ -49,7 +49,8 @@ export function scanBaseFile(
   game: ExtendedGame,
   slice?: Slice,
 ): Scanned {
-  const isChecked = spec.standsIn !== undefined && slice !== undefined
+  // A stand-in must be read just as the mod's file is, or an old fault would not be known again.
+  const isChecked = spec.standsIn === 'file' ? slice !== undefined : slice === 'diagnostics'
   if (format.skim && !isChecked && !context.isPlain) {
     const job = new FileJob(spec, context, game, 'scan')
     if (format.skim(job, slice)) return scannedOf(job, false)

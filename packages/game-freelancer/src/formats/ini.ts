@@ -18,6 +18,7 @@ import {hasErrors, quote, report} from '@modwright/source/internal'
 import type {Pluggable, Plugin} from 'unified'
 import {skimIni} from '../inspect/base-ini.ts'
 import {inspectIni} from '../inspect/ini.ts'
+import {isTouched} from '../inspect/patched.ts'
 import {dataOf} from '../link/file-data.ts'
 import {reportIn} from '../rules/rule.ts'
 import {longLine} from '../rules/sources/long-line.ts'
@@ -41,7 +42,8 @@ function patchOptions(job: Job): IniPatchOptions & PatchOptions {
       return source && hasErrors(source) ? undefined : root
     },
     belongsTo: belongingIn(schemaFor(job.settings.options).of(job.kinds)),
-    onDrop: ({values}, cause) => (dataOf(job.facts).cuts ??= []).push([values[0]?.toLowerCase() ?? '', cause]),
+    onDrop: ({values, place = 0}, cause) =>
+      (dataOf(job.facts).cuts ??= []).push([values[0]?.toLowerCase() ?? '', cause, place]),
   }
 }
 
@@ -54,14 +56,17 @@ const freelancerTexts: Plugin<[Job], IniRoot> = (job) => (root) => {
   return requestsOf(texts, job).then((requests) => void (dataOf(job.facts).texts = requests))
 }
 
-function checkWritable(root: IniRoot, job: Job): void {
+function checkWritable(whole: IniRoot, job: Job): void {
+  // What was BINI and stays untouched can always be BINI again.
+  const root =
+    formOf(job) === 'bini' && !job.plugins.hasRewritten ? {...whole, children: whole.children.filter(isTouched)} : whole
   const {codePage} = job.settings
   const [source, patch, from] = [job.source(), job.patch(), formOf(job)]
   const isTyped = from === 'yaml' || (from === 'text' && source && (job.plugins.hasRewritten || needsRecoding(source)))
   const typed = patch ?? (isTyped ? source : undefined)
   if (typed) for (const diagnostic of unwritable(root, 'text', codePage)) report(typed, diagnostic)
   for (const entry of job.isChecked && (from !== 'bini' || patch) ? longEntries(root, codePage) : []) {
-    const why = from !== 'bini' && staysText.test(job.path) ? 'other programs read it' : whyNotBini(root)
+    const why = from !== 'bini' && staysText.test(job.path) ? 'other programs read it' : whyNotBini(whole)
     const problem = `This ${quote(entry.key)} has more than 1,023 bytes, and the file cannot be BINI: ${why}.`
     if (why) reportIn(longLine, job)(entry, problem, {fix: 'Shorten it.'})
   }

@@ -65,8 +65,8 @@ export const thn: Format = {
   isLeaf: true,
   compiles: true,
   claim(path) {
-    const output = /^(.*\.thn)(\.ya?ml)?$/i.exec(path)?.[1]
-    return output === undefined ? undefined : {role: 'file', output}
+    const at = path.search(/\.thn(\.ya?ml)?$/i)
+    return at < 0 ? undefined : {role: 'file', output: path.slice(0, at + '.thn'.length)}
   },
   reads: (kind) => kind === 'scene',
   steps: (job) => [

@@ -1,11 +1,11 @@
-import type {Job, Slice} from '@modwright/core/internal'
+import type {Job, Reach, Slice} from '@modwright/core/internal'
 import {skimBini, type Picker} from '@modwright/plugin-bini/internal'
 import type {IniSection} from '@modwright/plugin-ini/internal'
 import {limits, remember} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {guessedKind} from '../schema/guess-kind.ts'
 import {routeTablesBeside} from '../schema/roots.ts'
-import {schemaFor, valuesOf, type KindSchema, type SectionSchema} from '../schema/schema.ts'
+import {schemaFor, valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
 import {siteOf} from '../schema/site.ts'
 import type {Value} from '../schema/values.ts'
 import {keep, noteNames} from './entry.ts'
@@ -17,7 +17,6 @@ export function noteUnchecked(
   kind: KindSchema,
   job: Job,
   wants: {references: boolean; sections: boolean},
-  order?: number,
 ): void {
   const {facts} = job
   for (const section of sections) {
@@ -25,15 +24,26 @@ export function noteUnchecked(
     const schema = kind.sections.get(name)
     if (!schema) continue
     const wanted = wants.sections ? keptKeys(schema) : undefined
-    const kept: KeptSection = [order ?? Math.abs(section.place ?? 0), section.place ?? 0]
+    const kept: KeptSection = [Math.abs(section.place ?? 0), section.place ?? 0]
     for (const entry of section.children) {
       const lower = entry.key.toLowerCase()
       const key = schema.keys.get(lower)
-      if (key) noteNames(entry, valuesOf(key, entry.values), job.path, facts, !wants.references)
+      if (key && (wants.references || leadsOn(key)))
+        noteNames(entry, valuesOf(key, entry.values), job.path, facts, !wants.references)
       if (key && wanted?.has(lower)) kept.push(keep(entry, lower))
     }
     if (wanted) (dataOf(facts)[`[${name}]`] ??= []).push(kept)
   }
+}
+
+const leading = new WeakMap<KeySchema, boolean>()
+
+/** Whether a key can define a name or lead to a file. */
+function leadsOn(key: KeySchema): boolean {
+  return (
+    leading.get(key) ??
+    remember(leading, key, () => !!key.variant || key.values.some(({defines, reaches}) => defines ?? reaches))
+  )
 }
 
 function keysFor(section: SectionSchema, slice: Slice | undefined): Set<string> | undefined {
@@ -47,16 +57,20 @@ function keysFor(section: SectionSchema, slice: Slice | undefined): Set<string> 
 
 const pickers = new WeakMap<KindSchema, Map<Slice | undefined, Picker>>()
 
-/** Names are remembered as they are written, because each is asked about many times. */
 function pickerFor(kind: KindSchema, slice: Slice | undefined): Picker {
   const bySection = new Map<string, ReturnType<Picker> | false>()
   const keyTest = (name: string): ReturnType<Picker> | false => {
     const section = kind.sections.get(name.toLowerCase())
     const keys = section && keysFor(section, slice)
-    const byKey = new Map<string, boolean>()
-    return keys ? (key) => byKey.get(key) ?? remember(byKey, key, () => keys.has(key.toLowerCase())) : false
+    return keys ? (key) => keys.has(key.toLowerCase()) : false
   }
   return (name) => (bySection.get(name) ?? remember(bySection, name, () => keyTest(name))) || undefined
+}
+
+/** No message can stand on a line of the base that names a file again. */
+function withoutRepeats(reaches: Reach[]): Reach[] {
+  const kinds = new Map<string, string>()
+  return reaches.filter(({path, kind}) => kinds.get(path) !== kind && kinds.set(path, kind))
 }
 
 /** Reads from BINI just the entries that one slice needs, or those that define names and lead to files. */
@@ -76,6 +90,7 @@ export function skimIni(job: Job, slice: Slice | undefined): boolean {
     references: !!slice?.startsWith('references:'),
     sections: !!slice?.startsWith('data:'),
   })
+  job.facts.reaches = withoutRepeats(job.facts.reaches)
   if (job.kinds.includes('universe')) job.facts.reaches.push(...routeTablesBeside(job.path))
   // Only some of the entries were read, so the other slices are not whole.
   for (const target of Object.keys(job.facts.references))

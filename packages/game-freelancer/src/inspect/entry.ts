@@ -36,6 +36,6 @@ export function noteNames(
 export function keep(entry: IniEntry, key: string): KeptEntry {
   const kept: KeptEntry = [key, entry.place ?? 0]
   for (let index = 0; index < entry.values.length; index++)
-    kept.push(entry.values[index] as string, placeOfValue(entry, index))
+    kept.push(entry.values[index] as string, placeOfValue(entry, index) - kept[1])
   return kept
 }

@@ -1,6 +1,6 @@
 import {FactSheet, type Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
@@ -18,6 +18,7 @@ import {valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../
 import {noteUnchecked} from './base-ini.ts'
 import {keep, noteNames} from './entry.ts'
 import {asksForDeriving, keptKeys} from './kept-keys.ts'
+import {stretchOf, touchedSections} from './patched.ts'
 
 /** One pass over a file that checks it against the schema and collects its facts. */
 class Inspector {
@@ -33,6 +34,7 @@ class Inspector {
     private readonly sink: {report(diagnostic: Diagnostic): void},
     private readonly facts: FactSheet,
     private readonly isWhole: boolean,
+    private readonly step = 1,
   ) {
     this.sectionRules = rules.filter(({section}) => section && kind.sections.get(section.name)?.kind === section.kind)
   }
@@ -50,10 +52,10 @@ class Inspector {
       this.inspectAs(part, partSchema)
   }
 
-  /** For a section that is left unchecked. Gives its order. */
-  pass({name}: IniSection): number {
+  /** For a section that is left unchecked. Its place is its order, so those after it count on from there. */
+  pass({name, place = 0}: IniSection): void {
     this.headsSeen.add(this.kind.sections.get(name.toLowerCase())?.name ?? '')
-    return this.order++
+    this.order = Math.abs(place)
   }
 
   private reportFor(rule: FreelancerRule): FileReport {
@@ -72,7 +74,7 @@ class Inspector {
   private inspectAs(section: IniSection, schema: SectionSchema): void {
     const name = schema.name.toLowerCase()
     const wanted = keptKeys(schema)
-    const kept: KeptSection = [this.order++, section.place ?? 0]
+    const kept: KeptSection = [(this.order += this.step), section.place ?? 0]
     const seen = new Map<KeySchema, IniEntry>()
     const [count, types, choices] = [
       this.reportFor(valueCount),
@@ -111,11 +113,16 @@ const unheard = {report: (): void => undefined}
 /** Checks the sections that a patch has touched. The others matter only to tell which of those faults are old. */
 function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): void {
   let hasFaults = false
-  const inspector = new Inspector(kind, job.path, {report: () => (hasFaults = true)}, job.facts, true)
-  const isOfPatch = ({place = 0}: {place?: Place}): boolean => sourceOf(place) > 0
+  const inspector = new Inspector(kind, job.path, {report: () => (hasFaults = true)}, job.facts, true, 2 ** -18)
+  const touched = touchedSections(sections, kind, dataOf(job.facts).cuts)
+  const {untouched} = job.facts
   for (const section of sections) {
-    if (isOfPatch(section) || section.children.some(isOfPatch)) inspector.inspect(section)
-    else noteUnchecked([section], kind, job, {references: true, sections: true}, inspector.pass(section))
+    if (touched.has(section)) inspector.inspect(section)
+    else {
+      inspector.pass(section)
+      noteUnchecked([section], kind, job, {references: false, sections: false})
+      untouched.push(...stretchOf(section))
+    }
   }
   if (!hasFaults) return
   const whole = new Inspector(kind, job.path, job, new FactSheet(), true)
@@ -126,7 +133,7 @@ function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): voi
 export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: FactSheet, isWhole: boolean): void {
   const sections = root.children
   if (!job.isChecked) noteUnchecked(sections, kind, job, {references: isWhole, sections: true})
-  else if (job.sources[1] && isWhole && !job.plugins.hasRewritten) inspectPatched(sections, kind, job)
+  else if (job.sources[1] && isWhole && !job.plugins.hasRewritten && !job.isPlain) inspectPatched(sections, kind, job)
   else {
     const inspector = new Inspector(kind, job.path, isWhole ? job : unheard, facts, isWhole)
     for (const section of sections) inspector.inspect(section)

@@ -8,7 +8,7 @@ import type {Derived} from './derived.ts'
 import {textMark} from './file-data.ts'
 import type {Model} from './model.ts'
 import {alsoReads, objectsOfBases, placeReads} from './places.ts'
-import {sectionsIn, type SectionRecord} from './record.ts'
+import {touchedIn, type SectionRecord} from './record.ts'
 import type {Report} from './report.ts'
 
 export const deriveReads = alsoReads(placeReads, {
@@ -41,7 +41,7 @@ class Deriver {
     const files = this.model.world
       .ownFilesWith('data:derives')
       .filter(({kinds}) => kinds.includes(kind) || kinds.includes(guessedKind))
-    return files.flatMap((file) => sectionsIn(file, name, key))
+    return files.flatMap((file) => touchedIn(file, name).filter((section) => section.has(key)))
   }
 
   private add(path: string, cause: Span, addition: Addition): void {

@@ -2,7 +2,7 @@ import type {FactSheet, ScannedFile} from '@modwright/core/internal'
 import type {Framing, Table} from '@modwright/plugin-dll/internal'
 import type {Place} from '@modwright/source/internal'
 
-/** An entry as its lower-case key and place, then each value and its place. */
+/** An entry as its lower-case key and place, then each value and how far its place is from that. */
 export type KeptEntry = [key: string, place: Place, ...valuesAndPlaces: (string | Place)[]]
 
 /** `order` grows from section to section of the file. */
@@ -51,7 +51,7 @@ export interface FileData {
   /** Where `!text` names a key. */
   textReferences?: {key: string; place: Place}[]
   /** What a patch took out, by its lower-case first value, with the line of the patch that did it. */
-  cuts?: [value: string, cause: Place][]
+  cuts?: [value: string, cause: Place, was: Place][]
   /** The kind that it looks like, if nothing loads it. */
   looksLike?: string | undefined
   dll?: DllContents

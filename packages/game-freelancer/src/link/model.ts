@@ -1,18 +1,19 @@
 import {query, type ScannedFile, type Span, type Topic, type World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {gamePath} from '../engine/game-path.ts'
+import {words} from '../schema/values.ts'
 import {certaintyOf, type Certainty} from './certainty.ts'
 import type {Derived} from './derived.ts'
 import {dataIn, type ModelContents} from './file-data.ts'
-import {groupsOf, sectionsIn, type Group, type SectionRecord} from './record.ts'
-import type {OwnText, PlacedTexts, Texts} from './texts.ts'
+import {groupsOf, sectionsIn, sectionsNamed, touchedIn, type Group, type SectionRecord} from './record.ts'
+import {ownTextsOf, type OwnText, type PlacedTexts, type Texts} from './texts.ts'
 
 const sectionsOf = query((world: World, kind: string, name?: string, key?: string) =>
   world.filesOf(kind).flatMap((file) => sectionsIn(file, name, key)),
 )
 
-const groupsIn = query((world: World, kind: string, head: string) =>
-  world.filesOf(kind).flatMap((file) => groupsOf(sectionsIn(file), head)),
+const groupsIn = query((world: World, kind: string, names: string) =>
+  world.filesOf(kind).flatMap((file) => groupsOf(sectionsNamed(file, words(names)), words(names)[0] ?? '')),
 )
 
 const indexOf = query((model: Model, kind: string, name: string | undefined, key: string) => {
@@ -66,9 +67,9 @@ export class Model {
     this.settled.derived = this.settle('derived', derived, [[...pairedInfocards], [...revealingTexts], [...namedBases]])
   }
 
-  /** Whether the mod has a part in a file of one of these kinds. Its texts count as `resources`. */
+  /** Whether the mod has a part in a file of one of these kinds. Texts with ids of the author's count as `resources`. */
   changes(...kinds: string[]): boolean {
-    const hasTexts = (): boolean => this.world.ownFilesWith('data:texts').length > 0
+    const hasTexts = (): boolean => ownTextsOf(this.world).some(({id}) => id !== undefined)
     return this.isThorough || kinds.some((kind) => ownsKind(this.world, kind) || (kind === 'resources' && hasTexts()))
   }
 
@@ -120,8 +121,24 @@ export class Model {
     return sectionsOf(this.world, kind, name, key)
   }
 
-  groups(kind: string, head: string): readonly Group[] {
-    return groupsIn(this.world, kind, head)
+  /** `names` are those of the head and of the members that are wanted. */
+  groups(kind: string, names: string): readonly Group[] {
+    return groupsIn(this.world, kind, names)
+  }
+
+  /** The sections that are worth judging: those that the mod has touched, and all if it changes a kind that `bearsOn` them. */
+  judged(kind: string, name: string | undefined, ...bearsOn: string[]): readonly SectionRecord[] {
+    return this.changes(...bearsOn)
+      ? this.sections(kind, name)
+      : this.subjects(kind).flatMap((file) => touchedIn(file, name))
+  }
+
+  /** The same for groups. */
+  judgedGroups(kind: string, names: string, ...bearsOn: string[]): readonly Group[] {
+    if (this.changes(...bearsOn)) return this.groups(kind, names)
+    return this.subjects(kind).flatMap((file) =>
+      groupsOf(sectionsNamed(file, words(names), touchedIn), words(names)[0] ?? ''),
+    )
   }
 
   /** The first section of that name, or of any, whose `key` has the cell's value. */

@@ -1,4 +1,4 @@
-import {query, type ScannedFile} from '@modwright/core/internal'
+import {query, type ScannedFile, type World} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
 import {folderOf} from '../engine/game-path.ts'
 import type {Model} from './model.ts'
@@ -28,26 +28,32 @@ export function systemFile(model: Model, system: Token | undefined): ScannedFile
 }
 
 const basesIn = query((system: ScannedFile) =>
-  sectionsIn(system, 'object').flatMap((object) =>
-    [...new Set([object.get('base')?.key, object.get('dock_with')?.key])].flatMap((base) =>
-      base ? [[base, object] as const] : [],
+  sectionsIn(system, 'object')
+    .filter((object) => object.has('base') || object.has('dock_with'))
+    .flatMap((object) =>
+      [...new Set([object.get('base')?.key, object.get('dock_with')?.key])].flatMap((base) =>
+        base ? [[base, object] as const] : [],
+      ),
     ),
-  ),
 )
 
 export const systemFiles = (model: Model): ScannedFile[] => model.subjects('system')
 
 /** The objects that stand for each base or dock with it, by the base's lower-case name. */
-export const objectsOfBases = query((model: Model) => {
+export const objectsOfBases = (model: Model): Map<string, SectionRecord[]> => objectsByBase(model.world)
+
+const objectsByBase = query((world: World) => {
   const objects = new Map<string, SectionRecord[]>()
-  for (const file of model.files('system')) for (const [base, object] of basesIn(file)) pushTo(objects, base, object)
+  for (const file of world.filesOf('system')) for (const [base, object] of basesIn(file)) pushTo(objects, base, object)
   return objects
 })
 
 const mbasesByName = query(
-  (model: Model) => new Map(model.groups('mbases', 'mbase').map((group) => [group.head.get('nickname')?.key, group])),
+  (model: Model) =>
+    new Map(model.groups('mbases', 'mbase basefaction').map((group) => [group.head.get('nickname')?.key, group])),
 )
 
+/** With its [BaseFaction]s. */
 export function mbaseOf(model: Model, base: Token | undefined): Group | undefined {
   return base && mbasesByName(model).get(base.key)
 }

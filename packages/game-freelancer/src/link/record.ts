@@ -31,7 +31,8 @@ export class SectionRecord implements Span {
   }
 
   has(key: string): boolean {
-    return this.kept.some((entry, index) => index > 1 && (entry as KeptEntry)[0] === key)
+    for (let index = 2; index < this.kept.length; index++) if ((this.kept[index] as KeptEntry)[0] === key) return true
+    return false
   }
 
   /** The first value of a key, unless it is empty. */
@@ -63,7 +64,7 @@ export class SectionRecord implements Span {
 
   private token(entry: KeptEntry, at: number): Token {
     const text = entry[at] as string
-    return {file: this.file, place: entry[at + 1] as Place, text, key: text.toLowerCase()}
+    return {file: this.file, place: entry[1] + (entry[at + 1] as number), text, key: text.toLowerCase()}
   }
 }
 
@@ -82,15 +83,43 @@ export function groupsOf(records: readonly SectionRecord[], head: string): Group
   return groups
 }
 
+const byOrder = (left: SectionRecord, right: SectionRecord): number => left.order - right.order
+
+function namesIn({kinds}: ScannedFile): string[] {
+  return [...new Set(kinds.flatMap((kind) => Object.keys(allKinds[kind] ?? {}).map((each) => each.toLowerCase())))]
+}
+
+/** The sections of a name, or all, without those that a patch has left alone. */
+export const touchedIn = query((file: ScannedFile, name: string | undefined): SectionRecord[] => {
+  if (file.facts.unreadable) return []
+  if (name === undefined)
+    return namesIn(file)
+      .flatMap((each) => touchedIn(file, each))
+      .sort(byOrder)
+  return (dataIn(file, `[${name}]`) ?? []).map((kept) => new SectionRecord(file, name, kept))
+})
+
 const recordsIn = query((file: ScannedFile, name?: string, key?: string): SectionRecord[] => {
   if (key !== undefined) return recordsIn(file, name).filter((record) => record.has(key))
-  if (file.facts.unreadable) return []
-  if (name !== undefined) return (dataIn(file, `[${name}]`) ?? []).map((kept) => new SectionRecord(file, name, kept))
-  const names = new Set(
-    file.kinds.flatMap((kind) => Object.keys(allKinds[kind] ?? {}).map((each) => each.toLowerCase())),
+  if (file.facts.untouched.length === 0) return touchedIn(file, name)
+  if (name === undefined)
+    return namesIn(file)
+      .flatMap((each) => recordsIn(file, each))
+      .sort(byOrder)
+  const untouched = ((file.originalData(`[${name}]`) ?? []) as KeptSection[]).filter((kept) =>
+    file.isUntouched(kept[1]),
   )
-  return [...names].flatMap((each) => recordsIn(file, each)).sort((left, right) => left.order - right.order)
+  return [...untouched.map((kept) => new SectionRecord(file, name, kept)), ...touchedIn(file, name)].sort(byOrder)
 })
+
+/** As `sectionsIn`, for several names. */
+export function sectionsNamed(
+  file: ScannedFile,
+  names: string[],
+  among: typeof touchedIn = recordsIn,
+): SectionRecord[] {
+  return names.flatMap((name) => among(file, name)).sort(byOrder)
+}
 
 /** The sections of a file that was read whole: all, those of a name, or those of them that have a key. */
 export function sectionsIn(file: ScannedFile | undefined, name?: string, key?: string): readonly SectionRecord[] {

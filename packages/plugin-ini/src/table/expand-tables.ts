@@ -1,4 +1,5 @@
 import {
+  assertRoomFor,
   attempt,
   complainTo,
   didYouMean,
@@ -19,6 +20,8 @@ import {mostRowsAbove, readCsv, type CsvCell} from './read-csv.ts'
 const reference = /\$\(([^()]*)\)/g
 const table = shape.fields({each: shape.placed(shape.text), make: shape.anything}, ['each', 'make'])
 
+/** With the entry that it becomes, as measured. */
+const bytesPerScalar = 350
 const columnKey = (name: string): string => name.trim().toLowerCase()
 
 function scalarsOf(node: YamlNode): YamlScalar[] {
@@ -119,6 +122,7 @@ export function expandTable(node: YamlNode, file: VFile): YamlNode[] {
   const rows = csv.rows.slice(csv.rows.indexOf(header) + 1)
   const surplus = rows[limits.tableRows]?.[0]
   if (surplus) return complain(surplus.place, 'A table may have at most 100,000 rows.', 'Split it.') ?? []
+  assertRoomFor(rows.length * scalarsOf(make).length * bytesPerScalar, `what ${quote(each.value)} makes`)
   return rows.flatMap((cells) => {
     const extra = cells.slice(columns.length).find(({text}) => text !== '')
     const start = cells[0]?.place ?? 0

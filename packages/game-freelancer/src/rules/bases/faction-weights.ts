@@ -10,7 +10,7 @@ export const factionWeights = defineRule({
   examples: differingIn(inFile.mbases, lines('[BaseFaction]', 'faction = co_ic_grp', 'weight = …'), '15', '0'),
   reads: {mbases: {mbase: 'nickname', basefaction: 'weight'}},
   check(model, report) {
-    for (const group of model.groups('mbases', 'mbase')) {
+    for (const group of model.judgedGroups('mbases', 'mbase basefaction')) {
       const weights = membersOf(group, 'basefaction').flatMap((each) => each.get('weight') ?? [])
       const total = weights.reduce((sum, {text}) => sum + Number(text), 0)
       if (total > 0 && Math.abs(total - 100) > 0.01)

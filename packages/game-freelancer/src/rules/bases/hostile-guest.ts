@@ -1,6 +1,14 @@
 import {quote} from '@modwright/source/internal'
 import {hostile} from '../../engine/reputation.ts'
-import {alsoReads, distanceBetween, mbaseOf, membersOf, numbersOf, placeReads} from '../../link/places.ts'
+import {
+  alsoReads,
+  distanceBetween,
+  mbaseOf,
+  membersOf,
+  numbersOf,
+  objectsOfBases,
+  placeReads,
+} from '../../link/places.ts'
 import {sectionsIn} from '../../link/record.ts'
 import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
@@ -20,7 +28,13 @@ export const hostileGuest = defineRule({
     groups: {group: 'nickname rep'},
   }),
   each: {
-    files: (model) => model.subjects('system', 'mbases'),
+    files(model) {
+      const guests = model
+        .judgedGroups('mbases', 'mbase')
+        .flatMap(({head}) => objectsOfBases(model).get(head.get('nickname')?.key ?? '') ?? [])
+      const hosts = new Set(guests.map(({file}) => file))
+      return model.files('system').filter((file) => model.isThorough || file.unit.own || hosts.has(file))
+    },
     reportsElsewhere: true,
     check(system, model, report) {
       for (const station of sectionsIn(system, 'object', 'dock_with')) {

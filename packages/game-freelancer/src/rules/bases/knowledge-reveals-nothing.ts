@@ -1,3 +1,4 @@
+import {once} from '@modwright/source/internal'
 import {differingIn, inFile, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -14,12 +15,14 @@ export const knowledgeRevealsNothing = defineRule({
   check(model, report) {
     const {texts, certainty} = model
     if (!certainty.hasAll('knowledgemap')) return
-    const mapped = new Set(
-      model.sections('knowledgemap').flatMap((table) => table.all('map').map(({text}) => texts.idOf(text))),
+    const mapped = once(
+      () =>
+        new Set(model.sections('knowledgemap').flatMap((table) => table.all('map').map(({text}) => texts.idOf(text)))),
     )
-    for (const {tokens} of model.sections('mbases', 'gf_npc').flatMap((each) => each.lines('know'))) {
+    for (const {tokens} of model.judged('mbases', 'gf_npc').flatMap((each) => each.lines('know'))) {
       const id = texts.idOf(tokens[1]?.text)
-      if (id === undefined || mapped.has(id) || model.derived.revealingTexts.has(id) || !texts.has('name', id)) continue
+      if (id === undefined || model.derived.revealingTexts.has(id) || mapped().has(id) || !texts.has('name', id))
+        continue
       report(tokens[1], 'knowledgemap.ini has no line for this text.', {
         fix: 'Put `reveals` and an object below this line, and the build writes one.',
       })

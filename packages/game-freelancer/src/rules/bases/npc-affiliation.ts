@@ -13,7 +13,7 @@ export const npcAffiliation = defineRule({
   reads: {mbases: {mbase: 'nickname', basefaction: 'faction npc', gf_npc: 'nickname affiliation'}},
   check(model, report) {
     const isKnown = (faction: Token | undefined): faction is Token => model.world.has('faction', faction?.key ?? '')
-    for (const group of model.groups('mbases', 'mbase')) {
+    for (const group of model.judgedGroups('mbases', 'mbase basefaction gf_npc mroom')) {
       const listers = new Map<string | undefined, (Token | undefined)[]>()
       for (const each of membersOf(group, 'basefaction'))
         for (const {key} of each.all('npc')) pushTo(listers, key, each.get('faction'))

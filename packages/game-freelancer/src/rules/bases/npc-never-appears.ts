@@ -22,7 +22,7 @@ export const npcNeverAppears = defineRule({
   examples: {file: inFile.mbases, wrong: lines('[GF_NPC]', 'nickname = sam'), right: npc()},
   reads: listingReads,
   check(model, report) {
-    for (const group of model.groups('mbases', 'mbase')) {
+    for (const group of model.judgedGroups('mbases', 'mbase basefaction gf_npc mroom')) {
       const listed = new Set(listingsOf(group).map(({key}) => key))
       const names = membersOf(group, 'gf_npc').flatMap((each) => each.get('nickname') ?? [])
       // A misspelt listing has a message of its own.

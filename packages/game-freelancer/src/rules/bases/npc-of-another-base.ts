@@ -23,7 +23,7 @@ export const npcOfAnotherBase = defineRule({
   },
   reads: listingReads,
   check(model, report) {
-    for (const group of model.groups('mbases', 'mbase')) {
+    for (const group of model.judgedGroups('mbases', 'mbase basefaction gf_npc mroom')) {
       const names = membersOf(group, 'gf_npc').flatMap((each) => each.get('nickname') ?? [])
       for (const listing of listingsOf(group)) {
         const [elsewhere] = names.some(({key}) => key === listing.key) ? [] : model.world.find('npc', listing.key)

@@ -1,5 +1,6 @@
 import {didYouMean, placeAt, quote} from '@modwright/source/internal'
 import {alsoReads, placeReads} from '../../link/places.ts'
+import type {Token} from '../../link/record.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -14,7 +15,15 @@ export const roomOfBase = defineRule({
   examples: differingIn(inFile.mbases, npc('room = …'), 'Bra', 'Bar'),
   reads: alsoReads(placeReads, {base: {}, mbases: {gf_npc: 'room', mroom: 'nickname'}}),
   check(model, report) {
-    for (const group of model.groups('mbases', 'mbase')) {
+    const isOld = (name: Token | undefined): boolean => !!model.world.before?.has('base', name?.key ?? '')
+    const changesRooms = model
+      .sections('universe', 'base')
+      .some((base) => model.fileAt(base.get('file'))?.unit.own && isOld(base.get('nickname')))
+    for (const group of model.judgedGroups(
+      'mbases',
+      'mbase basefaction gf_npc mroom',
+      ...(changesRooms ? ['base'] : []),
+    )) {
       const file = model.fileAt(model.find('universe', 'base', group.head.get('nickname'))?.get('file'))
       const rooms = file?.facts.unreadable ? undefined : file?.names('room')
       if (!file || !rooms?.length) continue

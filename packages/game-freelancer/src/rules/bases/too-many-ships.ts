@@ -1,5 +1,5 @@
 import {quote} from '@modwright/source/internal'
-import type {Token} from '../../link/record.ts'
+import type {SectionRecord, Token} from '../../link/record.ts'
 import {lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -25,6 +25,9 @@ export const tooManyShips = defineRule({
         .sections('goods', 'good')
         .flatMap((good) => (good.get('category')?.key === 'ship' ? [good.get('nickname')?.key] : [])),
     )
+    const sellsAShip = (market: SectionRecord): boolean =>
+      market.all('marketgood').some((good) => ships.has(good.key) && model.concerns(good))
+    if (!model.judged('markets', 'basegood').some(sellsAShip)) return
     const onSale = new Map<string | undefined, Map<string, Token>>()
     for (const market of model.sections('markets', 'basegood')) {
       const base = market.get('base')?.key

@@ -24,7 +24,7 @@ export const accessoryHardpoint = defineRule({
     },
   },
   check(model, report) {
-    for (const wearer of model.sections('mbases', 'gf_npc')) {
+    for (const wearer of model.judged('mbases', 'gf_npc')) {
       for (const accessory of wearer.all('accessory')) {
         const hardpoint = model.find('bodyparts', 'accessory', accessory)?.get('body_hardpoint')
         const worn = ['head', 'body', 'lefthand', 'righthand'].filter((part) => wearer.get(part))

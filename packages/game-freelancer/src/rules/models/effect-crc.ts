@@ -16,7 +16,7 @@ export const wrongEffectCrc = defineRule({
   ),
   reads: {particles: {}, effects: {viseffect: 'nickname alchemy effect_crc'}},
   check(model, report) {
-    for (const effect of model.sections('effects', 'viseffect')) {
+    for (const effect of model.judged('effects', 'viseffect', 'particles')) {
       const crc = effect.get('effect_crc')
       const alchemy = effect.get('alchemy')
       if (!model.concerns(crc, alchemy) && !model.ownsFileAt(alchemy)) continue

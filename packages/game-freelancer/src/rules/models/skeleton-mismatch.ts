@@ -15,10 +15,10 @@ export const skeletonMismatch = defineRule({
   },
   check(model, report) {
     const sexes = new Map<string, string | undefined>()
-    for (const {head, members} of model.groups('bodyparts', 'skeleton')) {
+    for (const {head, members} of model.groups('bodyparts', 'skeleton head body')) {
       for (const part of members) sexes.set(`${part.name} ${part.get('nickname')?.key}`, head.get('sex')?.key)
     }
-    for (const character of [...model.sections('mbases', 'gf_npc'), ...model.sections('costumes', 'costume')]) {
+    for (const character of [...model.judged('mbases', 'gf_npc'), ...model.judged('costumes', 'costume')]) {
       const [head, body] = [character.get('head'), character.get('body')]
       const [headSex, bodySex] = [sexes.get(`head ${head?.key}`), sexes.get(`body ${body?.key}`)]
       if (

@@ -16,7 +16,7 @@ export const unknownAnimation = defineRule({
   ),
   reads: alsoReads(modelReads, {ships: {ship: 'bay_door_anim'}, solar: {solar: 'open_anim docking_sphere'}}),
   check(model, report) {
-    for (const hull of [...model.sections('ships', 'ship'), ...model.sections('solar', 'solar')]) {
+    for (const hull of [...model.judged('ships', 'ship', 'model'), ...model.judged('solar', 'solar', 'model')]) {
       const names = [
         hull.get('bay_door_anim'),
         hull.get('open_anim'),

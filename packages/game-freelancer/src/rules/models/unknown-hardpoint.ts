@@ -1,6 +1,6 @@
 import {checkOnModel, hullOf, modelReads} from '../../link/hardpoints.ts'
 import {alsoReads} from '../../link/places.ts'
-import {sectionsIn, type SectionRecord, type Token} from '../../link/record.ts'
+import type {Token} from '../../link/record.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -22,27 +22,25 @@ export const unknownHardpoint = defineRule({
     solar: {solar: 'docking_sphere'},
   }),
   check(model, report) {
-    const judged = (kind: string, name: string, ...bearsOn: string[]): SectionRecord[] =>
-      model.subjects(kind, ...bearsOn).flatMap((file) => sectionsIn(file, name))
     const check = (path: Token | undefined, hardpoint: Token | undefined): void => {
       if (hardpoint?.key !== 'internal') checkOnModel(model, path, 'hardpoints', hardpoint, report)
     }
-    for (const loadout of judged('loadouts', 'loadout', 'ships', 'solar', 'model')) {
+    for (const loadout of model.judged('loadouts', 'loadout', 'ships', 'solar', 'model')) {
       const path = hullOf(model, loadout.get('archetype'))
       for (const {tokens} of loadout.lines('equip')) check(path, tokens[1])
     }
-    for (const good of judged('goods', 'good', 'ships', 'solar', 'model')) {
+    for (const good of model.judged('goods', 'good', 'ships', 'solar', 'model')) {
       for (const {tokens} of good.lines('addon'))
         check(hullOf(model, model.find('goods', 'good', good.get('hull'))?.get('ship')), tokens[1])
     }
-    for (const ship of judged('ships', 'ship', 'model')) {
+    for (const ship of model.judged('ships', 'ship', 'model')) {
       // Several types mostly list the same hardpoint, and it is one mistake.
       const listed = new Map(
         ship.lines('hp_type').flatMap(({tokens}) => tokens.slice(1).map((token) => [token.key, token])),
       )
       for (const token of listed.values()) check(ship.get('da_archetype'), token)
     }
-    for (const solar of judged('solar', 'solar', 'model')) {
+    for (const solar of model.judged('solar', 'solar', 'model')) {
       for (const {tokens} of solar.lines('docking_sphere')) check(solar.get('da_archetype'), tokens[1])
     }
   },

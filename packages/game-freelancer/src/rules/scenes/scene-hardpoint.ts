@@ -3,7 +3,7 @@ import {dataIn} from '../../link/file-data.ts'
 import {checkOnModel, modelReads} from '../../link/hardpoints.ts'
 import type {Model} from '../../link/model.ts'
 import {alsoReads} from '../../link/places.ts'
-import {sectionsIn, type SectionRecord} from '../../link/record.ts'
+import {touchedIn, type SectionRecord} from '../../link/record.ts'
 import {allKinds} from '../../schema/all-kinds.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -33,7 +33,9 @@ const changesModels = query((model: Model) => {
     model
       .subjects(kind)
       .flatMap((file) =>
-        sectionsIn(file).filter((record) => model.concerns(record.get('da_archetype')) && isOld(kind, record)),
+        touchedIn(file, undefined).filter(
+          (record) => model.concerns(record.get('da_archetype')) && isOld(kind, record),
+        ),
       ),
   )
   const replacesAModel = model.world.filesOf('model').some(({unit}) => unit.own && before?.view.get(unit.key))

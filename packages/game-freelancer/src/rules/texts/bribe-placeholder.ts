@@ -16,7 +16,7 @@ export const bribePlaceholder = defineRule({
   reads: {resources: {}, mbases: {gf_npc: 'bribe'}},
   check(model, report) {
     const seen = new Set<string>()
-    for (const {tokens} of model.sections('mbases', 'gf_npc').flatMap((npc) => npc.lines('bribe'))) {
+    for (const {tokens} of model.judged('mbases', 'gf_npc', 'resources').flatMap((npc) => npc.lines('bribe'))) {
       const token = tokens[2]
       const id = model.texts.idOf(token?.text)
       if (!token || id === undefined || seen.has(`${id} ${token.file.owns(token.place)}`)) continue

@@ -17,7 +17,7 @@ export const knowledgeTarget = defineRule({
   reads: alsoReads(placeReads, {knowledgemap: {knowledgemaptable: 'map'}}),
   check(model, report) {
     const {world, certainty} = model
-    for (const {tokens} of model.sections('knowledgemap').flatMap((table) => table.lines('map'))) {
+    for (const {tokens} of model.judged('knowledgemap', undefined).flatMap((table) => table.lines('map'))) {
       const [, target, flags] = tokens
       if (flags && (Number(flags.text) > 255 || Number(flags.text) < 0))
         report(flags, `Visit flags go from 0 to 255, and this is ${flags.text}.`)

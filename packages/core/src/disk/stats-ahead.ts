@@ -1,0 +1,46 @@
+import type {Stats} from 'node:fs'
+import {Worker} from 'node:worker_threads'
+
+/** For each file: its size, its two times, its inode and its mode. */
+const width = 5
+
+// It is given as text, so that the thread loads no module of ours. It goes from the last file to the first.
+const program = `
+const {files, numbers, done} = require('node:worker_threads').workerData
+const {statSync} = require('node:fs')
+const list = files.split('\\0')
+for (let index = list.length - 1; index >= 0; index--) {
+  if (Atomics.load(done, index) !== 0) continue
+  try {
+    const stats = statSync(list[index])
+    numbers.set([stats.size, stats.mtimeMs, stats.ctimeMs, stats.ino, stats.mode], index * ${width})
+    Atomics.compareExchange(done, index, 0, 1)
+  } catch {}
+}`
+
+export type FileStats = Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino' | 'mode'>
+
+/** Has another thread look at many files, while this one does other work. Nobody ever waits for it. */
+export class StatsAhead {
+  /** No answer is older than this. */
+  readonly since = Date.now()
+  private readonly indexes = new Map<string, number>()
+  private readonly numbers: Float64Array
+  private readonly done: Uint8Array
+
+  constructor(files: string[]) {
+    this.numbers = new Float64Array(new SharedArrayBuffer(files.length * width * 8))
+    this.done = new Uint8Array(new SharedArrayBuffer(files.length))
+    const workerData = {files: files.join('\0'), numbers: this.numbers, done: this.done}
+    new Worker(program, {eval: true, workerData, execArgv: [], env: {}}).on('error', () => undefined).unref()
+    for (let index = 0; index < files.length; index++) this.indexes.set(files[index] as string, index)
+  }
+
+  /** A file's stats, if they are there already. They are given once. */
+  take(file: string): FileStats | undefined {
+    const index = this.indexes.get(file)
+    if (index === undefined || Atomics.exchange(this.done, index, 2) !== 1) return undefined
+    const at = (offset: number): number => this.numbers[index * width + offset] as number
+    return {size: at(0), mtimeMs: at(1), ctimeMs: at(2), ino: at(3), mode: at(4)}
+  }
+}
