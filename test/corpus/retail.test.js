@@ -1,3 +1,5 @@
+import {freelancer} from '../../packages/game-freelancer/dist/index.js'
+import {Session, checkProject} from '../../packages/core/dist/internal.js'
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {isDeepStrictEqual} from 'node:util'
@@ -18,6 +20,58 @@ describe.runIf(corpus)('on the retail game', () => {
     const args = ['build', '--base', retail, '--frozen', '--no-cache', '--out', folderWith(), '--format', 'json']
     const {messages, written} = JSON.parse(run(path.join(repository, 'examples/kestrel'), args).stdout)
     expect([messages, written.length]).toEqual([[], 17])
+  })
+
+  const patchOf = (name, ...changes) => ({
+    [`src/DATA/${name}.ini.patch.yaml`]: changes.map((each) => `- ${each}\n`).join(''),
+  })
+  test.each([
+    [
+      'takes away what scenes and loadouts use',
+      {
+        ...patchOf('SHIPS/shiparch', 'remove: {Ship: {nickname: li_elite}}'),
+        ...patchOf('EQUIPMENT/weapon_equip', 'remove: {Munition: {nickname: li_gun01_mark01_ammo}}'),
+      },
+    ],
+    [
+      'gives a ship another model',
+      patchOf(
+        'SHIPS/shiparch',
+        "{edit: {Ship: {nickname: li_elite}}, set: {DA_archetype: 'ships\\liberty\\li_dreadnought\\li_dreadnought.cmp'}}",
+      ),
+    ],
+    [
+      'changes a base and a system',
+      {
+        ...patchOf(
+          'MISSIONS/mbases',
+          '{in: {MBase: {nickname: Li01_01_Base}}, edit: {BaseFaction: {faction: li_p_grp}}, set: {weight: 1, faction: fc_lr_grp}}',
+        ),
+        ...patchOf(
+          'UNIVERSE/SYSTEMS/LI01/li01',
+          '{edit: {Object: {nickname: Li01_to_Li02}}, set: {nickname: Li01_gate}}',
+          'remove: {EncounterParameters: {nickname: area_scout}}',
+        ),
+      },
+    ],
+    [
+      'takes ships from a faction',
+      patchOf('MISSIONS/faction_prop', '{edit: {FactionProps: {affiliation: li_p_grp}}, unset: npc_ship}'),
+    ],
+  ])('a mod that %s gets the messages of a plain, whole check', async (_, files) => {
+    const root = folderWith({'mod.yaml': 'name: a\ngame: freelancer\n', ...files})
+    const told = async (options) => {
+      const {messages} = await checkProject(
+        new Session({root, games: {freelancer}, base: [retail], jobs: 1, ...options}),
+        {},
+      )
+      return messages.map((each) => [each.ruleId, each.file, each.line, each.column, each.reason, each.note])
+    }
+    const plain = await told({cache: false, isPlain: true})
+    expect(plain.filter(([rule]) => rule !== 'patch-mismatch')).not.toEqual([])
+    expect(await told({})).toEqual(plain)
+    write(root, {'src/other.txt': ''})
+    expect(await told({})).toEqual(plain)
   })
 
   test('all its BINI files, decoded, raise nothing but the one typo that is planted', async () => {

@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
+import {setFlagsFromString} from 'node:v8'
 import {Fault, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
 import {Lock, Session, snapshotOfInstall, worldOf, type Game, type Snapshot, type World} from '@modwright/core/internal'
 import {games} from './games.ts'
@@ -23,6 +24,8 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
 }
 
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
+  // A build is over before inlining pays, and compiling it keeps a second core busy that a worker could use.
+  setFlagsFromString('--no-turbo-inlining')
   const {jobs, cache, ini, thn} = call.options
   return new Session({root: findRoot(call.cwd), games, base: baseOf(call), forms: {ini, thn}, jobs, cache, onProgress})
 }

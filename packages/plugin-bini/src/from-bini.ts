@@ -35,14 +35,14 @@ function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
     return text
   }
 
-  const readValue = (entry: Entry): string => {
+  const readValue = (): string => {
     const type = reader.u8()
     const at = reader.skip(4)
     if (type === valueType.int) return String(bytes.readInt32LE(at))
     if (type === valueType.float) return floatText(bytes.readFloatLE(at))
     if (type === valueType.bool) return String(bytes[at] !== 0)
     if (type !== valueType.string) reader.fail(at - 1, `${type} is no type of value`)
-    ;(entry.verbatim ??= [])[entry.values.length] = true
+
     return stringAt(bytes.readUInt32LE(at))
   }
 
@@ -53,8 +53,14 @@ function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
 
     for (let entries = reader.u16le(); entries > 0 && reader.offset <= table; entries--) {
       const place = placeOfByte(reader.offset)
-      const entry = new Entry(stringAt(reader.u16le()), [], place)
-      for (let values = reader.u8(); values > 0; values--) entry.values.push(readValue(entry))
+      const key = stringAt(reader.u16le())
+      // An array that is pushed to takes room for seventeen.
+      const entry = new Entry(key, new Array<string>(reader.u8()), place)
+      for (let index = 0; index < entry.values.length; index++) {
+        if (bytes[reader.offset] === valueType.string)
+          (entry.verbatim ??= new Array<boolean>(entry.values.length).fill(false))[index] = true
+        entry.values[index] = readValue()
+      }
       section.children.push(entry)
     }
     if (reader.offset > table) reader.fail(table, `[${section.name}] runs into the string table`)

@@ -11,8 +11,9 @@ export const limits = {
   releaseFiles: 65_000,
   releaseBytes: 4000 * megabyte,
   tableRows: 100_000,
-  /** Each is a search through every name. This many messages of one build, or of one patch, get a "did you mean". */
+  /** Each is a search through every name. This many messages of one build get a "did you mean", and this many of one patch. */
   suggestions: 300,
+  patchSuggestions: 30,
   /** Nodes that aliases may add to one YAML file. */
   aliasedNodes: 1_000_000,
 } as const

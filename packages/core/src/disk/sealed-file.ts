@@ -2,13 +2,13 @@ import {readFileSync} from 'node:fs'
 import {hashOf, statOf} from './stamp.ts'
 import {writeAtomically} from './write-atomically.ts'
 
-/** What was written under this key, unless it has been damaged since. */
-export function readSealed(file: string, key: string): {body: Buffer; hash: string} | undefined {
+/** What was written under this key, unless it has been damaged since. `soundHash` is one that need not be worked out again. */
+export function readSealed(file: string, key: string, soundHash?: string): {body: Buffer; hash: string} | undefined {
   if (!statOf(file)?.isFile()) return undefined
   const content = readFileSync(file)
   const body = content.subarray(content.indexOf('\n') + 1)
   const seal = content.toString('latin1', 0, content.length - body.length)
-  const hash = seal.startsWith(key) && hashOf(body)
+  const hash = seal === `${key} ${soundHash}\n` ? soundHash : seal.startsWith(key) && hashOf(body)
   return hash && seal === `${key} ${hash}\n` ? {body, hash} : undefined
 }
 

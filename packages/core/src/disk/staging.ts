@@ -1,10 +1,14 @@
 import {mkdirSync, rmSync} from 'node:fs'
 import path from 'node:path'
 
+export type Resume = (amendment: unknown) => Uint8Array
+
 /** Where outputs wait until the whole build has succeeded. */
 export class Staging {
   /** Outputs that scan has already written, by the list of what that scan read. */
   readonly early = new Map<object, string>()
+  /** Likewise, those whose trees scan has kept. */
+  readonly waiting = new Map<object, Resume>()
   /** For an output folder that does not exist yet: outputs are staged under their own paths, and move in as one. */
   mirror: {folder: string; files: Set<string>; folders: Set<string>} | undefined
   private count = 0

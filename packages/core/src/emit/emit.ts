@@ -1,3 +1,4 @@
+import {writeFileSync} from 'node:fs'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
 import type {Staging} from '../disk/staging.ts'
@@ -52,7 +53,10 @@ export async function emit(
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     const early = amendment === undefined && output.entry ? staging.early.get(output.entry.dependencies) : undefined
     const staged = early ?? staging.reserveFor(path)
-    if (!early) compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})
+    const resume = output.entry && staging.waiting.get(output.entry.dependencies)
+    if (resume) writeFileSync(staged, resume(amendment))
+    else if (!early)
+      compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})
     return {path, recipe, staged}
   })
 

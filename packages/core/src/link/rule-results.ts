@@ -16,6 +16,8 @@ interface Basis {
 }
 
 interface RuleResult {
+  /** Its diagnostics as JSON, once they have been stored. */
+  json?: string | undefined
   basis: Basis
   diagnostics: LinkDiagnostic[]
 }
@@ -26,12 +28,14 @@ type StoredDiagnostic = Omit<LinkDiagnostic, 'file' | 'blame' | 'suggest'> & {
   suggests?: true
 }
 
-interface Stored {
+/** The first line of a note. A line with the diagnostics of each result follows it. */
+interface Head {
   bases: string[][]
-  /** A file stands as its id. */
-  results: [subject: number | string, basis: number, diagnostics?: StoredDiagnostic[]][]
+  /** For each result its subject, where a file stands as its id, and the index of its basis. */
+  rows: (number | string)[]
 }
 
+const none: LinkDiagnostic[] = []
 const prefix = 'results '
 const idOf = (file: ScannedFile): number => (file as CachedFile).id
 const keyOf = (subject: Subject): number | string => (typeof subject === 'string' ? subject : idOf(subject))
@@ -43,6 +47,18 @@ function storedForm({file, blame, suggest, ...plain}: LinkDiagnostic): StoredDia
     blame: blame?.map((span) => [idOf(span.file), span.place]),
     suggests: suggest && true,
   }
+}
+
+/** A suggestion is a search that cannot be stored, so the rule runs `again` for a message that is shown. */
+function revived(json: string, files: ScannedFile[], again: () => LinkDiagnostic[]): LinkDiagnostic[] {
+  return (JSON.parse(json) as StoredDiagnostic[]).map((stored, index) => {
+    // Changed in place: copying thousands of them is much of a rebuild.
+    const diagnostic = stored as unknown as LinkDiagnostic
+    if (stored.file !== undefined) diagnostic.file = files[stored.file]
+    diagnostic.blame = stored.blame?.map((span) => ({file: files[span[0]] as ScannedFile, place: span[1]}))
+    if (stored.suggests) diagnostic.suggest = () => again()[index]?.suggest?.()
+    return diagnostic
+  })
 }
 
 /** What each rule has found of each subject, with the topics that it read. A result is worked out again when one of them changes. */
@@ -125,15 +141,18 @@ export class RuleResults {
 
   private store(name: string, results: Map<number | string, RuleResult>): void {
     const bases = new Map<Basis, number>()
-    const rows: Stored['results'] = []
-    for (const [key, {basis, diagnostics}] of results) {
-      const index = remember(bases, basis, () => bases.size)
-      rows.push(diagnostics.length > 0 ? [key, index, diagnostics.map(storedForm)] : [key, index])
+    const [rows, lines]: [(number | string)[], string[]] = [[], []]
+    for (const [key, result] of results) {
+      rows.push(
+        key,
+        remember(bases, result.basis, () => bases.size),
+      )
+      lines.push(
+        (result.json ??= result.diagnostics.length > 0 ? JSON.stringify(result.diagnostics.map(storedForm)) : ''),
+      )
     }
-    this.cache.setNote(
-      prefix + name,
-      JSON.stringify({bases: [...bases.keys()].map(({topics}) => topics), results: rows} satisfies Stored),
-    )
+    const head: Head = {bases: [...bases.keys()].map(({topics}) => topics), rows}
+    this.cache.setNote(prefix + name, `${JSON.stringify(head)}\n${lines.join('\n')}`)
   }
 
   private restore<Each extends Subject>(
@@ -141,20 +160,20 @@ export class RuleResults {
     check: (subject: Each) => LinkDiagnostic[],
   ): Map<number | string, RuleResult> {
     const {files, topics} = this.table
-    const stored = JSON.parse(this.cache.note(prefix + name) ?? '{"bases": [], "results": []}') as Stored
-    const bases = stored.bases.map((names) => ({topics: names, at: topics.since}))
+    const lines = this.cache.note(prefix + name)?.split('\n') ?? ['{"bases": [], "rows": []}']
+    const head = JSON.parse(lines[0] as string) as Head
+    const bases = head.bases.map((names) => ({topics: names, at: topics.since}))
     const results = new Map<number | string, RuleResult>()
-    for (const row of stored.results) {
-      const key = row[0]
-      // A suggestion is a search that cannot be stored, so the rule runs again for a message that is shown.
-      const again = row[2] && once(() => check((typeof key === 'string' ? key : files[key]) as Each))
-      const diagnostics = (row[2] ?? []).map(({file, blame, suggests, ...plain}, index): LinkDiagnostic => ({
-        ...plain,
-        file: file === undefined ? undefined : files[file],
-        blame: blame?.map(([id, place]) => ({file: files[id] as CachedFile, place})),
-        suggest: suggests && (() => again?.()[index]?.suggest?.()),
-      }))
-      results.set(key, {basis: bases[row[1]] as Basis, diagnostics})
+    for (let line = 1; line <= head.rows.length / 2; line++) {
+      const [key, json] = [head.rows[2 * line - 2] as number | string, lines[line]]
+      const diagnostics = json
+        ? revived(
+            json,
+            files,
+            once(() => check((typeof key === 'string' ? key : files[key]) as Each)),
+          )
+        : none
+      results.set(key, {basis: bases[head.rows[2 * line - 1] as number] as Basis, diagnostics, json})
     }
     return results
   }

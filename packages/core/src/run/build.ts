@@ -73,7 +73,9 @@ export function buildProject(
     if (!temporary) lockFile.save()
     const {written, removed, record} = publish(emitted, out, staging)
     for (const name of written) disk.forget(out.fileAt(name))
-    last?.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, record, out)])
+    // In a large project the record costs more than it spares while edits follow each other.
+    if (last && !(last.isLarge && result.counts.parsed > 0))
+      last.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, record, out)])
     await use?.({config, world, outputs, folder, staging, files: outputs.map(({path}) => [path, out.fileAt(path)])})
     return {...result, written, removed}
   }

@@ -23,6 +23,8 @@ interface Stored {
 
 /** A run, with all that it read and wrote. While none of that changes, it need not be done again. */
 export class LastRun {
+  /** Whether `recall` has found a record of many files. */
+  isLarge = false
   private readonly key: string
 
   /** `call` is whatever else decides the result: the tool's version, and the options. */
@@ -39,6 +41,7 @@ export class LastRun {
     const body = readSealed(this.file, this.key)?.body
     if (!body) return undefined
     const {files, stamps, listings, messages, status, counts, amendments} = JSON.parse(body.toString()) as Stored
+    this.isLarge = files.length > 6000
     this.disk.expect(files)
     if (listings.some(([folder, listing]) => !haveSameItems(this.disk.list(folder), listing))) return undefined
     if (files.some((file, index) => this.disk.stat(file).stamp !== stamps[index])) return undefined

@@ -3,11 +3,14 @@ import path from 'node:path'
 import {limits} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
-import {hashOf} from '../disk/stamp.ts'
+import {hashOf, noStamp, stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import type {Dependency} from '../workers/file-job.ts'
 import {CacheEntry} from './cache-entry.ts'
 
 type Index = [key: string, dependencies: Dependency[], slices: string, sought: string, bytes: number][]
+
+/** Under this key, the small file names the large one that it goes with. */
+const largeKey = 'large'
 
 function unpack(body: Buffer | undefined, into: Map<string, CacheEntry>): void {
   if (!body) return
@@ -33,9 +36,7 @@ function pack(entries: Iterable<[string, CacheEntry]>): Buffer[] {
 export class ScanCache {
   private readonly entries = new Map<string, CacheEntry>()
   private readonly recent = new Set<string>()
-  /** The hash of the large file, which the small one is sealed to. */
-  private largeHash = ''
-  private largeSize = 0
+  private large = {hash: '', size: 0, stamp: noStamp}
   private hasChanged = false
 
   /** `salt` stands for the tool and the settings: a cache with another is dropped, as is a damaged one. */
@@ -44,13 +45,18 @@ export class ScanCache {
     private readonly file: string | undefined,
     private readonly disk: DiskIndex,
   ) {
-    const large = file === undefined ? undefined : readSealed(file, salt)
+    const stats = file === undefined ? undefined : statOf(file)
+    if (file === undefined || !stats) return
+    const recent = new Map<string, CacheEntry>()
+    unpack(readSealed(`${file}-recent`, salt)?.body, recent)
+    const [hash, stamp] = recent.get(largeKey)?.text.toString().split(' ') ?? []
+    // The large file is hashed only until it has been found sound with the stamp that it has.
+    const large = readSealed(file, salt, Number(stamp) === stampOf(stats) ? hash : undefined)
     if (!large) return
     unpack(large.body, this.entries)
-    ;[this.largeHash, this.largeSize] = [large.hash, large.body.length]
-    const recent = new Map<string, CacheEntry>()
-    unpack(readSealed(`${file}-recent`, large.hash)?.body, recent)
-    for (const [key, entry] of recent) this.set(key, entry)
+    this.large = {hash: large.hash, size: large.body.length, stamp: trustedStamp(stats)}
+    recent.delete(largeKey)
+    if (hash === large.hash) for (const [key, entry] of recent) this.set(key, entry)
     this.hasChanged = false
   }
 
@@ -107,13 +113,15 @@ export class ScanCache {
     if (!this.hasChanged || this.file === undefined) return
     this.hasChanged = false
     const recent = [...this.recent].map((key): [string, CacheEntry] => [key, this.entries.get(key) as CacheEntry])
-    if (recent.reduce((sum, [key, {text}]) => sum + key.length * 2 + text.length, 0) < this.largeSize / 8)
-      return void writeSealed(`${this.file}-recent`, this.largeHash, pack(recent))
+    if (recent.reduce((sum, [key, {text}]) => sum + key.length * 2 + text.length, 0) < this.large.size / 8) {
+      recent.push([largeKey, new CacheEntry([], '', '', `${this.large.hash} ${this.large.stamp}`)])
+      return void writeSealed(`${this.file}-recent`, this.salt, pack(recent))
+    }
     const live = new Set([...liveKeys(), ...this.noteNames().map((name) => `note ${name}`)])
     for (const key of this.entries.keys()) if (!live.has(key)) this.entries.delete(key)
     const parts = pack(this.entries)
-    this.largeHash = writeSealed(this.file, this.salt, parts)
-    this.largeSize = parts.reduce((sum, {length}) => sum + length, 0)
+    const size = parts.reduce((sum, {length}) => sum + length, 0)
+    this.large = {hash: writeSealed(this.file, this.salt, parts), size, stamp: noStamp}
     rmSync(`${this.file}-recent`, {force: true, recursive: true})
     this.recent.clear()
   }

@@ -57,6 +57,7 @@ export class Scanner {
       const stageAt = work[at]?.task.stageAt
       if (scanned.dependencies[0]?.hash !== undefined) this.parsed++
       if (scanned.staged && stageAt) this.staging?.early.set(entry.dependencies, stageAt)
+      if (scanned.resume) this.staging?.waiting.set(entry.dependencies, scanned.resume)
       fresh.set(missed[at] as CachedFile, entry)
     }
     for (const [{cacheKey}, entry] of fresh) cache.set(cacheKey, entry)

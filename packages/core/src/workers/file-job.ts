@@ -66,7 +66,7 @@ export class FileJob implements Job {
     private readonly context: Context,
     game: ExtendedGame,
     readonly purpose: Job['purpose'],
-    readonly amendment: unknown = undefined,
+    public amendment: unknown = undefined,
   ) {
     this.plugins = new PluginRun(spec.source?.isCopied ? [] : (game.plugins ?? []), this, context)
     this.facts = new FactSheet(spec.patch !== undefined)

@@ -11,6 +11,9 @@ const worthAWorker = 2_000_000
 /** A worker has this many batches in hand, so that it is not idle while the main thread is busy with its own. */
 const batchesInHand = 6
 
+/** The last few batches that are waited for stay with the main thread: in a worker's hand they would keep it waiting. */
+const urgentKept = 4
+
 /** The memory that a byte of a source can take at worst, as a tree. */
 const bytesPerByte = 150
 
@@ -112,7 +115,7 @@ export class Pool {
     while (this.workers && lanes.workers.size < Math.max(1, (this.jobs - 1) * batchesInHand))
       open(
         lanes.workers,
-        () => this.forWorkers.shift() ?? onTheSide.shift() ?? urgent.pop(),
+        () => this.forWorkers.shift() ?? onTheSide.shift() ?? (urgent.length > urgentKept ? urgent.shift() : undefined),
         (batch) => this.send(batch),
       )
     if (lanes.main.size === 0) open(lanes.main, () => urgent.shift() ?? onTheSide.pop(), runBatch)

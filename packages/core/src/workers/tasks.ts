@@ -1,5 +1,7 @@
 import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:fs'
+import {isMainThread} from 'node:worker_threads'
 import {Fault, errorCode, explainFailure} from '@modwright/source/internal'
+import type {Resume} from '../disk/staging.ts'
 import {trustedStamp, type Stamp} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import {loadGame} from '../plugins/load-game.ts'
@@ -12,7 +14,8 @@ export interface Tasks {
   scan: {
     /** With `stageAt`, a file that needs nothing from link is written there too, so that it is parsed once. */
     task: {job: JobSpec; stageAt?: string}
-    result: Scanned & {staged?: boolean}
+    /** `resume` writes a patched file that waits for link, from the tree that is still at hand. */
+    result: Scanned & {staged?: boolean; resume?: Resume}
   }
   emit: {task: {job: JobSpec; amendment: unknown; stageAt: string}; result: undefined}
   copy: {task: {from: string; stageAt: string}; result: Stamp}
@@ -52,7 +55,11 @@ const verbs: {
     const scanned = finishScan(format, job)
     const staged = stageAt !== undefined && !job.facts.waitsForLink && !job.facts.unreadable
     if (staged) writeFileSync(stageAt, pipeline.stringify(tree))
-    return {...scanned, staged}
+    const resume: Resume = (amendment) => {
+      job.amendment = amendment
+      return pipeline.stringify(tree)
+    }
+    return stageAt !== undefined && !staged && spec.patch && isMainThread ? {...scanned, resume} : {...scanned, staged}
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
     const pipeline = new Pipeline(formatOf(game, spec), new FileJob(spec, context, game, 'write', amendment))

@@ -1,4 +1,4 @@
-import type {Built, Source} from '@modwright/core/internal'
+import type {Built, Source, Unit} from '@modwright/core/internal'
 import {compareText} from '@modwright/source/internal'
 import {sha256Of} from '../archive/checksum.ts'
 import type {Entries} from '../archive/write-zip.ts'
@@ -16,13 +16,23 @@ export function sumsOf(entries: Entries): Sums {
   return Object.fromEntries(inOrder(entries).map(([name, file]) => [name, sha256Of(file)]))
 }
 
-/** Every file of the base that was read or copied. Which of them shaped an output is not known, so all count. */
-function baseFiles({world, outputs}: Built): Entries {
-  const read = [...world.files.values(), ...(world.before?.files.values() ?? [])].map(({unit}) => unit)
-  const sources = [...read, ...outputs.map(({path}) => world.view.get(path))].map((unit) => unit?.source)
-  // An archive stands once for all the files in it.
+/** An archive stands once for all the files in it. */
+function asEntries(units: Iterable<Unit | undefined>): Entries {
   const nameOf = ({name, member}: Source): string => (member ? name.slice(0, name.indexOf('/')) : name)
-  return [...new Map(sources.flatMap((source) => (source && !source.own ? [[nameOf(source), source.file]] : [])))]
+  const sources = [...units].flatMap((unit) => (unit?.source && !unit.source.own ? unit.source : []))
+  return [...new Map(sources.map((source) => [nameOf(source), source.file]))]
+}
+
+/** The files of the base that can shape an output: those that are patched or copied, and those that the rest of the game is found through. */
+function baseFiles({world, outputs}: Built): Entries {
+  const read = [...world.files.values(), ...(world.before?.files.values() ?? [])].filter(({format}) => !format.isLeaf)
+  return asEntries([...read.map(({unit}) => unit), ...outputs.map(({path}) => world.view.get(path))])
+}
+
+/** The present sums of the files that a manifest lists for its base, whichever the release that wrote it chose. */
+export function baseSumsFor({world}: Built, listed: Sums): Sums {
+  const entries = asEntries([...world.view.units.values(), ...(world.before?.view.units.values() ?? [])])
+  return sumsOf(entries.filter(([name]) => Object.hasOwn(listed, name)))
 }
 
 export function manifestOf(built: Built, tool: string): {files: Sums; base: Sums} & Record<string, unknown> {

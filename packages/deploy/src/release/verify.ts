@@ -5,7 +5,7 @@ import {Fault, decodeText} from '@modwright/source/internal'
 import {sha256Of} from '../archive/checksum.ts'
 import {unpack} from '../archive/unpack.ts'
 import {writeZip, type Entries} from '../archive/write-zip.ts'
-import {manifestFormat, manifestOf, sumsOf, type Sums} from './manifest.ts'
+import {baseSumsFor, manifestFormat, manifestOf, sumsOf, type Sums} from './manifest.ts'
 import {archivesOf, stageRelease} from './release.ts'
 
 export interface Difference {
@@ -55,7 +55,7 @@ export async function verifyRelease(built: Built, tool: string, file: string): P
   const [released, rebuilt] = [readManifest(file), manifestOf(built, tool)]
   const differences = [
     ...compare(released.files, rebuilt.files),
-    ...compare(released.base, rebuilt.base, 'of the base '),
+    ...compare(released.base, {...rebuilt.base, ...baseSumsFor(built, released.base)}, 'of the base '),
   ]
   if (differences.length === 0 || released.tool === tool) return differences
   return [...differences, {file: path.basename(file), how: `was made by Modwright ${String(released.tool)}`}]

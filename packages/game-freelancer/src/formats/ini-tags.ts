@@ -8,16 +8,26 @@ import {computeTags} from './computed-tags.ts'
 
 type TextReferences = NonNullable<FileData['textReferences']>
 
+/** A section's lower-case nickname, and how often it has each key. */
+interface Census {
+  owner: string | undefined
+  counts: Map<string, number>
+}
+
+function censusOf({children}: IniSection): Census {
+  const counts = new Map<string, number>()
+  for (const {key} of children) counts.set(key.toLowerCase(), (counts.get(key.toLowerCase()) ?? 0) + 1)
+  return {owner: children.find(({key}) => /^nickname$/i.test(key))?.values[0]?.toLowerCase(), counts}
+}
+
 /**
  * A text's key is where it is used. Where that does not single it out, as among an NPC's rumours, the card's file or
  * else the text itself does, so that no key depends on the order of the lines.
  */
-function keyFor(section: IniSection, entry: IniEntry, index: number): string {
+function keyFor(section: IniSection, {owner, counts}: Census, entry: IniEntry, index: number): string {
   const value = entry.values[index] ?? ''
   const key = entry.key.toLowerCase()
-  const owner = section.children.find((each) => /^nickname$/i.test(each.key))?.values[0]?.toLowerCase()
-  const isAlone =
-    entry.values.length === 1 && !section.children.some((each) => each !== entry && each.key.toLowerCase() === key)
+  const isAlone = entry.values.length === 1 && counts.get(key) === 1
   const where = [section.name, owner, key].filter((part) => part !== undefined).join('/')
   if (isAlone && owner !== undefined) return where
   const isFile = entry.tags?.[index] === 'card' && isCardPath(value)
@@ -34,6 +44,7 @@ export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textRefe
   const textReferences: TextReferences = []
   computeTags(root, job.settings.codePage, (diagnostic) => job.report(diagnostic))
   for (const section of root.children) {
+    let census: Census | undefined
     for (const entry of section.children) {
       if (!entry.tags) continue
       entry.values = entry.values.map((value, index) => {
@@ -41,7 +52,7 @@ export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textRefe
         if (!tag) return value
         const place = placeOfValue(entry, index)
         const type = textTags[tag]
-        const key = type ? keyFor(section, entry, index) : value
+        const key = type ? keyFor(section, (census ??= censusOf(section)), entry, index) : value
         if (type) texts.push(Object.assign(new Text(type, value, undefined, place), {key}))
         else textReferences.push({key, place})
         return textMark + key

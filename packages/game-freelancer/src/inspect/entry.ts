@@ -1,6 +1,7 @@
 import type {FactSheet} from '@modwright/core/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
+import type {Place} from '@modwright/source/internal'
 import {gamePath, startOf} from '../engine/game-path.ts'
 import type {KeptEntry} from '../link/file-data.ts'
 import {valueAt} from '../schema/schema.ts'
@@ -34,8 +35,13 @@ export function noteNames(
 }
 
 export function keep(entry: IniEntry, key: string): KeptEntry {
-  const kept: KeptEntry = [key, entry.place ?? 0]
-  for (let index = 0; index < entry.values.length; index++)
-    kept.push(entry.values[index] as string, placeOfValue(entry, index) - kept[1])
-  return kept
+  const {place = 0, values} = entry
+  const kept = new Array<string | Place>(2 + 2 * values.length)
+  kept[0] = key
+  kept[1] = place
+  for (let index = 0; index < values.length; index++) {
+    kept[2 + 2 * index] = values[index] as string
+    kept[3 + 2 * index] = placeOfValue(entry, index) - place
+  }
+  return kept as KeptEntry
 }

@@ -48,7 +48,7 @@ class Patcher implements Editor {
   }
 
   suggest(search: () => string | undefined): string | undefined {
-    return this.suggestions++ < limits.suggestions ? search() : undefined
+    return this.suggestions++ < limits.patchSuggestions ? search() : undefined
   }
 
   dropped(entry: IniEntry, cause: Place): void {

@@ -83,7 +83,7 @@ export function editSections(sections: IniSection[], edit: Edit, editor: Editor)
     )
   }
   for (const section of sections) {
-    set(section, edit.set ?? [], editor)
+    if (edit.set) set(section, edit.set, editor)
     append(section, edit.append ?? [])
   }
 }

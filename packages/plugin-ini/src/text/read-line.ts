@@ -25,7 +25,8 @@ export function readEntry(line: string): {key: string; values: string[]} {
     start = comma + 1
   }
   values.push(line.slice(start, end).trim())
-  return {key, values}
+  // The copy has no spare room, which is most of an array that was pushed to.
+  return {key, values: values.slice()}
 }
 
 /** The comment at the end of a line, with its `;` and the spaces before it. */

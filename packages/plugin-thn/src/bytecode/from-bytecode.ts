@@ -97,7 +97,10 @@ function evaluate(reader: ByteReader, {codeStart, codeEnd, constants}: Chunk, gl
         const first = operand * listItemsPerFlush
         const inOrder =
           first === table.children.length && (first === 0 || table.children.every(({key}) => key === undefined))
-        for (let index = 0; index < count; index++) {
+        // Most tables are filled at once, and a slice takes no spare room.
+        const isWhole = inOrder && first === 0
+        if (isWhole) table.children = stack.slice(stack.length - count)
+        for (let index = isWhole ? count : 0; index < count; index++) {
           const item = stack[stack.length - count + index] as ThnValue
           table.children.push(inOrder ? item : keyed(first + index + 1, item))
         }

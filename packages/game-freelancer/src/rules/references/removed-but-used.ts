@@ -1,5 +1,5 @@
-import type {Definition, ScannedFile, Span, World} from '@modwright/core/internal'
-import {lineOf, nearest, placeAt, quote} from '@modwright/source/internal'
+import {query, type Definition, type ScannedFile, type Span, type World} from '@modwright/core/internal'
+import {limits, lineOf, nearest, placeAt, quote} from '@modwright/source/internal'
 import {dataIn} from '../../link/file-data.ts'
 import {consequences} from '../../link/references.ts'
 import {removedNames, type NameReference} from '../../link/resolve.ts'
@@ -7,8 +7,22 @@ import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
+const cutsIn = query((file: ScannedFile) => new Map(dataIn(file, 'cuts')?.map(([value, cause]) => [value, cause])))
+
+/** The names that a file defines and the base does not. */
+const addedIn = query((world: World, file: ScannedFile, set: string) => {
+  const added = file
+    .definitions(set)
+    .filter(({name}) => !world.before?.has(set, name))
+    .reverse()
+  return {
+    byName: new Map(added.toReversed().map((each) => [each.name, each])),
+    byPlace: new Map(added.map((each) => [each.place, each])),
+  }
+})
+
 /** The line of the mod that made a definition of the base go away. */
-function causeOf(world: World, set: string, lost: Definition): Span | undefined {
+function causeOf(world: World, set: string, lost: Definition, searches: boolean): Span | undefined {
   let was: ScannedFile | undefined = lost.file
   let named: (value: string) => boolean = (value) => value === lost.name.toLowerCase()
   // If the whole file is no longer loaded, the cause is in whatever used to load it.
@@ -19,14 +33,12 @@ function causeOf(world: World, set: string, lost: Definition): Span | undefined 
   }
   const file = was && world.files.get(was.unit.key)
   if (!file?.unit.own) return undefined
-  const cut = dataIn(file, 'cuts')?.findLast(([value]) => named(value))
-  if (cut) return {file, place: cut[1]}
-  const added = was === lost.file ? file.definitions(set).filter(({name}) => !world.before?.has(set, name)) : []
-  const [meant] = nearest(
-    lost.name,
-    added.map(({name}) => name),
-  )
-  const renamed = added.find(({name}) => name === meant) ?? added.find(({place}) => place === lost.place)
+  const cut =
+    was === lost.file ? cutsIn(file).get(lost.key) : dataIn(file, 'cuts')?.findLast(([value]) => named(value))?.[1]
+  if (cut !== undefined) return {file, place: cut}
+  const added = was === lost.file ? addedIn(world, file, set) : undefined
+  const [meant] = added && searches ? nearest(lost.name, added.byName.keys()) : []
+  const renamed = added?.byName.get(meant ?? '') ?? added?.byPlace.get(lost.place)
   return {file, place: renamed?.place ?? placeAt(0, 0, file.unit.patch ? 1 : 0)}
 }
 
@@ -42,8 +54,9 @@ export const removedButUsed = defineRule({
   examples: differingIn(inFile.goodsPatch, '- remove: {Good: {nickname: …}}', 'commodity_gold', 'commodity_unsold'),
   check(model, report) {
     const byCause = new Map<string, {cause: Span; names: string[]; label: string; users: NameReference[]}>()
+    let count = 0
     for (const [lost, {set, users}] of removedNames(model)) {
-      const cause = causeOf(model.world, set, lost)
+      const cause = causeOf(model.world, set, lost, count++ < limits.suggestions)
       if (!cause) continue
       const key = `${cause.file.unit.key}|${cause.place}`
       const group = byCause.get(key) ?? {cause, names: [], label: setOf(set).label, users: []}

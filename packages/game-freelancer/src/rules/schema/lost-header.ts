@@ -38,12 +38,17 @@ export function splitAtLostHeaders(
   report: FileReport,
 ): [IniSection, SectionSchema][] {
   const lead = schema.required.find(({leads}) => leads)?.name.toLowerCase()
-  const leaders = section.children.filter(({key}) => key.length === lead?.length && key.toLowerCase() === lead)
+  const leaders =
+    lead === undefined
+      ? []
+      : section.children.filter(({key}) => key.length === lead.length && key.toLowerCase() === lead)
+  if (leaders.length < 2) return [[section, schema]]
   const starts = leaders.filter(
     (entry, index) => index > 0 && entry.values[0]?.toLowerCase() !== leaders[index - 1]?.values[0]?.toLowerCase(),
   )
   if (starts.length === 0) return [[section, schema]]
-  const cuts = [0, ...starts.map((entry) => section.children.indexOf(entry))]
+  const isStart = new Set(starts)
+  const cuts = [0, ...section.children.flatMap((entry, index) => (isStart.has(entry) ? index : []))]
   return cuts.map((cut, index) => {
     const children = section.children.slice(cut, cuts[index + 1])
     const start = starts[index - 1]
