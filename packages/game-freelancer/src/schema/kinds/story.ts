@@ -128,8 +128,8 @@ export const meeting: KindSpec = {
     relocate_player: [word, optional(refers('base', 'broken'))],
     start_room: word,
   },
-  Char: {npc: refers(['storyNpc', 'npc'], 'broken'), actor: word, fidget: scene, span: word},
-  Reserve: {span: repeats(word)},
+  Char: {npc: refers(['storyNpc', 'npc'], 'broken'), actor: word, fidget: scene, spot: word},
+  Reserve: {spot: repeats(word)},
 }
 
 export const rtcslider: KindSpec = {RTCSlider: each(repeats([word, float]), 'set set_less')}
