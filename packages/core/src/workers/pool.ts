@@ -77,13 +77,16 @@ export class Pool {
       for (const [at, index] of indexes.entries()) results[index] = done[at] as Tasks[Name]['result']
       onDone(indexes.length)
     })
+    const allDone = Promise.all(batches)
+    // A lane that is already open can fail a batch while the workers start, before anything awaits it.
+    allDone.catch(() => undefined)
     const waiting = [...this.urgent, ...this.onTheSide]
     // What the main thread is about to take is no work for a worker.
     const spare = waiting.slice(1).reduce((sum, {weight}) => sum + weight, 0)
     try {
       if (this.forWorkers.length > 0 || (this.jobs > 1 && spare >= worthAWorker)) await (this.starting ??= this.start())
       this.openLanes()
-      await Promise.all(batches)
+      await allDone
     } catch (error) {
       for (const each of [this.urgent, this.onTheSide, this.forWorkers].flatMap((queue) => queue.splice(0)))
         each.reject(error)
