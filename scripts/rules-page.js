@@ -15,8 +15,9 @@ const titles = {core: 'Every game', freelancer: 'Freelancer', iwar2: 'Independen
 
 const block = (text) => ['```', shownExample(text), '```']
 
-function sectionOf({id, severity, fatal, summary, effect, examples}) {
+function sectionOf({id, severity, fatal, summary, effect, evidence, examples}) {
   const head = [`### ${id}`, `**${severity}${fatal ? ', always' : ''}.** ${summary} Otherwise: ${effect}`]
+  if (evidence) head.push(evidence.map((line) => `- ${line}`).join('\n'))
   if (!examples) return head
   const {file, rightFile = file, wrong, right, beside = {}} = examples
   return [
@@ -29,7 +30,7 @@ function sectionOf({id, severity, fatal, summary, effect, examples}) {
 
 export function rulesPage() {
   const intro =
-    '`npm run docs` writes this page from the rule files, and `mod explain RULE` prints one entry. [Messages](messages.md) says how to change a severity or silence a line.'
+    '`npm run docs` writes this page from the rule files, and `mod explain RULE` prints one entry. [Messages](messages.md) says how to change a severity or silence a line. A module and an offset, such as common.dll 0x10dea, name an entry in the list of crashes of the [Starport KnowledgeBase](https://github.com/TheStarport/KnowledgeBase), and a page is one of its pages.'
   const parts = Object.entries(rulesByGame).flatMap(([game, rules]) => [
     `## ${titles[game]}`,
     ...rules.flatMap(sectionOf),

@@ -16,6 +16,7 @@ export {
   normalizePluginTree,
   placeOfValue,
   taggedEntries,
+  type IniEntry,
   type IniRoot,
   type IniSection,
 } from './tree.ts'

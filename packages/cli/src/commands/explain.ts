@@ -51,6 +51,7 @@ export async function explain(call: Call<{game?: string}>): Promise<number> {
   const paragraphs = [
     `${bold(rule.id)} (${rule.severity})`,
     `${rule.summary}\nOtherwise: ${rule.effect}`,
+    ...(rule.evidence ? [`How we know:\n${rule.evidence.map((line) => `  - ${line}`).join('\n')}`] : []),
     ...(rule.examples ? examplesOf(rule.examples, colors) : []),
     rule.fatal
       ? 'It cannot be switched off, because no output can be made.'

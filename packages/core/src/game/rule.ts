@@ -9,6 +9,8 @@ export interface Rule {
   summary: string
   /** What happens when it does not. */
   effect: string
+  /** How we know, each a line: a page, a module and offset of the game, or a count in its files. */
+  evidence?: string[]
   /** No output can be made, so no setting, comment or baseline can let it pass. */
   fatal?: boolean
   /** A plugin's rule has none, nor one that only a release raises. */

@@ -10,7 +10,8 @@ export type FileReport = (at: {place?: number}, problem: string, details?: Detai
 
 /** A rule has at most one of the five hooks. One with none is raised by a parser, or by the walk over the schema. */
 export interface FreelancerRule extends Rule {
-  examples: Examples
+  /** Absent where only a binary file can break it. */
+  examples?: Examples
   /** Looks at each section of one name, in files of one kind, as they are scanned. */
   section?: {kind: string; name: string; check(section: IniSection, report: FileReport): void}
   scene?(scene: Scene, report: FileReport): void

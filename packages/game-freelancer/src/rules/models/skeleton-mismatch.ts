@@ -7,6 +7,7 @@ export const skeletonMismatch = defineRule({
   severity: 'warning',
   summary: 'A head and a body stand below [Skeleton] sections of the same sex in `bodyparts.ini`.',
   effect: 'The character is drawn distorted.',
+  evidence: ['common.dll 0x9fbeb and content.dll 0x12e10.'],
   examples: differingIn(inFile.mbases, npc('body = male_body', 'head = …'), 'female_head', 'male_head'),
   reads: {
     bodyparts: {skeleton: 'sex', head: 'nickname', body: 'nickname'},

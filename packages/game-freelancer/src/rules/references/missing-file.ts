@@ -51,6 +51,11 @@ export const missingFile = defineRule({
   severity: 'error',
   summary: 'Each file that is named exists, in the mod or in its base.',
   effect: 'The game crashes, or what depends on it does not work.',
+  evidence: [
+    'A system: Freelancer.exe 0xd1744.',
+    'An encounter: content.dll 0xd9151.',
+    'A nebula: Freelancer.exe 0x108853 and 0x25640.',
+  ],
   examples: differingIn(inFile.system, '[Background]\nnebulae = solar\\…', 'stras.cmp', 'stars.cmp'),
   each: {
     files: (model) =>

@@ -28,6 +28,20 @@ export const unknownReference = defineRule({
   summary:
     'Each nickname that is used is defined, where it can be seen from. It is a warning where the game can do without.',
   effect: 'The game crashes, or what depends on it does not work.',
+  evidence: [
+    'The munition of a gun: common.dll 0x96879 and 0x52753.',
+    'An item of a package or a loadout: common.dll 0xaa91a, server.dll 0x17f38 and Freelancer.exe 0x46909.',
+    'The hull of a package, and the equipment of a good: common.dll 0x10ac1 and 0x10dce.',
+    'The archetype of an object: Freelancer.exe 0x1531ef. Its next ring: Freelancer.exe 0x114764.',
+    'The other end of a jump: server.dll 0xf988.',
+    "A faction's ship and formation: content.dll 0x956e4 and 0x5ccd4.",
+    "The loadout of a mission's solar: common.dll 0x9143. The ship of an NPC: Freelancer.exe 0x7e244.",
+    'An effect: Freelancer.exe 0x13f4d7. A fuse or an explosion: common.dll 0x5da50 and 0x5e010.',
+    'The asteroids of a field: common.dll 0x44a99.',
+    'An NPC that a base lists: content.dll 0x12e10. Its start room: Freelancer.exe 0x3bb07.',
+    'The loot of a random mission: content.dll 0xf7c2f and 0xf7bf2.',
+    "A faction in a new character's file: common.dll 0xc22fe.",
+  ],
   examples: differingIn(inFile.system, object('Li01_buoy', 'archetype = …'), 'smalstation1', 'smallstation1'),
   each: {
     files: usersOfNames,

@@ -13,6 +13,7 @@ export const zoneNotInSystem = defineRule({
   severity: 'error',
   summary: 'The zone of a field, a nebula or a ring, and each of its exclusions, is in the system that loads it.',
   effect: 'The game crashes when it loads the system.',
+  evidence: ['The zone of a field: common.dll 0x45c30. One that it excludes: common.dll 0x5be63.'],
   examples: differingIn(
     inFile.system,
     lines('[Asteroids]', 'file = solar\\rocks.ini', 'zone = …'),
