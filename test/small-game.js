@@ -15,7 +15,8 @@ export function ini(...sections) {
 }
 
 const hull = 'DA_archetype = ships\\li_elite.cmp'
-const encounter = (behavior) => ini(`EncounterFormation: ship_by_class = 1, 2, sc_fighters | behavior = ${behavior}`)
+const encounter = (behavior) =>
+  ini(`EncounterFormation: ship_by_class = 1, 2, sc_fighters | behavior = ${behavior}`, 'Creation: permutation = 0, 1')
 
 /** A whole game of a few lines, with no fault in it. */
 export const smallGame = {
@@ -50,7 +51,7 @@ export const smallGame = {
     'Group: nickname = co_ic_grp',
   ),
   'DATA/SOLAR/solararch.ini': ini(
-    `Solar: nickname = smallstation1 | type = STATION | ${hull}`,
+    `Solar: nickname = smallstation1 | type = STATION | ${hull} | docking_sphere = berth, HpWeapon01, 5`,
     `Solar: nickname = jumphole | type = JUMP_HOLE | ${hull}`,
     `Solar: nickname = trade_lane_ring | type = TRADELANE_RING | ${hull}`,
     `Solar: nickname = rock | type = NON_TARGETABLE | ${hull}`,
@@ -66,6 +67,7 @@ export const smallGame = {
   'DATA/UNIVERSE/base.ini': ini(
     'BaseInfo: nickname = Li01_01_Base | start_room = Bar',
     'Room: nickname = Bar | file = universe\\bar.ini',
+    'Room: nickname = ShipDealer | file = universe\\bar.ini',
   ),
   'DATA/UNIVERSE/intro.ini': ini(
     'BaseInfo: nickname = Intro1_Base | start_room = Menu',
@@ -86,7 +88,7 @@ export const smallGame = {
   'DATA/UNIVERSE/SYSTEMS/LI02/li02.ini': ini(
     'EncounterParameters: nickname = area_of_li02 | filename = missions\\scout.ini',
     'Zone: nickname = Zone_Li02_rocks | shape = SPHERE | size = 9000',
-    'Object: nickname = Li02_to_Li01 | archetype = jumphole',
+    'Object: nickname = Li02_to_Li01 | archetype = jumphole | goto = Li01, Li01_01, gate_tunnel_bretonia',
   ),
   'DATA/MISSIONS/scout.ini': encounter('wander'),
   'DATA/MISSIONS/trade.ini': encounter('trade'),
@@ -97,6 +99,7 @@ export const smallGame = {
   'DATA/MISSIONS/faction_prop.ini': ini(
     'FactionProps: affiliation = li_p_grp | npc_ship = fighter',
     'FactionProps: affiliation = fc_lr_grp | npc_ship = fighter',
+    'FactionProps: affiliation = co_ic_grp',
   ),
   'DATA/MISSIONS/mbases.ini': ini(
     'MBase: nickname = Li01_01_Base | local_faction = li_p_grp',
@@ -106,16 +109,27 @@ export const smallGame = {
   ),
   'DATA/INTERFACE/infocardmap.ini': ini('InfocardMapTable: Map = 65600, 65601'),
   'DATA/INTERFACE/knowledgemap.ini': ini('KnowledgeMapTable: Map = 65600, Li01, 1'),
-  'DATA/EQUIPMENT/equip.ini': ini('Commodity: nickname = commodity_gold', 'Scanner: nickname = li_gun01'),
+  'DATA/EQUIPMENT/equip.ini': ini(
+    'Commodity: nickname = commodity_gold',
+    'Engine: nickname = engine01',
+    'Scanner: nickname = li_gun01',
+  ),
+  'DATA/EQUIPMENT/gun.cmp': modelFile(['HpFire01']),
   'DATA/EQUIPMENT/goods.ini': `; Prices\n${ini(
     'Good: nickname = commodity_gold | equipment = commodity_gold | category = commodity | price = 425 ; too cheap',
-    'Good: nickname = commodity_unsold | category = commodity | price = 1',
-    ...[...'abcd'].map((name) => `Good: nickname = ${name}_package | category = ship`),
+    'Good: nickname = commodity_unsold | category = commodity | price = 1 | equipment = commodity_gold',
+    'Good: nickname = elite_hull | category = shiphull | ship = li_elite',
+    ...[...'abcd'].map(
+      (name) =>
+        `Good: nickname = ${name}_package | category = ship | hull = elite_hull | addon = engine01, internal, 1`,
+    ),
   )}`,
   'DATA/EQUIPMENT/market.ini': ini('BaseGood: base = Li01_01_Base | MarketGood = commodity_gold, 0, -1, 1, 1, 0, 1'),
   'DATA/SHIPS/shiparch.ini': ini(`Ship: nickname = li_elite | ${hull}`),
   'DATA/SHIPS/li_elite.cmp': modelFile(['HpWeapon01'], ['Sc_open baydoor']),
-  'DATA/SHIPS/loadouts.ini': ini('Loadout: nickname = patrol | archetype = li_elite | equip = li_gun01, HpWeapon01'),
+  'DATA/SHIPS/loadouts.ini': ini(
+    'Loadout: nickname = patrol | archetype = li_elite | equip = li_gun01, HpWeapon01 | equip = engine01',
+  ),
   'DATA/CHARACTERS/head.dfm': modelFile(['hp_hat']),
   'DATA/CHARACTERS/bodyparts.ini': ini(
     'Skeleton: sex = male',

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import {cpSync, existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {describe, expect, test} from 'vitest'
+import {modelFile} from '../binaries.js'
 import {contentsOf, folderWith, write} from '../folders.js'
 import {modFolder, run} from '../mods.js'
 import {smallGame} from '../small-game.js'
@@ -14,7 +15,7 @@ const patch = (name) => `- add:\n    - Commodity: {nickname: ${name}, ids_name: 
 const first = {
   'src/DATA/EQUIPMENT/equip.ini.patch.yaml': patch('tea'),
   'src/DATA/OLD/a.txt': 'a',
-  'src/DATA/SOLAR/stars.cmp': 'x',
+  'src/DATA/SOLAR/stars.cmp': modelFile([]),
 }
 const second = {
   'src/DATA/EQUIPMENT/equip.ini.patch.yaml': patch('tea') + patch('rum'),

@@ -60,7 +60,7 @@ test('follows a card and the base', async () => {
   const equip = 'DATA/EQUIPMENT/equip.ini'
   const {write, output} = await watching({
     [`src/${equip}.yaml`]:
-      '- Commodity: {nickname: commodity_gold, ids_info: !card ../../../cards/gold.card.md}\n- Scanner: {nickname: li_gun01}',
+      '- Commodity: {nickname: commodity_gold, ids_info: !card ../../../cards/gold.card.md}\n- Scanner: {nickname: li_gun01}\n- Engine: {nickname: engine01}',
     'cards/gold.card.md': 'Gold.',
   })
   write({'cards/gold.card.md': 'Shiny.'})

@@ -63,7 +63,7 @@ test('a transformer sees the patched file, and what it adds is checked against i
 test('a plugin’s rule takes a level, a comment and the baseline like any other', async () => {
   const rule = `{id: 'no-a', severity: 'error', summary: 's', effect: 'e', files: /goods/,
     collect(tree, file) { for (const each of tree.children) if (each.name === 'good') file.report(file.at(each), 'Small.') }}`
-  const good = (name) => `[good]\nnickname = ${name}\ncategory = ship\n`
+  const good = (name) => `[good]\nnickname = ${name}\ncategory = shiphull\nship = li_elite\n`
   const mod = modWith({
     ...using(`{rules: [${rule}]}`, 'rules: {no-a: warning}'),
     ...extended(goods, `; mod-ignore no-a\n${good('x')}${good('y')}`),

@@ -9,7 +9,7 @@ test('a baseline survives lines moving, and a new finding just like an old one s
   const mod = modWith(extended(loadouts, ini(faulty('old'))))
   expect(await mod.check({baseline: 'update'})).toMatchObject({status: 0, counts: {excused: 1}})
   mod.write(extended(loadouts, `; moved\n${ini(faulty('new'), faulty('old'))}`))
-  expect(brief(await mod.build())).toEqual(['unknown-reference loadouts.ini:9:9'])
+  expect(brief(await mod.build())).toEqual(['unknown-reference loadouts.ini:10:9'])
   expect((await mod.check({baseline: 'ignore'})).messages).toHaveLength(2)
 })
 
@@ -44,9 +44,9 @@ test('a comment silences one rule on one line', async () => {
     'equip = c ; mod-ignore value-count',
   ]
   const yaml =
-    '- add:\n    Good:\n      nickname: a\n      category: ship\n      hull: b # mod-ignore unknown-reference'
+    '- add:\n    Good:\n      nickname: a\n      addon: [engine01, internal, 1]\n      category: ship\n      hull: b # mod-ignore unknown-reference'
   const mod = modWith({...extended(loadouts, lines.join('\n')), 'src/DATA/EQUIPMENT/goods.ini.patch.yaml': yaml})
-  expect(brief(await mod.check())).toEqual(['unknown-reference loadouts.ini:9:9'])
+  expect(brief(await mod.check())).toEqual(['unknown-reference loadouts.ini:10:9'])
 })
 
 test('too many warnings fail a build', async () => {

@@ -10,7 +10,8 @@ import {Project} from '../dist/index.js'
 
 const goods = 'DATA/EQUIPMENT/goods.ini'
 const patch = {
-  [`src/${goods}.patch.yaml`]: '- add:\n    Good: {nickname: commodity_tea, category: commodity, price: 7}\n',
+  [`src/${goods}.patch.yaml`]:
+    '- add:\n    Good: {nickname: commodity_tea, equipment: commodity_gold, category: commodity, price: 7}\n',
 }
 const told = (root) => JSON.parse(run(root, ['build', '--format', 'json']).stdout)
 const output = (root, name) => readFileSync(path.join(root, 'dist', name), 'latin1')

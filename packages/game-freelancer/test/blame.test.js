@@ -100,7 +100,7 @@ test("loading another system's field is blamed on the line that loads it", async
   const mod = modWith(
     extended('DATA/UNIVERSE/SYSTEMS/LI02/li02.ini', ini('Asteroids: file = solar\\rocks.ini | zone = Zone_Li02_rocks')),
   )
-  expect(brief(await mod.check())).toEqual(['zone-not-in-system li02.ini:15:8'])
+  expect(brief(await mod.check())).toEqual(['zone-not-in-system li02.ini:16:8'])
 })
 
 test("a model or a DLL that lacks what the base needs is the mod's fault", async () => {
@@ -112,12 +112,15 @@ test("a model or a DLL that lacks what the base needs is the mod's fault", async
 })
 
 test('nothing that depends on an empty or unreadable model is wrong', async () => {
-  for (const model of ['', 'UTF junk']) {
+  for (const [model, rules] of [
+    ['', []],
+    ['UTF junk', ['damaged-model']],
+  ]) {
     const mod = modWith({
       'src/DATA/SHIPS/li_elite.cmp': model,
       ...edited('DATA/SHIPS/loadouts.ini', 'HpWeapon01', 'HpAny'),
     })
-    expect(brief(await mod.check())).toEqual([])
+    expect((await mod.check()).messages.map(({ruleId}) => ruleId)).toEqual(rules)
   }
 })
 
@@ -162,7 +165,7 @@ test('a mod can add keys and sections, and they are checked like any other', asy
       ini('Scanner: nickname = a | heat = 2 | overheats_into = li_elit', 'Plugin: what = ever'),
     ),
   })
-  expect(brief(await mod.check())).toEqual(['unknown-reference equip.ini:10:18'])
+  expect(brief(await mod.check())).toEqual(['unknown-reference equip.ini:13:18'])
 })
 
 test('with no base it builds, says so once, and still checks what it can', async () => {

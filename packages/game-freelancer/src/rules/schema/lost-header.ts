@@ -15,9 +15,11 @@ export const lostHeader = defineRule({
     lines(
       '[Good]',
       'nickname = commodity_spice',
+      'equipment = commodity_gold',
       'category = commodity',
       '…',
       'nickname = commodity_tea',
+      'equipment = commodity_gold',
       'category = commodity',
     ),
     '',

@@ -10,7 +10,14 @@ export const repeatedKey = defineRule({
   effect: 'Only one of them counts.',
   examples: differingIn(
     inFile.goods,
-    lines('[Good]', 'nickname = commodity_spice', 'category = commodity', 'price = 100', '…'),
+    lines(
+      '[Good]',
+      'nickname = commodity_spice',
+      'equipment = commodity_gold',
+      'category = commodity',
+      'price = 100',
+      '…',
+    ),
     'price = 240',
     '',
   ),

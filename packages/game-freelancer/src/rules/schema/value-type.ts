@@ -14,7 +14,7 @@ export const valueType = defineRule({
   effect: 'The game takes the number that the value starts with, or 0, and drops the rest without a word.',
   examples: differingIn(
     inFile.goods,
-    lines('[Good]', 'nickname = commodity_spice', 'category = commodity', 'price = …'),
+    lines('[Good]', 'nickname = commodity_spice', 'equipment = commodity_gold', 'category = commodity', 'price = …'),
     '1O0',
     '100',
   ),

@@ -32,8 +32,8 @@ export const unloadedFile = defineRule({
   examples: {
     file: 'src/DATA/EQUIPMENT/more_goods.ini',
     rightFile: inFile.goods,
-    wrong: lines('[Good]', 'nickname = commodity_spice', 'category = commodity'),
-    right: lines('[Good]', 'nickname = commodity_spice', 'category = commodity'),
+    wrong: lines('[Good]', 'nickname = commodity_spice', 'equipment = commodity_gold', 'category = commodity'),
+    right: lines('[Good]', 'nickname = commodity_spice', 'equipment = commodity_gold', 'category = commodity'),
   },
   check({world, certainty}, report) {
     // Any file that could not be read may be the one that names it.
