@@ -1,4 +1,5 @@
-import {placeAt, quote, slipsBetween} from '@modwright/source/internal'
+import {quote, slipsBetween} from '@modwright/source/internal'
+import {startOfFile} from '../../link/causes.ts'
 import {mbaseOf, objectsOfBases, placeReads} from '../../link/places.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -34,7 +35,7 @@ export const baseWithoutMbase = defineRule({
         continue
       report(dock, `mbases.ini has no [MBase] for ${quote(dock.text)}.`, {
         fix: 'Add one, with a [BaseFaction].',
-        blame: model.files('mbases').map((file) => ({file, place: placeAt(0, 0, file.unit.patch ? 1 : 0)})),
+        blame: model.files('mbases').map(startOfFile),
       })
     }
   },

@@ -1,4 +1,5 @@
-import {didYouMean, placeAt, quote} from '@modwright/source/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
+import {startOfFile} from '../../link/causes.ts'
 import {alsoReads, placeReads} from '../../link/places.ts'
 import type {Token} from '../../link/record.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
@@ -33,7 +34,7 @@ export const roomOfBase = defineRule({
         if (!room || known.has(room.key)) continue
         report(room, `${file.unit.path} has no room ${quote(room.text)}.`, {
           fix: didYouMean(room.text, [...rooms, ...virtualRooms]) ?? `It has ${rooms.join(', ')}.`,
-          blame: [{file, place: placeAt(0, 0, file.unit.patch ? 1 : 0)}],
+          blame: [startOfFile(file)],
         })
       }
     }

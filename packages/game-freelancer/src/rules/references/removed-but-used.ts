@@ -1,13 +1,12 @@
 import {query, type Definition, type ScannedFile, type Span, type World} from '@modwright/core/internal'
-import {limits, lineOf, nearest, placeAt, quote} from '@modwright/source/internal'
+import {limits, lineOf, nearest, quote} from '@modwright/source/internal'
+import {cutOf, startOfFile} from '../../link/causes.ts'
 import {dataIn} from '../../link/file-data.ts'
 import {consequences} from '../../link/references.ts'
 import {removedNames, type NameReference} from '../../link/resolve.ts'
 import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
-
-const cutsIn = query((file: ScannedFile) => new Map(dataIn(file, 'cuts')?.map(([value, cause]) => [value, cause])))
 
 /** The names that a file defines and the base does not. */
 const addedIn = query((world: World, file: ScannedFile, set: string) => {
@@ -34,12 +33,12 @@ function causeOf(world: World, set: string, lost: Definition, searches: boolean)
   const file = was && world.files.get(was.unit.key)
   if (!file?.unit.own) return undefined
   const cut =
-    was === lost.file ? cutsIn(file).get(lost.key) : dataIn(file, 'cuts')?.findLast(([value]) => named(value))?.[1]
+    was === lost.file ? cutOf(file, lost.key)?.place : dataIn(file, 'cuts')?.findLast(([value]) => named(value))?.[1]
   if (cut !== undefined) return {file, place: cut}
   const added = was === lost.file ? addedIn(world, file, set) : undefined
   const [meant] = added && searches ? nearest(lost.name, added.byName.keys()) : []
   const renamed = added?.byName.get(meant ?? '') ?? added?.byPlace.get(lost.place)
-  return {file, place: renamed?.place ?? placeAt(0, 0, file.unit.patch ? 1 : 0)}
+  return renamed ? {file, place: renamed.place} : startOfFile(file)
 }
 
 function listed(items: string[], most: number): string {

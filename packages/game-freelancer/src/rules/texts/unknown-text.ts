@@ -1,6 +1,6 @@
 import {query, type World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import {placeAt} from '@modwright/source/internal'
+import {startOfFile} from '../../link/causes.ts'
 import {listedSlots} from '../../link/dll-slots.ts'
 import {textMark} from '../../link/file-data.ts'
 import {consequences, failingReferences, usersOf, type Reference} from '../../link/references.ts'
@@ -58,16 +58,13 @@ export const unknownText = defineRule({
         report(reference, problem, {
           severity: consequences[ifMissing].severity,
           subject: reference.text.replace(textMark, ''),
+          effect: ifMissing === 'unreached' ? consequences.unreached.effect : undefined,
           fix: isOwn
             ? `Write it with ${table === 'name' ? '!name' : '!card'}.`
             : isOfOtherTable
               ? 'Names and infocards are separate tables.'
               : where,
-          blame: [
-            dll && {file: dll, place: 0},
-            slot?.line,
-            startup && {file: startup, place: placeAt(0, 0, startup.unit.patch ? 1 : 0)},
-          ],
+          blame: [dll && {file: dll, place: 0}, slot?.line, startup && startOfFile(startup)],
         })
       }
     },
