@@ -65,8 +65,3 @@ export function membersOf(group: Group | undefined, name: string): SectionRecord
 export function numbersOf(record: SectionRecord, key: string): number[] {
   return record.lines(key)[0]?.tokens.map(({text}) => parseFloat(text) || 0) ?? []
 }
-
-export function distanceBetween(left: SectionRecord, right: SectionRecord): number {
-  const [from, to] = [numbersOf(left, 'pos'), numbersOf(right, 'pos')]
-  return Math.hypot(...[0, 1, 2].map((axis) => (from[axis] ?? 0) - (to[axis] ?? 0)))
-}

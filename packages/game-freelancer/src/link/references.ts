@@ -44,5 +44,6 @@ export function failingReferences<To extends Site['to']>(
 export const consequences: Record<IfMissing, {severity: Severity; effect: string}> = {
   crash: {severity: 'error', effect: 'The game crashes when it needs it.'},
   broken: {severity: 'error', effect: 'What depends on it does not work.'},
+  unreached: {severity: 'note', effect: 'The game never gets to this line.'},
   harmless: {severity: 'warning', effect: 'The game goes on without it.'},
 }

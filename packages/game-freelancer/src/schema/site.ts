@@ -2,7 +2,7 @@ import type {Table} from '@modwright/plugin-dll/internal'
 import type {Scope, SetName} from './sets.ts'
 
 /** What the game does when a name leads nowhere. It decides between an error and a warning. */
-export type IfMissing = 'crash' | 'broken' | 'harmless'
+export type IfMissing = 'crash' | 'broken' | 'harmless' | 'unreached'
 
 /** What a value must name. */
 export type Site =

@@ -71,6 +71,9 @@ export function file(ifMissing: IfMissing, {kind, from = 'DATA'}: {kind?: string
 }
 
 export const loads = (kind: string): Value => file('crash', {kind})
+/** The game shows a name, too, where it wants the description of an object or a commodity. */
+export const descriptionId = text('either', 'harmless')
+export const library = file('broken', {kind: 'model'})
 export const model = file('crash', {kind: 'model'})
 export const scene = file('crash', {kind: 'scene'})
 export const asset = file('broken')

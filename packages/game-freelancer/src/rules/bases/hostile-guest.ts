@@ -1,15 +1,8 @@
 import {quote} from '@modwright/source/internal'
 import {hostile} from '../../engine/reputation.ts'
-import {
-  alsoReads,
-  distanceBetween,
-  mbaseOf,
-  membersOf,
-  numbersOf,
-  objectsOfBases,
-  placeReads,
-} from '../../link/places.ts'
+import {alsoReads, mbaseOf, membersOf, numbersOf, objectsOfBases, placeReads} from '../../link/places.ts'
 import {sectionsIn} from '../../link/record.ts'
+import {distance} from '../../link/routes.ts'
 import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -48,7 +41,7 @@ export const hostileGuest = defineRule({
           if (!stances?.some(({tokens}) => tokens[1]?.key === guest.key && Number(tokens[0]?.text) <= hostile)) continue
           // The smallest measure of a zone is inside it however it is turned.
           const reaches = ({zone}: Spawn): boolean =>
-            distanceBetween(zone, station) <
+            distance(numbersOf(zone, 'pos'), numbersOf(station, 'pos')) <
             Math.min(...numbersOf(zone, 'size')) / (zone.get('shape')?.key === 'box' ? 2 : 1)
           const spawn = spawnsIn(model, system).find((each) => each.faction.key === guest.key && reaches(each))
           if (!spawn) continue

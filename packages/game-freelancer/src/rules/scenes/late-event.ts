@@ -4,7 +4,7 @@ import {defineRule} from '../rule.ts'
 
 export const lateEvent = defineRule({
   id: 'late-event',
-  severity: 'warning',
+  severity: 'note',
   summary: "No event starts after the scene's `duration`.",
   effect: 'It never runs.',
   examples: differingIn(inFile.scene, scene(['eye: {type: CAMERA}'], ['{at: …, SET_CAMERA: eye}']), '25', '15'),

@@ -1,10 +1,11 @@
+import {userProperty} from '../../engine/scene.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 export const severalMonitors = defineRule({
   id: 'several-monitors',
   severity: 'warning',
-  summary: 'A scene has at most one MONITOR.',
+  summary: 'A scene has at most one MONITOR, or tells them apart by the user property `Priority`.',
   effect: 'The player sees only one of them.',
   examples: differingIn(
     inFile.scene,
@@ -13,7 +14,8 @@ export const severalMonitors = defineRule({
     'MARKER',
   ),
   scene({entities}, report) {
-    const second = entities.filter(({type}) => type === 'MONITOR')[1]
+    const monitors = entities.filter(({type}) => type === 'MONITOR')
+    const second = monitors.some((monitor) => userProperty(monitor, 'priority')) ? undefined : monitors[1]
     if (second) report(second.node, 'This is a second MONITOR.', {fix: 'Remove one.'})
   },
 })

@@ -1,7 +1,7 @@
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {Entry} from '@modwright/plugin-ini/internal'
 import {nearest, quote} from '@modwright/source/internal'
-import type {KeySchema, SectionSchema} from '../../schema/schema.ts'
+import type {KeySchema, KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 
@@ -23,6 +23,7 @@ export function reportUnknownKey(
   entry: IniEntry,
   section: IniSection,
   schema: SectionSchema,
+  kind: KindSchema,
   report: FileReport,
 ): {key: KeySchema; entry: IniEntry} | undefined {
   const [, first = '', rest = ''] = /^([\w.]+)[\s:]+(.*)$/.exec(entry.key) ?? []
@@ -49,7 +50,14 @@ export function reportUnknownKey(
       ),
     }
   }
-  const fix = key ? `Did you mean \`${key.name}\`?` : 'If an engine plugin reads it, add it under `schema` in mod.yaml.'
+  const homes = [...kind.sections.values()]
+    .filter(({keys}) => keys.has(entry.key.toLowerCase()))
+    .map(({name}) => `[${name}]`)
+  const otherwise =
+    homes.length > 0
+      ? `It belongs on a ${homes.toReversed().slice(0, 4).join(' or a ')}.`
+      : 'If an engine plugin reads it, add it under `schema` in mod.yaml.'
+  const fix = key ? `Did you mean \`${key.name}\`?` : otherwise
   report(entry, `[${schema.name}] has no key ${quote(entry.key)}.`, {...details, fix})
   return key && (key.repeats || !isGiven(key.name.toLowerCase())) ? {key, entry} : undefined
 }

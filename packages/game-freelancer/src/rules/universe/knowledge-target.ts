@@ -5,7 +5,7 @@ import type {SetName} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
-const revealable: SetName[] = ['object', 'zone', 'system', 'faction']
+const revealable: SetName[] = ['object', 'zone', 'system', 'faction', 'missionSolar']
 
 export const knowledgeTarget = defineRule({
   id: 'knowledge-target',

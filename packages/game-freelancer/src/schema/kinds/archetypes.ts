@@ -3,12 +3,14 @@ import {
   anything,
   asset,
   defines,
+  descriptionId,
   effect,
   file,
   flag,
   float,
   infocardId,
   int,
+  library,
   loads,
   many,
   model,
@@ -27,7 +29,7 @@ const fuse = repeats([refers('fuse', 'broken'), float, float])
 
 const solid = {
   DA_archetype: required(model),
-  material_library: repeats(asset),
+  material_library: repeats(library),
   LODranges: many(float),
   ...each(float, 'mass hit_pts explosion_resistance'),
 }
@@ -93,6 +95,7 @@ export const solar: KindSpec = {
   Solar: {
     nickname: nickname('solar'),
     ...hull,
+    ids_info: descriptionId,
     type: oneOf(`
       SUN PLANET MOON BLACKHOLE STATION SATELLITE MISSION_SATELLITE WEAPONS_PLATFORM DESTROYABLE_DEPOT DOCKING_RING
       JUMP_GATE JUMP_HOLE AIRLOCK_GATE TRADELANE_RING NON_TARGETABLE WAYPOINT ASTEROID
@@ -156,7 +159,7 @@ export const loadouts: KindSpec = {
     nickname: nickname('loadout'),
     archetype: refers(['ship', 'solar'], 'harmless'),
     equip: repeats([refers('equipment', 'crash'), optional(word)]),
-    cargo: repeats([refers('equipment', 'crash'), float, optional(word)]),
+    cargo: repeats([refers('equipment', 'crash'), optional(float), optional(word)]),
     hull_damage: float,
   },
 }

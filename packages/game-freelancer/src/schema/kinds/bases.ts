@@ -39,7 +39,12 @@ const ambience: Key = {
 }
 
 export const room: KindSpec = {
-  Room_Info: {set_script: scene, goodscart_script: scene, scene: ambience, animation: repeats(word)},
+  Room_Info: {
+    set_script: scene,
+    goodscart_script: scene,
+    scene: ambience,
+    ...each(repeats(word), 'animation animation_oneshot'),
+  },
   Room_Sound: {music: [sound, optional(oneOf('oneshot'))], ambient: sound},
   Camera: {name: word},
   PlayerShipPlacement: {name: word, landing_script: scene, launching_script: scene},
@@ -74,7 +79,7 @@ export const mbases: KindSpec = {
     weight: float,
     offers_missions: flag,
     mission_type: repeats(missionOffer),
-    npc: repeats(refers('npc', 'broken')),
+    npc: repeats(refers('npc', 'crash')),
   }),
   GF_NPC: partOf('MBase', {
     nickname: nickname('npc'),

@@ -1,11 +1,12 @@
 import {each, leads, nickname, repeats, required, type KindSpec} from '../keys.ts'
 import {
-  asset,
   color,
+  descriptionId,
   effect,
   flag,
   float,
   infocardId,
+  library,
   many,
   model,
   nameId,
@@ -24,7 +25,7 @@ const item = {
   ids_name: nameId,
   ids_info: infocardId,
   DA_archetype: model,
-  material_library: repeats(asset),
+  material_library: repeats(library),
   LODranges: many(float),
   HP_child: word,
   ...each(float, 'mass volume hit_pts toughness explosion_resistance parent_impulse child_impulse units_per_container'),
@@ -61,7 +62,7 @@ const launcher = {
   ...each(float, 'damage_per_fire power_usage refire_delay muzzle_velocity flash_radius turn_rate dispersion_angle'),
   ...each(many(float), 'gun_elevation gun_azimuth'),
   ...each(flag, 'auto_turret force_gun_ori'),
-  flash_particle_name: effect,
+  flash_particle_name: refers('effect', 'crash'),
   light_anim: refers('lightAnim', 'harmless'),
   dry_fire_sound: sound,
   hp_gun_type: word,
@@ -78,11 +79,12 @@ export const equipment: KindSpec = {
     ...each(float, 'power_usage cloakin_time cloakout_time'),
     ...each(effect, 'cloakin_fx cloakout_fx'),
   },
-  Commodity: {...item, decay_per_second: float},
+  Commodity: {...item, ids_info: descriptionId, decay_per_second: float},
   CounterMeasure: {...projectile, ...each(float, 'range diversion_pctg')},
   CounterMeasureDropper: {...launcher, AI_range: float},
   Engine: {
     ...item,
+    nickname: nickname('equipment', 'engine'),
     ...each(
       float,
       `

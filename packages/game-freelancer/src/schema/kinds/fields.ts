@@ -1,5 +1,19 @@
-import {each, leads, repeats, type KindSpec} from '../keys.ts'
-import {asset, color, flag, float, floats, loads, many, optional, pair, refers, vector, word} from '../values.ts'
+import {each, leads, nickname, repeats, type KindSpec} from '../keys.ts'
+import {
+  asset,
+  color,
+  defines,
+  flag,
+  float,
+  floats,
+  loads,
+  many,
+  optional,
+  pair,
+  refers,
+  vector,
+  word,
+} from '../values.ts'
 
 const zone = refers('zone', 'crash', {scope: 'loader'})
 const loot = refers('equipment', 'crash')
@@ -22,7 +36,7 @@ const clouds = {
   `,
   ),
   ...each(color, 'puff_colora puff_colorb lightning_color'),
-  puff_shape: repeats(word),
+  puff_shape: repeats(refers('shape', 'broken')),
   puff_weights: many(float),
   near_fade_distance: pair,
 }
@@ -104,10 +118,11 @@ export const ring: KindSpec = {
 
 const texture = {
   file: repeats(asset),
-  ...each(repeats(word), 'name texture_name shape_name tex_shape'),
+  ...each(repeats(word), 'name texture_name'),
+  ...each(repeats(defines('shape')), 'shape_name tex_shape'),
   dim: repeats(floats(4)),
 }
 
-const shape = {name: leads(word), ...each(float, 'x y w h')}
+const shape = {name: nickname('shape'), ...each(float, 'x y w h')}
 
 export const shapes: KindSpec = {Texture: texture, Shape: shape}

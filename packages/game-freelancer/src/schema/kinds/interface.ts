@@ -6,7 +6,7 @@ const caption = text('either', 'harmless')
 export const infocardmap: KindSpec = {InfocardMapTable: {Map: repeats([infocardId, infocardId])}}
 
 // What a line names is checked by a rule of its own, which can tell a base from its station.
-export const knowledgemap: KindSpec = {KnowledgeMapTable: {Map: repeats([caption, word, int])}}
+export const knowledgemap: KindSpec = {KnowledgeMapTable: {Map: repeats([text('either', 'unreached'), word, int])}}
 
 export const rollover: KindSpec = {RolloverTable: {map: repeats([caption, caption])}}
 

@@ -23,7 +23,8 @@ export const encounter: KindSpec = {
     ship_by_npc_arch: repeats([int, int, refers('npcShip', 'crash'), optional(float)]),
     pilot_job: repeats(refers('jobBlock', 'broken')),
     make_class: repeats(many(word)),
-    formation_by_class: refers('shipClass', 'harmless'),
+    // A free word, which the first value of a faction's `formation` matches.
+    formation_by_class: word,
     formation: refers('formation', 'broken'),
     behavior: oneOf('wander trade patrol_path'),
     arrival: many(word),
@@ -51,7 +52,7 @@ export const faction_prop: KindSpec = {
     scan_for_cargo: repeats([refers('equipment', 'harmless'), float]),
     scan_announce: flag,
     scan_chance: float,
-    formation: repeats([refers('shipClass', 'harmless'), refers('formation', 'crash')]),
+    formation: repeats([word, refers('formation', 'crash')]),
   },
 }
 

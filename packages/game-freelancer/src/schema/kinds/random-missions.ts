@@ -1,5 +1,5 @@
 import {each, leads, repeats, required, type KindSpec} from '../keys.ts'
-import {anything, flag, float, int, many, nameId, oneOf, pair, refers, word} from '../values.ts'
+import {anything, flag, float, int, many, nameId, oneOf, optional, pair, refers, word} from '../values.ts'
 
 const factions = many(refers('faction', 'harmless', {unless: 'all'}))
 const node = {
@@ -27,7 +27,8 @@ export const rmlootinfo: KindSpec = {
   RMBonusLoot: {
     archetype: leads(refers('equipment', 'crash')),
     faction: factions,
-    ...each(pair, 'num_to_drop difficulty_range'),
+    num_to_drop: [float, optional(float)],
+    difficulty_range: pair,
     weight: float,
   },
 }

@@ -9,9 +9,10 @@ export const stars: KindSpec = {
   Star: {
     nickname: nickname('star'),
     ...each(refers('starGlow', 'broken'), 'star_glow star_center'),
-    lens_flare: refers('lensFlare', 'broken'),
-    lens_glow: refers('lensGlow', 'broken'),
-    spines: refers('spines', 'broken'),
+    // The suns of the retail game's Omega-41 shine without theirs.
+    lens_flare: refers('lensFlare', 'harmless'),
+    lens_glow: refers('lensGlow', 'harmless'),
+    spines: refers('spines', 'harmless'),
     ...each(float, 'intensity_fade_in intensity_fade_out zone_occlusion_fade_in zone_occlusion_fade_out radius'),
   },
   Star_Glow: {nickname: nickname('starGlow'), ...glow, scale: float},

@@ -1,4 +1,4 @@
-import {byFirst, each, nickname, open, repeats, required, type KindSpec} from '../keys.ts'
+import {byFirst, each, leads, nickname, open, repeats, required, type KindSpec} from '../keys.ts'
 import {
   anything,
   defines,
@@ -56,7 +56,7 @@ export const mission: KindSpec = {
     system: missionSystem,
     archetype: required(refers('solar', 'crash')),
     base: refers('base', 'crash'),
-    loadout: refers('loadout', 'broken'),
+    loadout: refers('loadout', 'crash'),
     pilot: refers('pilot', 'broken'),
     voice: refers('voice', 'broken'),
     costume: spaceCostume,
@@ -70,7 +70,8 @@ export const mission: KindSpec = {
     label,
     rel_pos: relative,
     formation: refers('formation', 'crash'),
-    ship: repeats(refers('missionShip', 'crash')),
+    // Mission 11 spawns a formation with a member that is not defined, and plays on.
+    ship: repeats(refers('missionShip', 'harmless')),
   },
   MsnLoot: {
     nickname: nickname('missionLoot'),
@@ -106,9 +107,16 @@ export const mission: KindSpec = {
     ...each(repeats([word, float, float, float, anything]), 'GotoVec GotoSpline'),
     GotoShip: repeats([word, actor, anything]),
     Follow: repeats([actor, many(float)]),
-    Dock: repeats(many(actor)),
+    // What to dock with, the ring to leave a lane at, and whom to keep between two distances.
+    Dock: repeats([
+      actor,
+      optional({...actor, unless: [...(actor.unless ?? []), 'none']}),
+      optional(actor),
+      optional(many(float)),
+    ]),
     ...each(repeats([refers('formation', 'broken'), optional(many(actor))]), 'MakeNewFormation FollowPlayer'),
   },
+  MetaBehavior: {nickname: leads(word), MB_GotoGuide: repeats([actor, many(float)])},
   Trigger: {
     nickname: nickname('trigger'),
     system: missionSystem,

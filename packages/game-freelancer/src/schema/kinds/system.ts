@@ -3,6 +3,7 @@ import {
   anything,
   asset,
   color,
+  descriptionId,
   effect,
   faction,
   flag,
@@ -72,6 +73,7 @@ export const system: KindSpec = {
   Object: {
     nickname: nickname('object'),
     ...placed,
+    ids_info: descriptionId,
     archetype: required(refers('solar', 'crash')),
     // Only the build reads this: it pairs the two infocards in infocardmap.ini.
     ids_info_docked: infocardId,

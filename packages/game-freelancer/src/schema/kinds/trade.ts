@@ -29,7 +29,7 @@ export const goods: KindSpec = {
     ...each(float, 'price good_sell_price bad_buy_price bad_sell_price good_buy_price jump_dist'),
     combinable: flag,
     msg_id_prefix: word,
-    ...each(asset, 'item_icon shop_archetype DA_archetype'),
+    ...each(asset, 'item_icon shop_archetype attachment_archetype DA_archetype'),
     material_library: repeats(asset),
   },
 }

@@ -24,11 +24,12 @@ export const actor = refers(
 )
 export const missionSystem = refers('system', 'broken', {unless: 'any all no_params'})
 export const voiceLine = refers('voiceLine', 'harmless')
-export const objectiveList = refers('objectiveList', 'broken', {unless: 'no_ol'})
+// Missions 5 and 6 give orders and objectives that are not defined, and play on.
+export const objectiveList = refers('objectiveList', 'harmless', {unless: 'no_ol'})
 
 const trigger = refers('trigger', 'harmless')
 const base = refers('base', 'broken', {unless: 'any'})
-const objective = refers('objective', 'broken', {unless: '0'})
+const objective = refers('objective', 'harmless', {unless: '0'})
 const music = refers('sound', 'harmless', {unless: 'none no_params'})
 const meeting = file('crash', {kind: 'meeting'})
 const message = text('either', 'harmless')

@@ -26,7 +26,8 @@ export const universe: KindSpec = {
     file: required(loads('base')),
     BGCS_base_run_by: word,
     ...each(
-      refers('asteroid', 'broken'),
+      // These stand for a template in a scene, whose category says where it is looked up.
+      refers(['asteroid', 'prop', 'roomModel', 'solar'], 'broken'),
       'terrain_tiny terrain_sml terrain_mdm terrain_lrg terrain_dyna_01 terrain_dyna_02',
     ),
     ...each(
@@ -39,7 +40,8 @@ export const universe: KindSpec = {
   },
   System: {
     nickname: nickname('system'),
-    file: required(file('crash', {kind: 'system', from: ownFolder})),
+    // One with no file is only a mark on the map.
+    file: file('crash', {kind: 'system', from: ownFolder}),
     pos: pair,
     msg_id_prefix: word,
     visit: int,
