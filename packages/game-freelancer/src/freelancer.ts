@@ -1,5 +1,6 @@
 import type {Game} from '@modwright/core/internal'
 import {shape} from '@modwright/source/internal'
+import {limitsShape, wordsShape} from './engine/limits.ts'
 import {writeScript} from './flmm/write-script.ts'
 import {dll} from './formats/dll.ts'
 import {ini} from './formats/ini.ts'
@@ -21,7 +22,7 @@ const freelancer: Game = {
   markers: [startupFile],
   formats: [ini, thn, dll, texts, utf],
   forms: {ini: ['text', 'bini'], thn: ['text', 'bytecode']},
-  options: {schema: extension, id_ranges: ranges, member: shape.text},
+  options: {schema: extension, limits: limitsShape, words: wordsShape, id_ranges: ranges, member: shape.text},
   rules,
   starter,
   editorFiles,

@@ -37,6 +37,7 @@ import {sceneSyntax} from './scenes/scene-syntax.ts'
 import {sceneTarget} from './scenes/scene-target.ts'
 import {severalMonitors} from './scenes/several-monitors.ts'
 import {tooManyLights} from './scenes/too-many-lights.ts'
+import {constraintRules} from './schema/constraints.ts'
 import {lostHeader} from './schema/lost-header.ts'
 import {missingKey} from './schema/missing-key.ts'
 import {orphanSection} from './schema/orphan-section.ts'
@@ -90,6 +91,7 @@ export const rules: readonly FreelancerRule[] = [
   unknownSection,
   valueCount,
   valueType,
+  ...constraintRules,
   duplicateNickname,
   hashCollision,
   missingFile,

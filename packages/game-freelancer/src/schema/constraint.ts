@@ -1,0 +1,244 @@
+import type {Settings} from '@modwright/core/internal'
+import {placeOfValue, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
+import {didYouMean, nearest, quote, sameName, yamlScalar, type Place, type Severity} from '@modwright/source/internal'
+import {engineLimits, howToLift, limitOf, wordsOf, type LimitName, type WordsName} from '../engine/limits.ts'
+import {words} from './values.ts'
+
+/** What the game does when a constraint is broken, and how we know. */
+export interface Why {
+  severity: Severity
+  effect: string
+  source: string
+}
+
+export const crashes = (source: string): Why => ({severity: 'error', effect: 'The game crashes.', source})
+/** For a crash that was seen once, or comes only now and then. */
+export const mayCrash = (source: string): Why => ({
+  severity: 'warning',
+  effect: 'The game is reported to crash.',
+  source,
+})
+export const fails = (effect: string, source: string): Why => ({severity: 'warning', effect, source})
+export const advised = (source: string): Why => ({severity: 'note', effect: '', source})
+
+type Complain = (at: {place?: Place}, problem: string, fix?: string) => void
+
+/** A fact about a section or a whole file that its keys' types do not say. */
+export interface Constraint<Subject = IniSection> {
+  rule: 'needed-part' | 'engine-limit' | 'value-range' | 'fixed-word' | 'wrong-order' | 'unsafe-key'
+  /** What must hold, as the end of a sentence about its subject. */
+  says: string
+  why: Why
+  check(subject: Subject, complain: Complain, settings: Settings): void
+}
+
+const entriesOf = ({children}: IniSection, key: string): IniEntry[] =>
+  children.filter((entry) => sameName(entry.key, key))
+const valueOf = (section: IniSection, key: string): string | undefined =>
+  entriesOf(section, key)[0]?.values[0]?.toLowerCase()
+const at = (entry: IniEntry, index: number): {place: Place} => ({place: placeOfValue(entry, index)})
+
+/** A misspelt key counts, as it has a message of its own. */
+function mentions({children}: IniSection, key: string, besides: string): boolean {
+  if (children.some((entry) => sameName(entry.key, key))) return true
+  return (
+    nearest(
+      key,
+      children.map((entry) => entry.key).filter((each) => !sameName(each, besides)),
+    ).length > 0
+  )
+}
+
+export const neededWhen = (key: string, other: string, values: string, why: Why): Constraint => ({
+  rule: 'needed-part',
+  says: `has \`${key}\` if its \`${other}\` is ${words(values).join(' or ')}`,
+  why,
+  check(section, complain) {
+    const value = valueOf(section, other)
+    if (!value || !words(values).includes(value) || mentions(section, key, other)) return
+    complain(section, `This [${section.name}] has \`${other} = ${value}\`, and no \`${key}\`.`, 'Add it.')
+  },
+})
+
+export const neededWith = (key: string, other: string, why: Why): Constraint => ({
+  rule: 'needed-part',
+  says: `has \`${key}\` if it has \`${other}\``,
+  why,
+  check(section, complain) {
+    const [entry] = entriesOf(section, other)
+    if (entry && !mentions(section, key, other))
+      complain(entry, `This [${section.name}] has \`${other}\`, and no \`${key}\`.`, 'Add it.')
+  },
+})
+
+export const differs = (key: string, other: string, why: Why): Constraint => ({
+  rule: 'value-range',
+  says: `has different values for \`${key}\` and \`${other}\``,
+  why,
+  check(section, complain) {
+    const [entry] = entriesOf(section, key)
+    if (entry && valueOf(section, key) === valueOf(section, other))
+      complain(at(entry, 0), `This is also the \`${other}\`.`)
+  },
+})
+
+export const needsOne = (pattern: RegExp, what: string, fix: string, why: Why): Constraint => ({
+  rule: 'needed-part',
+  says: `has ${what}`,
+  why,
+  check(section, complain) {
+    if (!section.children.some(({key}) => pattern.test(key)))
+      complain(section, `This [${section.name}] lacks ${what}.`, fix)
+  },
+})
+
+export const never = (key: string, why: Why): Constraint => ({
+  rule: 'unsafe-key',
+  says: `has no \`${key}\``,
+  why,
+  check(section, complain) {
+    for (const entry of entriesOf(section, key))
+      complain(entry, `A [${section.name}] cannot have \`${key}\`.`, 'Write its lines out.')
+  },
+})
+
+/** `least` and `most` are numbers, or the key of the same section that gives one. */
+export const within = (key: string, index: number, least: number, most: number | string, why: Why): Constraint => ({
+  rule: 'value-range',
+  says: `has ${index > 0 ? `value ${index + 1} of ` : ''}\`${key}\` ${least === -Infinity ? 'up' : `from ${least}`} ${most === Infinity ? 'up' : `to ${typeof most === 'string' ? `its \`${most}\`` : most}`}`,
+  why,
+  check(section, complain) {
+    const top = typeof most === 'string' ? Number(valueOf(section, most)) : most
+    for (const entry of entriesOf(section, key)) {
+      const value = Number(entry.values[index] || NaN)
+      const bound =
+        value < least
+          ? `at least ${least}`
+          : value > top
+            ? `at most ${top}${top === most ? '' : `, the \`${most}\``}`
+            : undefined
+      if (bound) complain(at(entry, index), `This value of ${quote(entry.key)} must be ${bound}, and is ${value}.`)
+    }
+  },
+})
+
+/** `measure` gives how many of the things a section asks for, and the line that says so. */
+export const atMost = (
+  limit: LimitName,
+  things: string,
+  why: Why,
+  measure: (section: IniSection) => [IniEntry | undefined, number][],
+): Constraint => ({
+  rule: 'engine-limit',
+  says: `has at most ${engineLimits[limit]} ${things}`,
+  why,
+  check(section, complain, settings) {
+    const most = limitOf(settings, limit)
+    for (const [entry, count] of measure(section))
+      if (entry && count > most)
+        complain(entry, `These are ${count} ${things}, and the engine takes ${most}.`, howToLift(limit, count))
+  },
+})
+
+export const notAllZero = (keys: string, index: number, things: string, why: Why): Constraint => ({
+  rule: 'value-range',
+  says: `asks for some ${things}`,
+  why,
+  check(section, complain) {
+    for (const [entry, count] of sumOf(keys, index)(section))
+      if (entry && count === 0 && Number(entry.values[index] || NaN) === 0)
+        complain(at(entry, index), `This [${section.name}] has no ${things} at all.`)
+  },
+})
+
+export const valuesIn =
+  (key: string, skipped = 0) =>
+  (section: IniSection): [IniEntry, number][] =>
+    entriesOf(section, key).map((entry) => [entry, entry.values.filter(Boolean).length - skipped])
+
+export const sumOf =
+  (keys: string, index: number) =>
+  (section: IniSection): [IniEntry | undefined, number][] => {
+    const entries = words(keys).flatMap((key) => entriesOf(section, key))
+    return [[entries.at(-1), entries.reduce((sum, {values}) => sum + (Number(values[index]) || 0), 0)]]
+  }
+
+export const fixedWord = (key: string, set: WordsName, why: Why): Constraint => ({
+  rule: 'fixed-word',
+  says: `has a \`${key}\` that the engine knows`,
+  why,
+  check(section, complain, settings) {
+    for (const entry of entriesOf(section, key)) {
+      const [value = '', known] = [entry.values[0], wordsOf(settings, set)]
+      if (value === '' || known.includes(value.toLowerCase())) continue
+      const lift = `If an engine plugin adds it, put \`words: {${set}: [${yamlScalar(value)}]}\` in mod.yaml.`
+      const hint = /\s/.test(value) ? 'Is a comma lost?' : `${didYouMean(value, known) ?? ''} ${lift}`.trim()
+      complain(at(entry, 0), `The engine has no ${set.replace('_', ' ')} ${quote(value)}.`, hint)
+    }
+  },
+})
+
+export const keyBefore = (first: string, second: string, why: Why): Constraint => ({
+  rule: 'wrong-order',
+  says: `has \`${first}\` before \`${second}\``,
+  why,
+  check(section, complain) {
+    const [early, late] = [first, second].map((key) =>
+      section.children.findIndex((entry) => sameName(entry.key, key)),
+    ) as [number, number]
+    if (late >= 0 && early > late)
+      complain(section.children[early] as IniEntry, `No \`${first}\` stands above \`${second}\`.`, 'Move this line up.')
+  },
+})
+
+export type FileConstraint = Constraint<IniSection[]>
+
+const named = (sections: IniSection[], name: string): IniSection[] =>
+  sections.filter((section) => sameName(section.name, name))
+
+export const needsSection = (name: string, why: Why): FileConstraint => ({
+  rule: 'needed-part',
+  says: `has a [${name}]`,
+  why,
+  check(sections, complain) {
+    if (
+      nearest(
+        name,
+        sections.map((section) => section.name),
+      ).length === 0
+    )
+      complain({}, `This file has no [${name}].`, 'Add one.')
+  },
+})
+
+export const sectionsBefore = (first: string, second: string, why: Why): FileConstraint => ({
+  rule: 'wrong-order',
+  says: `has each [${first}] before the first [${second}]`,
+  why,
+  check(sections, complain) {
+    const start = sections.findIndex(({name}) => sameName(name, second))
+    const [late] = start < 0 ? [] : named(sections.slice(start), first)
+    if (late)
+      complain(
+        late,
+        `This [${first}] stands below a [${second}], as none does in the retail game.`,
+        `Move it up. In a patch, say \`after:\` another [${first}].`,
+      )
+  },
+})
+
+/** A key whose first value counts the sections of a name, from 0. */
+export const countsSections = (section: string, key: string, counted: string, why: Why): FileConstraint => ({
+  rule: 'value-range',
+  says: `has a [${counted}] for each \`${key}\``,
+  why,
+  check(sections, complain) {
+    const {length} = named(sections, counted)
+    for (const entry of length > 0 ? named(sections, section).flatMap((each) => entriesOf(each, key)) : [])
+      if (Number(entry.values[0]) >= length || Number(entry.values[0]) < 0)
+        complain(
+          at(entry, 0),
+          `There is no [${counted}] number ${entry.values[0]}: they count from 0 to ${length - 1}.`,
+        )
+  },
+})
