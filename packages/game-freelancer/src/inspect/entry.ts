@@ -5,7 +5,7 @@ import type {Place} from '@modwright/source/internal'
 import {gamePath, startOf} from '../engine/game-path.ts'
 import type {KeptEntry} from '../link/file-data.ts'
 import {valueAt} from '../schema/schema.ts'
-import {siteOf} from '../schema/site.ts'
+import {siteKey, siteOf} from '../schema/site.ts'
 import type {Value} from '../schema/values.ts'
 
 const wholeNumber = /^[-+]?\d+$/
@@ -17,6 +17,7 @@ export function noteNames(
   path: string,
   facts: FactSheet,
   definitionsOnly: boolean,
+  isIdle = false,
 ): void {
   for (let index = 0; index < entry.values.length; index++) {
     const spec = valueAt(specs, index)
@@ -30,7 +31,12 @@ export function noteNames(
     if (spec.reaches)
       facts.reaches.push({path: gamePath(startOf(spec.reaches.from, path), value), kind: spec.reaches.kind, place})
     if (spec.site && !definitionsOnly && !spec.unless?.includes(value.toLowerCase()))
-      facts.refer(siteOf(spec.site).to, spec.site, value, place)
+      facts.refer(
+        siteOf(spec.site).to,
+        isIdle ? siteKey({...siteOf(spec.site), ifMissing: 'unreached'}) : spec.site,
+        value,
+        place,
+      )
   }
 }
 

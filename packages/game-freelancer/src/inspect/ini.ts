@@ -4,6 +4,7 @@ import {sourceOf, type Diagnostic} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
+import {checkConstraints} from '../rules/schema/constraints.ts'
 import {lostHeader, splitAtLostHeaders} from '../rules/schema/lost-header.ts'
 import {checkRequiredKeys, missingKey} from '../rules/schema/missing-key.ts'
 import {checkHead, orphanSection} from '../rules/schema/orphan-section.ts'
@@ -13,10 +14,12 @@ import {reportUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
 import {reportUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
 import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
+import {fileConstraints, sectionConstraints} from '../schema/constraints.ts'
 import {routeTablesBeside} from '../schema/roots.ts'
 import {valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
 import {noteUnchecked} from './base-ini.ts'
 import {keep, noteNames} from './entry.ts'
+import {idleSections} from './idle-sections.ts'
 import {asksForDeriving, keptKeys} from './kept-keys.ts'
 import {stretchOf, touchedSections} from './patched.ts'
 
@@ -30,7 +33,8 @@ class Inspector {
 
   constructor(
     private readonly kind: KindSchema,
-    private readonly path: string,
+    private readonly job: Job,
+    private readonly idle: Set<IniSection>,
     private readonly sink: {report(diagnostic: Diagnostic): void},
     private readonly facts: FactSheet,
     private readonly isWhole: boolean,
@@ -85,7 +89,9 @@ class Inspector {
       const known = schema.keys.get(written.key.toLowerCase())
       // A misspelt key is read as what was meant, so that it is the only thing reported.
       const meant =
-        known || schema.open ? undefined : reportUnknownKey(written, section, schema, this.reportFor(unknownKey))
+        known || schema.open
+          ? undefined
+          : reportUnknownKey(written, section, schema, this.kind, this.reportFor(unknownKey))
       const key = known ?? meant?.key
       const entry = meant?.entry ?? written
       if (!key) continue
@@ -97,9 +103,17 @@ class Inspector {
         checkCount(entry, key, specs, count)
         checkChoices(entry, specs, choices)
       }
-      noteNames(entry, specs, this.path, this.facts, !known || !this.isWhole)
+      noteNames(
+        entry,
+        specs,
+        this.job.path,
+        this.facts,
+        !known || !this.isWhole,
+        this.idle.has(this.current as IniSection),
+      )
       if (wanted?.has(key.name.toLowerCase())) kept.push(keep(entry, key.name.toLowerCase()))
     }
+    checkConstraints(sectionConstraints[schema.kind]?.[name], section, this.job, this)
     checkRequiredKeys(section, schema, seen, this.reportFor(missingKey))
     if (wanted) (dataOf(this.facts)[`[${name}]`] ??= []).push(kept)
     if (wanted && asksForDeriving(name, kept)) dataOf(this.facts).derives = true
@@ -113,7 +127,8 @@ const unheard = {report: (): void => undefined}
 /** Checks the sections that a patch has touched. The others matter only to tell which of those faults are old. */
 function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): void {
   let hasFaults = false
-  const inspector = new Inspector(kind, job.path, {report: () => (hasFaults = true)}, job.facts, true, 2 ** -18)
+  const idle = idleSections(sections, job.kinds)
+  const inspector = new Inspector(kind, job, idle, {report: () => (hasFaults = true)}, job.facts, true, 2 ** -18)
   const touched = touchedSections(sections, kind, dataOf(job.facts).cuts)
   const {untouched} = job.facts
   for (const section of sections) {
@@ -125,7 +140,7 @@ function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): voi
     }
   }
   if (!hasFaults) return
-  const whole = new Inspector(kind, job.path, job, new FactSheet(), true)
+  const whole = new Inspector(kind, job, idle, job, new FactSheet(), true)
   for (const section of sections) whole.inspect(section)
 }
 
@@ -135,8 +150,17 @@ export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: Fac
   if (!job.isChecked) noteUnchecked(sections, kind, job, {references: isWhole, sections: true})
   else if (job.sources[1] && isWhole && !job.plugins.hasRewritten && !job.isPlain) inspectPatched(sections, kind, job)
   else {
-    const inspector = new Inspector(kind, job.path, isWhole ? job : unheard, facts, isWhole)
+    const inspector = new Inspector(
+      kind,
+      job,
+      idleSections(sections, job.kinds),
+      isWhole ? job : unheard,
+      facts,
+      isWhole,
+    )
     for (const section of sections) inspector.inspect(section)
   }
+  for (const name of job.isChecked && isWhole ? job.kinds : [])
+    checkConstraints(fileConstraints[name], sections, job, job)
   if (job.kinds.includes('universe')) facts.reaches.push(...routeTablesBeside(job.path))
 }
