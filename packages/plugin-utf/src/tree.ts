@@ -1,4 +1,4 @@
-import {PlacedNode, type Place} from '@modwright/source/internal'
+import {PlacedNode, sameName, type Place} from '@modwright/source/internal'
 import type {Node} from 'unist'
 
 export interface UtfFolder extends Node {
@@ -43,8 +43,5 @@ export function childrenOf(node: UtfRoot | UtfNode | undefined): UtfNode[] {
 
 /** Follows a path of names, whatever their letter case. */
 export function nodeAt(node: UtfRoot | UtfNode | undefined, ...path: string[]): UtfRoot | UtfNode | undefined {
-  return path.reduce(
-    (parent, name) => childrenOf(parent).find((child) => child.name.toLowerCase() === name.toLowerCase()),
-    node,
-  )
+  return path.reduce((parent, name) => childrenOf(parent).find((child) => sameName(child.name, name)), node)
 }
