@@ -95,7 +95,7 @@ export async function walk(game: Game, view: View, table: FileTable): Promise<Wa
   await scanAll(
     rest.flatMap((unit) => {
       const {format} = unit
-      return format && (format.compiles || !unit.emitted)
+      return format && (format.compiles || format.isLeaf || !unit.emitted)
         ? {unit, format, kinds: kinds.filter((kind) => format.reads(kind))}
         : []
     }),

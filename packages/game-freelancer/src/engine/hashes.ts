@@ -36,3 +36,8 @@ export function nicknameHash(nickname: string, codePage?: number): number {
 export function effectCrc(name: string): number {
   return ~run(effectTable, -1, name) >>> 0
 }
+
+/** That of a material, a mesh or a part. */
+export function nameCrc(name: string): number {
+  return effectCrc(name.toLowerCase())
+}

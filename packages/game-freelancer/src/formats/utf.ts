@@ -1,32 +1,60 @@
 import {inspecting, parsing, type Format, type Job} from '@modwright/core/internal'
-import {animationsOf, effectsOf, hardpointsOf, readTree} from '@modwright/plugin-utf/internal'
-import {Unreadable} from '@modwright/source/internal'
-import {dataOf, type ModelContents} from '../link/file-data.ts'
+import {
+  animationsOf,
+  checkSurface,
+  effectsOf,
+  hardpointsOf,
+  nodeTextsOf,
+  partsOf,
+  readTree,
+  surfacesOf,
+} from '@modwright/plugin-utf/internal'
+import {limits, Unreadable} from '@modwright/source/internal'
+import {effectCrc} from '../engine/hashes.ts'
+import {dataOf} from '../link/file-data.ts'
+import {checkParticles, checkSurfaces, damagedModel} from '../rules/models/damaged-model.ts'
+import {reportIn} from '../rules/rule.ts'
 
-function contentsOf(job: Job): ModelContents | undefined {
-  return job.readRanges((read, size) => {
-    try {
-      const root = readTree(read, size)
-      return {hardpoints: hardpointsOf(root), animations: animationsOf(root), effects: effectsOf(root, read)}
-    } catch (error) {
-      // Whatever depends on a file that is empty or unreadable is unknown, not wrong.
-      if (error instanceof Unreadable) return undefined
-      throw error
-    }
-  })
+/** A small file is cheaper to read at once than in dozens of ranges. */
+const readAtOnce = 2 ** 17
+
+function inspect(job: Job, readRange: (offset: number, length: number) => Buffer, size: number): void {
+  const isSurface = /\.sur$/i.test(job.path)
+  const whole = size <= (isSurface ? limits.parsedFileBytes : readAtOnce) ? readRange(0, size) : undefined
+  const read = whole ? (offset: number, length: number) => whole.subarray(offset, offset + length) : readRange
+  if (isSurface) return whole && checkSurface(whole)
+  const root = readTree(read, size)
+  const data = dataOf(job.facts)
+  const effects = effectsOf(root, read)
+  data.model = {
+    hardpoints: hardpointsOf(root),
+    animations: animationsOf(root),
+    parts: partsOf(root, read),
+    effects: effects?.map(({name}) => name),
+  }
+  const surfaces = surfacesOf(root, read, job.isChecked)
+  data.surfaces = {usedMaterials: surfaces.usedMaterials, materials: surfaces.materials, textures: surfaces.textures}
+  if (!job.isChecked) return
+  checkSurfaces(surfaces, job)
+  if (effects) checkParticles(effects, nodeTextsOf(root, read, effectCrc('Node_Name') >>> 0) ?? [], job)
 }
 
-/** Models are copied as they are. Their trees are read only when something names them. */
+/** Models are copied as they are. Whatever depends on one that is empty or damaged is unknown, not wrong. */
 export const utf: Format = {
   name: 'utf',
   readsRanges: true,
   isLeaf: true,
-  claim: (path) => (/\.(3db|cmp|dfm|sph|ale)$/i.test(path) ? {role: 'file', output: path} : undefined),
-
+  claim: (path) => (/\.(3db|cmp|dfm|sph|ale|mat|txm|sur)$/i.test(path) ? {role: 'file', output: path} : undefined),
   reads: (kind) => kind === 'model' || kind === 'particles',
-
   steps: (job) => [
-    parsing(() => ({type: 'root', data: contentsOf(job)})),
-    inspecting(job, ({data}) => (dataOf(job.facts).model = data as ModelContents | undefined)),
+    parsing(() => ({type: 'root'})),
+    inspecting(job, () => {
+      try {
+        job.readRanges((read, size) => size > 0 && inspect(job, read, size))
+      } catch (error) {
+        if (!(error instanceof Unreadable)) throw error
+        reportIn(damagedModel, job)(error, error.message, {fix: error.fix})
+      }
+    }),
   ],
 }

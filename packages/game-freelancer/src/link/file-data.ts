@@ -1,5 +1,6 @@
 import type {FactSheet, ScannedFile} from '@modwright/core/internal'
 import type {Framing, Table} from '@modwright/plugin-dll/internal'
+import type {Surfaces} from '@modwright/plugin-utf/internal'
 import type {Place} from '@modwright/source/internal'
 
 /** An entry as its lower-case key and place, then each value and how far its place is from that. */
@@ -30,6 +31,7 @@ export interface DllContents {
 export interface ModelContents {
   hardpoints: string[]
   animations: string[]
+  parts: string[]
   effects?: string[] | undefined
 }
 
@@ -38,6 +40,8 @@ export interface ScenePart {
   set: string
   template: string
   name: string
+  /** Otherwise it is a hardpoint. */
+  isAnimation?: true
   place: Place
 }
 
@@ -57,6 +61,7 @@ export interface FileData {
   dll?: DllContents
   /** Absent for a model that is empty or unreadable: nothing is known of it. */
   model?: ModelContents
+  surfaces?: Pick<Surfaces, 'usedMaterials' | 'materials' | 'textures'>
   sceneHardpoints?: ScenePart[]
 }
 

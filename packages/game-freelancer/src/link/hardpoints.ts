@@ -15,7 +15,7 @@ export function hullOf(model: Model, archetype: {key: string} | undefined): Toke
   return (model.find('ships', 'ship', archetype) ?? model.find('solar', 'solar', archetype))?.get('da_archetype')
 }
 
-const namesOnModel = query((model: Model, path: string, what: 'hardpoints' | 'animations') => {
+const namesOnModel = query((model: Model, path: string, what: 'hardpoints' | 'animations' | 'parts') => {
   const contents = model.contentsAt({text: path})
   const names = contents?.[what] ?? []
   return contents && {file: contents.file, names, lower: new Set(names.map((each) => each.toLowerCase()))}
@@ -25,7 +25,7 @@ const namesOnModel = query((model: Model, path: string, what: 'hardpoints' | 'an
 export function checkOnModel(
   model: Model,
   path: Token | undefined,
-  what: 'hardpoints' | 'animations',
+  what: 'hardpoints' | 'animations' | 'parts',
   name: (Span & {text: string}) | undefined,
   report: Report,
 ): void {

@@ -13,10 +13,15 @@ import {roomOfBase} from './bases/room-of-base.ts'
 import {rumorStage} from './bases/rumor-stage.ts'
 import {tooManyShips} from './bases/too-many-ships.ts'
 import {accessoryHardpoint} from './models/accessory-hardpoint.ts'
+import {damagedModel, textureSize} from './models/damaged-model.ts'
 import {wrongEffectCrc} from './models/effect-crc.ts'
+import {gunWithoutMuzzle} from './models/gun-without-muzzle.ts'
+import {materialClash} from './models/material-clash.ts'
+import {missingMaterial} from './models/missing-material.ts'
 import {skeletonMismatch} from './models/skeleton-mismatch.ts'
 import {unknownAnimation} from './models/unknown-animation.ts'
 import {unknownHardpoint} from './models/unknown-hardpoint.ts'
+import {unknownPart} from './models/unknown-part.ts'
 import {duplicateNickname} from './references/duplicate-nickname.ts'
 import {hashCollision} from './references/hash-collision.ts'
 import {missingFile} from './references/missing-file.ts'
@@ -133,6 +138,12 @@ export const rules: readonly FreelancerRule[] = [
   skeletonMismatch,
   unknownAnimation,
   unknownHardpoint,
+  damagedModel,
+  gunWithoutMuzzle,
+  materialClash,
+  missingMaterial,
+  textureSize,
+  unknownPart,
   duplicateEntity,
   lateEvent,
   monitorWithoutCamera,

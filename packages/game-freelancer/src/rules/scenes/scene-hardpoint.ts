@@ -45,8 +45,9 @@ const changesModels = query((model: Model) => {
 export const sceneHardpoint = defineRule({
   id: 'scene-hardpoint',
   severity: 'warning',
-  summary: "A hardpoint that an event names is on the entity's model.",
-  effect: 'Nothing is attached there.',
+  summary: "A hardpoint or an animation that an event names is on the entity's model.",
+  effect: 'Nothing is attached there, or nothing moves.',
+  evidence: ['A missing animation is reported to crash a room: thorn.dll 0x5dd2.'],
   examples: differingIn(
     inFile.scene,
     scene(
@@ -73,12 +74,12 @@ export const sceneHardpoint = defineRule({
       return withBase ? [...new Set([...model.world.filesOf('scene'), ...own])] : own
     },
     check(file, model, report) {
-      for (const {set, template, name, place} of dataIn(file, 'sceneHardpoints') ?? []) {
+      for (const {set, template, name, place, isAnimation} of dataIn(file, 'sceneHardpoints') ?? []) {
         const [key, kind] = [template.toLowerCase(), kinds[set]]
         const path = kind
           ? model.find(kind, undefined, {key})?.get('da_archetype')
           : propsOf(model).get(`${set.replace('Model', '')} ${key}`)
-        checkOnModel(model, path, 'hardpoints', {file, place, text: name}, report)
+        checkOnModel(model, path, isAnimation ? 'animations' : 'hardpoints', {file, place, text: name}, report)
       }
     },
   },
