@@ -2,6 +2,7 @@ import {baseInWrongSystem} from './bases/base-in-wrong-system.ts'
 import {baseNameDiffers} from './bases/base-name-differs.ts'
 import {baseWithoutMbase} from './bases/base-without-mbase.ts'
 import {factionWeights} from './bases/faction-weights.ts'
+import {fixtureTwice} from './bases/fixture-twice.ts'
 import {hostileGuest} from './bases/hostile-guest.ts'
 import {knowledgeRevealsNothing} from './bases/knowledge-reveals-nothing.ts'
 import {nowhereToDock} from './bases/nowhere-to-dock.ts'
@@ -11,7 +12,14 @@ import {npcOfAnotherBase} from './bases/npc-of-another-base.ts'
 import {reputationThreshold} from './bases/reputation-threshold.ts'
 import {roomOfBase} from './bases/room-of-base.ts'
 import {rumorStage} from './bases/rumor-stage.ts'
+import {shipsWithoutDealer} from './bases/ships-without-dealer.ts'
 import {tooManyShips} from './bases/too-many-ships.ts'
+import {ammoWithoutLoot} from './equipment/ammo-without-loot.ts'
+import {loadoutOfAnotherShip} from './equipment/loadout-of-another-ship.ts'
+import {noEngine} from './equipment/no-engine.ts'
+import {notAHull} from './equipment/not-a-hull.ts'
+import {notLootable} from './equipment/not-lootable.ts'
+import {soldForNothing} from './equipment/sold-for-nothing.ts'
 import {accessoryHardpoint} from './models/accessory-hardpoint.ts'
 import {damagedModel, textureSize} from './models/damaged-model.ts'
 import {wrongEffectCrc} from './models/effect-crc.ts'
@@ -119,6 +127,13 @@ export const rules: readonly FreelancerRule[] = [
   laneRingsAgree,
   zoneNotInSystem,
   zoneSize,
+  loadoutOfAnotherShip,
+  noEngine,
+  notAHull,
+  notLootable,
+  ammoWithoutLoot,
+  soldForNothing,
+  fixtureTwice,
   baseInWrongSystem,
   baseNameDiffers,
   baseWithoutMbase,
@@ -132,6 +147,7 @@ export const rules: readonly FreelancerRule[] = [
   reputationThreshold,
   roomOfBase,
   rumorStage,
+  shipsWithoutDealer,
   tooManyShips,
   accessoryHardpoint,
   wrongEffectCrc,

@@ -1,0 +1,40 @@
+import {quote} from '@modwright/source/internal'
+import {words} from '../../schema/values.ts'
+import {differingIn, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
+
+export const notLootable = defineRule({
+  id: 'not-lootable',
+  severity: 'warning',
+  summary: 'Equipment that lootprops.ini lets drop is `lootable`.',
+  effect: 'The game is reported to crash when it drops.',
+  evidence: ['Page lootprops.ini.'],
+  examples: {
+    ...differingIn(
+      'src/DATA/EQUIPMENT/equip.ini',
+      lines('[Thruster]', 'nickname = booster', 'lootable = …'),
+      'false',
+      'true',
+    ),
+    beside: {'src/DATA/MISSIONS/lootprops.ini': lines('[mLootProps]', 'nickname = booster')},
+  },
+  reads: {
+    lootprops: {mlootprops: 'nickname'},
+    equipment: Object.fromEntries(
+      words('gun munition mine minedropper countermeasure countermeasuredropper shieldgenerator thruster').map(
+        (name) => [name, 'nickname lootable'],
+      ),
+    ),
+  },
+  check(model, report) {
+    for (const item of model.judged('equipment', undefined, 'lootprops')) {
+      const flag = item.get('lootable')
+      const drop =
+        flag && /^(false|0)$/.test(flag.key) ? model.find('lootprops', 'mlootprops', item.get('nickname')) : undefined
+      if (drop)
+        report(flag, `${quote(item.get('nickname')?.text ?? '')} is not lootable, and lootprops.ini lets it drop.`, {
+          blame: [drop.get('nickname')],
+        })
+    }
+  },
+})

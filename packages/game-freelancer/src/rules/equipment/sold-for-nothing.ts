@@ -1,0 +1,34 @@
+import {quote} from '@modwright/source/internal'
+import type {Token} from '../../link/record.ts'
+import {saleReads, salesIn} from '../../link/sales.ts'
+import {differingIn, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
+
+export const soldForNothing = defineRule({
+  id: 'sold-for-nothing',
+  severity: 'warning',
+  summary: 'A good that is on sale has a price above 0.',
+  effect: "The game is reported to crash at the dealer's.",
+  evidence: ['Freelancer.exe 0x8381a.'],
+  examples: differingIn(
+    'src/DATA/EQUIPMENT/market.ini',
+    lines('[BaseGood]', 'base = Intro1_Base', 'MarketGood = commodity_gold, 0, -1, 150, 500, 0, …'),
+    '0',
+    '0.5',
+  ),
+  reads: saleReads,
+  check(model, report) {
+    const isFree = (price: Token | undefined): price is Token => !!price?.text && Number(price.text) === 0
+    const makesOneFree = model.judged('goods', 'good').some((good) => isFree(good.get('price')))
+    const markets = makesOneFree ? model.sections('markets', 'basegood') : model.judged('markets', 'basegood')
+    for (const {base, good, multiplier} of salesIn(markets)) {
+      const zero = [model.find('goods', 'good', good)?.get('price'), multiplier].find(isFree)
+      if (zero)
+        report(zero, `${quote(good.text)} is on sale at ${quote(base.text)} for nothing.`, {
+          fix: 'Give it a price of 1 at least.',
+          blame: [good],
+          onceFor: zero === multiplier ? undefined : good.key,
+        })
+    }
+  },
+})
