@@ -78,11 +78,17 @@ import {textIds} from './texts/text-ids.ts'
 import {textNotShown} from './texts/text-not-shown.ts'
 import {unknownText} from './texts/unknown-text.ts'
 import {encounterNotDeclared} from './universe/encounter-not-declared.ts'
+import {encounterWithoutFormation} from './universe/encounter-without-formation.ts'
 import {encounterWithoutShip} from './universe/encounter-without-ship.ts'
 import {factionWithoutEncounter} from './universe/faction-without-encounter.ts'
+import {factionWithoutProperties} from './universe/faction-without-properties.ts'
+import {incompleteObject} from './universe/incomplete-object.ts'
 import {jumpTarget} from './universe/jump-target.ts'
 import {knowledgeTarget} from './universe/knowledge-target.ts'
 import {laneRingsAgree} from './universe/lane-rings-agree.ts'
+import {patrolWithoutPath} from './universe/patrol-without-path.ts'
+import {routeWithoutStart} from './universe/route-without-start.ts'
+import {tooManyJumps} from './universe/too-many-jumps.ts'
 import {zoneNotInSystem} from './universe/zone-not-in-system.ts'
 import {zoneSize} from './universe/zone-size.ts'
 
@@ -120,6 +126,7 @@ export const rules: readonly FreelancerRule[] = [
   textNotShown,
   unknownText,
   encounterNotDeclared,
+  encounterWithoutFormation,
   encounterWithoutShip,
   factionWithoutEncounter,
   jumpTarget,
@@ -127,6 +134,11 @@ export const rules: readonly FreelancerRule[] = [
   laneRingsAgree,
   zoneNotInSystem,
   zoneSize,
+  factionWithoutProperties,
+  incompleteObject,
+  patrolWithoutPath,
+  routeWithoutStart,
+  tooManyJumps,
   loadoutOfAnotherShip,
   noEngine,
   notAHull,

@@ -1,0 +1,56 @@
+import {quote} from '@modwright/source/internal'
+import {alsoReads} from '../../link/places.ts'
+import {spawnReads, spawnsIn} from '../../link/spawns.ts'
+import {differingIn, inFile, lines, zone} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
+
+export const encounterWithoutFormation = defineRule({
+  id: 'encounter-without-formation',
+  severity: 'warning',
+  summary: "An encounter's faction has a `formation` for the encounter's `formation_by_class`.",
+  effect: 'The game is reported to crash when the encounter comes up.',
+  evidence: ['content.dll 0x47bc4 and 0x490a5.'],
+  examples: {
+    ...differingIn(
+      'src/DATA/MISSIONS/scout.ini',
+      lines('[EncounterFormation]', 'ship_by_class = 1, 1, sc_fighters', 'formation_by_class = …'),
+      'gunboats',
+      'fighters',
+    ),
+    beside: {
+      [inFile.system]: zone('encounter = area_scout, 1, 1', 'faction = li_p_grp, 1'),
+      'src/DATA/MISSIONS/faction_prop.ini.patch.yaml': lines(
+        '- edit: {FactionProps: {affiliation: li_p_grp}}',
+        '  set: {formation: [fighters, fighter_li_p]}',
+      ),
+      'src/DATA/MISSIONS/formations.ini': lines('[Formation]', 'nickname = fighter_li_p', 'pos = 0, 0, 0'),
+    },
+  },
+  reads: alsoReads(spawnReads, {
+    encounter: {encounterformation: 'formation_by_class'},
+    faction_prop: {factionprops: 'affiliation formation'},
+  }),
+  each: {
+    reportsElsewhere: true,
+    files: (model) => model.subjects('system', 'faction_prop', 'encounter'),
+    check(system, model, report) {
+      for (const {faction, encounter, formations} of spawnsIn(model, system)) {
+        const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
+        const tags = props?.all('formation').map(({key}) => key)
+        const lacking = formations
+          .map((each) => each.get('formation_by_class'))
+          .find((tag) => tag && !tags?.includes(tag.key))
+        if (props && lacking)
+          report(
+            faction,
+            `${quote(faction.text)} has no formation for ${quote(lacking.text)}, which ${quote(encounter.text)} asks for.`,
+            {
+              fix: `Give the faction a \`formation = ${lacking.text}, …\` in faction_prop.ini.`,
+              blame: [encounter, lacking, props],
+              onceFor: `${faction.key} ${lacking.key} ${system.owns(faction.place)}`,
+            },
+          )
+      }
+    },
+  },
+})
