@@ -10,3 +10,4 @@ export {Text, idsPerDll, isText, type Framing, type Table} from './tree.ts'
 export {textTags} from './yaml/from-yaml.ts'
 
 export {skimDll} from './dll/from-dll.ts'
+export {toYaml} from './yaml/to-yaml.ts'

@@ -51,3 +51,14 @@ export {quotedYaml, yamlComment, yamlScalar} from './yaml/scalar.ts'
 export {shape, type Complain, type Placed, type Shape} from './yaml/shape.ts'
 export {isBlank, valueOf, type YamlMap, type YamlNode, type YamlPair, type YamlScalar} from './yaml/tree.ts'
 export {sameName} from './text/same-name.ts'
+export {
+  type Template,
+  fillTemplate,
+  parseTemplate,
+  type Slot,
+  filledText,
+  withoutExpressions,
+} from './expression/template.ts'
+export {type Scope, scopeOfVars, chained} from './expression/scope.ts'
+export {type Value, isTrue, written, rounded, isNumeric, BadExpression} from './expression/value.ts'
+export {isWorkbook} from './text/workbook.ts'

@@ -7,3 +7,4 @@ export {tabulate, type Rows} from './tabulate.ts'
 export {rotation} from '@modwright/plugin-thn/internal'
 export type {Vector} from './section.ts'
 export {stagingOf, type Actor, type Cue, type Quaternion, type Staging} from './staging.ts'
+

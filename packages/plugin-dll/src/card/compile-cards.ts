@@ -1,4 +1,14 @@
-import {decodeFile, hasErrors, report, type Place} from '@modwright/source/internal'
+import {
+  chained,
+  decodeFile,
+  filledText,
+  hasErrors,
+  locator,
+  report,
+  scopeOfVars,
+  type Place,
+  type Scope,
+} from '@modwright/source/internal'
 import {unified, type Pluggable} from 'unified'
 import {VFile} from 'vfile'
 import type {TextNode} from '../tree.ts'
@@ -17,16 +27,17 @@ export async function compileCards(
   file: VFile,
   open: OpenCard,
   pluginsFor: (card: VFile | undefined, place: Place) => Pluggable = () => ({plugins: []}),
+  scopeOf: (card: TextNode) => Scope | undefined = () => undefined,
 ): Promise<void> {
   const cards = texts.filter(({type}) => type === 'card')
   if (cards.length === 0) return
   // Loaded late: most builds compile no card.
   const {default: remarkParse} = await import('remark-parse')
-  const compile = async (source: VFile, plugins: Pluggable): Promise<string> => {
+  const compile = async (source: VFile, markdown: string, plugins: Pluggable): Promise<string> => {
     const processor = unified().use([remarkParse, plugins, remarkRdl])
-    return String(processor.stringify(await processor.run(processor.parse(decodeFile(source).text), source), source))
+    return String(processor.stringify(await processor.run(processor.parse(markdown), source), source))
   }
-  const compiled = new Map<VFile, string>()
+  const compiled = new Map<VFile, {markdown: string; rdl: string}>()
   for (const card of cards) {
     const {place = 0, value} = card
     const inPlace = !isCardPath(value)
@@ -36,8 +47,19 @@ export async function compileCards(
       card.value = '<RDL/>'
       continue
     }
-    card.value = compiled.get(source) ?? (await compile(source, pluginsFor(inPlace ? undefined : source, place)))
-    compiled.set(source, card.value)
+    const {text} = decodeFile(source)
+    const scope = chained(scopeOf(card), scopeOfVars(file.data.vars))
+    // The expressions of a card that is written in place have been worked out with the rest of its file.
+    const markdown =
+      inPlace || hasErrors(source)
+        ? text
+        : filledText(text, scope, source, (at) => locator(text, source.data.sourceIndex)(at))
+    const known = compiled.get(source)
+    card.value =
+      known && (known.markdown === markdown || hasErrors(source))
+        ? known.rdl
+        : await compile(source, markdown, pluginsFor(inPlace ? undefined : source, place))
+    compiled.set(source, {markdown, rdl: card.value})
     if (!inPlace || !hasErrors(source)) continue
     for (const {reason, note} of source.messages) report(file, {rule: 'invalid-source', place, text: reason, fix: note})
   }

@@ -1,8 +1,10 @@
 import {
   complainTo,
   didYouMean,
+  filledText,
   parseYaml,
   quote,
+  scopeOfVars,
   shape,
   type Complain,
   type YamlNode,
@@ -56,5 +58,8 @@ export function fromYaml(file: VFile): TextRoot {
   const complain = complainTo(file, 'invalid-source')
   const document = parseYaml(file)
   const pairs = (document && shape.pairs(document, complain)) ?? []
-  return {type: 'root', children: pairs.flatMap((pair) => readPair(pair, complain))}
+  const children = pairs.flatMap((pair) => readPair(pair, complain))
+  const vars = scopeOfVars(file.data.vars)
+  for (const text of children) text.value = filledText(text.value, vars, file, () => text.place)
+  return {type: 'root', children}
 }

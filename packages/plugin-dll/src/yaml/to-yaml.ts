@@ -1,4 +1,4 @@
-import {pushTo, report, yamlScalar} from '@modwright/source/internal'
+import {pushTo, report, withoutExpressions, yamlScalar} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {isText, type TextNode, type TextRoot} from '../tree.ts'
 
@@ -22,11 +22,11 @@ export function toYaml(root: TextRoot, file: VFile): string {
     const pin = key !== undefined && id !== undefined ? [`  id: ${id}\n`] : []
     const framing = texts.flatMap(framingLines)
     if (texts.length === 1 && pin.length + framing.length === 0)
-      return `${yamlScalar(label)}: ${type === 'name' ? '' : `!${tags[type]} `}${yamlScalar(value)}\n`
+      return `${yamlScalar(label)}: ${type === 'name' ? '' : `!${tags[type]} `}${yamlScalar(withoutExpressions(value))}\n`
     return [
       `${yamlScalar(label)}:\n`,
       ...pin,
-      ...texts.map((text) => `  ${tags[text.type]}: ${yamlScalar(text.value)}\n`),
+      ...texts.map((text) => `  ${tags[text.type]}: ${yamlScalar(withoutExpressions(text.value))}\n`),
       ...framing,
     ].join('')
   })

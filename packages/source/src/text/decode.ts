@@ -13,6 +13,8 @@ declare module 'vfile' {
     codePage: number
     /** Which of its output's sources this file is; see `Place`. */
     sourceIndex: number
+    /** The mod's `vars`, for its expressions. */
+    vars: Record<string, string>
     /** Its absolute path, where `path` is what messages call it. */
     file: string
     /** Opens a file that this one names at a place, such as a table. It reports by itself if it cannot. */

@@ -1,0 +1,25 @@
+import type {Value} from './value.ts'
+
+/** The names that an expression can use. */
+export interface Scope {
+  /** By lower-case name. A key has several values, as `pos` does. */
+  get(name: string): readonly Value[] | undefined
+  names(): Iterable<string>
+  /** The cell of another table, by the arguments of `lookup`. */
+  lookUp?(table: string, key: Value, column: string, keyColumn?: string): Value
+}
+
+export function scopeOfVars(vars: Record<string, string> = {}): Scope {
+  const byName = new Map(Object.entries(vars).map(([name, value]) => [name.toLowerCase(), [value]]))
+  return {get: (name) => byName.get(name), names: () => byName.keys()}
+}
+
+/** The first that has a name gives it. */
+export function chained(...all: (Scope | undefined)[]): Scope {
+  const scopes = all.filter((scope) => scope !== undefined)
+  return {
+    get: (name) => scopes.reduce<ReturnType<Scope['get']>>((found, scope) => found ?? scope.get(name), undefined),
+    names: () => scopes.flatMap((scope) => [...scope.names()]),
+    lookUp: scopes.find((scope) => scope.lookUp)?.lookUp,
+  }
+}
