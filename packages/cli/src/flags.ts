@@ -14,6 +14,7 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 export function checkingOptions(command: Command): Command {
   return command
     .addOption(baseOption("the game to build on, in place of mod.yaml's; repeat it for layers (or set MOD_BASE)"))
+    .addOption(setOption())
     .addOption(formatOption())
     .option('--all', 'print every message in full, however many there are')
     .option('--max-warnings <count>', 'fail if there are more warnings than this', wholeNumber(0, 1e9))
@@ -44,6 +45,17 @@ export function forceOption(): Option {
 
 export function baseOption(description: string): Option {
   return new Option('--base <folder>', description).argParser((folder, earlier: string[] = []) => [...earlier, folder])
+}
+
+export function setOption(): Option {
+  return new Option(
+    '--set <name=value>',
+    'give one of the vars of mod.yaml another value; repeat it for more',
+  ).argParser((text, earlier: Record<string, string> = {}) => {
+    const [, name, value = ''] = /^\s*(\w+)\s*=(.*)$/s.exec(text) ?? []
+    if (!name) throw new InvalidArgumentError('Write it as damage=2.')
+    return {...earlier, [name]: value.trim()}
+  })
 }
 
 export function formatOption(choices: readonly string[] = formats): Option {

@@ -26,8 +26,17 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
   // A build is over before inlining pays, and compiling it keeps a second core busy that a worker could use.
   setFlagsFromString('--no-turbo-inlining')
-  const {jobs, cache, ini, thn} = call.options
-  return new Session({root: findRoot(call.cwd), games, base: baseOf(call), forms: {ini, thn}, jobs, cache, onProgress})
+  const {jobs, cache, ini, thn, set: vars} = call.options
+  return new Session({
+    root: findRoot(call.cwd),
+    games,
+    base: baseOf(call),
+    forms: {ini, thn},
+    vars,
+    jobs,
+    cache,
+    onProgress,
+  })
 }
 
 export function hasProject({cwd}: Call<unknown>): boolean {

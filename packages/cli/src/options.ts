@@ -11,6 +11,7 @@ export interface Call<Options> {
 export interface Flags {
   base?: string[]
   format?: (typeof formats)[number]
+  set?: Record<string, string>
   all?: boolean
   maxWarnings?: number
   baseline?: boolean

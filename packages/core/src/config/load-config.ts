@@ -1,8 +1,8 @@
 import path from 'node:path'
 import {
-  Fault,
   codePages,
   defaultCodePage,
+  Fault,
   quote,
   shape,
   valueOf,
@@ -21,6 +21,7 @@ import {loadGame} from '../plugins/load-game.ts'
 import {loadPlugins, merged} from '../plugins/load-plugins.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {findBase, type Base} from './find-base.ts'
+import {valuesOfVars, varsShape} from './vars.ts'
 
 export interface Config {
   about: About
@@ -42,6 +43,8 @@ export interface Overrides {
   /** Folders of the base, lowest layer first, in place of those in `mod.yaml`. */
   base?: string[]
   forms?: Record<string, string | undefined>
+  /** Values for the mod's `vars`, in place of their defaults. */
+  vars?: Record<string, string>
 }
 
 /** Both become parts of file names, and Windows keeps a few names for its devices. */
@@ -116,6 +119,7 @@ export async function loadConfig(
         codepage: shape.oneOf(codePages.map(String)),
         rules: levelsShape(rules),
         plugins: shape.anything,
+        vars: varsShape,
         exclude: shape.listOf(shape.text),
         copy: shape.listOf(shape.text),
         ...forms,
@@ -138,11 +142,13 @@ export async function loadConfig(
 
   const given: Record<string, unknown> = {...values, ...localValues}
   given.schema = [...schemas, given.schema].reduce(merged)
+  const vars = valuesOfVars(values.vars ?? {}, overrides.vars)
   const settings: Settings = {
     name: values.name,
     codePage: Number(values.codepage ?? defaultCodePage),
     options: Object.fromEntries(Object.keys(game.options).map((key) => [key, given[key]])),
     plugins,
+    vars: values.vars && vars,
     exclude: values.exclude,
     copy: values.copy,
     forms: Object.fromEntries(
@@ -151,7 +157,13 @@ export async function loadConfig(
   }
   const [baseFile, baseFolders] = localValues?.base?.length ? [local, localValues.base] : [file, values.base ?? []]
   const base = findBase(root, game, baseFile, baseFolders, overrides.base)
-  const about = {name: values.name, version: values.version, author: values.author, description: values.description}
+  const about = {
+    name: values.name,
+    version: values.version,
+    author: values.author,
+    description: values.description,
+    vars: values.vars ?? {},
+  }
   const picks = {isExcluded: await matcherOf(values.exclude), isCopied: await matcherOf(values.copy)}
   const config = {
     ...picks,

@@ -4,6 +4,7 @@ import type {Claim, Format} from './format.ts'
 import type {Lock} from './lock.ts'
 import type {Rule} from './rule.ts'
 import type {LinkDiagnostic, Reporter, ScannedFile} from './scanned-file.ts'
+import type {Var} from './settings.ts'
 import type {View} from './view.ts'
 import type {World} from './world.ts'
 
@@ -22,6 +23,8 @@ export interface Game {
   rules: readonly Rule[]
   /** The sources of a new mod, by path. */
   starter: Record<string, string>
+  /** Its lines of mod.yaml. */
+  starterOptions?: Record<string, string>
   /** Schemas and settings for completion in an editor, by path. */
   editorFiles?(options: Record<string, unknown>): Record<string, string>
   /** The archive that the game or its mod manager opens. */
@@ -54,6 +57,7 @@ export interface About {
   version: string | undefined
   author: string | undefined
   description: string | undefined
+  vars: Record<string, Var>
 }
 
 /** What link hands to `Format.write`, as plain data, by output path. A path that nothing has is a new file. */

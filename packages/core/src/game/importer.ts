@@ -5,7 +5,12 @@ import {readMember, type Member} from '../disk/zip-members.ts'
 export type NewFiles = Record<string, string | Uint8Array | {copyOf: string}>
 
 /** What is known of a mod, for its `mod.yaml`. */
-export type Header = Partial<Record<'version' | 'author' | 'description' | 'codepage' | 'ini', string | undefined>>
+export type Header = Partial<Record<'version' | 'author' | 'description' | 'codepage' | 'ini', string | undefined>> & {
+  /** The game's own keys. */
+  options?: Record<string, string | undefined> | undefined
+  /** Further lines, as YAML. */
+  more?: string
+}
 
 /** The files of a game or a mod, by lower-case path. */
 export type FileSet = Map<string, FoundFile>

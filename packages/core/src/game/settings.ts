@@ -12,6 +12,15 @@ export interface PluginRef {
   globs: string[] | undefined
 }
 
+/** One of `vars:` in mod.yaml. */
+export interface Var {
+  /** The default. */
+  value: string
+  /** What players call it, and each of its values. */
+  title?: string | undefined
+  choices?: [value: string, title: string][] | undefined
+}
+
 /** What formats and rules may depend on. It goes to the workers, and all but `forms` keys the scan cache. */
 export interface Settings {
   name: string
@@ -19,6 +28,8 @@ export interface Settings {
   /** The values of the game's own keys in `mod.yaml`. */
   options: Record<string, unknown>
   plugins: PluginRef[]
+  /** Absent if the mod has none. */
+  vars?: Record<string, string> | undefined
   /** The globs of the sources that do not ship, and of those that ship as they are. */
   exclude?: string[]
   copy?: string[]

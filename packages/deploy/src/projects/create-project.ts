@@ -25,7 +25,7 @@ export function projectFiles(
   base: string[],
   header: Header = {},
 ): Record<string, string> {
-  const {version = '', author, description, codepage, ini} = header
+  const {version = '', author, description, codepage, ini, options, more = ''} = header
   const keys = {
     name: modNameFor(root),
     version: versionPattern.test(version) ? version : '0.1.0',
@@ -34,12 +34,14 @@ export function projectFiles(
     ini,
     author,
     description,
+    ...options,
   }
   const layers = base.map((folder) => quotedYaml(folder.split(path.sep).join('/')))
   return {
-    'mod.yaml': Object.entries(keys)
-      .map(([key, value]) => (value ? `${key}: ${yamlScalar(value.replaceAll('\r', ''))}\n` : ''))
-      .join(''),
+    'mod.yaml':
+      Object.entries(keys)
+        .map(([key, value]) => (value ? `${key}: ${yamlScalar(value.replaceAll('\r', ''))}\n` : ''))
+        .join('') + more,
     'mod.local.yaml': [
       '# Settings for this computer only; git ignores this file.',
       '# The base is your copy of the game. It is only read.',
@@ -81,7 +83,7 @@ export function createProject(
 ): string[] {
   if (base !== undefined && !statOf(base)?.isDirectory()) throw new Fault(`The base ${base} does not exist.`)
   const files = Object.entries({
-    ...projectFiles(root, gameName, base ? [base] : []),
+    ...projectFiles(root, gameName, base ? [base] : [], {options: game.starterOptions}),
     ...game.starter,
     ...game.editorFiles?.({}),
     ...more,

@@ -43,6 +43,7 @@ export function manifestOf(built: Built, tool: string): {files: Sums; base: Sums
     name: about.name,
     version: about.version,
     forms: settings.forms,
+    vars: settings.vars,
     files: sumsOf(built.files),
     base: sumsOf(baseFiles(built)),
   }

@@ -24,10 +24,10 @@ function compare(released: Sums, rebuilt: Sums, prefix = ''): Difference[] {
     })
 }
 
-function readManifest(file: string): {tool: unknown; files: Sums; base: Sums} {
-  const {tool, files, base} = readVersionedJson(file, manifestFormat)
+function readManifest(file: string): {tool: unknown; vars: unknown; files: Sums; base: Sums} {
+  const {tool, vars, files, base} = readVersionedJson(file, manifestFormat)
   if (!(files instanceof Object && base instanceof Object)) throw new Fault(`${file} is not the manifest of a release.`)
-  return {tool, files: files as Sums, base: base as Sums}
+  return {tool, vars, files: files as Sums, base: base as Sums}
 }
 
 async function verifyArchive(built: Built, file: string): Promise<Difference[]> {
@@ -57,6 +57,14 @@ export async function verifyRelease(built: Built, tool: string, file: string): P
     ...compare(released.files, rebuilt.files),
     ...compare(released.base, {...rebuilt.base, ...baseSumsFor(built, released.base)}, 'of the base '),
   ]
+  const set = Object.entries(released.vars ?? {}).filter(
+    ([name, value]) => built.config.settings.vars?.[name] !== value,
+  )
+  if (differences.length > 0 && set.length > 0)
+    differences.push({
+      file: path.basename(file),
+      how: `was made with ${set.map((pair) => `--set ${pair.join('=')}`).join(' ')}`,
+    })
   if (differences.length === 0 || released.tool === tool) return differences
   return [...differences, {file: path.basename(file), how: `was made by Modwright ${String(released.tool)}`}]
 }

@@ -1,0 +1,45 @@
+import {didYouMean, Fault, quote, sameName, shape, type Shape} from '@modwright/source/internal'
+import type {Var} from '../game/settings.ts'
+
+const nameShape = shape.matching(/^[a-z_]\w*$/i, 'a name of letters, digits and underscores')
+
+/** A list of values, or a map of each to what players call it. */
+const choicesShape: Shape<Var['choices']> = (node, complain) =>
+  node.kind === 'map'
+    ? Object.entries(shape.mapOf(shape.text)(node, complain) ?? {})
+    : shape
+        .listOf(shape.text)(node, complain)
+        ?.map((value) => [value, value])
+
+const longForm = shape.fields({title: shape.text, choices: choicesShape, default: shape.placed(shape.text)})
+
+const varShape: Shape<Var> = (node, complain) => {
+  if (node.kind === 'scalar') return {value: node.text}
+  const {title, choices, default: given} = longForm(node, complain) ?? {}
+  const values = choices?.map(([value]) => value)
+  const value = given?.value ?? values?.[0]
+  if (value === undefined) return complain(node.place, 'A var needs a `default` or `choices`.')
+  const chosen = values ? values.find((each) => sameName(each, value)) : value
+  if (chosen !== undefined) return {title, choices, value: chosen}
+  return complain(given?.place ?? 0, `${quote(value)} is none of the choices.`, `Use one of: ${values?.join(', ')}.`)
+}
+
+export const varsShape = shape.mapOf(varShape, nameShape)
+
+/** The value of each var, with those of `--set` in the place of the defaults. */
+export function valuesOfVars(vars: Record<string, Var>, set: Record<string, string> = {}): Record<string, string> {
+  const values = new Map(Object.entries(vars).map(([name, {value}]) => [name, value]))
+  for (const [typed, value] of Object.entries(set)) {
+    const name = [...values.keys()].find((each) => sameName(each, typed))
+    if (name === undefined)
+      throw new Fault(
+        `mod.yaml has no var ${quote(typed)}. ${didYouMean(typed, values.keys()) ?? 'List it under `vars:`.'}`,
+      )
+    const choices = vars[name]?.choices?.map(([each]) => each)
+    const chosen = choices ? choices.find((each) => sameName(each, value)) : value
+    if (chosen === undefined)
+      throw new Fault(`${quote(name)} cannot be ${quote(value)}. Use one of: ${choices?.join(', ')}.`)
+    values.set(name, chosen)
+  }
+  return Object.fromEntries(values)
+}
