@@ -55,6 +55,18 @@ export const coreRules: readonly Rule[] = [
     examples: {file: 'src/words.text.yaml', wrong: 'bar: CafÃ©', right: 'bar: Café'},
   },
   {
+    id: 'total-row',
+    severity: 'warning',
+    summary: 'The last row of a table is not a sum.',
+    effect: 'It is made into a thing like any other row.',
+    examples: {
+      file: 'src/notes.csv',
+      wrong: 'name,price\ntea,5\nTotal,5',
+      right: 'name,price\ntea,5\n# Total,5',
+      beside: {'src/notes.ini.yaml': '- each: ./notes.csv\n  make: [Note: {title: $(name)}]'},
+    },
+  },
+  {
     id: 'two-sources',
     severity: 'error',
     fatal: true,

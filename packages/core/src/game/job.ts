@@ -59,6 +59,8 @@ export interface Job {
   patch(): VFile | undefined
   /** Opens a file that a source names at `place`, from that source's folder. */
   part(written: string, place: Place): VFile | undefined
+  /** A job for another file of the game, by its path. This job depends on all that it reads. */
+  other(gamePath: string): Job | undefined
   /** Reads only some ranges of the source, which may be far too large to load. */
   readRanges<Result>(use: (read: ReadRange, size: number) => Result): Result | undefined
   report(diagnostic: Diagnostic): void

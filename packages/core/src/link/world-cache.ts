@@ -26,7 +26,7 @@ export class WorldCache {
   get stamps(): [file: string, stamp: Stamp][] {
     const stamps: [string, Stamp][] = []
     for (const {entry} of this.known?.table.files ?? [])
-      for (const {file, stamp} of entry.dependencies) stamps.push([file, stamp])
+      for (const {file, stamp, signature} of entry.dependencies) if (signature === undefined) stamps.push([file, stamp])
     return stamps
   }
 

@@ -4,6 +4,7 @@ import type {Config} from '../config/load-config.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import type {Staging} from '../disk/staging.ts'
 import type {Amendments} from '../game/game.ts'
+import {View} from '../game/view.ts'
 import {link} from '../link/link.ts'
 import {LockFile} from '../link/lock-file.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
@@ -44,8 +45,12 @@ export interface Analysis {
 /** As measured on a file of nothing but definitions. */
 const linkBytesPerFactByte = 20
 
-export function contextOf({gameUrl, root, src, settings}: Config, unsaved: Context['unsaved'] = {}): Context {
-  return {gameUrl, root, src, settings, unsaved}
+export function contextOf(
+  {gameUrl, root, src, settings}: Config,
+  view: View,
+  unsaved: Context['unsaved'] = {},
+): Context {
+  return {gameUrl, root, src, settings, unsaved, lookUp: (path) => view.get(path)}
 }
 
 /** All that a check and a build have in common: discover, scan and link. */
@@ -59,7 +64,7 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const unsaved = Object.fromEntries(
     Object.entries(options.unsaved ?? {}).map(([file, text]) => [path.resolve(root, file), text]),
   )
-  const context = {...contextOf(config, unsaved), isPlain: run.isPlain}
+  const context = {...contextOf(config, discovery.view, unsaved), isPlain: run.isPlain}
   const scanner = new Scanner(game, context, cache, run.pool, run.staging, (done, total) =>
     progress({stage: 'scan', done, total}),
   )

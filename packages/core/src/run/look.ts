@@ -1,6 +1,7 @@
-import {once} from '@modwright/source/internal'
+import {isWorkbook, once} from '@modwright/source/internal'
 import type {Game} from '../game/game.ts'
 import type {Lock} from '../game/lock.ts'
+import type {ScannedFile} from '../game/scanned-file.ts'
 import type {World} from '../game/world.ts'
 import {LockFile} from '../link/lock-file.ts'
 import {discover, type Discovery} from '../view/discover.ts'
@@ -19,6 +20,10 @@ export function worldOf(session: Session): Promise<{game: Game; world: World; lo
 export function snapshotOf(session: Session, changed?: string[]): Promise<Snapshot> {
   return session.withSoundConfig(changed, async (config) => {
     const mayWait = config.game.plugins?.some((plugin) => plugin.unified)
+    const waitingFiles = (world: World): ScannedFile[] =>
+      mayWait
+        ? [...world.files.values()].filter(({unit, format}) => unit.own && format.hasTrees)
+        : world.ownFilesWith('parts').filter(({facts}) => facts.parts.some(({name}) => isWorkbook(name)))
     /** A run that was recalled has no world, until one is asked for. */
     const snapshot = async (
       {result, amendments}: Pick<Analysis, 'result' | 'amendments'>,
@@ -32,11 +37,7 @@ export function snapshotOf(session: Session, changed?: string[]): Promise<Snapsh
       amendments,
       messages: result.messages,
       isRecalled: !world,
-      ...(await readersOf(
-        contextOf(config),
-        config.game,
-        [...(mayWait && world ? world.files.values() : [])].filter(({unit, format}) => unit.own && format.hasTrees),
-      )),
+      ...(await readersOf(contextOf(config, view), config.game, world ? waitingFiles(world) : [])),
       world: once(async () => world ?? (await worldOf(session)).world),
     })
 
@@ -45,7 +46,8 @@ export function snapshotOf(session: Session, changed?: string[]): Promise<Snapsh
     if (known) return snapshot(known, discover(config, undefined, session.disk))
     const run = session.newRun(config, [])
     const analysis = await analyse(run, {})
-    last?.save(analysis.result, run.caches.worlds.stamps, analysis.amendments)
+    if (waitingFiles(analysis.world).length === 0)
+      last?.save(analysis.result, run.caches.worlds.stamps, analysis.amendments)
     return snapshot(analysis, analysis.discovery, analysis.world)
   })
 }

@@ -1,4 +1,4 @@
-import {Fault, defaultCodePage, once, plainTree, type Message} from '@modwright/source/internal'
+import {defaultCodePage, Fault, once, plainTree, type Message} from '@modwright/source/internal'
 import type {Node} from 'unist'
 import {holdsGame} from '../config/find-base.ts'
 import {DiskIndex} from '../disk/disk-index.ts'
@@ -9,7 +9,7 @@ import type {Amendments, Game} from '../game/game.ts'
 import type {Job} from '../game/job.ts'
 import type {ScannedFile} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
-import type {Unit, View} from '../game/view.ts'
+import type {View} from '../game/view.ts'
 import type {World} from '../game/world.ts'
 import {RuleResults} from '../link/rule-results.ts'
 import {WalkedWorld} from '../link/walked-world.ts'
@@ -19,11 +19,9 @@ import {FileTable} from '../scan/file-table.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {walk} from '../scan/walk.ts'
 import {discoverBase} from '../view/discover.ts'
-import {FileJob, type Context} from '../workers/file-job.ts'
+import {FileJob, type Context, type Sources} from '../workers/file-job.ts'
 import {Pipeline} from '../workers/pipeline.ts'
 import {Pool} from '../workers/pool.ts'
-
-type Sources = Pick<Unit, 'path' | 'source' | 'patch'>
 
 interface Viewed {
   tree: Node
@@ -85,7 +83,7 @@ export async function snapshotOfInstall(
     if (!holdsGame(root, game)) continue
     const settings = {name: 'install', codePage: defaultCodePage, options: {}, plugins: [], forms: {}}
     const view = discoverBase(game, folders, (folder) => listFiles(folder))
-    const context = {gameUrl, root, src: root, settings, unsaved: {}}
+    const context = {gameUrl, root, src: root, settings, unsaved: {}, lookUp: (path: string) => view.get(path)}
     const world = once(async () => {
       const cache = new ScanCache('', undefined, new DiskIndex())
       const table = new FileTable(

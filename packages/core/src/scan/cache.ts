@@ -4,7 +4,7 @@ import {limits} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
 import {hashOf, noStamp, stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
-import type {Dependency} from '../workers/file-job.ts'
+import {signatureOf, type Context, type Dependency} from '../workers/file-job.ts'
 import {CacheEntry} from './cache-entry.ts'
 
 type Index = [key: string, dependencies: Dependency[], slices: string, sought: string, bytes: number][]
@@ -89,9 +89,18 @@ export class ScanCache {
   }
 
   /** Whether the content that an entry came from is still the same. A stamp only spares the hashing. */
-  isCurrent(key: string, {dependencies}: CacheEntry, unsaved: Record<string, string> | undefined): boolean {
+  isCurrent(
+    key: string,
+    {dependencies}: CacheEntry,
+    unsaved: Record<string, string> | undefined,
+    lookUp: Context['lookUp'],
+  ): boolean {
     for (const dependency of dependencies) {
-      const {file, hash} = dependency
+      const {file, hash, signature} = dependency
+      if (signature !== undefined) {
+        if (signature !== signatureOf(lookUp?.(file))) return false
+        continue
+      }
       const text = unsaved && (unsaved[file] ?? (path.sep === '/' ? undefined : unsaved[path.normalize(file)]))
       if (text !== undefined) {
         if (hashOf(text) !== hash) return false

@@ -33,7 +33,8 @@ export class Scanner {
     const missed: CachedFile[] = []
     for (const file of files) {
       const staysShut = file.format.isLeaf && isOfBase(file.unit) && !context.isPlain
-      if (file.entry === unopened ? staysShut : cache.isCurrent(file.cacheKey, file.entry, unsaved)) continue
+      if (file.entry === unopened ? staysShut : cache.isCurrent(file.cacheKey, file.entry, unsaved, context.lookUp))
+        continue
       if (staysShut) fresh.set(file, unopened)
       else missed.push(file)
     }

@@ -24,7 +24,15 @@ export interface Context {
   unsaved: Record<string, string>
   /** Take no short cut: scan every file whole, and run every rule on all. Tests hold each result against this. */
   isPlain?: boolean | undefined
+  /** Finds a file of the game as the mod leaves it. A worker has none, and hands back a job that asks. */
+  lookUp?: ((path: string) => Sources | undefined) | undefined
 }
+
+export type Sources = Pick<Unit, 'path' | 'source' | 'patch'>
+
+export class OnlyOnMainThread extends Error {}
+
+export const signatureOf = (unit: Sources | undefined): string => `${unit?.source?.file}|${unit?.patch?.file}`
 
 export interface JobSpec {
   format: string
@@ -45,6 +53,8 @@ export interface Dependency {
   hash?: string
   /** The hash is that of one file in this archive. */
   isMember?: true
+  /** Then `file` is a path in the game, and this tells which sources it had. */
+  signature?: string
 }
 
 /** A job that reads from the disk, and notes each file that it reads. */
@@ -52,7 +62,7 @@ export class FileJob implements Job {
   readonly path: string
   readonly kinds: readonly string[]
   readonly settings: Settings
-  readonly dependencies: Dependency[] = []
+  dependencies: Dependency[] = []
   readonly sources: (Source | undefined)[]
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
@@ -60,11 +70,13 @@ export class FileJob implements Job {
   readonly isPlain: boolean
   readonly facts: FactSheet
   private readonly reported: Diagnostic[] = []
+  /** The paths of the jobs that have led to this one. */
+  private openers: string[] = []
 
   constructor(
     spec: JobSpec,
     private readonly context: Context,
-    game: ExtendedGame,
+    private readonly game: ExtendedGame,
     readonly purpose: Job['purpose'],
     public amendment: unknown = undefined,
   ) {
@@ -112,6 +124,21 @@ export class FileJob implements Job {
     return this.open(this.sources.push({file, name: toPosix(path.relative(root, file)), own: true}) - 1)
   }
 
+  other(gamePath: string): Job | undefined {
+    if (!this.context.lookUp) throw new OnlyOnMainThread()
+    const unit = this.context.lookUp(gamePath)
+    this.dependencies.push({file: gamePath, stamp: noStamp, hash: signatureOf(unit), signature: signatureOf(unit)})
+    const openers = [...this.openers, this.path]
+    // Files that ask for each other would never end, so the second time only the base's counts.
+    const isOpen = !!unit && openers.includes(unit.path)
+    if (!unit || (isOpen && unit.source?.own !== false)) return undefined
+    const spec = {format: '', kinds: [], path: unit.path, source: unit.source, patch: isOpen ? undefined : unit.patch}
+    const other = new FileJob(spec, this.context, this.game, 'view')
+    other.dependencies = this.dependencies
+    other.openers = openers
+    return other
+  }
+
   readRanges<Result>(use: (read: ReadRange, size: number) => Result): Result | undefined {
     const source = this.sources[0]
     if (!source) return undefined
@@ -136,7 +163,8 @@ export class FileJob implements Job {
   private open(index: number): VFile | undefined {
     const source = this.sources[index]
     if (!source) return undefined
-    const data = {codePage: this.settings.codePage, sourceIndex: index, isCompact: true, openPart: this.part.bind(this)}
+    const {codePage, vars} = this.settings
+    const data = {codePage, vars, sourceIndex: index, isCompact: true, openPart: this.part.bind(this)}
     return (this.files[index] ??= new VFile({path: source.name, value: this.read(source, index), data}))
   }
 

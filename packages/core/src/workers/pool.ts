@@ -145,7 +145,8 @@ export class Pool {
 
   private async send<Name extends Verb>(batch: Batch<Name>): Promise<Tasks[Name]['result'][]> {
     try {
-      return (await this.workers?.run(batch)) as Tasks[Name]['result'][]
+      const results: unknown = await this.workers?.run({...batch, context: {...batch.context, lookUp: undefined}})
+      return (results ?? (await runBatch(batch))) as Tasks[Name]['result'][]
     } catch (error) {
       if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw outOfMemory('the files of this mod', error)
       const message = error instanceof Error ? error.message : String(error)

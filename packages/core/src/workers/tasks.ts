@@ -1,12 +1,12 @@
 import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:fs'
 import {isMainThread} from 'node:worker_threads'
-import {Fault, errorCode, explainFailure} from '@modwright/source/internal'
+import {errorCode, explainFailure, Fault} from '@modwright/source/internal'
 import type {Resume} from '../disk/staging.ts'
 import {trustedStamp, type Stamp} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
-import {FileJob, type Context, type JobSpec} from './file-job.ts'
+import {FileJob, OnlyOnMainThread, type Context, type JobSpec} from './file-job.ts'
 import {Pipeline} from './pipeline.ts'
 import {finishScan, scanBaseFile, type Scanned} from './scan-file.ts'
 
@@ -69,6 +69,16 @@ const verbs: {
   copy: async ({from, stageAt}) => copy(from, stageAt),
 }
 
+/** Gives nothing if the main thread must run the batch. */
+export async function runInWorker(batch: Batch): Promise<unknown[] | undefined> {
+  try {
+    return await runBatch(batch)
+  } catch (error) {
+    if (error instanceof OnlyOnMainThread) return undefined
+    throw error
+  }
+}
+
 /** Runs the same in a worker and on the main thread. */
 export async function runBatch<Name extends Verb>(batch: Batch<Name>): Promise<Tasks[Name]['result'][]> {
   const game = await loadGame(batch.context.gameUrl, batch.context.settings.plugins)
@@ -77,6 +87,7 @@ export async function runBatch<Name extends Verb>(batch: Batch<Name>): Promise<T
     try {
       results.push(await verbs[batch.verb](task, game, batch.context))
     } catch (error) {
+      if (error instanceof OnlyOnMainThread && !isMainThread) throw error
       if (error instanceof Fault || errorCode(error)?.startsWith('E') || !('job' in task)) throw explainFailure(error)
       const name = (task.job.patch ?? task.job.source)?.name ?? task.job.path
       throw new Fault(`The ${task.job.format} plugin failed on ${name}: ${String(error)}`, {cause: error})

@@ -1,1 +1,1 @@
-export {runBatch as default} from './tasks.ts'
+export {runInWorker as default} from './tasks.ts'
