@@ -22,4 +22,5 @@ export {
 } from './tree.ts'
 export {commentsOf} from './yaml/to-yaml.ts'
 export {type Selector} from './patch/selector.ts'
+export {rowOfCard, scopeOfEntries} from './formula/formula.ts'
 export {toYaml} from './yaml/to-yaml.ts'

@@ -6,6 +6,8 @@ const groupedOrDecimal = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/
 
 /** The decimal mark that a table uses, going by the cells that leave no doubt, or else by its delimiter. */
 export function decimalMarkOf({rows, delimiter}: Csv): DecimalMark {
+  // A workbook has no delimiter, and stores its numbers with a point.
+  if (delimiter === '') return '.'
   const marks = new Set<string | undefined>()
   for (const row of rows) {
     for (const {text} of row)

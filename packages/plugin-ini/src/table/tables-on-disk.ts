@@ -17,10 +17,15 @@ export function withTablesOnDisk<Result>(file: VFile, work: () => Result): Resul
     const data = {codePage: file.data.codePage, sourceIndex: tables.length + 1}
     return tables[tables.push(new VFile({path: target, value: readFileSync(target), data})) - 1]
   }
-  try {
-    return work()
-  } finally {
+  const finish = (): void => {
     delete file.data.openPart
     file.messages.push(...tables.flatMap(({messages}) => messages))
+  }
+  let result: Result | undefined
+  try {
+    result = work()
+    return result instanceof Promise ? (result.finally(finish) as Result) : result
+  } finally {
+    if (!(result instanceof Promise)) finish()
   }
 }
