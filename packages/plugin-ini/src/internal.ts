@@ -21,6 +21,8 @@ export {
   type IniSection,
 } from './tree.ts'
 export {commentsOf} from './yaml/to-yaml.ts'
+export {applyPatch} from './patch/apply-text.ts'
+export {sectionsBeside} from './read-other.ts'
 export {type Selector} from './patch/selector.ts'
 export {rowOfCard, scopeOfEntries} from './formula/formula.ts'
 export {toYaml} from './yaml/to-yaml.ts'

@@ -11,7 +11,7 @@ import {longEntries} from './text/long-lines.ts'
 import {toText} from './text/to-text.ts'
 import {unresolvedTags, unwritable} from './text/unwritable.ts'
 import type {IniRoot} from './tree.ts'
-import {changesIn, expandDocument, readDocument, type Steps} from './yaml/document.ts'
+import {changesIn, expandDocument, readDocument, type Document, type Steps} from './yaml/document.ts'
 import {toYaml} from './yaml/to-yaml.ts'
 
 export interface IniOptions {
@@ -43,7 +43,17 @@ export const iniYamlParse: Plugin<[IniOptions?], string, IniRoot> = function (op
 /** Expands each `each` of a YAML source or patch. Its table is read from beside the file. */
 export const iniTables: Plugin<[], IniRoot> = function () {
   const steps = Object.assign(stepsOf(this), {hasTables: true})
-  return (tree, file) => finished(withTablesOnDisk(file, () => expandDocument(tree, file, steps)) as IniRoot, file)
+  return (tree, file) => {
+    const expanded = withTablesOnDisk(file, () => expandDocument(tree, file, steps))
+    const finish = (document: Document): IniRoot =>
+      steps.isPatch ? (document as IniRoot) : finished(document as IniRoot, file)
+    return expanded instanceof Promise ? expanded.then(finish) : finish(expanded)
+  }
+}
+
+/** Tells the other steps what only a game knows.*/
+export const iniGame: Plugin<[PatchOptions]> = function (options) {
+  Object.assign(stepsOf(this), options)
 }
 
 /** Takes the YAML file as a patch, and gives the base with its changes made. It goes after `iniTables`. */
@@ -51,7 +61,7 @@ export const iniPatch: Plugin<[IniPatchOptions], IniRoot> = function ({base, ...
   const steps = Object.assign(stepsOf(this), {isPatch: true})
   return (tree, file) => {
     const root = typeof base === 'function' ? base() : base && plainTree(base)
-    return finished(applyChanges(root, changesIn(tree), file, {...options, isFlux: steps.isFlux}), file)
+    return finished(applyChanges(root, changesIn(tree), file, {...steps, ...options}), file)
   }
 }
 

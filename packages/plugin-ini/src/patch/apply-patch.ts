@@ -1,14 +1,28 @@
-import {complainTo, limits, quote, type Complain, type Place} from '@modwright/source/internal'
+import {
+  complainTo,
+  isTrue,
+  limits,
+  quote,
+  sameName,
+  type Complain,
+  type Place,
+  type Placed,
+} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {numberLists} from '../flux/number-lists.ts'
+import {Calculator, type FormulaOptions} from '../formula/formula.ts'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
-import {changesIn, readDocument} from '../yaml/document.ts'
+import {copyAt} from './copy-section.ts'
 import {editSections, type Editor} from './edit-section.ts'
-import type {Add, Change} from './read-patch.ts'
+import type {Add, Change, Copy} from './read-patch.ts'
 import {SectionList} from './section-list.ts'
-import {describeSelector, sameName, select, suggestSelector, type Selector} from './selector.ts'
+import {describeSelector, select, suggestSelector, type Selector} from './selector.ts'
 
-export interface PatchOptions {
+export interface PatchOptions extends FormulaOptions {
+  /** The sections of another file, for `from`; or why there are none. */
+  sectionsOf?: (path: string) => IniSection[] | {problem: string; fix?: string | undefined}
+  /** The section that the build would make by itself, for an edit that finds none. */
+  implied?: (selector: Selector) => IniSection | undefined
   /** Whether a section belongs to a head above it, as an NPC does to its base. A head takes its members with it. */
   belongsTo?: (head: string, member: string) => boolean
   /** The letter case of a section's name counts, and lists are numbered. */
@@ -20,31 +34,114 @@ export interface PatchOptions {
 class Patcher implements Editor {
   readonly sections: SectionList
   readonly isFlux: boolean
+  readonly complain: Complain
+  readonly calculator: Calculator
   private suggestions = 0
+  private readonly others = new Map<string, Patcher | undefined>()
+  /** The last section of the last copy of each original, so that copies keep their order. */
+  private readonly lastCopies = new Map<IniSection, IniSection>()
 
   constructor(
     private readonly root: IniRoot,
-    readonly complain: Complain,
+    private readonly file: VFile,
     private readonly options: PatchOptions,
   ) {
+    this.complain = complainTo(file, 'patch-mismatch')
+    this.calculator = new Calculator(file, options)
     this.sections = new SectionList(root.children)
     this.isFlux = options.isFlux ?? false
   }
 
   apply(change: Change): void {
-    const head = change.in && this.find(undefined, change.in)[0]
-    if (change.in && !head) return
-    const group = head && this.groupOf(head, true)
-    if ('add' in change) this.add(change, group)
-    else if ('edit' in change) {
-      const sections = this.find(group, change.edit, change.count)
+    if ('add' in change && !this.calculator.holds(change.when)) return
+    if ('copy' in change) return this.copy(change)
+    if ('add' in change) {
+      const scope = this.scopeOf(change)
+      for (const section of change.add) this.calculator.fillSection(section)
+      if (scope) this.add(change, scope.group)
+    } else if ('edit' in change) {
+      const sections = this.targets(change, change.edit)
       if (sections.length > 0) editSections(sections, change, this)
-      for (const section of sections)
-        this.sections.noteEntries(section, [...(change.set ?? []), ...(change.append ?? [])])
+      for (const section of sections) this.sections.noteEntries(section, section.children)
     } else {
-      const doomed = this.find(group, change.remove, change.count).flatMap((section) => this.groupOf(section))
+      const doomed = this.targets(change, change.remove).flatMap((section) => this.groupOf(section))
       for (const section of new Set(doomed)) this.remove(section, change.place)
     }
+  }
+
+  /** In a source that is no patch, a copy stands where it is written. */
+  copy(change: Copy, staysInPlace = false): void {
+    const origin = change.from ? this.otherFile(change.from) : this
+    const groups = origin?.targets(change, change.copy).map((head) => origin.groupOf(head)) ?? []
+    const copies = groups.map((group) => group.map((section) => copyAt(section, change.copy.place)))
+    const {calculator, complain, isFlux} = this
+    const editor = {
+      calculator,
+      complain,
+      isFlux,
+      suggest: this.suggest.bind(this),
+      dropped: () => undefined,
+      orphaned: () => undefined,
+    }
+    if (copies.length > 0)
+      editSections(
+        copies.flatMap((group) => group.slice(0, 1)),
+        change,
+        editor,
+      )
+    if (change.from || change.before || change.after || staysInPlace)
+      return this.add({...change, add: copies.flat()}, undefined)
+    for (const [index, group] of groups.entries()) {
+      const [head, sections] = [group[0] as IniSection, copies[index] as IniSection[]]
+      const last = this.lastCopies.get(head)
+      const end = last && this.sections.has(last) ? this.groupOf(last).at(-1) : group.at(-1)
+      this.sections.insert(sections, this.sections.after(end))
+      this.lastCopies.set(head, sections[0] as IniSection)
+    }
+  }
+
+  private otherFile({value, place}: Placed<string>): Patcher | undefined {
+    if (!this.others.has(value)) {
+      const found = this.options.sectionsOf?.(value) ?? {problem: '`from` works only in the build of a mod.'}
+      if ('problem' in found) this.complain(place, found.problem, found.fix)
+      const options = {...this.options, implied: undefined}
+      this.others.set(
+        value,
+        'problem' in found ? undefined : new Patcher({type: 'root', children: found}, this.file, options),
+      )
+    }
+    return this.others.get(value)
+  }
+
+  /** Nothing, if its `in` finds no head. */
+  private scopeOf(change: Change): {group?: IniSection[]} | undefined {
+    const [head] = change.in ? this.find(undefined, change.in) : []
+    return head ? {group: this.groupOf(head, true)} : change.in ? undefined : {}
+  }
+
+  /** A change that its `when` switches off need not find anything: what it is for may be switched off too. */
+  private targets(change: Change, selector: Selector): IniSection[] {
+    const {when, count = 1} = change
+    const isOff = !!when && !isTrue(this.calculator.attempt(when) ?? true)
+    if (isOff && change.in && this.matching(undefined, change.in).length !== 1) return []
+    const scope = this.scopeOf(change)
+    if (!scope) return []
+    const implied =
+      this.options.implied &&
+      !isOff &&
+      this.matching(scope.group, selector).length === 0 &&
+      this.options.implied(selector)
+    if (implied) this.sections.insert([implied], undefined)
+    const found = isOff ? this.matching(scope.group, selector) : this.find(scope.group, selector, count)
+    const wanted = found.filter((section) => this.calculator.holds(when, section))
+    return isOff && wanted.length > 0 && count !== 'all' && this.find(scope.group, selector, count).length === 0
+      ? []
+      : wanted
+  }
+
+  private matching(group: IniSection[] | undefined, selector: Selector): IniSection[] {
+    for (const entry of selector.entries) this.calculator.fill(entry, '')
+    return select(group ?? this.sections.candidates(selector), selector, this.isFlux)
   }
 
   suggest(search: () => string | undefined): string | undefined {
@@ -63,7 +160,7 @@ class Patcher implements Editor {
 
   /** With no group, it looks in the whole file. */
   private find(group: IniSection[] | undefined, selector: Selector, count: number | 'all' = 1): IniSection[] {
-    const alike = select(group ?? this.sections.candidates(selector), selector, this.isFlux)
+    const alike = this.matching(group, selector)
     const found = this.isFlux ? alike.filter(({name}) => name === selector.name) : alike
     if (found.length === 0) {
       this.complain(
@@ -99,7 +196,7 @@ class Patcher implements Editor {
       : group
   }
 
-  private add({add, before, after}: Add, group: IniSection[] | undefined): void {
+  private add({add, before, after}: Pick<Add, 'add' | 'before' | 'after'>, group: IniSection[] | undefined): void {
     const selector = before ?? after
     const name = add[0]?.name ?? ''
     const anchor = selector
@@ -132,8 +229,13 @@ export function applyChanges(
   options: PatchOptions,
 ): IniRoot {
   const apply = (): IniRoot => {
-    if (!root) return {type: 'root', children: changes.flatMap((change) => ('add' in change ? change.add : []))}
-    const patcher = new Patcher(root, complainTo(patch, 'patch-mismatch'), options)
+    if (!root) {
+      const calculator = new Calculator(patch, options)
+      const children = changes.flatMap((change) => ('add' in change && calculator.holds(change.when) ? change.add : []))
+      for (const section of children) calculator.fillSection(section)
+      return {type: 'root', children}
+    }
+    const patcher = new Patcher(root, patch, options)
     for (const change of changes) patcher.apply(change)
     root.children = patcher.sections.toArray()
     return root
@@ -141,7 +243,12 @@ export function applyChanges(
   return options.isFlux ? numberLists(root, apply) : apply()
 }
 
-/** The same, from the text of a patch. */
-export function applyPatch(root: IniRoot | undefined, patch: VFile, options: PatchOptions = {}): IniRoot {
-  return applyChanges(root, changesIn(readDocument(patch, {isPatch: true})), patch, options)
+/** The sections of a source that is no patch. A copy finds its original above it, or in another file. */
+export function withCopies(items: (IniSection | Change)[], file: VFile, options: PatchOptions): IniSection[] {
+  const patcher = new Patcher({type: 'root', children: []}, file, options)
+  for (const item of items) {
+    if ('type' in item) patcher.sections.insert([item], undefined)
+    else if ('copy' in item) patcher.copy(item, true)
+  }
+  return patcher.sections.toArray()
 }

@@ -1,10 +1,12 @@
-import {didYouMean, quote, type Complain, type Place} from '@modwright/source/internal'
+import {didYouMean, quote, sameName, type Complain, type Place} from '@modwright/source/internal'
+import {Calculator, rowOfCard, scopeOfEntries, type DraftEntry} from '../formula/formula.ts'
 import {Entry, type IniEntry, type IniSection} from '../tree.ts'
-import type {Edit} from './read-patch.ts'
-import {describeEntry, entryMatches, hasKey, sameName, suggestEntry} from './selector.ts'
+import type {EditSteps} from './read-patch.ts'
+import {describeEntry, entryMatches, hasKey, suggestEntry} from './selector.ts'
 
 export interface Editor {
   complain: Complain
+  calculator: Calculator
   isFlux: boolean
   /** Makes the search for a misspelt name, unless there have been too many. */
   suggest(search: () => string | undefined): string | undefined
@@ -15,17 +17,30 @@ export interface Editor {
 }
 
 /** One edit can go into many sections, and each needs a node of its own. */
-function copyOf(
-  {key, values, place = 0, places, tags, verbatim, types, list, raw}: IniEntry,
-  replaced?: IniEntry,
-): IniEntry {
-  const spelt = replaced?.key ?? key
-  return Object.assign(new Entry(spelt, [...values], place, raw ?? replaced?.raw, replaced?.above), {
-    places,
-    verbatim,
-    types,
-    list,
-    tags: tags?.slice(),
+function copyOf(entry: DraftEntry, replaced?: IniEntry): DraftEntry {
+  const {key, values, place = 0, places, tags, verbatim, types, list, raw, formulas} = entry
+  const copy = Object.assign(
+    new Entry(replaced?.key ?? key, [...values], place, raw ?? replaced?.raw, replaced?.above),
+    {
+      places,
+      verbatim,
+      types,
+      list,
+      tags: tags?.slice(),
+    },
+  )
+  const row = tags && rowOfCard.get(entry)
+  if (row) rowOfCard.set(copy, row)
+  return formulas ? Object.assign(copy, {formulas}) : copy
+}
+
+/** The entries with their expressions worked out from the section as it is. */
+function filledFor(section: IniSection, entries: DraftEntry[] = [], {calculator}: Editor): IniEntry[] {
+  return entries.map((entry) => {
+    if (!entry.formulas) return entry
+    const copy = copyOf(entry)
+    calculator.fill(copy, section.name, scopeOfEntries(section.children))
+    return copy
   })
 }
 
@@ -59,7 +74,11 @@ function append(section: IniSection, entries: IniEntry[]): void {
   for (const entry of entries) section.children.push(copyOf(entry))
 }
 
-export function editSections(sections: IniSection[], edit: Edit, editor: Editor): void {
+export function editSections(sections: IniSection[], edit: EditSteps, editor: Editor): void {
+  const filled = sections.map((section) =>
+    [edit.set, edit.append].map((entries) => filledFor(section, entries, editor)),
+  )
+  for (const wanted of edit.remove ?? []) editor.calculator.fill(wanted, '')
   const all = edit.unset || edit.remove ? sections.flatMap(({children}) => children) : []
   const takeAway = (place: Place, picks: (entry: IniEntry) => boolean): boolean => {
     for (const section of sections) {
@@ -82,8 +101,9 @@ export function editSections(sections: IniSection[], edit: Edit, editor: Editor)
       editor.suggest(() => suggestEntry(wanted, all)),
     )
   }
-  for (const section of sections) {
-    if (edit.set) set(section, edit.set, editor)
-    append(section, edit.append ?? [])
+  for (const [index, section] of sections.entries()) {
+    const [toSet = [], toAppend = []] = filled[index] ?? []
+    set(section, toSet, editor)
+    append(section, toAppend)
   }
 }

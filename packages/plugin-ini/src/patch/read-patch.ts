@@ -1,4 +1,13 @@
-import {shape, valueOf, type Complain, type Place, type Shape, type YamlNode} from '@modwright/source/internal'
+import {
+  shape,
+  valueOf,
+  type Complain,
+  type Place,
+  type Placed,
+  type Shape,
+  type YamlNode,
+} from '@modwright/source/internal'
+import type {BoundScalar, Formula} from '../formula/formula.ts'
 import type {IniEntry, IniSection} from '../tree.ts'
 import {readEntries, readSections} from '../yaml/read-sections.ts'
 import {readSelector, type Selector} from './selector.ts'
@@ -9,6 +18,8 @@ interface Targeted {
   in?: Selector
   /** How many sections the selector must match; one unless it says. */
   count?: number | 'all'
+  /** The change is made only where this holds. */
+  when?: Formula
 }
 
 export interface Add extends Targeted {
@@ -17,40 +28,63 @@ export interface Add extends Targeted {
   after?: Selector
 }
 
-export interface Edit extends Targeted {
-  edit: Selector
+export interface EditSteps {
   set?: IniEntry[]
   unset?: {value: string; place: Place}[]
   append?: IniEntry[]
   remove?: IniEntry[]
 }
 
+export interface Edit extends Targeted, EditSteps {
+  edit: Selector
+}
+
+export interface Copy extends Targeted, EditSteps {
+  copy: Selector
+  /** The file of the original, if that is not this one. */
+  from?: Placed<string>
+  before?: Selector
+  after?: Selector
+}
+
 export interface Remove extends Targeted {
   remove: Selector
 }
 
-export type Change = Add | Edit | Remove
+export type Change = Add | Edit | Copy | Remove
 
 const count: Shape<number | 'all'> = (node, complain) =>
   node.kind === 'scalar' && node.text === 'all' ? 'all' : shape.integer(1, 1_000_000)(node, complain)
 
+const when: Shape<Formula> = (node, complain) =>
+  (node as BoundScalar).formula ?? complain(node.place, '`when` takes one expression.', 'Write it as $(damage != 1).')
+
+const steps = {
+  set: readEntries,
+  unset: shape.listOf(shape.placed(shape.text)),
+  append: readEntries,
+  remove: readEntries,
+}
+const anchors = {before: readSelector, after: readSelector}
+
 const shapes = {
-  add: shape.fields({add: readSections, in: readSelector, before: readSelector, after: readSelector}),
-  edit: shape.fields({
-    edit: readSelector,
+  add: shape.fields({add: readSections, in: readSelector, when, ...anchors}),
+  edit: shape.fields({edit: readSelector, in: readSelector, count, when, ...steps}),
+  copy: shape.fields({
+    copy: readSelector,
+    from: shape.placed(shape.text),
     in: readSelector,
     count,
-    set: readEntries,
-    unset: shape.listOf(shape.placed(shape.text)),
-    append: readEntries,
-    remove: readEntries,
+    when,
+    ...steps,
+    ...anchors,
   }),
-  remove: shape.fields({remove: readSelector, in: readSelector, count}),
+  remove: shape.fields({remove: readSelector, in: readSelector, count, when}),
 }
 
 export function readChange(node: YamlNode, complain: Complain): Change | undefined {
-  const verb = (['add', 'edit', 'remove'] as const).find((each) => node.kind === 'map' && valueOf(node, each))
-  if (!verb) return complain(node.place, 'A change starts with `add:`, `edit:` or `remove:`.')
+  const verb = (['add', 'edit', 'copy', 'remove'] as const).find((each) => node.kind === 'map' && valueOf(node, each))
+  if (!verb) return complain(node.place, 'A change starts with `add:`, `edit:`, `copy:` or `remove:`.')
   let faulty = false
   const change = shapes[verb](node, (...problem) => {
     faulty = true
@@ -58,7 +92,7 @@ export function readChange(node: YamlNode, complain: Complain): Change | undefin
   })
   if (faulty || !change) return undefined
   if ('before' in change && 'after' in change) return complain(node.place, 'Give `before` or `after`, not both.')
-  if (verb === 'edit' && !['set', 'unset', 'append', 'remove'].some((step) => step in change)) {
+  if (verb === 'edit' && !Object.keys(steps).some((step) => step in change)) {
     return complain(node.place, 'This edit changes nothing.', 'Add `set`, `unset`, `append` or `remove`.')
   }
   return {...change, place: node.place} as Change

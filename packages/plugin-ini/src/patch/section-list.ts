@@ -34,6 +34,10 @@ export class SectionList {
     return sections
   }
 
+  has(section: IniSection): boolean {
+    return this.links.has(section)
+  }
+
   after(section: IniSection | undefined): IniSection | undefined {
     return this.linksOf(section).next
   }

@@ -1,4 +1,4 @@
-import {didYouMean, quote, type Complain, type Place, type YamlNode} from '@modwright/source/internal'
+import {didYouMean, quote, sameName, type Complain, type Place, type YamlNode} from '@modwright/source/internal'
 import {listName, type IniEntry, type IniSection} from '../tree.ts'
 import {readEntries} from '../yaml/read-sections.ts'
 
@@ -7,10 +7,6 @@ export interface Selector {
   name: string
   entries: IniEntry[]
   place: Place
-}
-
-export function sameName(left: string, right: string): boolean {
-  return left.length === right.length && left.toLowerCase() === right.toLowerCase()
 }
 
 /** In Flux, the name of a list stands for each of its items. */

@@ -1,10 +1,9 @@
-import {yamlScalar} from '@modwright/source/internal'
+import {sameName, yamlScalar} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {entrySignature, sameValues} from '../same-values.ts'
 import {Section, type IniEntry, type IniSection} from '../tree.ts'
 import {entriesYaml} from '../yaml/to-yaml.ts'
-import {applyPatch} from './apply-patch.ts'
-import {sameName} from './selector.ts'
+import {applyPatch} from './apply-text.ts'
 
 export function copyOfSection({name, children}: IniSection): IniSection {
   return Object.assign(new Section(name, 0), {

@@ -1,11 +1,12 @@
-import {yamlScalar} from '@modwright/source/internal'
+import {sameName, yamlScalar} from '@modwright/source/internal'
 import {diffArrays} from 'diff'
 import {VFile} from 'vfile'
 import {sameValues, sectionSignature} from '../same-values.ts'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
 import {commentsOf, sectionYaml, valuesYaml} from '../yaml/to-yaml.ts'
-import {applyPatch, type PatchOptions} from './apply-patch.ts'
-import {sameName, select} from './selector.ts'
+import type {PatchOptions} from './apply-patch.ts'
+import {applyPatch} from './apply-text.ts'
+import {select} from './selector.ts'
 import {copyOfSection, editLines} from './write-edit.ts'
 
 /** Past this many changed sections a patch is no longer the smaller, and diagnostic it takes long. */

@@ -1,10 +1,19 @@
-import {isBlank, quote, type Complain, type YamlNode, type YamlPair, type YamlScalar} from '@modwright/source/internal'
+import {
+  isBlank,
+  quote,
+  type Complain,
+  type Place,
+  type YamlNode,
+  type YamlPair,
+  type YamlScalar,
+} from '@modwright/source/internal'
 import {fluxDialect} from '../flux/dialect.ts'
+import {rowOfCard, type BoundScalar, type DraftEntry} from '../formula/formula.ts'
 import {Entry, Section, type IniEntry, type IniSection} from '../tree.ts'
 
 function readEntry({key}: YamlPair, node: YamlNode, isItem: boolean, complain: Complain): IniEntry {
   const items = node.kind === 'list' ? node.items : isBlank(node) ? [] : [node]
-  const entry = new Entry(key.text, [], (isItem ? node : key).place)
+  const entry: DraftEntry & {places?: Place[]} = new Entry(key.text, [], (isItem ? node : key).place)
   entry.places = []
   if (isItem || node.kind === 'list') entry.list = isItem ? 'item' : 'flow'
   if (node.kind === 'list' && node.tag !== undefined)
@@ -18,6 +27,9 @@ function readEntry({key}: YamlPair, node: YamlNode, isItem: boolean, complain: C
     }
     const index = entry.values.push(item.text) - 1
     entry.places.push(item.place)
+    const {formula, row} = item as BoundScalar
+    if (formula) (entry.formulas ??= [])[index] = formula
+    if (row && item.tag === 'card') rowOfCard.set(entry, row)
     if (item.tag === '!int' || item.tag === '!float')
       (entry.types ??= [])[index] = item.tag === '!int' ? 'int' : 'float'
     else if (item.tag !== undefined && item.tag !== '!str') (entry.tags ??= [])[index] = item.tag

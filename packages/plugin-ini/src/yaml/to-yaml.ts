@@ -1,4 +1,4 @@
-import {quotedYaml, splitLines, yamlComment, yamlScalar} from '@modwright/source/internal'
+import {quotedYaml, splitLines, withoutExpressions, yamlComment, yamlScalar} from '@modwright/source/internal'
 import {fluxDialect} from '../flux/dialect.ts'
 import {plainDialect} from '../text/dialect.ts'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
@@ -29,7 +29,7 @@ export function withComments(node: IniEntry | IniSection, indent: string, line: 
 }
 
 export function valuesYaml({values, tags, verbatim, types}: IniEntry): string {
-  const written = values.map((value, index) => {
+  const written = values.map(withoutExpressions).map((value, index) => {
     if (tags?.[index]) return `!${tags[index]} ${yamlScalar(value)}`
     if (types?.[index]) return `!!${types[index]} ${yamlScalar(value)}`
     // Quotes are what keeps a string of BINI from being taken for a number.
