@@ -1,0 +1,182 @@
+import {Entry, Section, type IniEntry, type IniRoot, type IniSection} from '@modwright/plugin-ini/internal'
+import {isNumeric, rounded, sameName, type Complain, type Place} from '@modwright/source/internal'
+import {distance} from '../link/routes.ts'
+import {words} from '../schema/values.ts'
+
+type Point = number[]
+
+/** As between the rings of nearly every lane of the retail game. */
+const ringSpacing = 7500
+const legRadius = 750
+const mostRings = 1000
+
+/** What the rings of the retail game's first system have. */
+const ringDefaults = {
+  ids_name: '260920',
+  archetype: 'Trade_Lane_Ring',
+  ids_info: '66170',
+  behavior: 'NOTHING',
+  difficulty_level: '2',
+  loadout: 'trade_lane_ring_li_01',
+  pilot: 'pilot_solar_easy',
+}
+
+/** What most legs of its patrols have. */
+const legDefaults = {
+  sort: '99',
+  density: '3',
+  repop_time: '90',
+  max_battle_size: '4',
+  pop_type: 'attack_patrol',
+  relief_time: '30',
+  usage: 'patrol',
+  mission_eligible: 'true',
+}
+
+const degrees = (radians: number): number => rounded((radians * 180) / Math.PI, 2)
+const between = (from: Point, to: Point, share: number): Point =>
+  from.map((start, axis) => rounded(start + ((to[axis] ?? 0) - start) * share))
+
+function directionOf(from: Point, to: Point): [number, number, number] {
+  return to.map((end, axis) => (end - (from[axis] ?? 0)) / distance(from, to)) as [number, number, number]
+}
+
+/** A section that stands for several, with the keys that are its own taken apart from those that it hands on. */
+class Shorthand {
+  private readonly place: Place
+
+  constructor(
+    private readonly section: IniSection,
+    private readonly ownKeys: string[],
+    private readonly complain: Complain,
+  ) {
+    this.place = section.place ?? 0
+  }
+
+  entries(key: string): IniEntry[] {
+    return this.section.children.filter((entry) => sameName(entry.key, key))
+  }
+
+  needed(key: string): IniEntry | undefined {
+    return (
+      this.entries(key).find(({values}) => values[0]) ??
+      this.complain(this.place, `A [${this.section.name}] needs \`${key}\`.`)
+    )
+  }
+
+  /** Nothing, unless all are points and each differs from the one before. */
+  points(entries: (IniEntry | undefined)[]): Point[] | undefined {
+    const points: Point[] = []
+    for (const entry of entries) {
+      if (!entry) return undefined
+      if (entry.values.length !== 3 || !entry.values.every(isNumeric))
+        return this.complain(entry.place ?? 0, 'A point is three numbers.', 'Write it as [1000, 0, -2500].')
+      const [point, previous] = [entry.values.map(Number), points.at(-1)]
+      if (previous && distance(previous, point) < 1)
+        return this.complain(entry.place ?? 0, 'This is the same point as the one before.')
+      points.push(point)
+    }
+    return points
+  }
+
+  make(
+    name: string,
+    worked: Record<string, (string | number)[] | IniEntry | undefined>,
+    defaults: Record<string, string>,
+  ): IniSection {
+    const made = new Section(name, this.place)
+    const given = this.section.children.filter(({key}) => !this.ownKeys.includes(key.toLowerCase()))
+    const isGiven = (key: string): boolean => given.some((entry) => sameName(entry.key, key))
+    const copy = (entry: IniEntry, key = entry.key): IniEntry =>
+      Object.assign(new Entry(key, [...entry.values], entry.place ?? 0), {
+        places: entry.places,
+        tags: entry.tags?.slice(),
+        verbatim: entry.verbatim,
+      })
+    for (const [key, values] of [
+      ...Object.entries(worked),
+      ...Object.entries(defaults).map(([each, value]) => [each, [value]] as const),
+    ])
+      if (values && !isGiven(key))
+        made.children.push('key' in values ? copy(values, key) : new Entry(key, values.map(String), this.place))
+    made.children.push(...given.map((entry) => copy(entry)))
+    return made
+  }
+}
+
+function ringsOf(section: IniSection, complain: Complain): IniSection[] {
+  const lane = new Shorthand(section, words('nickname from to from_name to_name rings'), complain)
+  const [stem, [from, to] = []] = [
+    lane.needed('nickname')?.values[0],
+    lane.points([lane.needed('from'), lane.needed('to')]),
+  ]
+  if (!stem || !from || !to) return []
+  const [asked] = lane.entries('rings')
+  const count = asked ? Number(asked.values[0]) : Math.max(1, Math.round(distance(from, to) / ringSpacing)) + 1
+  if (!Number.isInteger(count) || count < 2 || count > mostRings)
+    return complain(asked?.place ?? section.place ?? 0, 'A lane has from 2 to 1,000 rings.') ?? []
+  // A ring faces along its own -z.
+  const [x, y, z] = directionOf(from, to)
+  const rotate = [degrees(Math.asin(y)), degrees(Math.atan2(-x || 0, -z || 0)), 0]
+  const ring = (index: number): string[] | undefined =>
+    index >= 0 && index < count ? [`${stem}_${index + 1}`] : undefined
+  return Array.from({length: count}, (_, index) => {
+    const end = index === 0 ? 'from_name' : index === count - 1 ? 'to_name' : undefined
+    const links = {
+      prev_ring: ring(index - 1),
+      next_ring: ring(index + 1),
+      tradelane_space_name: end && lane.entries(end)[0],
+    }
+    return lane.make(
+      'Object',
+      {nickname: ring(index), pos: between(from, to, index / (count - 1)), rotate, ...links},
+      ringDefaults,
+    )
+  })
+}
+
+/** A leg is a cylinder whose own y axis leads onward. Of the two ways to turn it so, retail has the one with the smaller yaw. */
+function turnOfLeg([x, y, z]: [number, number, number]): number[] {
+  return z > 0
+    ? [degrees(Math.acos(-y)), degrees(Math.atan2(-x, z)), 180]
+    : [-degrees(Math.acos(y)), degrees(Math.atan2(-x, -z || 0)), 0]
+}
+
+function legsOf(section: IniSection, complain: Complain): IniSection[] {
+  const route = new Shorthand(section, words('nickname points radius'), complain)
+  const stem = route.needed('nickname')?.values[0]
+  const points = route.points(route.entries('points'))
+  if (points && points.length < 2) complain(section.place ?? 0, `A [${section.name}] needs two or more \`points\`.`)
+  if (!stem || !points) return []
+  const radius = route.entries('radius')[0]?.values[0] ?? legRadius
+  const toughness = route.entries('encounter')[0]?.values[1]
+  return points.slice(1).map((to, index) => {
+    const from = points[index] as Point
+    const worked = {
+      nickname: [`${stem}_${index + 1}`],
+      pos: between(from, to, 0.5),
+      rotate: turnOfLeg(directionOf(from, to)),
+      shape: ['CYLINDER'],
+      size: [radius, rounded(distance(from, to))],
+      path_label: [stem.replace(/^zone_.*?_path_/i, ''), index + 1],
+      toughness: toughness ? [toughness] : undefined,
+    }
+    return route.make('Zone', worked, legDefaults)
+  })
+}
+
+const makers = new Map([
+  ['tradelane', ringsOf],
+  ['patrolroute', legsOf],
+])
+
+/** Puts rings in the place of each [TradeLane], and zones in that of each [PatrolRoute]. */
+export function layPaths(root: IniRoot, isSystem: boolean, complain: Complain): void {
+  // Equipment has a [TradeLane] of its own.
+  const isMeant = ({children}: IniSection): boolean =>
+    isSystem || children.some(({key}) => /^(from|points)$/i.test(key))
+  root.children = root.children.flatMap((section) => {
+    const make = makers.get(section.name.toLowerCase())
+    return make && isMeant(section) ? make(section, complain) : section
+  })
+}
