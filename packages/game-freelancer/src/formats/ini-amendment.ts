@@ -1,6 +1,9 @@
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {Entry, Section} from '@modwright/plugin-ini/internal'
 import {textMark} from '../link/file-data.ts'
+import {sourceOnly} from '../schema/source-only.ts'
+import {addLikeness, type Likeness} from '../shorthand/like.ts'
+import {updateRoutes, type RouteChanges} from '../shorthand/route-tables.ts'
 
 /** A line that link has worked out. It goes at the end of the last section of its name. */
 export interface Addition {
@@ -15,15 +18,11 @@ export interface IniAmendment {
   /** By lower-case key. */
   ids?: Record<string, number>
   additions?: Addition[]
+  likenesses?: Likeness[]
+  routes?: RouteChanges
   /** Values that link has worked out for the section with a lower-case name and nickname. */
   settings?: {section: string; nickname: string; key: string; value: string}[]
 }
-
-/** Keys that only the build reads, by their section. */
-const sourceOnly = new Map([
-  ['object', 'ids_info_docked'],
-  ['gf_npc', 'reveals'],
-])
 
 const hasKey = (name: string) => (entry: IniEntry) => entry.key.toLowerCase() === name.toLowerCase()
 
@@ -43,7 +42,10 @@ function add(root: IniRoot, {section: name, key, values, identity = values.lengt
   section.children.push(new Entry(key, values, 0))
 }
 
-export function amendIni(root: IniRoot, {ids = {}, additions = [], settings = []}: IniAmendment): void {
+export function amendIni(
+  root: IniRoot,
+  {ids = {}, additions = [], settings = [], likenesses = [], routes}: IniAmendment,
+): void {
   for (const section of root.children) {
     const name = section.name.toLowerCase()
     const unread = sourceOnly.get(name)
@@ -63,4 +65,6 @@ export function amendIni(root: IniRoot, {ids = {}, additions = [], settings = []
     }
   }
   for (const addition of additions) add(root, addition)
+  for (const likeness of likenesses) addLikeness(root, likeness)
+  if (routes) updateRoutes(root, routes)
 }

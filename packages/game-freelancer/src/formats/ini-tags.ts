@@ -2,8 +2,9 @@ import {hashOf, type Job} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {type FileData, textMark} from '../link/file-data.ts'
+import {placeOfValue, rowOfCard, scopeOfEntries} from '@modwright/plugin-ini/internal'
+import {chained, type Scope} from '@modwright/source/internal'
+import {textMark, type FileData} from '../link/file-data.ts'
 import {computeTags} from './computed-tags.ts'
 
 type TextReferences = NonNullable<FileData['textReferences']>
@@ -39,7 +40,11 @@ function keyFor(section: IniSection, {owner, counts}: Census, entry: IniEntry, i
 }
 
 /** Works out the tags that need nothing but this file, and puts a text's key in the place of each text. */
-export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textReferences: TextReferences} {
+export function markTexts(
+  root: IniRoot,
+  job: Job,
+): {texts: TextNode[]; textReferences: TextReferences; scopes: Map<TextNode, Scope>} {
+  const scopes = new Map<TextNode, Scope>()
   const texts: TextNode[] = []
   const textReferences: TextReferences = []
   computeTags(root, job.settings.codePage, (diagnostic) => job.report(diagnostic))
@@ -55,9 +60,11 @@ export function markTexts(root: IniRoot, job: Job): {texts: TextNode[]; textRefe
         const key = type ? keyFor(section, (census ??= censusOf(section)), entry, index) : value
         if (type) texts.push(Object.assign(new Text(type, value, undefined, place), {key}))
         else textReferences.push({key, place})
+        if (type === 'card')
+          scopes.set(texts.at(-1) as TextNode, chained(rowOfCard.get(entry), scopeOfEntries(section.children)))
         return textMark + key
       })
     }
   }
-  return {texts, textReferences}
+  return {texts, textReferences, scopes}
 }

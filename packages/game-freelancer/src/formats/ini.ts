@@ -3,7 +3,7 @@ import {biniParse, isBini} from '@modwright/plugin-bini'
 import {whyNotBini} from '@modwright/plugin-bini/internal'
 import {
   claimIni,
-  iniParse,
+  iniGame,
   iniPatch,
   iniTables,
   iniYamlParse,
@@ -23,16 +23,17 @@ import {dataOf} from '../link/file-data.ts'
 import {reportIn} from '../rules/rule.ts'
 import {longLine} from '../rules/sources/long-line.ts'
 import {allKinds} from '../schema/all-kinds.ts'
-import {guessKind, guessedKind} from '../schema/guess-kind.ts'
-import {belongingIn, schemaFor} from '../schema/schema.ts'
+import {guessedKind, guessKind} from '../schema/guess-kind.ts'
+import {schemaFor} from '../schema/schema.ts'
+import {spreadReputations} from '../shorthand/like.ts'
+import {layPaths} from '../shorthand/paths.ts'
+import {languageOf, parsers} from './ini-language.ts'
 import {writeIni} from './ini-output.ts'
 import {formOf, isAuthored, needsRecoding, staysText} from './ini-source.ts'
 import {markTexts} from './ini-tags.ts'
 import {landmarksOf} from './landmarks.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
-
-const parsers = {text: iniParse, bini: biniParse, yaml: iniYamlParse}
 
 function patchOptions(job: Job): IniPatchOptions & PatchOptions {
   const source = job.source()
@@ -41,19 +42,29 @@ function patchOptions(job: Job): IniPatchOptions & PatchOptions {
       const root = source && parseWith<IniRoot>([parsers[formOf(job)]], source)
       return source && hasErrors(source) ? undefined : root
     },
-    belongsTo: belongingIn(schemaFor(job.settings.options).of(job.kinds)),
+
     onDrop: ({values, place = 0}, cause) =>
       (dataOf(job.facts).cuts ??= []).push([values[0]?.toLowerCase() ?? '', cause, place]),
   }
 }
 
+/** Writes out the sections and keys that stand for many lines. */
+const freelancerShorthands: Plugin<[Job], IniRoot> = (job) => (root) => {
+  layPaths(
+    root,
+    job.kinds.includes('system'),
+    (place, text, fix) => void job.report({rule: 'invalid-source', place, text, fix}),
+  )
+  spreadReputations(root)
+}
+
 /** Works out the tags, compiles the cards, and leaves each text's key in its place. */
 const freelancerTexts: Plugin<[Job], IniRoot> = (job) => (root) => {
   if (!isAuthored(job)) return undefined
-  const {texts, textReferences} = markTexts(root, job)
+  const {texts, textReferences, scopes} = markTexts(root, job)
   if (textReferences.length > 0) dataOf(job.facts).textReferences = textReferences
   if (texts.length === 0 || job.purpose !== 'scan') return undefined
-  return requestsOf(texts, job).then((requests) => void (dataOf(job.facts).texts = requests))
+  return requestsOf(texts, job, scopes).then((requests) => void (dataOf(job.facts).texts = requests))
 }
 
 function checkWritable(whole: IniRoot, job: Job): void {
@@ -100,8 +111,10 @@ export const ini: Format = {
   landmarks: (file) => (isBini(file.value) ? landmarksOf(parseWith<IniRoot>([biniParse], file).children) : undefined),
   steps: (job) => [
     parserFor(job),
+    [iniGame, parserFor(job) === iniYamlParse && languageOf(job)],
     [iniTables, parserFor(job) === iniYamlParse],
     [iniPatch, job.sources[1] ? patchOptions(job) : false],
+    [freelancerShorthands, (parserFor(job) === iniYamlParse || (job.isOwn && job.kinds.includes('groups'))) && job],
     job.plugins.transformers({normalize: normalizePluginTree}),
     [freelancerTexts, job.purpose !== 'view' && job],
     inspecting(job, inspect),

@@ -1,3 +1,4 @@
+import type {Scope} from '@modwright/source/internal'
 import type {Job} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {compileCards, longestName, type Table} from '@modwright/plugin-dll/internal'
@@ -6,7 +7,7 @@ import {inspectInfocard} from '../inspect/infocard.ts'
 import type {TextRequest} from '../link/file-data.ts'
 
 /** Compiles and checks the texts of one source, and gives them as facts. */
-export async function requestsOf(texts: TextNode[], job: Job): Promise<TextRequest[]> {
+export async function requestsOf(texts: TextNode[], job: Job, scopes?: Map<TextNode, Scope>): Promise<TextRequest[]> {
   for (const text of texts) {
     const {type, value, place = 0} = text
     if (type === 'infocard') inspectInfocard(text, job)
@@ -19,6 +20,7 @@ export async function requestsOf(texts: TextNode[], job: Job): Promise<TextReque
     (job.patch() ?? job.source()) as VFile,
     (path, place) => job.part(path, place),
     (card, place) => job.plugins.forCard(card, place),
+    (card) => scopes?.get(card),
   )
   return texts.map(({type, value, place = 0, key, id, framing}) => ({
     table: type as Table,

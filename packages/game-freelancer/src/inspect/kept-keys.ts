@@ -1,6 +1,7 @@
 import type {KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import type {SectionSchema} from '../schema/schema.ts'
+import {sourceOnly} from '../schema/source-only.ts'
 import {words} from '../schema/values.ts'
 
 /** What link itself reads, beside the rules. */
@@ -11,11 +12,7 @@ export function asksForDeriving(name: string, kept: KeptSection): boolean {
   const has = (key: string): boolean =>
     kept.some((entry) => Array.isArray(entry) && entry[0] === key && entry[2] !== undefined)
   const mentions = (key: string): boolean => kept.some((entry) => Array.isArray(entry) && entry[0] === key)
-  return name === 'viseffect'
-    ? !has('effect_crc')
-    : name === 'object'
-      ? mentions('ids_info_docked')
-      : name === 'gf_npc' && mentions('reveals')
+  return name === 'viseffect' ? !has('effect_crc') : mentions(sourceOnly.get(name) ?? '')
 }
 
 const cache = new WeakMap<SectionSchema, Set<string> | undefined>()

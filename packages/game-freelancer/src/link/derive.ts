@@ -1,17 +1,19 @@
 import type {Span} from '@modwright/core/internal'
 import {quote} from '@modwright/source/internal'
 import {effectCrc} from '../engine/hashes.ts'
-import type {Addition} from '../formats/ini-amendment.ts'
+import type {Addition, IniAmendment} from '../formats/ini-amendment.ts'
 import {guessedKind} from '../schema/guess-kind.ts'
 import type {Amender} from './amendments.ts'
 import type {Derived} from './derived.ts'
+import {likeReads} from './factions.ts'
 import {textMark} from './file-data.ts'
+import {jumpReads, routeChanges} from './jumps.ts'
 import type {Model} from './model.ts'
 import {alsoReads, objectsOfBases, placeReads} from './places.ts'
 import {touchedIn, type SectionRecord} from './record.ts'
 import type {Report} from './report.ts'
 
-export const deriveReads = alsoReads(placeReads, {
+export const deriveReads = alsoReads(placeReads, jumpReads, likeReads, {
   universe: {base: 'strid_name'},
   system: {object: 'ids_name ids_info ids_info_docked'},
   mbases: {gf_npc: 'know reveals'},
@@ -23,6 +25,7 @@ class Deriver {
     pairedInfocards: new Set(),
     revealingTexts: new Set(),
     namedBases: new Set(),
+    likenesses: new Map(),
     unwritten: [],
   }
 
@@ -35,6 +38,25 @@ class Deriver {
     this.mapKnowledge()
     this.nameBases()
     this.workOutCrcs()
+    this.likenFactions()
+    if (model.world.settings.options.routes === 'auto')
+      for (const [path, changes] of routeChanges(model)) amender.ini(path).routes = changes
+  }
+
+  private likenFactions(): void {
+    for (const group of this.ownSections('groups', 'group', 'like')) {
+      const [faction, like] = [group.get('nickname'), group.get('like')]
+      if (!faction || !like) continue
+      if (like.key === faction.key) this.report(like, 'A faction cannot be like itself.', {severity: 'error'})
+      this.derived.likenesses.set(faction.key, like.key)
+      for (const path of ['DATA/MISSIONS/faction_prop.ini', 'DATA/MISSIONS/empathy.ini']) {
+        const amendment =
+          this.model.world.view.get(path) || !this.model.certainty.seesWholeGame
+            ? this.amendable(path, like)
+            : undefined
+        if (amendment) (amendment.likenesses ??= []).push([faction.text, like.text])
+      }
+    }
   }
 
   private ownSections(kind: string, name: string, key: string): SectionRecord[] {
@@ -45,6 +67,11 @@ class Deriver {
   }
 
   private add(path: string, cause: Span, addition: Addition): void {
+    const amendment = this.amendable(path, cause)
+    if (amendment) (amendment.additions ??= []).push(addition)
+  }
+
+  private amendable(path: string, cause: Span): IniAmendment | undefined {
     const {world, certainty} = this.model
     // A file of ours with only these lines would take the place of the game's whole file.
     if (world.file(path)?.facts.unreadable || (!world.view.get(path) && !certainty.seesWholeGame)) {
@@ -54,7 +81,9 @@ class Deriver {
           severity: 'warning',
           fix: 'Set a base.',
         })
-    } else (this.amender.ini(path).additions ??= []).push(addition)
+      return undefined
+    }
+    return this.amender.ini(path)
   }
 
   private set(section: SectionRecord, key: string, value: number): void {

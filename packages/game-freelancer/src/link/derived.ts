@@ -6,6 +6,8 @@ export interface Derived {
   revealingTexts: Set<number>
   /** By lower-case nickname. */
   namedBases: Set<string | undefined>
+  /** The faction that each new one is `like`, in lower case. */
+  likenesses: Map<string, string>
   /** Those whose file cannot be read. */
   unwritten: {path: string; cause: Span}[]
 }

@@ -63,8 +63,13 @@ export class Model {
   }
 
   settleDerived(derived: Derived): void {
-    const {pairedInfocards, revealingTexts, namedBases} = derived
-    this.settled.derived = this.settle('derived', derived, [[...pairedInfocards], [...revealingTexts], [...namedBases]])
+    const {pairedInfocards, revealingTexts, namedBases, likenesses} = derived
+    this.settled.derived = this.settle('derived', derived, [
+      [...pairedInfocards],
+      [...revealingTexts],
+      [...namedBases],
+      [...likenesses],
+    ])
   }
 
   /** Whether the mod has a part in a file of one of these kinds. Texts with ids of the author's count as `resources`. */

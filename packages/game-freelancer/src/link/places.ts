@@ -21,7 +21,7 @@ export function alsoReads(...lists: Record<string, Record<string, string>>[]): R
   return joined
 }
 
-export function systemFile(model: Model, system: Token | undefined): ScannedFile | undefined {
+export function systemFile(model: Model, system: {key: string} | undefined): ScannedFile | undefined {
   const named = model.find('universe', 'system', system)?.get('file')
   const file = named && model.fileAt(named, folderOf(named.file.unit.path))
   return file?.facts.unreadable || !file?.unit.source ? undefined : file

@@ -88,6 +88,7 @@ import {knowledgeTarget} from './universe/knowledge-target.ts'
 import {laneRingsAgree} from './universe/lane-rings-agree.ts'
 import {patrolWithoutPath} from './universe/patrol-without-path.ts'
 import {routeWithoutStart} from './universe/route-without-start.ts'
+import {systemWithoutRoute} from './universe/system-without-route.ts'
 import {tooManyJumps} from './universe/too-many-jumps.ts'
 import {zoneNotInSystem} from './universe/zone-not-in-system.ts'
 import {zoneSize} from './universe/zone-size.ts'
@@ -138,6 +139,7 @@ export const rules: readonly FreelancerRule[] = [
   incompleteObject,
   patrolWithoutPath,
   routeWithoutStart,
+  systemWithoutRoute,
   tooManyJumps,
   loadoutOfAnotherShip,
   noEngine,

@@ -1,4 +1,5 @@
 import {quote} from '@modwright/source/internal'
+import {propertiesOf} from '../../link/factions.ts'
 import {alsoReads} from '../../link/places.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
@@ -35,7 +36,7 @@ export const encounterWithoutFormation = defineRule({
     files: (model) => model.subjects('system', 'faction_prop', 'encounter'),
     check(system, model, report) {
       for (const {faction, encounter, formations} of spawnsIn(model, system)) {
-        const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
+        const props = propertiesOf(model, faction.key, 'formation')
         const tags = props?.all('formation').map(({key}) => key)
         const lacking = formations
           .map((each) => each.get('formation_by_class'))

@@ -1,5 +1,6 @@
 import {query} from '@modwright/core/internal'
 import {quote} from '@modwright/source/internal'
+import {propertiesOf} from '../../link/factions.ts'
 import type {Model} from '../../link/model.ts'
 import {alsoReads} from '../../link/places.ts'
 import type {SectionRecord} from '../../link/record.ts'
@@ -8,8 +9,7 @@ import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 const classesOf = query((model: Model, faction: string): Set<string>[] | undefined => {
-  const ships = model
-    .find('faction_prop', 'factionprops', {key: faction}, 'affiliation')
+  const ships = propertiesOf(model, faction, 'npc_ship')
     ?.all('npc_ship')
     .map((ship) => model.find('npcships', 'npcshiparch', ship))
   // A ship or a faction that is unknown has a message of its own, and might have been the one.
@@ -61,7 +61,7 @@ export const encounterWithoutShip = defineRule({
       for (const {faction, encounter, formations, level} of spawnsIn(model, system)) {
         const lacking = lackOf(model, formations, faction.key, level)
         if (!lacking) continue
-        const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
+        const props = propertiesOf(model, faction.key, 'npc_ship')
         report(faction, `${quote(faction.text)} has no ship ${lacking}, which ${quote(encounter.text)} asks for.`, {
           fix: 'Give the faction an `npc_ship` with that `npc_class` in faction_prop.ini.',
           blame: [encounter, props, ...formations],

@@ -33,10 +33,10 @@ export const factionWithoutProperties = defineRule({
       return
     const described = new Set(affiliations)
     for (const name of model.sections('groups', 'group').flatMap((group) => group.get('nickname') ?? [])) {
-      if (described.has(name.key)) continue
+      if (described.has(name.key) || model.derived.likenesses.has(name.key)) continue
 
       report(name, `faction_prop.ini has no [FactionProps] for ${quote(name.text)}.`, {
-        fix: 'Add one, with that `affiliation`.',
+        fix: 'Add one with that `affiliation`, or give the [Group] a `like:` that names another faction.',
         blame: [cutOf(file, name.key) ?? {file, place: 0}],
       })
     }

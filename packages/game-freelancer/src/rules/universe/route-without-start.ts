@@ -20,7 +20,7 @@ export const routeWithoutStart = defineRule({
   ),
   reads: {paths: {systemconnections: 'path'}},
   each: {
-    files: (model) => model.subjects('paths'),
+    files: (model) => (model.world.settings.options.routes === 'auto' ? [] : model.subjects('paths')),
     check(table, {world}, report) {
       const rows = sectionsIn(table, 'systemconnections').flatMap((section) => section.lines('path'))
       const starts = new Set(rows.map(({tokens}) => tokens[0]?.key))

@@ -67,6 +67,8 @@ export const groups: KindSpec = {
     ids_name: nameId,
     ids_info: infocardId,
     ids_short_name: nameId,
+    // Only the build reads this.
+    like: refers('faction', 'broken'),
     rep: repeats([float, refers('faction', 'broken')]),
   },
 }
