@@ -1,13 +1,13 @@
 import {snapshotOf} from '@modwright/core/internal'
-import {Atlas, registryOf} from '@modwright/game-freelancer/atlas/internal'
+import {Atlas, registryOf, type Registry} from '@modwright/game-freelancer/atlas/internal'
 import {hasProject, installOf, openProject} from './open-project.ts'
 import type {Call, Flags} from './options.ts'
 import {plural} from './output/text.ts'
 
 /** Runs `use` on the world of the project here or, where there is none, of the game that is the base. */
-export async function withAtlas<Result>(
+export async function withRegistry<Result>(
   call: Call<Pick<Flags, 'base'>>,
-  use: (atlas: Atlas) => Result | Promise<Result>,
+  use: (registry: Registry) => Result | Promise<Result>,
 ): Promise<Result> {
   const project = hasProject(call) ? openProject(call) : undefined
   try {
@@ -18,8 +18,15 @@ export async function withAtlas<Result>(
         `The mod has ${plural(errors, 'error')}, so something may be missing. \`mod check\` tells more.\n`,
       )
     }
-    return await use(new Atlas(registryOf(snapshot)))
+    return await use(registryOf(snapshot))
   } finally {
     await project?.close()
   }
+}
+
+export function withAtlas<Result>(
+  call: Call<Pick<Flags, 'base'>>,
+  use: (atlas: Atlas) => Result | Promise<Result>,
+): Promise<Result> {
+  return withRegistry(call, (registry) => use(new Atlas(registry)))
 }

@@ -7,9 +7,10 @@ import {
   codePageOption,
   dryRunOption,
   forceOption,
-  formOptions,
   formatOption,
+  formOptions,
   gameOption,
+  setOption,
   wholeNumber,
 } from './flags.ts'
 import type {Call} from './options.ts'
@@ -143,12 +144,15 @@ export async function run(argv: string[], version: string): Promise<number> {
 
   program
     .command('convert')
-    .description('convert one file, with no project')
+    .description('convert a file or a folder, with no project')
     .argument(
       '<in>',
       'INI text, BINI, a masked .fl, a scene, a DLL, a .frc, an infocards.txt, a file of chemicals or themes, or the YAML of one',
     )
-    .argument('<out>', 'its ending picks the form; between two .ini or two .thn files, it is the other form')
+    .argument(
+      '<out>',
+      'its ending picks the form; between two .ini or two .thn files, it is the other form. `-` prints it',
+    )
     .addOption(
       new Option('--to <form>', 'the form to write').choices([
         'yaml',
@@ -187,7 +191,23 @@ export async function run(argv: string[], version: string): Promise<number> {
     .action(action(async () => (await import('./commands/text.ts')).search))
 
   const worldCommand = (name: string): Command =>
-    program.command(name).addOption(baseOption('the game to build on or, with no project, to look at'))
+    program
+      .command(name)
+      .addOption(baseOption('the game to build on or, with no project, to look at'))
+      .addOption(setOption())
+  worldCommand('show')
+    .description('print a thing as YAML to paste, with its texts, its file, what belongs to it and what uses it')
+    .argument('<name>', 'a nickname, its hash, or the id of one of its texts')
+    .option('--all', 'list every use, however many there are')
+    .addOption(formatOption(['text', 'json']))
+    .action(action(async () => (await import('./commands/show.ts')).showThing))
+
+  worldCommand('diff')
+    .description('say what the mod changes in the game, by section and key')
+    .argument('[paths...]', 'only the files whose paths have one of these in them')
+    .addOption(formatOption(['text', 'json']))
+    .action(action(async () => (await import('./commands/show.ts')).diff))
+
   worldCommand('query')
     .description('list systems, bases, goods and more, as the mod leaves them')
     .argument(

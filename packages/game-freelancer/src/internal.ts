@@ -4,3 +4,4 @@ export {Catalogue, compare, exported, rendered, type Entry} from './commands/cat
 export {convert} from './convert/convert.ts'
 export {importer} from './import/import.ts'
 export {acceptSlot} from './commands/lock-edits.ts'
+export {changesOf} from './commands/changes.ts'

@@ -8,3 +8,5 @@ export {rotation} from '@modwright/plugin-thn/internal'
 export type {Vector} from './section.ts'
 export {stagingOf, type Actor, type Cue, type Quaternion, type Staging} from './staging.ts'
 
+export {changesOf, type FileChange, type SectionChange} from '../commands/changes.ts'
+export {show} from '../commands/show.ts'

@@ -1,8 +1,8 @@
 import {Fault} from '@modwright/core'
-import {didYouMean, quote} from '@modwright/source/internal'
+import {didYouMean, quote, sameName} from '@modwright/source/internal'
 import type {Atlas} from './atlas.ts'
 import {Entity, fieldsOf} from './entities/entity.ts'
-import {anyItem, matches, type EntitySet} from './entity-set.ts'
+import {anyItem, matches, EntitySet} from './entity-set.ts'
 
 const ofObjects = 'nickname name type system sector'
 
@@ -49,18 +49,44 @@ const operators: Record<string, (value: unknown, wanted: string) => boolean> = {
 function assertField(entities: Entity[], path: string): void {
   const [name = '', ...rest] = path.toLowerCase().split('.')
   const [first] = entities
-  if (!first || name === 'infocard') return
+  if (!first || path.toLowerCase() === 'infocard') return
   if (fieldsOf(first).has(name)) {
-    const below =
-      rest.length > 0 ? entities.map((entity) => entity.field(name)).filter((value) => value instanceof Entity) : []
-    return assertField(below, rest.join('.'))
+    return rest.length > 0
+      ? assertBelow(
+          entities.map((entity) => entity.field(name)),
+          name,
+          rest,
+        )
+      : undefined
   }
-  if (entities.some((entity) => entity.field(name) !== undefined)) return
+  if (entities.some((entity) => entity.field(name) !== undefined))
+    return rest.length > 0 ? assertBelow([0], name, rest) : undefined
   const properties = [...fieldsOf(first).values(), 'infocard', 'referrers']
   const keys = new Set(entities.flatMap(({entries}) => entries.map(({key}) => key)))
   const hint =
     didYouMean(name, [...properties, ...keys]) ?? `There are ${properties.join(', ')}, and the keys of its section.`
   throw new Fault(`No ${first.kind} has the field ${quote(name)}. ${hint}`)
+}
+
+function itemsOf(value: unknown): unknown[] {
+  return Array.isArray(value) || value instanceof EntitySet
+    ? [...value].flatMap(itemsOf)
+    : value === undefined
+      ? []
+      : [value]
+}
+
+function assertBelow(values: unknown[], parent: string, [name = '', ...rest]: string[]): void {
+  const items = values.flatMap(itemsOf)
+  const entities = items.filter((item) => item instanceof Entity)
+  if (entities.length > 0 || items.length === 0) return assertField(entities, [name, ...rest].join('.'))
+  const fields = items.flatMap((item) => (typeof item === 'object' && item ? Object.entries(item) : []))
+  const found = fields.filter(([key]) => sameName(key, name)).map(([, value]): unknown => value)
+  if (found.length > 0) return rest.length > 0 ? assertBelow(found, name, rest) : undefined
+  const names = [...new Set(fields.map(([key]) => key))]
+  throw new Fault(
+    `${quote(parent)} has no field ${quote(name)}.${names.length > 0 ? ` There are ${names.join(', ')}.` : ''}`,
+  )
 }
 
 export interface Rows {

@@ -1,0 +1,102 @@
+import {haveSameBytes} from '@modwright/core/internal'
+import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
+import {compareText, isNumeric, pushTo, remember, sameName, written} from '@modwright/source/internal'
+import {Registry} from '../atlas/registry.ts'
+import {belongingIn, schemaFor, type KindSchema} from '../schema/schema.ts'
+
+export interface KeyChange {
+  key: string
+  /** The lines of that key which have gone, and those which have come, each as its values. */
+  before: string[]
+  after: string[]
+}
+
+export interface SectionChange {
+  /** As in `[Good] commodity_gold`. */
+  section: string
+  change: 'added' | 'changed' | 'removed'
+  keys: KeyChange[]
+}
+
+export interface FileChange {
+  file: string
+  change: 'added' | 'changed'
+  /** None for a file that is no INI. */
+  sections: SectionChange[]
+}
+
+/** A section is known by its name, its first value and its head; those that are still alike, by their order. */
+function labelled(sections: IniSection[], kind: KindSchema): Map<string, [label: string, IniSection]> {
+  const belongs = belongingIn(kind)
+  const byKey = new Map<string, [string, IniSection]>()
+  const counts = new Map<string, number>()
+  let head: [name: string, label: string] = ['', '']
+  for (const section of sections) {
+    const {name, children} = section
+    const leader = kind.sections.get(name.toLowerCase())?.required.find(({leads}) => leads)?.name ?? 'nickname'
+    const lead =
+      children.find(({key}) => sameName(key, leader)) ??
+      children.find(({key}) => /^(obj|name|path|faction)$/i.test(key))
+    const own = `[${name}]${lead?.values[0] ? ` ${lead.values[0]}` : ''}`
+    if (!belongs(head[0], name)) head = [name, own]
+    const label = head[1] === own ? own : `${head[1]} > ${own}`
+    const count = (counts.get(label.toLowerCase()) ?? 0) + 1
+    counts.set(label.toLowerCase(), count)
+    byKey.set(`${label.toLowerCase()} ${count}`, [count > 1 ? `${label} (${count})` : label, section])
+  }
+  return byKey
+}
+
+/** `1.0` and `1` are the same to the game. */
+const meaningOf = ({values}: IniEntry): string =>
+  values.map((value) => (isNumeric(value) ? written(Number(value)) : value.toLowerCase())).join()
+
+/** The entries that the other list lacks, counting those that repeat. */
+function without(entries: IniEntry[], others: IniEntry[]): string[] {
+  const spare = new Map<string, IniEntry[]>()
+  for (const entry of others) pushTo(spare, meaningOf(entry), entry)
+  return entries.filter((entry) => !spare.get(meaningOf(entry))?.pop()).map(({values}) => values.join(', '))
+}
+
+function keyChanges(before: IniSection | undefined, after: IniSection | undefined): KeyChange[] {
+  const byKey = new Map<string, {key: string; lines: [IniEntry[], IniEntry[]]}>()
+  for (const [side, section] of [before, after].entries())
+    for (const entry of section?.children ?? [])
+      remember(byKey, entry.key.toLowerCase(), () => ({
+        key: entry.key,
+        lines: [[], []] as [IniEntry[], IniEntry[]],
+      })).lines[side]?.push(entry)
+  return [...byKey.values()]
+    .map(({key, lines: [old, now]}) => ({key, before: without(old, now), after: without(now, old)}))
+    .filter((each) => each.before.length + each.after.length > 0)
+}
+
+function sectionChanges(before: IniSection[], after: IniSection[], kind: KindSchema): SectionChange[] {
+  const [old, now] = [labelled(before, kind), labelled(after, kind)]
+  return [...new Set([...now.keys(), ...old.keys()])].flatMap((key): SectionChange[] => {
+    const [was, is] = [old.get(key), now.get(key)]
+    const keys = keyChanges(was?.[1], is?.[1])
+    const change = !was ? 'added' : !is ? 'removed' : 'changed'
+    return change === 'changed' && keys.length === 0 ? [] : [{section: (is ?? was)?.[0] ?? '', change, keys}]
+  })
+}
+
+/** What the mod changes in the game, as the game will read it. */
+export async function changesOf({files, below}: Registry): Promise<FileChange[]> {
+  const {view, baseView, amendments, settings} = files.snapshot
+  const world = await files.snapshot.world()
+  const own = [...view.units.values()].filter((unit) => unit.own && unit.emitted).map(({path}) => path)
+  const paths = new Set([...own, ...[...amendments.keys()].map((path) => view.spell(path))])
+  return [...paths].sort(compareText).flatMap((file): FileChange[] => {
+    const [was, is] = [baseView?.get(file)?.source, view.get(file)?.source]
+    const change = was ? 'changed' : 'added'
+    if (!/\.ini$/i.test(file))
+      return was && is?.own && haveSameBytes(was.file, is.file) ? [] : [{file, change, sections: []}]
+    const kinds = world.file(file)?.kinds ?? []
+    const [before, after] = [below()?.files, files].map(
+      (each) => each?.sections(file, kinds[0] ?? '').map(({node}) => node) ?? [],
+    )
+    const sections = sectionChanges(before ?? [], after ?? [], schemaFor(settings.options).of(kinds))
+    return sections.length > 0 || !was ? [{file, change, sections}] : []
+  })
+}
