@@ -8,6 +8,8 @@ const tabs = {
   base: 'Bases',
   faction: 'Factions',
   ship: 'Ships',
+  gun: 'Guns',
+  shield: 'Shields',
   equipment: 'Equipment',
   good: 'Goods',
   scene: 'Scenes',

@@ -1,3 +1,5 @@
+import {FigureTable} from './figures.tsx'
+import {Changes} from './changes.tsx'
 import type {VNode} from 'preact'
 import {hrefOf, useQuery} from './address.ts'
 import {useAnswer} from './ask.ts'
@@ -7,6 +9,7 @@ import {UniverseChart} from './map/universe-chart.tsx'
 import {Badge, Filtered, Waiting} from './parts.tsx'
 import {RoutePlanner} from './route-planner.tsx'
 
+const withFigures = ['gun', 'shield', 'ship', 'good']
 const onMaps = ['system', 'base', 'object', 'zone', 'npc']
 
 function List({kind, chosen}: {kind: string; chosen?: string}): VNode {
@@ -43,6 +46,9 @@ export function World({page, subject}: {page: string; subject: string}): VNode {
           {planner}
         </SystemChart>
       )
+    const table =
+      {gun: 'gun', shieldgenerator: 'shield'}[page === 'equipment' ? String(entity?.facts[0]?.[1]) : ''] ?? page
+    if (withFigures.includes(table)) return <FigureTable key={table} kind={table} />
     return subject && onMaps.includes(page) && !reply.isCurrent ? (
       <div />
     ) : (
@@ -50,6 +56,7 @@ export function World({page, subject}: {page: string; subject: string}): VNode {
     )
   }
   const side = (): VNode | null => {
+    if (page === 'changes') return <Changes />
     if (!subject) return page === '' ? <List kind="system" /> : null
     if (!entity) return <Waiting reply={reply} />
     return <EntityPanel entity={entity} onRoute={(end) => setQuery({...query, [end]: entity.nickname})} />

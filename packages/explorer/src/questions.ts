@@ -1,4 +1,6 @@
+import {changesOf} from '@modwright/game-freelancer/internal'
 import {entityPage, referrers} from './answers/entity-page.ts'
+import {figures} from './answers/figures.ts'
 import {list, messages, overview, scene, scenes} from './answers/lists.ts'
 import {routeOnMap, systemMap, universeMap} from './answers/maps.ts'
 import type {Asked, Site} from './site.ts'
@@ -12,6 +14,8 @@ export const questions = {
   entity: entityPage,
   referrers,
   list,
+  figures,
+  changes: ({registry}: Site) => changesOf(registry),
   messages,
   scenes,
   scene,

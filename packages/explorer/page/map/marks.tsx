@@ -34,7 +34,16 @@ export function Marks({marks, lens}: {marks: Mark[]; lens: Lens}): VNode {
     at: lens.onScreen(mark.at),
     radius: Math.max(6, (mark.radius ?? 0) * lens.scale),
   }))
-  const taken = placed.filter(({mark}) => mark.isLabelled).map(({at: [x, y]}) => ({x: x - 5, y, width: 10}))
+  // A label keeps farther from any other mark than from its own, so that it is clear whose it is.
+  const taken: {x: number; y: number; width: number; height: number; key?: string}[] = placed
+    .filter(({mark}) => mark.isLabelled)
+    .map(({mark: {key}, at: [x, y], radius}) => ({
+      key,
+      x: x - radius - 16,
+      y,
+      width: 2 * radius + 32,
+      height: radius + 10,
+    }))
   const drawn = placed.map(({mark: {key, title, isLabelled, shape, classes, href, hue}, at: [x, y], radius}) => {
     const [width, gap] = [title.length * letterWidth, radius + 8]
     const choices = [
@@ -45,10 +54,14 @@ export function Marks({marks, lens}: {marks: Mark[]; lens: Lens}): VNode {
     ] as const
     const isFree = ([dx, dy]: readonly [number, number]): boolean =>
       taken.every(
-        (box) => Math.abs(box.y - y - dy) >= lineHeight || box.x > x + dx + width || box.x + box.width < x + dx,
+        (box) =>
+          box.key === key ||
+          Math.abs(box.y - y - dy) >= box.height ||
+          box.x > x + dx + width ||
+          box.x + box.width < x + dx,
       )
     const free = isLabelled ? choices.find(isFree) : undefined
-    if (free) taken.push({x: x + free[0], y: y + free[1], width})
+    if (free) taken.push({x: x + free[0], y: y + free[1], width, height: lineHeight})
     const side = free ? choices.indexOf(free) : 0
     return (
       <a

@@ -15,6 +15,7 @@ import type {
 } from '@modwright/game-freelancer/atlas'
 import type {Entity} from '@modwright/game-freelancer/atlas/internal'
 import type {Asked, Site} from '../site.ts'
+import {bestOffers, figuresOfGun, figuresOfShield} from './figures.ts'
 import {linkTo, markedLinkTo, type Link} from './link.ts'
 
 export type Cell = string | number | Link | undefined
@@ -84,7 +85,12 @@ function listingsOfTrade({soldAt, boughtAt}: Pick<Good, 'soldAt' | 'boughtAt'>):
   ]
 }
 
-function detailsOf(entity: Any): [facts: Record<string, Value>, listings: Listing[]] {
+function bestPlaces(traded: Pick<Good, 'soldAt' | 'boughtAt' | 'type'>): Record<string, Value> {
+  const [buy, sell] = traded.type === 'commodity' ? bestOffers(traded) : []
+  return {'Best bought at': buy?.base, 'Costs there': buy?.price, 'Best sold at': sell?.base, 'Pays there': sell?.price}
+}
+
+function detailsOf(entity: Any, {registry}: Site): [facts: Record<string, Value>, listings: Listing[]] {
   switch (entity.kind) {
     case 'system':
       return [
@@ -137,11 +143,22 @@ function detailsOf(entity: Any): [facts: Record<string, Value>, listings: Listin
         addon.equipment,
         addon.hardpoint,
       ])
-      return [{Type: entity.type, Price: entity.price, Item: entity.item}, [...listingsOfTrade(entity), addons]]
+      return [
+        {Type: entity.type, Price: entity.price, Item: entity.item, ...bestPlaces(entity)},
+        [...listingsOfTrade(entity), addons],
+      ]
     }
     case 'equipment':
       return [
-        {Type: entity.type, Price: entity.price, Volume: entity.volume, Good: entity.good},
+        {
+          Type: entity.type,
+          ...(entity.type === 'gun' && figuresOfGun(entity, registry)),
+          ...(entity.type === 'shieldgenerator' && figuresOfShield(entity)),
+          Price: entity.price,
+          Volume: entity.volume,
+          Good: entity.good,
+          ...bestPlaces(entity),
+        },
         listingsOfTrade(entity),
       ]
     case 'ship': {
@@ -184,7 +201,7 @@ export function iconOf(entity: Entity): Uint8Array {
 
 export function entityPage(site: Site, asked: Asked): EntityPage {
   const entity = site.entity(asked) as Any
-  const [facts, listings] = detailsOf(entity)
+  const [facts, listings] = detailsOf(entity, site)
   let hasIcon = false
   try {
     hasIcon = pictureOf(entity) !== undefined

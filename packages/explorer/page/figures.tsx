@@ -1,0 +1,53 @@
+import type {VNode} from 'preact'
+import {useState} from 'preact/hooks'
+import {useAnswer} from './ask.ts'
+import {EntityLink, Waiting} from './parts.tsx'
+
+const mostRows = 1000
+
+/** A click on a heading sorts by it, and a second turns the order round. Blanks stay last. */
+export function FigureTable({kind}: {kind: string}): VNode {
+  const reply = useAnswer('figures', {kind})
+  const [filter, setFilter] = useState('')
+  const [[sorted, sign], setOrder] = useState<[column: number | undefined, sign: number]>([undefined, -1])
+  if (!reply.value) return <Waiting reply={reply} />
+  const {columns, rows} = reply.value
+  const rank = ({figures, change}: (typeof rows)[number]): number =>
+    sorted === undefined ? Number(!change) : (figures[sorted] ?? sign * Number.MAX_VALUE) * sign
+  const shown = rows
+    .filter(({name, nickname, detail}) =>
+      [name, nickname, detail].join(' ').toLowerCase().includes(filter.toLowerCase()),
+    )
+    .sort((left, right) => rank(left) - rank(right))
+  return (
+    <section class="list figures">
+      <input
+        type="search"
+        aria-label="Filter"
+        placeholder={`Filter ${rows.length}`}
+        onInput={({currentTarget}) => setFilter(currentTarget.value)}
+      />
+      <table>
+        <tr>
+          <th>Name</th>
+          {columns.map((name, column) => (
+            <th class="number" aria-sort={column === sorted ? (sign > 0 ? 'ascending' : 'descending') : undefined}>
+              <button onClick={() => setOrder([column, column === sorted ? -sign : -1])}>{name}</button>
+            </th>
+          ))}
+        </tr>
+        {shown.slice(0, mostRows).map((row) => (
+          <tr>
+            <td>
+              <EntityLink to={row} /> <code>{row.nickname}</code>
+            </td>
+            {row.figures.map((figure) => (
+              <td class="number">{figure?.toLocaleString('en', {maximumFractionDigits: 1})}</td>
+            ))}
+          </tr>
+        ))}
+      </table>
+      {shown.length > mostRows && <p class="notice">Filter or sort to see the other {shown.length - mostRows}.</p>}
+    </section>
+  )
+}
