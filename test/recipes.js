@@ -1,0 +1,22 @@
+import {readdirSync, readFileSync} from 'node:fs'
+import path from 'node:path'
+import {expect} from 'vitest'
+import {retail} from './corpus/corpus.js'
+import {folderWith, repository, write} from './folders.js'
+import {run} from './mods.js'
+
+const folder = path.join(repository, 'docs/recipes')
+
+export const recipeNames = readdirSync(folder).map((name) => name.replace('.md', ''))
+
+/** Follows a recipe on the retail game as far as its last file, and gives the project and those files. */
+export function cook(name) {
+  const page = readFileSync(path.join(folder, `${name}.md`), 'utf8')
+  const [, project] = /^mod init (\S+) --base/m.exec(page)
+  const files = Object.fromEntries(
+    [...page.matchAll(/^`(src\/.*)`\n\n```\w+\n([^`]*)```/gm)].map(([, file, text]) => [file, text]),
+  )
+  const parent = folderWith()
+  expect(run(parent, ['init', project, '--base', retail]).status).toBe(0)
+  return {root: write(path.join(parent, project), files), files}
+}
