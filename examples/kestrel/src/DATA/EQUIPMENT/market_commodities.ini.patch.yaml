@@ -10,4 +10,4 @@
 
 - edit: {BaseGood: {base: Li03_01_Base}}
   append:
-    MarketGood: [commodity_glowmoss, 0, -1, 0, 0, 1, 3]
+    MarketGood: [commodity_glowmoss, 0, -1, 0, 0, 1, $(markup)]

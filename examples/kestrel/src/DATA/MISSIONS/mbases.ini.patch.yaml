@@ -1,14 +1,14 @@
 - add:
     - MBase:
         nickname: Ks01_01_Base
-        local_faction: gd_z_grp
+        local_faction: ks_grp
         diff: 4
 
     - MVendor:
         num_offers: [0, 0]
 
     - BaseFaction:
-        faction: gd_z_grp
+        faction: ks_grp
         weight: 100
         npc: ks0101_surveyor
 
@@ -20,7 +20,7 @@
         <<: &zoner
           lefthand: benchmark_male_hand_left
           righthand: benchmark_male_hand_right
-          affiliation: gd_z_grp
+          affiliation: ks_grp
           voice: rvp131
         bribe: [li_p_grp, 800, !name "For %d0 credits, my cousin at %F0 will lose your file. %F1 will not like it."]
 
@@ -70,5 +70,5 @@
   in: {MBase: {nickname: Li03_01_Base}}
 
 - add:
-    BaseFaction: {faction: gd_z_grp, weight: 0, npc: li0301_moss_runner}
+    BaseFaction: {faction: ks_grp, weight: 0, npc: li0301_moss_runner}
   in: {MBase: {nickname: Li03_01_Base}}

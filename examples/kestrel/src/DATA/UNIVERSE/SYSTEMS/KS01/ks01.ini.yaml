@@ -1,6 +1,6 @@
 - SystemInfo:
     space_color: [0, 0, 0]
-    local_faction: gd_z_grp
+    local_faction: ks_grp
 
 - Music:
     space: music_li_space
@@ -54,7 +54,7 @@
     loadout: smallstation_co_01
     base: Ks01_01_Base
     dock_with: Ks01_01_Base
-    reputation: gd_z_grp
+    reputation: ks_grp
     behavior: NOTHING
     voice: atc_leg_f01
     space_costume: [br_karina_head_gen, br_karina_body]
@@ -65,9 +65,28 @@
     nickname: Ks01_to_Li03_hole
     ids_name: !name Colorado Jump Hole
     ids_info: !text jump_hole
-    pos: [-19000, 0, 38000]
+    pos: [21000, 0, 38000]
     rotate: [0, -45, 0]
     archetype: jumphole
     jump_effect: jump_effect_hole
     visit: 0
     goto: [Li03, Li03_to_Ks01_hole, gate_tunnel_bretonia]
+
+- TradeLane:
+    nickname: Ks01_lane
+    from: [18500, 0, 37500]
+    to: [-9500, 0, 32000]
+    reputation: ks_grp
+    ids_name: !text ring
+    ids_info: !text ring_card
+
+- EncounterParameters: {nickname: patrolp_gov_patrol, filename: missions\encounters\patrolp_gov_patrol.ini}
+
+- PatrolRoute:
+    nickname: Zone_Ks01_path_guild
+    points:
+      - [-12000, 0, 30500]
+      - [4000, 0, 18000]
+      - [20000, 0, 37000]
+    encounter: [patrolp_gov_patrol, 4, 0.5]
+    faction: [ks_grp, 1]

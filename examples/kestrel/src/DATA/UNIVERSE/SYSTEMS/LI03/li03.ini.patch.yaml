@@ -3,7 +3,7 @@
       nickname: Li03_to_Ks01_hole
       ids_name: !name Kestrel Jump Hole
       ids_info: !text jump_hole
-      pos: [62000, 0, -41000]
+      pos: [68000, 0, 22000]
       rotate: [0, 120, 0]
       archetype: jumphole
       jump_effect: jump_effect_hole
