@@ -302,9 +302,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      jsep:
-        specifier: ^1.6.0
-        version: 1.6.0
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17

@@ -46,7 +46,7 @@ export function figuresOfShield(shield: Equipment): Figures {
   }
 }
 
-export function figuresOfShip({hitPoints, hold, speed, turnRate, price}: Ship): Figures {
+function figuresOfShip({hitPoints, hold, speed, turnRate, price}: Ship): Figures {
   return {Hull: hitPoints, Hold: hold, Speed: speed, 'Turns, °/s': turnRate, Price: price}
 }
 
@@ -64,7 +64,7 @@ export function bestOffers({
   ]
 }
 
-export function figuresOfGood(good: Good): Figures {
+function figuresOfGood(good: Good): Figures {
   const [buy, sell] = bestOffers(good)
   return {
     Price: good.price,
