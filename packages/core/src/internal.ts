@@ -33,6 +33,7 @@ export {
   type Imported,
   type Importer,
   type NewFiles,
+  unappliedFile,
 } from './game/importer.ts'
 export type {Job} from './game/job.ts'
 export {Lock} from './game/lock.ts'
@@ -56,3 +57,5 @@ export {snapshotOfInstall, type Snapshot} from './run/snapshot.ts'
 export {archivedFiles} from './view/archives.ts'
 export {follow} from './watch/follow.ts'
 export {watchProject} from './watch/watch-project.ts'
+export {type Packable, type Rebuild, type ManagerArchive} from './game/game.ts'
+export {type Var} from './game/settings.ts'

@@ -21,13 +21,15 @@ import {loadGame} from '../plugins/load-game.ts'
 import {loadPlugins, merged} from '../plugins/load-plugins.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {findBase, type Base} from './find-base.ts'
-import {valuesOfVars, varsShape} from './vars.ts'
+import {activeOverlays, valuesOfVars, varsShape} from './vars.ts'
 
 export interface Config {
   about: About
   root: string
   file: ProjectFile
   src: string
+  /** The folders that lie over `src` with the present vars, lowest first. */
+  overlays: string[]
   base: Base
   game: ExtendedGame
   gameUrl: string
@@ -120,6 +122,7 @@ export async function loadConfig(
         rules: levelsShape(rules),
         plugins: shape.anything,
         vars: varsShape,
+        overlays: shape.mapOf(shape.placed(shape.text)),
         exclude: shape.listOf(shape.text),
         copy: shape.listOf(shape.text),
         ...forms,
@@ -137,12 +140,14 @@ export async function loadConfig(
     const text = 'The source folder is a link that leads out of the project.'
     file.complain(values?.src?.place ?? 0, text, 'Name the folder itself with `src:`.')
   }
+  const vars = valuesOfVars(values?.vars ?? {}, file.messages.length === 0 ? overrides.vars : {})
+  const overlays = activeOverlays(root, values?.overlays ?? {}, vars, file.complain)
   const messages = [...file.messages, ...local.messages]
   if (values?.name === undefined || messages.length > 0) return {messages, pluginFiles}
 
   const given: Record<string, unknown> = {...values, ...localValues}
   given.schema = [...schemas, given.schema].reduce(merged)
-  const vars = valuesOfVars(values.vars ?? {}, overrides.vars)
+
   const settings: Settings = {
     name: values.name,
     codePage: Number(values.codepage ?? defaultCodePage),
@@ -171,6 +176,7 @@ export async function loadConfig(
     root,
     file,
     src,
+    overlays,
     base,
     game,
     gameUrl,

@@ -1,4 +1,20 @@
-import {didYouMean, Fault, quote, sameName, shape, type Shape} from '@modwright/source/internal'
+import path from 'node:path'
+import {
+  didYouMean,
+  Fault,
+  fillTemplate,
+  isTrue,
+  parseTemplate,
+  quote,
+  sameName,
+  scopeOfVars,
+  shape,
+  type Complain,
+  type Placed,
+  type Shape,
+} from '@modwright/source/internal'
+import {findIgnoringCase, isWithin, realPath} from '../disk/paths.ts'
+import {statOf} from '../disk/stamp.ts'
 import type {Var} from '../game/settings.ts'
 
 const nameShape = shape.matching(/^[a-z_]\w*$/i, 'a name of letters, digits and underscores')
@@ -42,4 +58,23 @@ export function valuesOfVars(vars: Record<string, Var>, set: Record<string, stri
     values.set(name, chosen)
   }
   return Object.fromEntries(values)
+}
+
+/** The folders under `overlays:` whose expressions hold. */
+export function activeOverlays(
+  root: string,
+  overlays: Record<string, Placed<string>>,
+  vars: Record<string, string>,
+  complain: Complain,
+): string[] {
+  return Object.entries(overlays).flatMap(([name, {value, place}]) => {
+    const folder = findIgnoringCase(path.resolve(root, name.replaceAll('\\', '/')))
+    if (!folder || !statOf(folder)?.isDirectory() || !isWithin(realPath(root), realPath(folder)))
+      return complain(place, `The project has no folder ${quote(name)}.`) ?? []
+    return isTrue(
+      fillTemplate(parseTemplate(value), scopeOfVars(vars), ({message, fix}) => complain(place, message, fix)),
+    )
+      ? folder
+      : []
+  })
 }

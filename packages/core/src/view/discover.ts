@@ -10,9 +10,10 @@ import type {Source} from '../disk/source.ts'
 import {stampOf, statOf} from '../disk/stamp.ts'
 import type {Claim, Format} from '../game/format.ts'
 import {claimOf, type Game} from '../game/game.ts'
+import {unappliedFile} from '../game/importer.ts'
 import {View, type Unit} from '../game/view.ts'
 import {isCode} from '../plugins/find-plugins.ts'
-import {archiveStamps, archivedFiles} from './archives.ts'
+import {archivedFiles, archiveStamps} from './archives.ts'
 import {withoutInstalledMod} from './without-mod.ts'
 
 export interface Discovery {
@@ -27,7 +28,7 @@ export interface Discovery {
   messages: Message[]
 }
 
-const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline', 'dist', 'release']
+const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline', 'dist', 'release', unappliedFile]
 
 /** For a file that is no source of something else, whatever its name. */
 function claimAsItIs(game: Game, file: string): Claim & {format?: Format} {
@@ -97,7 +98,7 @@ export function baseStamps({game, base: {folders}}: Config): unknown {
 /** Lists the sources and the base, and lays one over the other. */
 export function discover(config: Config, out: string | undefined, disk: DiskIndex): Discovery {
   const {root, src, game} = config
-  const digest = createHash('sha1').update(JSON.stringify([src, baseStamps(config)]))
+  const digest = createHash('sha1').update(JSON.stringify([src, config.overlays, baseStamps(config)]))
   const noted = (listed: Listed[]): Listed[] => {
     digest.update(`${listed.map((each) => each.path).join('\n')}\n\n`)
     return listed
@@ -116,20 +117,32 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
   const refuse = (source: Source, rule: string, text: string, fix: string): void => {
     messages.push(new Message({rule, place: 0, length: 0, text, fix}, source))
   }
-  const prefix = toPosix(path.relative(root, src))
-
-  for (const listed of noted(listFiles(src, skipped, disk))) {
+  const layers = [src, ...config.overlays].map((folder) => ({
+    prefix: toPosix(path.relative(root, folder)),
+    files: noted(listFiles(folder, skipped, disk)),
+  }))
+  for (const {prefix, files} of layers) {
+    // What an overlay makes, it makes in the place of the layers below it.
+    for (const listed of prefix === layers[0]?.prefix ? [] : files) {
+      const key = claimOf(game, listed.path).output.toLowerCase()
+      const original = baseView.units.get(key)
+      if (original) view.units.set(key, original)
+      else view.units.delete(key)
+    }
+    for (const listed of files) addSource(listed, prefix)
+  }
+  function addSource(listed: Listed, prefix: string): void {
     const source: Source = {file: listed.file, name: (prefix && `${prefix}/`) + listed.path, own: true}
-    if (config.isExcluded(listed.path, source.name)) continue
+    if (config.isExcluded(listed.path, source.name)) return
     if (config.isCopied(listed.path, source.name)) source.isCopied = true
 
     const unusable = whyUnusable(config, listed.path, source.file, listed.isLink)
     if (unusable) {
       refuse(source, 'unusable-file', unusable, listed.isLink ? 'Put a copy of the file in its place.' : 'Rename it.')
-      continue
+      return
     }
     const {role, output, format} = source.isCopied ? claimAsItIs(game, listed.path) : claimOf(game, listed.path)
-    if (role === 'part') continue
+    if (role === 'part') return
     const key = output.toLowerCase()
     const below = view.units.get(key)
     const rival = below?.patch ?? (below?.own ? below.source : undefined)
@@ -139,7 +152,7 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
         ? `This file and ${rival.name} differ only in letter case, so on Windows they are one file.`
         : `This file and ${rival.name} both make ${below?.path}.`
       refuse(source, 'two-sources', text, 'Keep one of them.')
-      continue
+      return
     }
     view.units.set(key, {
       key,

@@ -243,12 +243,13 @@ export function applyChanges(
   return options.isFlux ? numberLists(root, apply) : apply()
 }
 
-/** The sections of a source that is no patch. A copy finds its original above it, or in another file. */
-export function withCopies(items: (IniSection | Change)[], file: VFile, options: PatchOptions): IniSection[] {
+/** The sections of a source that is no patch. A change finds its sections above it, or in another file. */
+export function withChanges(items: (IniSection | Change)[], file: VFile, options: PatchOptions): IniSection[] {
   const patcher = new Patcher({type: 'root', children: []}, file, options)
   for (const item of items) {
     if ('type' in item) patcher.sections.insert([item], undefined)
     else if ('copy' in item) patcher.copy(item, true)
+    else patcher.apply(item)
   }
   return patcher.sections.toArray()
 }

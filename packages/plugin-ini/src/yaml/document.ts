@@ -3,7 +3,7 @@ import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import {numberLists} from '../flux/number-lists.ts'
 import {Calculator, type BoundScalar, type Formula} from '../formula/formula.ts'
-import {withCopies, type PatchOptions} from '../patch/apply-patch.ts'
+import {withChanges, type PatchOptions} from '../patch/apply-patch.ts'
 import {readChange, type Change} from '../patch/read-patch.ts'
 import {Expander, isBlock} from '../table/expand-tables.ts'
 import {Tables} from '../table/tables.ts'
@@ -33,7 +33,9 @@ export interface Steps extends PatchOptions {
   isPatch?: boolean
 }
 
-const isCopy = (item: YamlNode): boolean => item.kind === 'map' && !!valueOf(item, 'copy') && item.pairs.length > 1
+/** Outside a patch, an item with one key is a section, whatever its name. */
+const isChange = (item: YamlNode): boolean =>
+  item.kind === 'map' && item.pairs.length > 1 && item.pairs.some(({key}) => /^(copy|edit|add|remove)$/.test(key.text))
 
 function hasExpression(node: YamlNode): boolean {
   if (node.kind === 'scalar') return node.text.includes('$(')
@@ -44,7 +46,7 @@ function hasExpression(node: YamlNode): boolean {
 
 function readItem(item: YamlNode, file: VFile, {isPatch}: Steps): Document['children'] {
   const complain = complainTo(file, 'invalid-source')
-  if (!isPatch && !isCopy(item)) return readSection(item, complain)
+  if (!isPatch && !isChange(item)) return readSection(item, complain)
   const change = readChange(item, complain)
   return change ? [{type: 'change', change}] : []
 }
@@ -61,7 +63,7 @@ function expand(document: Document, file: VFile, steps: Steps, tables: Tables): 
   const calculator = new Calculator(file, steps)
   const expander = new Expander(file, calculator, tables, !!steps.isFlux)
   const read = (made: YamlNode): Document['children'] => {
-    if (steps.isPatch || isCopy(made)) return readItem(made, file, steps)
+    if (steps.isPatch || isChange(made)) return readItem(made, file, steps)
     const [item, when] = withoutWhen(made)
     const sections = calculator.holds(when) ? readSection(item, complainTo(file, 'invalid-source')) : []
     for (const section of sections) calculator.fillSection(section)
@@ -70,9 +72,9 @@ function expand(document: Document, file: VFile, steps: Steps, tables: Tables): 
   const nodes = document.children.flatMap((node) =>
     node.type === 'table' ? expander.expand(node.yaml).flatMap(read) : node,
   )
-  const hasCopies = !steps.isPatch && nodes.some(({type}) => type === 'change')
+  const hasChanges = !steps.isPatch && nodes.some(({type}) => type === 'change')
   const items = nodes.flatMap((node) => (node.type === 'change' ? node.change : node.type === 'section' ? node : []))
-  const expanded = {...document, children: hasCopies ? withCopies(items, file, steps) : nodes}
+  const expanded = {...document, children: hasChanges ? withChanges(items, file, steps) : nodes}
   // The lists of a patch are numbered as they go into the base.
   return steps.isFlux && !steps.isPatch ? numberLists(undefined, () => expanded as IniRoot) : expanded
 }
