@@ -1,103 +1,112 @@
 import {quote} from '@modwright/source/internal'
+import {findLines, isLine, normal, sectionsWith, Unapplied, type LineRange} from './find-lines.ts'
 import type {Edit} from './script.ts'
 
-/** Thrown with the reason why an edit cannot be applied. */
-export class Unapplied extends Error {}
+export type Instruction = Pick<Edit, 'attributes' | 'section' | 'pairs'>
 
-type Span = [start: number, end: number]
+type Splice = [LineRange, string[]]
 
-/** A line without what the game ignores, so that `mass = 100.000000` is found by `Mass=100`. */
-function normal(line: string): string {
-  const parts = (line.split(';')[0] ?? '')
-    .toLowerCase()
-    .split(/([=,])/)
-    .map((part) => part.trim())
-  return parts
-    .map((part) => (part === '' || Number.isNaN(Number(part)) ? part : String(Math.fround(Number(part)))))
-    .join('')
+const spliced = (lines: string[], splices: Splice[]): string[] =>
+  splices.reduceRight((result, [[start, end], put]) => result.slice(0, start).concat(put, result.slice(end)), lines)
+
+/** With no numTimes it is the first match, and with 0 or less, all. */
+function timesOf({attributes}: Instruction, byDefault = 1): number {
+  const times = parseInt(attributes.get('numtimes') ?? '')
+  return Number.isNaN(times) ? byDefault : times > 0 ? times : Infinity
 }
 
-function matchesOf(lines: string[], [from, to]: Span, dest: string[]): Span[] {
-  const wanted = dest.map(normal).filter(Boolean)
-  if (wanted.length === 0) throw new Unapplied('its <dest> has no line to find')
-  const present = lines
-    .slice(from, to)
-    .flatMap((line, index) => (normal(line) ? {text: normal(line), at: from + index} : []))
-  const spans: Span[] = []
-  let longest = 0
-  for (let start = 0; start < present.length; start++) {
-    let length = 0
-    while (length < wanted.length && present[start + length]?.text === wanted[length]) length++
-    longest = Math.max(longest, length)
-    if (length < wanted.length) continue
-    spans.push([present[start]?.at ?? 0, (present[(start += length - 1)]?.at ?? 0) + 1])
-  }
-  const missed = dest.filter(normal)[longest]?.trim() ?? ''
-  if (spans.length === 0)
-    throw new Unapplied(`the file does not have the lines of its <dest>, which first differ at ${quote(missed)}`)
-  return spans
+/** Whole lines if there are such, however their numbers are written; or else any text. Nothing, if neither is there. */
+function replace(
+  lines: string[],
+  range: LineRange,
+  dest: string[],
+  source: string[],
+  times: number,
+  keeps: boolean,
+): Splice[] | undefined {
+  const whole = findLines(lines, range, dest).slice(0, times)
+  if (whole.length > 0) return whole.map(([start, end]) => [[keeps ? end : start, end], source])
+  const wanted = new RegExp(
+    dest.map((line) => line.trim().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('[ \\t]*\\n[ \\t]*'),
+    'gi',
+  )
+  let count = 0
+  const text = lines
+    .slice(...range)
+    .join('\n')
+    .replace(wanted, (match) => (count++ < times ? [...(keeps ? [match] : []), ...source].join('\n') : match))
+  return count > 0 ? [[range, text.split('\n')]] : undefined
 }
 
-function sectionsWith(lines: string[], picks: string[] | undefined): Span[] {
-  const wanted = picks?.map(normal).filter(Boolean) ?? []
-  if (wanted.length === 0) throw new Unapplied('it has no <section>')
-  const headers = lines.flatMap((line, index) => (line.trimStart().startsWith('[') ? index : []))
-  const spans = headers
-    .map((start, index): Span => [start, headers[index + 1] ?? lines.length])
-    .filter((span) => {
-      const present = new Set(lines.slice(...span).map(normal))
-      return wanted.every((line) => present.has(line))
-    })
-  if (spans.length === 0) throw new Unapplied('no section has the lines of its <section>')
-  return spans
+function whyNotFound(lines: string[], wanted: string[], tag: string): Unapplied {
+  const absent = wanted.find((line) => line.trim() && !lines.some((each) => isLine(each, line)))
+  return new Unapplied(
+    absent
+      ? `the file has no line ${quote(absent.trim())}`
+      : `the lines of its <${tag}> do not stand together where it looks`,
+  )
 }
 
-/** The manager's default for several matches is not documented, so an edit that needs one is left to the author. */
-function chosen(spans: Span[], {attributes}: Edit): Span[] {
-  const times = Number(attributes.get('numtimes'))
-  if (Number.isNaN(times) && spans.length > 1)
-    throw new Unapplied(`it fits ${spans.length} places, and has no numTimes`)
-  return times > 0 ? spans.slice(0, times) : spans
-}
-
-function endOfContent(lines: string[], [start, end]: Span): number {
-  return start + lines.slice(start, end).findLastIndex(normal) + 1
-}
-
-/** With no <dest>, each line of the source takes the place of the line with its key. */
+/** Each line of the source takes the place of the line with its key. */
 function setKeys(lines: string[], source: string[]): string[] {
   const keyOf = (line: string): string | undefined => normal(line).split('=')[0]
   const result = [...lines]
   const taken = new Set<number>()
   for (const line of source.filter(normal)) {
     let at = result.findIndex((each, index) => !taken.has(index) && keyOf(each) === keyOf(line))
-    if (at < 0) result.splice((at = endOfContent(result, [0, result.length])), 0, line)
+    if (at < 0) result.splice((at = result.findLastIndex(normal) + 1), 0, line)
     result[at] = line
     taken.add(at)
   }
   return result
 }
 
-/** Gives the lines of a file after an edit of a script. */
-export function applyEdit(lines: string[], edit: Edit): string[] {
-  const method = edit.attributes.get('method')?.toLowerCase() ?? ''
-  const {dest, source} = edit
-  const inSection = /^section(append|replace|modify)$/.test(method)
-  if (!inSection && !['append', 'fileappend', 'filereplace'].includes(method))
-    throw new Unapplied(`the method ${quote(method)} is not known`)
-  if (!source) throw new Unapplied('it has no <source>')
+/** Directly after the lines of the <section>; if they stand apart, after the last of them. */
+function appendAfter(lines: string[], section: string[], source: string[], times: number): Splice[] {
+  const together = findLines(lines, [0, lines.length], section).map(([, end]) => end)
+  const lastIn = (range: LineRange): number =>
+    Math.max(...section.map((pick) => findLines(lines, range, [pick])[0]?.[1] ?? 0))
+  const ends = together.length > 0 ? together : sectionsWith(lines, section).map(lastIn)
+  if (ends.length === 0) throw whyNotFound(lines, section, 'section')
+  return ends.slice(0, times).map((end) => [[end, end], source])
+}
+
+function applyPair(
+  lines: string[],
+  edit: Instruction,
+  method: string,
+  {dest, source}: Edit['pairs'][number],
+): Splice[] {
+  const {section = []} = edit
   const appends = method.endsWith('append')
-  const scopes: Span[] = inSection ? chosen(sectionsWith(lines, edit.section), edit) : [[0, lines.length]]
-  const changes = scopes.flatMap((scope): [Span, string[]][] => {
-    if (dest?.length && method !== 'append')
-      return chosen(matchesOf(lines, scope, dest), edit).map(([start, end]) => [[appends ? end : start, end], source])
-    const end = inSection ? endOfContent(lines, scope) : lines.length
-    if (appends) return [[[end, end], inSection ? source : ['', ...source]]]
-    if (method !== 'sectionmodify') throw new Unapplied('it has no <dest>')
-    return [[scope, setKeys(lines.slice(...scope), source)]]
-  })
-  return changes.reduceRight(
-    (result, [[start, end], put]) => result.slice(0, start).concat(put, result.slice(end)),
-    lines,
-  )
+  if (!source) throw new Unapplied('it has no <source>')
+  if (method.startsWith('section') && section.length === 0) throw new Unapplied('it has no <section>')
+  const times = timesOf(edit, method === 'sectionmodify' ? Infinity : 1)
+  if (appends && !dest?.length)
+    return section.length > 0
+      ? appendAfter(lines, section, source, times)
+      : [
+          [
+            [lines.length, lines.length],
+            ['', ...source],
+          ],
+        ]
+  const scopes: LineRange[] = section.length > 0 ? sectionsWith(lines, section) : [[0, lines.length]]
+  if (scopes.length === 0) throw whyNotFound(lines, section, 'section')
+  if (!dest?.length && method !== 'sectionmodify') throw new Unapplied('it has no <dest>')
+  if (!dest?.length) return scopes.slice(0, times).map((scope) => [scope, setKeys(lines.slice(...scope), source)])
+  const splices = scopes
+    .flatMap((scope) => [replace(lines, scope, dest, source, times, appends) ?? []])
+    .filter(({length}) => length > 0)
+  if (splices.length === 0) throw whyNotFound(lines, dest, 'dest')
+  return splices.slice(0, times).flat()
+}
+
+/** Gives the lines of a file after an edit of a script: all of its pairs, or none. */
+export function applyEdit(lines: string[], edit: Instruction): string[] {
+  const method = edit.attributes.get('method')?.toLowerCase() ?? ''
+  if (!/^((file|section)?(append|replace)|sectionmodify)$/.test(method))
+    throw new Unapplied(`the method ${quote(method)} is not known`)
+  if (edit.pairs.length === 0) throw new Unapplied('it has no <source>')
+  return edit.pairs.reduce((text, pair) => spliced(text, applyPair(text, edit, method, pair)), lines)
 }

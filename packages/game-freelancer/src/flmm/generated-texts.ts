@@ -1,6 +1,6 @@
 import type {IniRoot} from '@modwright/plugin-ini'
 import {quote} from '@modwright/source/internal'
-import {Unapplied} from './apply-edit.ts'
+import {Unapplied} from './find-lines.ts'
 
 const request = /;\s*GENERATE(STR|XML)RES\s*\((.*)\)/i
 
@@ -11,7 +11,9 @@ export function requestIn(line: string, texts: Map<string, string>): {tag: strin
   if (kind === undefined || argument === undefined) return undefined
   const value = /^".*"$/s.test(argument) ? argument.slice(1, -1) : texts.get(argument.toLowerCase())
   if (value === undefined) throw new Unapplied(`no script has data named ${quote(argument)}`)
-  return /str/i.test(kind) ? {tag: 'name', value: value.replaceAll('\\n', '\n')} : {tag: 'rdl', value}
+  return /str/i.test(kind)
+    ? {tag: 'name', value: value.replaceAll('\\n', '\n')}
+    : {tag: 'rdl', value: value.replace(/^\s*<xml>|<\/xml>\s*$/gi, '')}
 }
 
 /** Turns each request for an id into an inline text, in the place of the line's last 0. */

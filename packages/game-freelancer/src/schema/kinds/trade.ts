@@ -22,7 +22,7 @@ export const goods: KindSpec = {
     equipment: refers('equipment', 'crash'),
     ship: refers('ship', 'crash'),
     hull: refers('good', 'crash'),
-    addon: repeats([refers('equipment', 'crash'), word, float]),
+    addon: repeats([refers('equipment', 'crash'), word, optional(float)]),
     free_ammo: [refers('equipment', 'crash'), float],
     ids_name: text('name', 'harmless'),
     ids_info: infocardId,

@@ -1,0 +1,57 @@
+import {remember} from '@modwright/source/internal'
+
+/** Thrown with the reason why an edit cannot be applied. */
+export class Unapplied extends Error {}
+
+/** From a first line up to, and without, a last. */
+export type LineRange = [start: number, end: number]
+
+const known = new Map<string, string>()
+
+/** A line without what the game ignores, so that `mass = 100.000000` is found by `Mass=100`. */
+export function normal(line: string): string {
+  if (known.size > 500_000) known.clear()
+  return remember(known, line, () =>
+    (line.split(';')[0] ?? '')
+      .toLowerCase()
+      .split(/([=,])/)
+      .map((part) => part.trim())
+      .map((part) => (part === '' || Number.isNaN(Number(part)) ? part : String(Math.fround(Number(part)))))
+      .join(''),
+  )
+}
+
+const commentOf = (line: string): string => /;.*/.exec(line)?.[0].replace(/\s+/g, '').toLowerCase() ?? ''
+
+/** A comment counts where the line that is looked for has one. */
+export function isLine(line: string, wanted: string): boolean {
+  return normal(line) === normal(wanted) && (!wanted.includes(';') || commentOf(line) === commentOf(wanted))
+}
+
+/** Where some whole lines stand one after the other. Each match starts in the range, and may end past it. */
+export function findLines(lines: string[], [from, to]: LineRange, dest: string[]): LineRange[] {
+  const wanted = dest.filter((line) => line.trim())
+  const found: LineRange[] = []
+  for (let start = from; start < to && wanted.length > 0; start++) {
+    let [at, matched] = [start, 0]
+    for (; at < lines.length && matched < wanted.length; at++) {
+      if (isLine(lines[at] as string, wanted[matched] as string)) matched++
+      else if (matched === 0 || normal(lines[at] as string)) break
+    }
+    if (matched < wanted.length) continue
+    found.push([start, at])
+    start = at - 1
+  }
+  return found
+}
+
+export function sectionRanges(lines: string[]): LineRange[] {
+  const headers = lines.flatMap((line, index) => (line.trimStart().startsWith('[') ? index : []))
+  return headers.map((start, index): LineRange => [start, headers[index + 1] ?? lines.length])
+}
+
+/** The sections that have all of some lines, in any order. */
+export function sectionsWith(lines: string[], picks: string[]): LineRange[] {
+  const wanted = picks.filter((line) => line.trim())
+  return sectionRanges(lines).filter((range) => wanted.every((pick) => findLines(lines, range, [pick]).length > 0))
+}
