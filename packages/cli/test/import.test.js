@@ -109,7 +109,7 @@ describe('a .flmod', () => {
     [edit('filereplace', '<dest>PRICE=425.0</dest><source>price = 9</source>'), ['price', '9']],
     [edit('sectionreplace', `${gold}<dest>price = 425</dest><source>price = 9</source>`), ['price', '9']],
     [edit('sectionmodify', `${gold}<source>price = 9</source>`), ['price', '9']],
-    [edit('sectionappend', `${gold}<source>jump_dist = 2</source>`), ['jump_dist', '2']],
+    [edit('sectionappend', `${gold}<dest>price = 425</dest><source>jump_dist = 2</source>`), ['jump_dist', '2']],
   ])('%s becomes a patch', async (script, last) => {
     const {read, sources, messages} = await withScript(script)
     expect([messages, sources, readIni(read(`dist/${goods}`))[0].at(-1)]).toEqual([[], [`${goods}.patch.yaml`], last])
@@ -126,7 +126,7 @@ describe('a .flmod', () => {
   test('an edit that cannot be applied is reported with its line, and kept', async () => {
     const edits = [
       edit('filereplace', '<dest>price = 7</dest><source></source>'),
-      edit('filereplace', '<dest>category = ship</dest><source></source>'),
+      edit('sectionreplace', '<dest>category = ship</dest><source></source>'),
       edit('append', '<source>[A]</source>', ' options="0:1"'),
       '<data file="..\\outside.ini" method="copyfile" sourcefile="EXE\\freelancer.ini"></data>',
     ]

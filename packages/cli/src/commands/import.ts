@@ -1,6 +1,5 @@
 import path from 'node:path'
-import {Project} from '@modwright/core'
-import {loadGame} from '@modwright/core/internal'
+import {checkProject, loadGame, Session, unappliedFile} from '@modwright/core/internal'
 import {importProject} from '@modwright/deploy/internal'
 import {games, toolsOf} from '../games.ts'
 import {baseOf} from '../open-project.ts'
@@ -18,7 +17,7 @@ export async function importMod(
   } = call
   const root = path.resolve(cwd, folder)
   const game = await loadGame(String(games[options.game]))
-  const {messages, files} = await importProject(
+  const {messages, files, appliedEdits, isDamaged} = await importProject(
     {
       source: path.resolve(cwd, source),
       root,
@@ -30,16 +29,23 @@ export async function importMod(
     },
     (await toolsOf(options.game)).importer,
   )
-  const project = new Project({root, games})
-  const result = await project.check({baseline: 'update'}).finally(() => project.close())
+  // With an edit missing, nobody can tell which faults the mod had and which the import has made.
+
+  const project = new Session({root, games})
+  const result = await checkProject(project, {baseline: isDamaged ? 'ignore' : 'import'}).finally(() => project.close())
+  const unapplied = messages.filter(({reason}) => reason.startsWith('This edit was not applied')).length
   const summary = [
-    `Imported ${plural(files, 'file')} into ${folder}.`,
-    messages.length > 0 && `${plural(messages.length, 'thing')} could not be carried over.`,
+    `Imported ${plural(files, 'file')} into ${folder}${appliedEdits > 0 ? `, and applied ${plural(appliedEdits, 'edit')}` : ''}.`,
+    messages.length > unapplied && `${plural(messages.length - unapplied, 'thing')} could not be carried over.`,
     result.counts.excused > 0 &&
       `mod.baseline has ${plural(result.counts.excused, 'old finding')}; \`mod check --no-baseline\` shows them.`,
   ]
-  await printMessages({...result, messages: [...messages, ...result.messages]}, call, () =>
-    summary.filter(Boolean).join(' '),
+  const loudest = `THE IMPORT IS NOT WHOLE: ${plural(unapplied, 'edit')} could not be applied. ${path.join(folder, unappliedFile)} has each, with the reason.`
+  const others = result.messages.filter(({ruleId}) => ruleId !== 'unapplied-edit')
+  await printMessages(
+    {...result, messages: [...others, ...messages]},
+    call,
+    ({red, bold}) => summary.filter(Boolean).join(' ') + (unapplied > 0 ? `\n${bold(red(loudest))}` : ''),
   )
   return result.status
 }

@@ -55,6 +55,13 @@ export const coreRules: readonly Rule[] = [
     examples: {file: 'src/words.text.yaml', wrong: 'bar: CafÃ©', right: 'bar: Café'},
   },
   {
+    id: 'unapplied-edit',
+    severity: 'warning',
+    summary:
+      'An imported mod has all the edits of its scripts. Those that did not fit are in `unapplied-edits.xml`, until you delete it.',
+    effect: 'The mod may be only half made.',
+  },
+  {
     id: 'total-row',
     severity: 'warning',
     summary: 'The last row of a table is not a sum.',

@@ -33,7 +33,14 @@ export interface Imported {
   files: NewFiles
   header: Header
   messages: Message[]
+  /** How many edits of its scripts were carried out. */
+  appliedEdits?: number
+  /** Whether the project's default build lacks an edit. */
+  isDamaged?: boolean
 }
+
+/** What an import could not carry over. Each build warns while the project has this file. */
+export const unappliedFile = 'unapplied-edits.xml'
 
 export interface Importer {
   /** Whether an archive's only folder, which holds these names, is the mod's own and no folder of the game. All are in lower case. */

@@ -15,7 +15,8 @@ import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
 import type {ScanCache} from '../scan/cache.ts'
 import {Baseline, writeBaseline} from './baseline.ts'
 
-export type BaselineUse = 'apply' | 'ignore' | 'update'
+/** `import` updates it too, but leaves out what keeps the game from starting. */
+export type BaselineUse = 'apply' | 'ignore' | 'update' | 'import'
 
 interface Kept {
   diagnostic: LinkDiagnostic
@@ -97,6 +98,11 @@ export class Triage {
 
   sort(config: Config, diagnostics: LinkDiagnostic[], use: BaselineUse): {messages: Message[]; excused: number} {
     if (use === 'update') this.updateBaseline(config, diagnostics)
+    if (use === 'import')
+      this.updateBaseline(
+        config,
+        diagnostics.filter((each) => !config.game.stopsGame?.(each)),
+      )
     const baseline =
       use === 'ignore' ? undefined : (this.baseline = Baseline.read(config.root, this.baseline, this.cache))
     const verdicts = this.judge(config, diagnostics, baseline)

@@ -1,9 +1,11 @@
 import path from 'node:path'
-import {assertRoomFor, type Message} from '@modwright/source/internal'
+import {assertRoomFor, Message} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import type {Staging} from '../disk/staging.ts'
+import {statOf} from '../disk/stamp.ts'
 import type {Amendments} from '../game/game.ts'
+import {unappliedFile} from '../game/importer.ts'
 import {View} from '../game/view.ts'
 import {link} from '../link/link.ts'
 import {LockFile} from '../link/lock-file.ts'
@@ -53,6 +55,14 @@ export function contextOf(
   return {gameUrl, root, src, settings, unsaved, lookUp: (path) => view.get(path)}
 }
 
+function unappliedEdits({root, levels}: Config): Message[] {
+  const [file, severity] = [path.join(root, unappliedFile), levels['unapplied-edit'] ?? 'warning']
+  if (severity === 'off' || !statOf(file)) return []
+  const text = 'The import could not apply the edits in this file, so the mod may be only half made.'
+  const fix = 'Write each as a patch, or decide that it is not needed. Then delete this file.'
+  return [new Message({rule: 'unapplied-edit', place: 0, length: 0, text, fix}, {file, name: unappliedFile}, severity)]
+}
+
 /** All that a check and a build have in common: discover, scan and link. */
 export async function analyse(run: Run, options: CheckOptions): Promise<Analysis> {
   const {config, progress} = run
@@ -82,6 +92,7 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const {messages, excused} = triage.sort(config, diagnostics, options.baseline ?? 'apply')
   for (const diagnostic of (run.forRelease && game.checkRelease?.(world)) || [])
     messages.push(messageOf(config, {diagnostic, severity: diagnostic.severity ?? 'error'}))
+  messages.push(...unappliedEdits(config))
   worlds.save()
   const lockMessages = lockFile.messages
   if (options.frozen && lockFile.changed && lockMessages.length === 0) lockMessages.push(lockFile.frozenMessage())

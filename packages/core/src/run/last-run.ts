@@ -1,12 +1,13 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {Message, haveSameItems, type StoredMessage} from '@modwright/source/internal'
+import {haveSameItems, Message, type StoredMessage} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex, Listing} from '../disk/disk-index.ts'
 import {recordFileOf} from '../disk/install-record.ts'
 import {readSealed, writeSealed} from '../disk/sealed-file.ts'
 import {hashOf, noStamp, statOf, type Stamp} from '../disk/stamp.ts'
 import type {Amendments} from '../game/game.ts'
+import {unappliedFile} from '../game/importer.ts'
 import {archiveStamps} from '../view/archives.ts'
 import type {Result} from './result.ts'
 
@@ -70,7 +71,7 @@ export class LastRun {
 
   private keyNow(): string {
     const {root, src, base, levels, settings, game} = this.config
-    const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline']
+    const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline', unappliedFile]
       .map((name) => path.join(root, name))
       .concat(base.folders.map(recordFileOf))
       .map((file) => statOf(file)?.isFile() && hashOf(readFileSync(file)))

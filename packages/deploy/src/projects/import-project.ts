@@ -90,7 +90,7 @@ function refuseBadFolders({source, root, base, game}: ImportOptions): void {
 export async function importProject(
   options: ImportOptions,
   importer: Importer,
-): Promise<{messages: Message[]; files: number}> {
+): Promise<{messages: Message[]; files: number; appliedEdits: number; isDamaged: boolean}> {
   const {source, root, gameName, game, base, codePage} = options
   refuseBadFolders(options)
   const temporary = statOf(source)?.isFile() ? mkdtempSync(path.join(tmpdir(), 'modwright-')) : undefined
@@ -99,10 +99,16 @@ export async function importProject(
     const skipped: Message[] = []
     const mod = fileSetOf([temporary ? unwrapped(temporary, importer) : source], skipped)
     if (mod.size === 0) throw new Fault(`${source} has no files to import.`)
-    const {files, header, messages} = importer.run(mod, base.length > 0 ? baseSetOf(game, base) : undefined, options)
+    const {
+      files,
+      header,
+      messages,
+      appliedEdits = 0,
+      isDamaged = false,
+    } = importer.run(mod, base.length > 0 ? baseSetOf(game, base) : undefined, options)
     const project = projectFiles(root, gameName, base, {...header, codepage: codePage?.toString()})
     writeNewFiles(root, {...project, ...game.editorFiles?.({}), 'src/.gitkeep': '', ...files})
-    return {messages: [...skipped, ...messages], files: Object.keys(files).length}
+    return {messages: [...skipped, ...messages], files: Object.keys(files).length, appliedEdits, isDamaged}
   } finally {
     if (temporary) rmSync(temporary, {recursive: true, force: true})
   }

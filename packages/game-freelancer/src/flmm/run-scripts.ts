@@ -1,24 +1,33 @@
-import type {FileSet} from '@modwright/core/internal'
+import {unappliedFile, type FileSet, type FoundFile} from '@modwright/core/internal'
 import {isBini} from '@modwright/plugin-bini'
-import {decodeFile, messagesOf, quote, report, splitLines, type Message} from '@modwright/source/internal'
-import type {VFile} from 'vfile'
+import {
+  asBuffer,
+  decodeFile,
+  Message,
+  messagesOf,
+  pushTo,
+  remember,
+  report,
+  splitLines,
+} from '@modwright/source/internal'
+import {VFile} from 'vfile'
+import {unmasked} from '../convert/identify.ts'
 import {gamePath} from '../engine/game-path.ts'
-import {iniText, type Reader} from '../import/reader.ts'
-import {Unapplied, applyEdit} from './apply-edit.ts'
+import {iniText, Reader} from '../import/reader.ts'
+import {applyEdit} from './apply-edit.ts'
+import {Unapplied} from './find-lines.ts'
 import {requestIn} from './generated-texts.ts'
+import {Options, type Choice} from './options.ts'
 import {readScript, type Edit, type Script} from './script.ts'
 
-export interface ScriptRun {
-  header: Script['header']
-  texts: Script['texts']
-  /** The lines of each edited file, by lower-case path. */
-  edited: Map<string, {path: string; lines: string[]}>
-  /** The edits that could not be applied, as a script. */
-  unapplied: string | undefined
-  messages: Message[]
+/** A file as the scripts leave it: one that is copied, or lines. */
+export interface Outcome {
+  path: string
+  found?: FoundFile | undefined
+  lines?: string[] | undefined
 }
 
-export const unappliedFile = 'unapplied-edits.xml'
+const methodOf = (edit: Edit): string => edit.attributes.get('method')?.toLowerCase() ?? ''
 
 function pathIn(edit: Edit, attribute: string): string {
   const written = edit.attributes.get(attribute)
@@ -27,78 +36,155 @@ function pathIn(edit: Edit, attribute: string): string {
   return path
 }
 
-/** Takes the scripts out of `mod`, and carries out their edits on its files and the base's. */
-export function runScripts(mod: FileSet, base: FileSet | undefined, reader: Reader): ScriptRun {
-  const candidates = mod.has('script.xml') ? [...mod].filter(([key]) => /^[^/]+\.xml$/.test(key)) : []
-  const files: VFile[] = []
-  for (const [key, found] of candidates.sort(
-    ([left], [right]) => Number(right === 'script.xml') - Number(left === 'script.xml'),
-  )) {
-    const file = reader.open(found)
-    if (/<script\b/i.test(decodeFile(file).text) && mod.delete(key)) files.push(file)
-  }
-  const scripts = files.map(readScript)
-  const texts = new Map(scripts.flatMap((script) => [...script.texts]))
-  const edited: ScriptRun['edited'] = new Map()
+/** The scripts of a mod, carried out on its files and the base's. */
+export class Scripts {
+  readonly header: Script['header']
+  readonly texts: Script['texts']
+  readonly options: Options
+  /** The edits that make each file, by its lower-case path. */
+  readonly targets = new Map<string, Edit[]>()
+  /** Files of the mod that are only there to be copied or renamed. */
+  readonly spent = new Set<string>()
+  private readonly files: VFile[] = []
+  private readonly edits: Edit[]
+  private readonly failures = new Map<Edit, string>()
+  /** Those that the default choices leave out. */
+  private readonly optional = new Set<Edit>()
+  private readonly worked = new Set<Edit>()
+  private readonly textOf = new Map<FoundFile, string[]>()
 
-  const lookUp = (path: string): {path: string; file: string} => {
-    const found = mod.get(path.toLowerCase()) ?? base?.get(path.toLowerCase())
-    if (!found)
-      throw new Unapplied(
-        base ? `neither the mod nor the base has ${path}` : `${path} is the game's, and no --base was given`,
-      )
-    return found
+  /** It takes the scripts out of `mod`. */
+  constructor(
+    private readonly mod: FileSet,
+    private readonly base: FileSet | undefined,
+    private readonly reader: Reader,
+  ) {
+    const candidates = mod.has('script.xml') ? [...mod].filter(([key]) => /^[^/]+\.xml$/.test(key)) : []
+    for (const [key, found] of candidates.sort(
+      ([left], [right]) => Number(right === 'script.xml') - Number(left === 'script.xml'),
+    )) {
+      const file = reader.open(found)
+      if (/<(script|data)\b/i.test(decodeFile(file).text) && mod.delete(key)) this.files.push(file)
+    }
+    const scripts = this.files.map(readScript)
+    this.header = scripts[0]?.header ?? {}
+    this.texts = new Map(scripts.flatMap((script) => [...script.texts]))
+    this.edits = scripts.flatMap(({edits}) => edits)
+    this.options = new Options(
+      scripts.flatMap(({options}) => options),
+      this.edits,
+    )
+    for (const edit of this.edits) this.attempt(edit, () => this.sort(edit))
   }
-  const run = (edit: Edit): void => {
-    const method = edit.attributes.get('method')?.toLowerCase()
-    const path = pathIn(edit, 'file')
-    const key = path.toLowerCase()
-    if (edit.attributes.has('options'))
-      throw new Unapplied(`it depends on the player's choice ${quote(edit.attributes.get('options') ?? '')}`)
-    if (method === 'copyfile') {
-      mod.set(key, {path, file: lookUp(pathIn(edit, 'sourcefile')).file})
-      edited.delete(key)
-    } else if (method === 'renamefile') {
-      const renamed = pathIn(edit, 'newfilename')
-      if (!mod.has(key) || edited.has(key)) throw new Unapplied("only an unedited file of the mod's own can be renamed")
-      mod.set(renamed.toLowerCase(), {path: renamed, file: lookUp(path).file})
-      mod.delete(key)
-    } else {
-      if (!key.endsWith('.ini')) throw new Unapplied('only INI files can be edited')
-      for (const line of edit.source ?? []) requestIn(line, texts)
-      const found = lookUp(path)
-      const read = (file: VFile): string[] => splitLines(isBini(file.value) ? iniText(file) : decodeFile(file).text)
-      edited.set(key, {path: found.path, lines: applyEdit(edited.get(key)?.lines ?? read(reader.open(found)), edit)})
+
+  /** What a file is under a choice of options; nothing, if there is none then. `before` stops short of one edit. */
+  outcomeOf(key: string, choice: Choice, before?: Edit): Outcome | undefined {
+    const found = this.mod.get(key) ?? this.base?.get(key)
+    let outcome: Outcome | undefined = found && {path: found.path, found}
+    for (const edit of this.targets.get(key) ?? []) {
+      if (before && this.edits.indexOf(edit) >= this.edits.indexOf(before)) break
+      this.attempt(edit, () => {
+        if (!this.options.applies(edit, new Map())) this.optional.add(edit)
+        if (!this.options.applies(edit, choice)) return
+        outcome = this.run(edit, outcome, choice)
+        this.worked.add(edit)
+      })
+    }
+    return outcome
+  }
+
+  /** Reports edits that the sources cannot express. */
+  giveUp(edits: Edit[], why: string): void {
+    for (const edit of edits) {
+      this.failures.set(edit, why)
+      this.worked.delete(edit)
     }
   }
 
-  const left = scripts
-    .flatMap(({edits}) => edits)
-    .filter((edit) => {
-      try {
-        run(edit)
-        return false
-      } catch (error) {
-        if (!(error instanceof Unapplied)) throw error
-        const text = `This edit was not applied: ${error.message}.`
-        report(edit.script, {
-          rule: 'unapplied-edit',
-          severity: 'warning',
-          place: edit.place,
-          text,
-          fix: `It is kept in ${unappliedFile}. Write it as a patch.`,
-        })
-        return true
-      }
+  /** Ends the import. An edit that fails only under some choices fails there in the manager too. */
+  finish(): {messages: Message[]; unapplied: string | undefined; applied: number; isDamaged: boolean} {
+    const left = this.edits.filter((edit) => !this.worked.has(edit))
+    for (const edit of left) {
+      const text = `This edit was not applied: ${this.failures.get(edit) ?? 'no choice of options reaches it'}.`
+      report(edit.script, {
+        rule: 'unapplied-edit',
+        severity: 'warning',
+        place: edit.place,
+        text,
+        fix: `It is kept in ${unappliedFile}. Write it as a patch.`,
+      })
+    }
+    const data = [...this.texts].map(([name, text]) => `<!-- ${name}: ${text} -->\n`).join('')
+    const kept = left.map((edit) => `<!-- Not applied: ${this.failures.get(edit)}. -->\n${edit.written}\n\n`).join('')
+    return {
+      messages: this.files.flatMap((file) => messagesOf(file)),
+      unapplied: left.length > 0 ? `<script>\n\n${kept}</script>\n${data}` : undefined,
+      applied: this.edits.length - left.length,
+      isDamaged: left.some((edit) => !this.optional.has(edit)),
+    }
+  }
+
+  private attempt(edit: Edit, work: () => void): void {
+    try {
+      work()
+    } catch (error) {
+      if (!(error instanceof Unapplied)) throw error
+      if (!this.failures.has(edit)) this.failures.set(edit, error.message)
+    }
+  }
+
+  private sort(edit: Edit): void {
+    const [method, path] = [methodOf(edit), pathIn(edit, 'file')]
+    pushTo(this.targets, (method === 'renamefile' ? pathIn(edit, 'newfilename') : path).toLowerCase(), edit)
+    const source = method === 'copyfile' ? pathIn(edit, 'sourcefile').toLowerCase() : ''
+    if (this.mod.has(source) && !/^(data|exe)\//.test(source)) this.spent.add(source)
+    if (method !== 'renamefile') return
+    if (this.mod.has(path.toLowerCase()) && !edit.attributes.has('options')) this.spent.add(path.toLowerCase())
+    if (this.spent.has(path.toLowerCase()) && !this.base?.has(path.toLowerCase())) return
+    const text = `${path} is copied to its new name, and the old one stays: a mod cannot take a file out of the game.`
+    report(edit.script, {
+      rule: 'unapplied-edit',
+      severity: 'warning',
+      place: edit.place,
+      text,
+      fix: 'If it must not be loaded, take out the line that names it.',
     })
-  const unapplied =
-    left.length > 0 ? `<script>\n\n${left.map(({written}) => `${written}\n\n`).join('')}</script>\n` : undefined
-  const data = [...texts].map(([name, text]) => `<!-- ${name}: ${text} -->\n`).join('')
-  return {
-    header: scripts[0]?.header ?? {},
-    texts,
-    edited,
-    unapplied: unapplied && unapplied + data,
-    messages: files.flatMap((file) => messagesOf(file)),
+  }
+
+  private missing(path: string): Unapplied {
+    return new Unapplied(
+      this.base ? `neither the mod nor the base has ${path}` : `${path} is the game's, and no --base was given`,
+    )
+  }
+
+  private run(edit: Edit, present: Outcome | undefined, choice: Choice): Outcome {
+    const [method, file] = [methodOf(edit), pathIn(edit, 'file')]
+    if (method === 'copyfile' || method === 'renamefile') {
+      const [from, to] =
+        method === 'copyfile' ? [pathIn(edit, 'sourcefile'), file] : [file, pathIn(edit, 'newfilename')]
+      const source = this.outcomeOf(from.toLowerCase(), choice, edit)
+      if (!source) throw this.missing(from)
+      return {...source, path: present?.path ?? this.spell(to)}
+    }
+    const isNew = /^true$/i.test(edit.attributes.get('newfile') ?? '')
+    if (!present && !isNew) throw this.missing(file)
+    for (const line of edit.pairs.flatMap(({source = []}) => source)) requestIn(line, this.texts)
+    const lines = isNew || !present ? [] : (present.lines ?? this.linesOf(present.found as FoundFile))
+    return {path: present?.path ?? this.spell(file), lines: applyEdit(lines, edit)}
+  }
+
+  /** Scripts write the game's two folders in any letter case. */
+  private spell(path: string): string {
+    return path.replace(/^(data|exe)\//i, (folder) => folder.toUpperCase())
+  }
+
+  private linesOf(found: FoundFile): string[] {
+    return remember(this.textOf, found, () => {
+      const file = this.reader.open(found)
+      file.value = unmasked(asBuffer(file.value))
+      const text = isBini(file.value) ? iniText(file) : decodeFile(file).text
+      if (text.includes('\0')) throw new Unapplied(`${found.path} is no text`)
+      return splitLines(text)
+    })
   }
 }
