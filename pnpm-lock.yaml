@@ -221,6 +221,9 @@ importers:
       '@modwright/source':
         specifier: workspace:^
         version: link:../source
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
