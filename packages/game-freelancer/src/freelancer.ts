@@ -1,7 +1,6 @@
 import type {Game} from '@modwright/core/internal'
 import {shape} from '@modwright/source/internal'
 import {limitsShape, wordsShape} from './engine/limits.ts'
-import {writeScript} from './flmm/write-script.ts'
 import {dll} from './formats/dll.ts'
 import {ini} from './formats/ini.ts'
 import {texts} from './formats/texts.ts'
@@ -30,14 +29,22 @@ const freelancer: Game = {
     id_ranges: ranges,
     member: shape.text,
     flmm: shape.oneOf(['edits', 'files']),
+    title: shape.text,
+    modurl: shape.text,
+    savesafe: shape.oneOf(['true', 'false']),
   },
   rules,
   starter,
   starterOptions: {routes: 'auto', flmm: 'edits'},
   editorFiles,
-  modManager: {extension: 'flmod', files: (about, codePage) => ({'script.xml': writeScript(about, codePage)})},
+  modManager: {
+    extension: 'flmod',
+    pack: async (release, rebuild) => (await import('./flmm/pack.ts')).pack(release, rebuild),
+  },
   roots: (view) => [...roots(view), {path: firstDll, kind: 'resources', place: 0}],
   kindsOfUnreached: (view) => (view.get(startupFile) ? [] : [guessedKind]),
+  stopsGame: ({rule, file, severity = 'error'}) =>
+    rule === 'missing-file' && severity === 'error' && file?.unit.key === startupFile.toLowerCase(),
   link,
   checkRelease,
 }

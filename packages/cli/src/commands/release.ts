@@ -1,12 +1,13 @@
 import path from 'node:path'
 import {Fault} from '@modwright/core'
 import {buildProject, statOf, type Built} from '@modwright/core/internal'
-import {verifyRelease, writeRelease, type Difference} from '@modwright/deploy/internal'
+import {releaseNotes, verifyRelease, writeRelease, type Difference} from '@modwright/deploy/internal'
 import {checkOptions, openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 import {progressLine} from '../output/progress.ts'
 import {summaryOf} from '../output/summary.ts'
+import {printable} from '../output/table.ts'
 import {plural} from '../output/text.ts'
 
 export async function release(call: Call<Flags & {verify?: string}>): Promise<number> {
@@ -17,11 +18,12 @@ export async function release(call: Call<Flags & {verify?: string}>): Promise<nu
   const project = openProject({...call, options: {...options, cache: false}}, progress.show)
   const folder = options.out === undefined ? path.join(project.root, 'release') : path.resolve(cwd, options.out)
   let written: string[] = []
+  let notes: string[] = []
   let differences: Difference[] = []
 
   async function use(built: Built): Promise<void> {
     if (released) differences = await verifyRelease(built, version, released)
-    else written = await writeRelease(built, version, folder)
+    else [written, notes] = [await writeRelease(built, version, folder), await releaseNotes(built)]
   }
 
   try {
@@ -34,7 +36,7 @@ export async function release(call: Call<Flags & {verify?: string}>): Promise<nu
       if (result.status !== 0) return summaryOf(result, options, {out, milliseconds: performance.now()}, colors)
       if (!released) {
         const files = written.map((name) => `  ${path.join(out, name)}\n`).join('')
-        return `${files}${colors.green('Released')} ${plural(result.written.length, 'file')}.`
+        return `${files}${notes.map((note) => `${colors.bold('note')} ${printable(note)}\n`).join('')}${colors.green('Released')} ${plural(result.written.length, 'file')}.`
       }
       if (differences.length === 0) return `${colors.green('Verified')}: these sources give ${options.verify}.`
       const lines = differences.map(({file, how}) => `  ${file} ${how}\n`).join('')

@@ -32,13 +32,15 @@ export interface Game {
     extension: string
     /** It holds only what is in this folder, and not the folder itself. */
     folder?: string
-    /** Those that it has beside the mod's. */
-    files?(about: About, codePage: number): Record<string, Uint8Array>
+    /** For an archive that is more than the mod's files. */
+    pack?(release: Packable, rebuild: Rebuild): Promise<ManagerArchive>
   }
   /** The files that the game loads without being told to. */
   roots(view: View): Reach[]
   /** What to scan the mod's files as when nothing loads them. */
   kindsOfUnreached?(view: View): string[]
+  /** Whether a fault means that the mod cannot work at all, so that an import must not call it old. */
+  stopsGame?(diagnostic: LinkDiagnostic): boolean
   /** What matters only once the output leaves the author's hands. No setting excuses an error here. */
   checkRelease?(world: World): LinkDiagnostic[]
   /**
@@ -46,6 +48,28 @@ export interface Game {
    * blames none. With one, it may leave out what is not in focus, and nothing else.
    */
   link(world: World, lock: Lock, report: Reporter, focus?: Focus): Amendments
+}
+
+/** A finished build. */
+export interface Packable {
+  about: About
+  world: World
+  files: [path: string, file: string][]
+}
+
+/** Builds with other values for some vars, and gives what `use` makes of it; nothing, if that build has errors. */
+export type Rebuild = <Result>(
+  vars: Record<string, string>,
+  use: (other: Packable) => Result,
+) => Promise<Result | undefined>
+
+export interface ManagerArchive {
+  extension: string
+  /** The outputs that it leaves out, and the files that it has beside the rest. */
+  without: string[]
+  files: Record<string, Uint8Array>
+  /** What the author should know of it. */
+  notes: string[]
 }
 
 /** Whether the diagnostics of a rule are wanted: those in one file, or any. */

@@ -8,6 +8,7 @@ import {copyEarly, type EarlyCopies} from '../emit/early-copies.ts'
 import {emit} from '../emit/emit.ts'
 import {OutputFolder} from '../emit/output-folder.ts'
 import type {Output} from '../emit/plan.ts'
+import type {Packable, Rebuild} from '../game/game.ts'
 import type {World} from '../game/world.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import {publish, refuseForeignFiles, stampsOf} from '../publish/publish.ts'
@@ -24,6 +25,7 @@ export interface Built {
   folder: string
   files: [path: string, file: string][]
   staging: Staging
+  rebuild: Rebuild
 }
 
 /** What our own commands can ask of a build, beside the public options. */
@@ -35,6 +37,19 @@ export interface BuildHooks {
   /** The output is for other people, who cannot finish it by hand. */
   forRelease?: boolean
   use?: (built: Built) => Promise<void>
+}
+
+function rebuilder(session: Session, options: BuildOptions, staging: Staging): Rebuild {
+  return async <Made>(vars: Record<string, string>, use: (other: Packable) => Made) => {
+    const other = session.withVars(vars, staging.reserve())
+    let made: Made | undefined
+    const hooks = {
+      temporary: true,
+      use: async ({config, world, files}: Built) => void (made = use({about: config.about, world, files})),
+    }
+    await buildProject(other, {...options, frozen: false}, hooks).finally(() => other.close())
+    return made
+  }
 }
 
 export function buildProject(
@@ -76,7 +91,15 @@ export function buildProject(
     // In a large project the record costs more than it spares while edits follow each other.
     if (last && !(last.isLarge && result.counts.parsed > 0))
       last.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, record, out)])
-    await use?.({config, world, outputs, folder, staging, files: outputs.map(({path}) => [path, out.fileAt(path)])})
+    await use?.({
+      config,
+      world,
+      outputs,
+      folder,
+      staging,
+      rebuild: rebuilder(session, options, staging),
+      files: outputs.map(({path}) => [path, out.fileAt(path)]),
+    })
     return {...result, written, removed}
   }
 

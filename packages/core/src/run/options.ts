@@ -21,6 +21,8 @@ export interface ProjectOptions extends Overrides {
 export interface SessionOptions extends ProjectOptions {
   /** As in `Context`. */
   isPlain?: boolean
+  /** In the place of `.mod/`, for a build beside another of the same project. */
+  workFolder?: string
 }
 
 export interface CheckOptions {

@@ -27,7 +27,7 @@ export class Session {
 
   constructor(private readonly options: SessionOptions) {
     this.root = path.resolve(options.root)
-    this.workFolder = path.join(this.root, '.mod')
+    this.workFolder = options.workFolder ?? path.join(this.root, '.mod')
     this.usesCache = options.cache !== false
     this.pool = new Pool(options.jobs ?? Math.min(availableParallelism(), 8))
   }
@@ -38,6 +38,17 @@ export class Session {
       this.caches?.worlds.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? this.lastFolders
     const ofPlugins = this.pluginFiles.map((file) => path.dirname(file))
     return [...new Set([this.root, ...this.disk.listings.keys(), ...ofInputs, ...ofPlugins])]
+  }
+
+  /** The same project with other values for some vars. */
+  withVars(vars: Record<string, string>, workFolder: string): Session {
+    return new Session({
+      ...this.options,
+      vars: {...this.options.vars, ...vars},
+      workFolder,
+      cache: false,
+      onProgress: undefined,
+    })
   }
 
   progress(progress: Progress): void {
@@ -81,7 +92,7 @@ export class Session {
   }
 
   lastRun(verb: string, config: Config, options: CheckOptions): LastRun | undefined {
-    if (!this.usesCache || options.baseline === 'update') return undefined
+    if (!this.usesCache || options.baseline === 'update' || options.baseline === 'import') return undefined
     return new LastRun(path.join(this.workFolder, `last-${verb}`), config, [this.saltOf(config), options], this.disk)
   }
 

@@ -1,7 +1,15 @@
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {Moves, haveSameBytes, realPath, refuseOverlap, statOf, type Built} from '@modwright/core/internal'
-import {Fault} from '@modwright/source/internal'
+import {
+  haveSameBytes,
+  Moves,
+  realPath,
+  refuseOverlap,
+  statOf,
+  type Built,
+  type ManagerArchive,
+} from '@modwright/core/internal'
+import {Fault, remember} from '@modwright/source/internal'
 import {sha256Of} from '../archive/checksum.ts'
 import {writeZip, type Entries, type Packed} from '../archive/write-zip.ts'
 import {inOrder, manifestOf, sumsOf} from './manifest.ts'
@@ -16,19 +24,34 @@ function isIn(folder: string | undefined, name: string): boolean {
   return folder === undefined || name.toLowerCase().startsWith(`${folder}/`)
 }
 
+const packs = new WeakMap<Built, Promise<ManagerArchive> | undefined>()
+
+function packOf(built: Built): Promise<ManagerArchive> | undefined {
+  const {config, world, files, rebuild} = built
+  return remember(packs, built, () => config.game.modManager?.pack?.({about: config.about, world, files}, rebuild))
+}
+
+/** What the author should know of the archive for the mod manager. */
+export async function releaseNotes(built: Built): Promise<string[]> {
+  return (await packOf(built))?.notes ?? []
+}
+
 /** What goes into each archive, by its ending. */
-export function archivesOf(built: Built): Map<string, Entries> {
-  const {game, about, settings} = built.config
+export async function archivesOf(built: Built): Promise<Map<string, Entries>> {
+  const {game} = built.config
+  const pack = await packOf(built)
+  const without = new Set(pack?.without)
   const archives = new Map([['zip', inOrder(built.files)]])
   if (game.modManager) {
     const {folder} = game.modManager
     const files = built.files.flatMap(([name, file]): Entries =>
-      isIn(folder, name) ? [[name.slice(folder ? folder.length + 1 : 0), file]] : [],
+      isIn(folder, name) && !without.has(name) ? [[name.slice(folder ? folder.length + 1 : 0), file]] : [],
     )
-    const extra: Entries = Object.entries(game.modManager.files?.(about, settings.codePage) ?? {})
+    const extra: Entries = Object.entries(pack?.files ?? {})
       .filter(([name]) => !built.files.some(([own]) => own.toLowerCase() === name.toLowerCase()))
       .map(([name, content]) => [name, staged(built, content)])
-    if (files.length + extra.length > 0) archives.set(game.modManager.extension, inOrder([...files, ...extra]))
+    if (files.length + extra.length > 0)
+      archives.set(pack?.extension ?? game.modManager.extension, inOrder([...files, ...extra]))
   }
   return archives
 }
@@ -41,7 +64,7 @@ export async function stageRelease(built: Built, tool: string): Promise<Entries>
     [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifestOf(built, tool), null, 2)}\n`)],
   ]
   const packed = new Map<string, Packed>()
-  for (const [extension, entries] of archivesOf(built)) {
+  for (const [extension, entries] of await archivesOf(built)) {
     const file = built.staging.reserve()
     await writeZip(file, entries, packed)
     made.push([`${stem}.${extension}`, file])

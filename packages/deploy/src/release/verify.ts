@@ -31,7 +31,7 @@ function readManifest(file: string): {tool: unknown; vars: unknown; files: Sums;
 }
 
 async function verifyArchive(built: Built, file: string): Promise<Difference[]> {
-  const archives = archivesOf(built)
+  const archives = await archivesOf(built)
   const ending = [...archives.keys()].findLast((each) => file.toLowerCase().endsWith(`.${each}`))
   const entries = archives.get(ending ?? 'zip') as Entries
   const [rebuilt, folder] = [built.staging.reserve(), built.staging.reserve()]
