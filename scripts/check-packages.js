@@ -31,7 +31,7 @@ function checkTool(name, source) {
     writeFileSync(path.join(root, `src/${index}.ini`), `\ufeff;€${'x'.repeat(100_000)}`)
   assert.match(sh(`${mod} build --jobs 2`, root), /32 files written/)
   sh(`${mod} release`, root)
-  assert.ok(existsSync(path.join(root, 'release/demo-0.1.0.flmod')))
+  assert.ok(existsSync(path.join(root, 'release/demo-0.1.0.zip.flmod')))
   console.log(`The tool works, installed from ${name}.`)
 }
 
