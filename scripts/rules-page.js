@@ -1,6 +1,6 @@
 import {writeFileSync} from 'node:fs'
 import {fileURLToPath} from 'node:url'
-import {coreRules, shownExample} from '../packages/core/dist/internal.js'
+import {coreRules, ruleAsMarkdown} from '../packages/core/dist/internal.js'
 import creatures from '../packages/game-creatures/dist/creatures.js'
 import freelancer from '../packages/game-freelancer/dist/freelancer.js'
 import iwar2 from '../packages/game-iwar2/dist/iwar2.js'
@@ -13,27 +13,12 @@ export const rulesByGame = {
 }
 const titles = {core: 'Every game', freelancer: 'Freelancer', iwar2: 'Independence War 2', creatures: 'Creatures'}
 
-const block = (text) => ['```', shownExample(text), '```']
-
-function sectionOf({id, severity, fatal, summary, effect, evidence, examples}) {
-  const head = [`### ${id}`, `**${severity}${fatal ? ', always' : ''}.** ${summary} Otherwise: ${effect}`]
-  if (evidence) head.push(evidence.map((line) => `- ${line}`).join('\n'))
-  if (!examples) return head
-  const {file, rightFile = file, wrong, right, beside = {}} = examples
-  return [
-    ...head,
-    ...Object.entries(beside).map(([name, text]) => [`Given \`${name}\`:`, '', ...block(text)].join('\n')),
-    [`Wrong, in \`${file}\`:`, '', ...block(wrong)].join('\n'),
-    [rightFile === file ? 'Right:' : `Right, in \`${rightFile}\`:`, '', ...block(right)].join('\n'),
-  ]
-}
-
 export function rulesPage() {
   const intro =
     '`npm run docs` writes this page from the rule files, and `mod explain RULE` prints one entry. [Messages](messages.md) says how to change a severity or silence a line. A module and an offset, such as common.dll 0x10dea, name an entry in the list of crashes of the [Starport KnowledgeBase](https://github.com/TheStarport/KnowledgeBase), and a page is one of its pages.'
   const parts = Object.entries(rulesByGame).flatMap(([game, rules]) => [
     `## ${titles[game]}`,
-    ...rules.flatMap(sectionOf),
+    ...rules.map(ruleAsMarkdown),
   ])
   return `${['# Rules', intro, ...parts].join('\n\n')}\n`
 }

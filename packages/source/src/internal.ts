@@ -21,6 +21,7 @@ export {
   codeFrames,
   locationOf,
   messagesOf,
+  underlinedLength,
   type CodeFrame,
   type NamedFile,
   type StoredMessage,

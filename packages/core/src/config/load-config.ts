@@ -6,6 +6,7 @@ import {
   quote,
   shape,
   valueOf,
+  type Place,
   type Message,
   type Shape,
 } from '@modwright/source/internal'
@@ -17,8 +18,9 @@ import {coreRules} from '../game/core-rules.ts'
 import type {About} from '../game/game.ts'
 import type {Rule} from '../game/rule.ts'
 import type {RuleLevels, Settings} from '../game/settings.ts'
+import {pluginsNodeOf} from '../plugins/find-plugins.ts'
 import {loadGame} from '../plugins/load-game.ts'
-import {loadPlugins, merged} from '../plugins/load-plugins.ts'
+import {loadPlugins, merged, type Plugins} from '../plugins/load-plugins.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {findBase, type Base} from './find-base.ts'
 import {activeOverlays, valuesOfVars, varsShape} from './vars.ts'
@@ -37,6 +39,8 @@ export interface Config {
   levels: RuleLevels
   settings: Settings
   pluginFiles: string[]
+  /** The place of `plugins:`, if they were not loaded for lack of trust. */
+  skippedPlugins: Place | undefined
   isExcluded: Matcher
   isCopied: Matcher
 }
@@ -49,14 +53,25 @@ export interface Overrides {
   vars?: Record<string, string>
 }
 
+/** What only an editor asks for. */
+export interface Editing {
+  /** The base of a project that names none. */
+  defaultBase?: string | undefined
+  /** Whether the plugins that `mod.yaml` names must not run. */
+  isUntrusted?: boolean
+}
+
 /** Both become parts of file names, and Windows keeps a few names for its devices. */
 export const namePattern = /^(?!(con|prn|aux|nul|com\d|lpt\d)(\.|$))[a-z0-9][\w.-]*$/i
 export const versionPattern = /^[a-z0-9][\w.+-]*$/i
 
+const noPlugins: Plugins = {refs: [], schemas: [], files: []}
+
 const folders = shape.listOf(shape.placed(shape.text))
 
-function levelsShape(rules: Map<string, Rule>): Shape<RuleLevels> {
+function levelsShape(rules: Map<string, Rule>, mayLackRules: boolean): Shape<RuleLevels> {
   const ruleId: Shape<string> = (node, complain) => {
+    if (mayLackRules && node.kind === 'scalar' && !rules.has(node.text)) return node.text
     const renamed = [...rules.values()].find(
       ({formerId}) => node.kind === 'scalar' && formerId === node.text.toLowerCase(),
     )
@@ -89,15 +104,21 @@ export function assertProject(root: string): void {
 export async function loadConfig(
   root: string,
   games: Record<string, URL | string>,
-  overrides: Overrides,
+  overrides: Overrides & Editing,
+  unsaved: Record<string, string> = {},
 ): Promise<{config?: Config; messages: Message[]; pluginFiles?: string[]}> {
-  assertProject(root)
-  const file = new ProjectFile(root, 'mod.yaml', 'invalid-config')
+  const file = new ProjectFile(root, 'mod.yaml', 'invalid-config', {unsaved})
+  if (!file.exists) assertProject(root)
   const gameName = chooseGame(file, games)
   if (gameName === undefined) return {messages: file.messages}
   const gameUrl = String(games[gameName])
 
-  const {refs: plugins, schemas, files: pluginFiles} = await loadPlugins(root, file, await loadGame(gameUrl))
+  const skippedPlugins = overrides.isUntrusted ? pluginsNodeOf(file)?.place : undefined
+  const {
+    refs: plugins,
+    schemas,
+    files: pluginFiles,
+  } = overrides.isUntrusted ? noPlugins : await loadPlugins(root, file, await loadGame(gameUrl))
   if (file.messages.length > 0) return {messages: file.messages, pluginFiles}
   const game = await loadGame(gameUrl, plugins)
   const [alien] = Object.entries(overrides.forms ?? {}).filter(
@@ -105,7 +126,7 @@ export async function loadConfig(
   )
   if (alien) throw new Fault(`This game's files have one form only, so --${alien[0]} does not apply.`)
   const rules = new Map([...coreRules, ...game.rules].map((rule) => [rule.id, rule]))
-  const local = new ProjectFile(root, 'mod.local.yaml', 'invalid-config')
+  const local = new ProjectFile(root, 'mod.local.yaml', 'invalid-config', {unsaved})
   const shared = {...game.options, base: folders}
   const localValues = local.read(shape.fields(shared))
   const forms = Object.fromEntries(Object.entries(game.forms).map(([name, choices]) => [name, shape.oneOf(choices)]))
@@ -119,7 +140,7 @@ export async function loadConfig(
         author: shape.text,
         src: shape.placed(shape.text),
         codepage: shape.oneOf(codePages.map(String)),
-        rules: levelsShape(rules),
+        rules: levelsShape(rules, skippedPlugins !== undefined),
         plugins: shape.anything,
         vars: varsShape,
         overlays: shape.mapOf(shape.placed(shape.text)),
@@ -161,7 +182,8 @@ export async function loadConfig(
     ),
   }
   const [baseFile, baseFolders] = localValues?.base?.length ? [local, localValues.base] : [file, values.base ?? []]
-  const base = findBase(root, game, baseFile, baseFolders, overrides.base)
+  const byDefault = baseFolders.length === 0 && overrides.defaultBase ? [{value: overrides.defaultBase, place: 0}] : []
+  const base = findBase(root, game, baseFile, [...baseFolders, ...byDefault], overrides.base)
   const about = {
     name: values.name,
     version: values.version,
@@ -184,6 +206,7 @@ export async function loadConfig(
     levels: values.rules ?? {},
     settings,
     pluginFiles,
+    skippedPlugins,
   }
   return {config, messages: base.messages, pluginFiles}
 }

@@ -38,11 +38,12 @@ export class ProjectFile {
     root: string,
     readonly name: string,
     rule: string,
-    {keysMayRepeat = false} = {},
+    {keysMayRepeat = false, unsaved = {} as Record<string, string>} = {},
   ) {
     this.path = path.join(root, name)
-    this.exists = statOf(this.path) !== undefined
-    this.file = new VFile(this.exists ? readFileSync(this.path) : '')
+    const typed = unsaved[this.path]
+    this.exists = typed !== undefined || statOf(this.path) !== undefined
+    this.file = new VFile(typed ?? (this.exists ? readFileSync(this.path) : ''))
     this.complain = complainTo(this.file, rule)
     this.tree = this.exists ? parseYaml(this.file, {keysMayRepeat}) : undefined
     if (keysMayRepeat && this.tree?.kind === 'map') joinRepeatedBlocks(this.tree)

@@ -33,3 +33,18 @@ export interface Examples {
 export function shownExample(text: string): string {
   return text.replace(/[\0-\x08\x0e-\x1f]/g, (byte) => `<${byte.charCodeAt(0).toString(16).padStart(2, '0')}>`)
 }
+
+/** A rule's entry in the manual. */
+export function ruleAsMarkdown({id, severity, fatal, summary, effect, evidence, examples}: Rule): string {
+  const parts = [`### ${id}`, `**${severity}${fatal ? ', always' : ''}.** ${summary} Otherwise: ${effect}`]
+  const addExample = (heading: string, text: string): void =>
+    void parts.push(`${heading}\n\n\`\`\`\n${shownExample(text)}\n\`\`\``)
+  if (evidence) parts.push(evidence.map((line) => `- ${line}`).join('\n'))
+  if (examples) {
+    const {file, rightFile = file, wrong, right, beside = {}} = examples
+    for (const [name, text] of Object.entries(beside)) addExample(`Given \`${name}\`:`, text)
+    addExample(`Wrong, in \`${file}\`:`, wrong)
+    addExample(rightFile === file ? 'Right:' : `Right, in \`${rightFile}\`:`, right)
+  }
+  return parts.join('\n\n')
+}

@@ -54,13 +54,17 @@ const withOptions = shape.fields({use: named, options: shape.anything, files: sh
 const item: typeof withOptions = (node, complain) =>
   node.kind === 'scalar' ? {use: named(node, complain)} : withOptions(node, complain)
 
+export function pluginsNodeOf({tree}: ProjectFile): YamlNode | undefined {
+  const node = tree?.kind === 'map' ? tree.pairs.find(({key}) => /^plugins$/i.test(key.text))?.value : undefined
+  return node && !isBlank(node) ? node : undefined
+}
+
 /** Reads `plugins:`. `sought` has every file that an edit could change or fix a plugin in. */
 export async function findPlugins(
   root: string,
   file: ProjectFile,
 ): Promise<{plugins: FoundPlugin[]; sought: string[]}> {
-  const node =
-    file.tree?.kind === 'map' ? file.tree.pairs.find(({key}) => /^plugins$/i.test(key.text))?.value : undefined
+  const node = pluginsNodeOf(file)
   const plugins: FoundPlugin[] = []
   const sought: string[] = []
   for (const {use, options, files: globs} of (node && shape.listOf(item)(node, file.complain)) ?? []) {

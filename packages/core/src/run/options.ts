@@ -1,4 +1,4 @@
-import type {Overrides} from '../config/load-config.ts'
+import type {Editing, Overrides} from '../config/load-config.ts'
 import type {BaselineUse} from '../messages/triage.ts'
 
 export interface Progress {
@@ -18,7 +18,9 @@ export interface ProjectOptions extends Overrides {
   onProgress?: (progress: Progress) => void
 }
 
-export interface SessionOptions extends ProjectOptions {
+export interface SessionOptions extends ProjectOptions, Editing {
+  /** Keep the cache in memory alone. */
+  writesNothing?: boolean
   /** As in `Context`. */
   isPlain?: boolean
   /** In the place of `.mod/`, for a build beside another of the same project. */

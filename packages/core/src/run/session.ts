@@ -59,12 +59,13 @@ export class Session {
   withConfig(
     changed: string[] | undefined,
     run: (config: Config, messages: Message[]) => Promise<Result>,
+    unsaved?: Record<string, string>,
   ): Promise<Result> {
     const turn = this.queue.then(async () => {
       if (changed) for (const file of changed) this.disk.forget(file)
       else this.disk.forgetAll()
       try {
-        const {config, messages, pluginFiles} = await loadConfig(this.root, this.options.games, this.options)
+        const {config, messages, pluginFiles} = await loadConfig(this.root, this.options.games, this.options, unsaved)
         this.pluginFiles = pluginFiles ?? []
         if (config) await this.dropStaleWorkers(config)
         this.progress({stage: 'discover'})
@@ -101,7 +102,11 @@ export class Session {
     const salt = this.saltOf(config)
     if (!this.usesCache) this.caches = new BuildCache(salt, undefined, disk)
     else if (this.caches?.cache.salt !== salt)
-      this.caches = new BuildCache(salt, path.join(this.workFolder, 'cache'), disk)
+      this.caches = new BuildCache(
+        salt,
+        this.options.writesNothing ? undefined : path.join(this.workFolder, 'cache'),
+        disk,
+      )
     return {
       config,
       messages,

@@ -73,13 +73,17 @@ export interface CodeFrame {
 
 const frameWidth = 110
 
+/** How many characters of its line a message is about. */
+export function underlinedLength({length, column = 1}: Message, source: string): number {
+  return length ?? /^[^,;\]}#=]*/.exec(source.slice(column - 1))?.[0].trimEnd().length ?? 0
+}
+
 function frameOf(message: Message, line: number, source: string): CodeFrame {
   const column = (message.column ?? 1) - 1
-  const token = /^[^,;\]}#=]*/.exec(source.slice(column))?.[0].trimEnd() ?? ''
   const skipped = column > frameWidth - 20 ? column - 40 : 0
   const text = source.slice(skipped, skipped + frameWidth).replace(/[\0-\x1f\x7f-\x9f]/g, ' ')
   const start = column - skipped
-  return {line, text, start, length: Math.max(1, Math.min(message.length ?? token.length, text.length - start))}
+  return {line, text, start, length: Math.max(1, Math.min(underlinedLength(message, source), text.length - start))}
 }
 
 /** A message in a larger file goes without its line, which would take longer to find than the fault did. */
