@@ -28,9 +28,9 @@ export class Binder {
     if (node.kind === 'scalar') return this.scalar(node, row)
     if (node.kind === 'map') {
       const pairs = node.pairs.flatMap(({key, value}) => {
-        const text = this.text(key, row)
+        const {text, place} = this.filled(key, row)
         const bound = key.text === 'when' && value.kind === 'scalar' ? this.formula(value, row) : this.bind(value, row)
-        return bound && (text || !key.text) ? {key: text === key.text ? key : {...key, text}, value: bound} : []
+        return bound && (text || !key.text) ? {key: text === key.text ? key : {...key, text, place}, value: bound} : []
       })
       return {...node, pairs}
     }
@@ -50,9 +50,14 @@ export class Binder {
 
   /** For what is needed before any section is known, such as a key. */
   text(node: YamlScalar, row: Row | undefined): string {
-    if (!node.text.includes('$(')) return node.text
+    return this.filled(node, row).text
+  }
+
+  private filled(node: YamlScalar, row: Row | undefined): Pick<YamlScalar, 'text' | 'place'> {
+    if (!node.text.includes('$(')) return node
     const bound = this.scalar({...node}, row, false, this.templateOf(node)) as BoundScalar | undefined
-    return bound?.formula ? written(this.calculator.evaluate(bound.formula)) : (bound?.text ?? '')
+    const text = bound?.formula ? written(this.calculator.evaluate(bound.formula)) : (bound?.text ?? '')
+    return {text, place: bound?.place ?? node.place}
   }
 
   formula(node: YamlScalar, row: Row | undefined, template = this.templateOf(node)): BoundScalar & {formula: Formula} {
