@@ -1,6 +1,7 @@
-import {quote} from '@modwright/source/internal'
+import {didYouMean, quote} from '@modwright/source/internal'
 import {propertiesOf} from '../../link/factions.ts'
 import {alsoReads} from '../../link/places.ts'
+import type {SectionRecord} from '../../link/record.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -41,7 +42,17 @@ export const encounterWithoutFormation = defineRule({
         const lacking = formations
           .map((each) => each.get('formation_by_class'))
           .find((tag) => tag && !tags?.includes(tag.key))
-        if (props && lacking)
+        if (!props || !lacking) continue
+        const meant = didYouMean(lacking.text, tags ?? [])
+        const hasIt = (each: SectionRecord): boolean => each.all('formation').some(({key}) => key === lacking.key)
+        // A word that no faction knows is the encounter's slip, however many factions fly it.
+        if (meant && !model.sections('faction_prop', 'factionprops').some(hasIt))
+          report(lacking, `No faction has a formation for ${quote(lacking.text)}.`, {
+            fix: meant,
+            blame: [faction, encounter, props],
+            onceFor: `${lacking.file.unit.key} ${lacking.place}`,
+          })
+        else
           report(
             faction,
             `${quote(faction.text)} has no formation for ${quote(lacking.text)}, which ${quote(encounter.text)} asks for.`,
