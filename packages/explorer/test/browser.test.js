@@ -86,7 +86,7 @@ describe.skipIf(!executablePath)('in a browser', () => {
 
   test('a good has its icon, its markets and what names it', async () => {
     const {page, seen} = await open('#/good/commodity_gold')
-    await seen('td.number').toEqual(['600', '1,200'])
+    await seen('table:has(th:text-is("Base")):not(:has(th:nth-child(5))) td.number').toEqual(['600', '1,200'])
     await seen('.referrer a').toEqual(['Fort Bush', 'Planet Houston'])
     await expect.poll(() => page.locator('img.icon').evaluate((image) => image.naturalWidth)).toBe(1)
   })

@@ -162,7 +162,9 @@ test('a sheet of a workbook is a table', async () => {
 })
 
 test("equipment's own [TradeLane] is no lane", async () => {
-  expect(await made('- TradeLane: {nickname: basic_trade_lane_eq}')).toEqual(['nickname basic_trade_lane_eq'])
+  const mod = modWith({'src/DATA/EQUIPMENT/equip.ini.patch.yaml': '- add: {TradeLane: {nickname: lane_eq}}'})
+  expect(brief(await mod.build())).toEqual([])
+  expect(readIni(mod.read('dist/DATA/EQUIPMENT/equip.ini')).at(-1)).toEqual(['TradeLane', ['nickname', 'lane_eq']])
 })
 
 test('routes follow a jump that is taken away', async () => {
