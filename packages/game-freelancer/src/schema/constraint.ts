@@ -29,6 +29,8 @@ export interface Constraint<Subject = IniSection> {
   /** What must hold, as the end of a sentence about its subject. */
   says: string
   why: Why
+  /** The words that a key may have, for an editor to offer. */
+  words?: {key: string; set: WordsName}
   check(subject: Subject, complain: Complain, settings: Settings): void
 }
 
@@ -167,6 +169,7 @@ export const fixedWord = (key: string, set: WordsName, why: Why): Constraint => 
   rule: 'fixed-word',
   says: `has a \`${key}\` that the engine knows`,
   why,
+  words: {key, set},
   check(section, complain, settings) {
     for (const entry of entriesOf(section, key)) {
       const [value = '', known] = [entry.values[0], wordsOf(settings, set)]

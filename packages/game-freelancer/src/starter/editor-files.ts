@@ -1,10 +1,7 @@
 import {constants, groupKeys} from '@modwright/plugin-thn/internal'
-import {ownFolder} from '../engine/game-path.ts'
 import {allKinds} from '../schema/all-kinds.ts'
-import {type KeySchema, schemaFor} from '../schema/schema.ts'
-import {setOf} from '../schema/sets.ts'
-import {siteOf} from '../schema/site.ts'
-import type {Value} from '../schema/values.ts'
+import {describeValues} from '../schema/describe.ts'
+import {schemaFor, type KeySchema} from '../schema/schema.ts'
 
 type Json = Record<string, unknown>
 
@@ -14,27 +11,13 @@ const map = (properties: Json): Json => ({type: 'object', properties})
 const list = (items: Json): Json => ({type: 'array', items})
 const named = (names: string[], each: Json = {}): Json => Object.fromEntries(names.map((name) => [name, each]))
 
-function describe({site, type, choices, optional, many}: Value): string {
-  const to = site === undefined ? undefined : siteOf(site)
-  const plain =
-    choices?.join(' | ') ??
-    {int: 'whole number', float: 'number', flag: 'true | false', word: 'word', any: 'anything'}[type]
-  const what = !to
-    ? plain
-    : to.to === 'name'
-      ? to.sets.map((set) => setOf(set).label).join(' or ')
-      : to.to === 'file'
-        ? `path from ${to.from === ownFolder ? "this file's folder" : `${to.from}/`}`
-        : {name: '!name', infocard: '!card', either: 'text id'}[to.table]
-  return `${what}${many ? ', …' : ''}${optional && type !== 'flag' ? ' (optional)' : ''}`
-}
-
 /** The schemas offer and describe, and forbid nothing: judging is for `mod check`, which sees the whole mod. */
-function keySchema({values, repeats, required}: KeySchema): Json {
+function keySchema(key: KeySchema): Json {
+  const {values} = key
   const choices =
     values.length === 1 ? (values[0]?.choices ?? (values[0]?.type === 'flag' ? [true, false] : undefined)) : undefined
   return {
-    description: `${values.map(describe).join(', ')}${required ? '; required' : ''}${repeats ? '; may repeat' : ''}`,
+    description: describeValues(key),
     examples: choices,
   }
 }
@@ -58,14 +41,15 @@ function sectionDefinitions(options: Record<string, unknown>): Json {
     ...Object.fromEntries([...bodies].map(([name, keys]) => [idOf(name), map(keys)])),
     section: map({
       ...Object.fromEntries(sections),
-      each: {description: 'path of a CSV file'},
+      ...named(['TradeLane', 'PatrolRoute', 'copy', 'from', 'set', 'when', 'sheet', 'as']),
+      each: {description: 'path of a table'},
       make: list(ref('section')),
     }),
     selector: {anyOf: [ref('section'), {type: 'string'}]},
     change: map({
       add: {anyOf: [ref('section'), list(ref('section'))]},
-      ...named(['edit', 'in', 'before', 'after'], ref('selector')),
-      ...named(['remove', 'set', 'unset', 'append', 'each']),
+      ...named(['edit', 'copy', 'in', 'before', 'after'], ref('selector')),
+      ...named(['remove', 'set', 'unset', 'append', 'each', 'from', 'when', 'sheet', 'as']),
       count: {examples: ['all']},
       make: list(ref('change')),
     }),
