@@ -38,7 +38,7 @@ export {
 export type {Job} from './game/job.ts'
 export {Lock} from './game/lock.ts'
 export {Topic, query} from './game/query.ts'
-export {claimOf} from './game/game.ts'
+export type {Config} from './config/load-config.ts'
 export {ruleAsMarkdown, shownExample, type Examples, type Rule} from './game/rule.ts'
 export type {Definition, LinkDiagnostic, Reporter, ScannedFile, Span} from './game/scanned-file.ts'
 export type {Settings} from './game/settings.ts'

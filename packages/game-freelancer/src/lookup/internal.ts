@@ -1,0 +1,24 @@
+// What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {gamePath} from '../engine/game-path.ts'
+export {nicknameHash} from '../engine/hashes.ts'
+export {ownTextsOf} from '../link/texts.ts'
+export {decodeBinary, type Decoded} from './decoded.ts'
+export {describeKey, describeValue, headingOf, hintFor, type Description} from './describe.ts'
+export type {Loaded} from './loaded.ts'
+export {meaningOf, type Meaning, type NameMeaning} from './meaning.ts'
+export {offerKeys, offerSections, offerSelectors, offerValues, offerWords, type Offer} from './offers.ts'
+export {offerInScene} from './scene-offers.ts'
+export {titleOf, valueInSection} from './sections.ts'
+export {
+  allDefinitions,
+  definitionsHashed,
+  definitionsOf,
+  meaningsIn,
+  nicknameOf,
+  referencesTo,
+  usesOfId,
+  usesOfTextKey,
+  type Nickname,
+  type Occurrence,
+} from './symbols.ts'
+export {ownTextWith, ownTextsByKey} from './texts.ts'
