@@ -19,7 +19,9 @@ const mayImport = {
   'game-creatures': ['source', 'core', ...plugins],
   deploy: ['source', 'core'],
   explorer: ['source', 'core', 'game-freelancer'],
-  cli: ['source', 'core', 'deploy', 'game-freelancer', 'game-iwar2', 'game-creatures', 'explorer'],
+  'language-server': ['source', 'core', 'game-freelancer'],
+  vscode: [],
+  cli: ['source', 'core', 'deploy', 'game-freelancer', 'game-iwar2', 'game-creatures', 'explorer', 'language-server'],
 }
 
 function importTable(name, allowed) {

@@ -238,6 +238,14 @@ export async function run(argv: string[], version: string): Promise<number> {
     .option('--port <number>', 'on 127.0.0.1 (default: 4747, or any that is free)', wholeNumber(0, 65535))
     .action(action(async () => (await import('./commands/explore.ts')).explore))
 
+  program
+    .command('lsp')
+    .description('be the language server of an editor')
+    .option('--stdio', 'talk on standard input and output, which is the only way')
+    .addOption(new Option('--clientProcessId <number>').hideHelp())
+    .addOption(baseOption("the game to build on, in place of mod.yaml's"))
+    .action(action(async () => (await import('./commands/lsp.ts')).lsp))
+
   const save = program.command('save').description('show and change a saved game of Independence War 2')
   save
     .command('show')

@@ -1,0 +1,2 @@
+// What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {serveLanguage} from './server.ts'
