@@ -3,6 +3,7 @@ import {availableParallelism, tmpdir} from 'node:os'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
+import {typing} from './editor.ts'
 import {exploring} from './explorer.ts'
 import {growth} from './growth.ts'
 import {median, mod, saveToOutput, timed, timing, type Sample} from './measure.ts'
@@ -24,7 +25,7 @@ const named = values.install ?? (corpus && path.join(corpus, 'bmod'))
 const retail = values.retail ?? (corpus && path.join(corpus, 'retail'))
 if (!named || !retail) {
   console.error(
-    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|growth|install|rest]',
+    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|growth|install|rest|editor]',
   )
   process.exit(2)
 }
@@ -110,11 +111,15 @@ let timings = ''
 try {
   console.log(`Node ${process.version}, ${availableParallelism()} cores. Start ${ms(startTime())}.\n`)
   console.log('| Case | Measured | Ratio | Target | |\n|---|---|---|---|---|')
-  if (wants('small')) smallMod(path.resolve(retail), at('small'))
+  if (wants('small')) await smallMod(path.resolve(retail), at('small'))
   if (wants('install', 'rest')) {
     const plain = projectOf(install, at('plain'))
     const measured = await wholeInstall(plain)
     if (wants('rest')) await rest(plain, measured)
+  }
+  if (wants('editor')) {
+    const root = projectOf(install, at('edited'))
+    await typing(root, find(path.join(root, 'src'), /systems\/li01\/li01\.ini$/i))
   }
   if (wants('growth')) growth(at('growth'))
   console.log(timings)

@@ -1,12 +1,13 @@
 import {cpSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
+import {firstDiagnostics} from './editor.ts'
 import {mod, timing, type Sample} from './measure.ts'
 import {find} from './projects.ts'
 import {byStart, row} from './report.ts'
 
 /** The example on the retail game, which is what most users' mods are like. */
-export function smallMod(retail: string, root: string): void {
+export async function smallMod(retail: string, root: string): Promise<void> {
   cpSync(fileURLToPath(new URL('../../../examples/kestrel', import.meta.url)), root, {recursive: true})
   const run = (...args: string[]): Sample => mod('-C', root, ...args, '--base', retail)
   const first = byStart('the example on retail, first build', 18, 7, () => {
@@ -22,4 +23,5 @@ export function smallMod(retail: string, root: string): void {
   })
   const memory = timing(first, 'peak memory')
   row('the same, peak memory', `${memory} MB`, memory, 'MB', 200)
+  await firstDiagnostics(root, system, retail)
 }
