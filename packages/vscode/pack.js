@@ -16,12 +16,19 @@ cpSync(at('assets'), folder, {recursive: true})
 cpSync(at('../../LICENSE'), path.join(folder, 'LICENSE.txt'))
 for (const name of ['package.json', 'bin', 'dist/bundle'])
   cpSync(at(`../cli/${name}`), path.join(folder, 'server', name), {recursive: true})
-const shipped = {...manifest, name: 'modwright', version, scripts: undefined, devDependencies: undefined}
+const shipped = {
+  ...manifest,
+  name: 'modwright',
+  main: './extension.cjs',
+  version,
+  scripts: undefined,
+  devDependencies: undefined,
+}
 writeFileSync(path.join(folder, 'package.json'), JSON.stringify(shipped, undefined, 2))
 writeFileSync(path.join(folder, '.vscodeignore'), '')
 await build({
   entryPoints: [at('dist/extension.js')],
-  outfile: path.join(folder, manifest.main),
+  outfile: path.join(folder, shipped.main),
   bundle: true,
   platform: 'node',
   target: 'node20',

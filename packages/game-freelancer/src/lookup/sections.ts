@@ -6,9 +6,7 @@ import {perVersion, type Loaded} from './loaded.ts'
 import {ownTextsByKey, textWith} from './texts.ts'
 
 /** With its patch applied. */
-export const sectionsOf = perVersion(
-  ({snapshot}, {unit, kinds}) => (snapshot.read(unit, ini, kinds).tree as IniRoot).children,
-)
+const sectionsOf = perVersion(({snapshot}, {unit, kinds}) => (snapshot.read(unit, ini, kinds).tree as IniRoot).children)
 
 /** Those that a patch starts from. They outlast its edits, as the base does not change with it. */
 const unpatched = new WeakMap<ScannedFile, IniSection[]>()
@@ -23,7 +21,7 @@ export function unpatchedSectionsOf(loaded: Loaded, file: ScannedFile): IniSecti
   return unpatched.get(file) ?? []
 }
 
-export function entryOf({children}: IniSection, key: string): IniEntry | undefined {
+function entryOf({children}: IniSection, key: string): IniEntry | undefined {
   return children.find((entry) => sameName(entry.key, key))
 }
 

@@ -14,7 +14,7 @@ const severities = {
 
 export const textOf = ({reason, note}: Message): string => (note ? `${reason}\n${note}` : reason)
 
-export function diagnosticOf(
+function diagnosticOf(
   workspace: Workspace,
   folder: ModFolder,
   locator: Locator,

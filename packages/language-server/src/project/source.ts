@@ -1,4 +1,3 @@
-import path from 'node:path'
 import {query, type Config, type ScannedFile, type Unit, type View} from '@modwright/core/internal'
 import type {Loaded} from '@modwright/game-freelancer/internal/lookup'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
@@ -29,7 +28,7 @@ const unitsByFile = query((view: View) => {
   return units
 })
 
-export function unitFrom({snapshot}: Loaded, file: string): Unit | undefined {
+function unitFrom({snapshot}: Loaded, file: string): Unit | undefined {
   return [snapshot.view, snapshot.baseView].map((view) => view && unitsByFile(view).get(keyOf(file))).find(Boolean)
 }
 
