@@ -15,7 +15,7 @@ export {
   type Diagnostic,
   type Severity,
 } from './diagnostics/diagnostic.ts'
-export {Fault, errorCode, explainFailure, laterFormat} from './diagnostics/fault.ts'
+export {Fault, errorCode, explainFailure, lackOfRights, laterFormat} from './diagnostics/fault.ts'
 export {
   Message,
   codeFrames,
@@ -51,6 +51,7 @@ export {parseYaml} from './yaml/parse.ts'
 export {quotedYaml, yamlComment, yamlScalar} from './yaml/scalar.ts'
 export {shape, type Complain, type Placed, type Shape} from './yaml/shape.ts'
 export {isBlank, valueOf, type YamlMap, type YamlNode, type YamlPair, type YamlScalar} from './yaml/tree.ts'
+export {slipInPath, withPathHint} from './text/path-slip.ts'
 export {sameName} from './text/same-name.ts'
 export {
   type Template,

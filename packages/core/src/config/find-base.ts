@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {quote, type Message, type Placed} from '@modwright/source/internal'
+import {slipInPath, quote, type Message, type Placed} from '@modwright/source/internal'
 import {findIgnoringCase} from '../disk/paths.ts'
 import type {ProjectFile} from '../disk/project-file.ts'
 import {statOf} from '../disk/stamp.ts'
@@ -30,7 +30,9 @@ export function findBase(
     const folder = findIgnoringCase(named) ?? named
     const refuse = (why: string): void => {
       const text = `The base ${quote(value)}${overridden ? ', given by --base or MOD_BASE,' : ''} ${why}.`
-      const fix = `Name the folder that holds ${game.markers[0]}, with \`base:\` in mod.local.yaml or with --base.`
+      const fix =
+        slipInPath(value) ??
+        `Name the folder that holds ${game.markers[0]}, with \`base:\` in mod.local.yaml or with --base.`
       messages.push(file.message({rule: 'missing-base', place, text, fix, length: overridden ? 0 : value.length}))
     }
     if (!statOf(folder)?.isDirectory()) refuse('does not exist')

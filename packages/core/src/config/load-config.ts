@@ -1,5 +1,6 @@
 import path from 'node:path'
 import {
+  slipInPath,
   codePages,
   defaultCodePage,
   Fault,
@@ -97,7 +98,9 @@ export function gameNameOf(root: string, games: Record<string, unknown>): string
 
 export function assertProject(root: string): void {
   if (statOf(path.join(root, 'mod.yaml'))) return
-  throw new Fault(`There is no mod.yaml in ${root}. Start a mod with \`mod init\`, or name one with -C.`)
+  throw new Fault(
+    `There is no mod.yaml in ${root}. ${slipInPath(root) ?? 'Start a mod with `mod init`, or name one with -C.'}`,
+  )
 }
 
 /** Gives no config when `mod.yaml` is too broken to say what is to be built. */
@@ -156,7 +159,7 @@ export async function loadConfig(
   const src = findIgnoringCase(named) ?? named
   if (!statOf(src)?.isDirectory()) {
     const text = `The source folder ${quote(values?.src?.value ?? 'src')} does not exist.`
-    file.complain(values?.src?.place ?? 0, text, 'Create it, or name yours with `src:`.')
+    file.complain(values?.src?.place ?? 0, text, slipInPath(named) ?? 'Create it, or name yours with `src:`.')
   } else if (isWithin(root, src) && !isWithin(realPath(root), realPath(src))) {
     const text = 'The source folder is a link that leads out of the project.'
     file.complain(values?.src?.place ?? 0, text, 'Name the folder itself with `src:`.')

@@ -1,3 +1,4 @@
+import {randomUUID} from 'node:crypto'
 import {mkdirSync, rmSync} from 'node:fs'
 import path from 'node:path'
 
@@ -12,15 +13,16 @@ export class Staging {
   /** For an output folder that does not exist yet: outputs are staged under their own paths, and move in as one. */
   mirror: {folder: string; files: Set<string>; folders: Set<string>} | undefined
   private count = 0
+  private prefix = ''
 
   constructor(private readonly folder: string) {
-    this.clear()
+    if (!this.clear()) this.prefix = `${randomUUID()}-`
   }
 
   /** A path that nothing else will use. */
   reserve(): string {
     if (this.count === 0) mkdirSync(this.folder, {recursive: true})
-    return this.folder + path.sep + this.count++
+    return this.folder + path.sep + this.prefix + this.count++
   }
 
   startMirror(): void {
@@ -38,7 +40,16 @@ export class Staging {
     return mirror.folder + path.sep + output
   }
 
-  clear(): void {
-    rmSync(this.folder, {recursive: true, force: true, maxRetries: 3})
+  /**
+   * Gives whether all is gone. Windows keeps a link to a file that another program has open, and to throw of that
+   * would hide the failure that names the file itself.
+   */
+  clear(): boolean {
+    try {
+      rmSync(this.folder, {recursive: true, force: true, maxRetries: 3})
+      return true
+    } catch {
+      return false
+    }
   }
 }

@@ -1,4 +1,4 @@
-import {defaultCodePage, Fault, once, plainTree, type Message} from '@modwright/source/internal'
+import {withPathHint, defaultCodePage, Fault, once, plainTree, type Message} from '@modwright/source/internal'
 import type {Node} from 'unist'
 import {holdsGame} from '../config/find-base.ts'
 import {DiskIndex} from '../disk/disk-index.ts'
@@ -77,7 +77,7 @@ export async function snapshotOfInstall(
 ): Promise<Snapshot | undefined> {
   const [root = '.'] = folders
   const absent = folders.find((folder) => !statOf(folder)?.isDirectory())
-  if (absent !== undefined) throw new Fault(`There is no folder ${absent}.`)
+  if (absent !== undefined) throw new Fault(withPathHint(`There is no folder ${absent}.`, absent))
   for (const gameUrl of Object.values(games).map(String)) {
     const game = await loadGame(gameUrl)
     if (!holdsGame(root, game)) continue

@@ -17,7 +17,7 @@ import {
   type Game,
   type InstallRecord,
 } from '@modwright/core/internal'
-import {Fault, explainFailure} from '@modwright/source/internal'
+import {lackOfRights, withPathHint, Fault, explainFailure} from '@modwright/source/internal'
 import type {Entries} from '../archive/write-zip.ts'
 import {planInstall, type Plan, type Step} from './plan.ts'
 import {dropSpareOriginals, removeIfEmpty, removeStoreIfEmpty, saveOriginal, stageCopy} from './store.ts'
@@ -30,9 +30,8 @@ export interface InstallOptions {
 
 export function assertGame(game: string, known: Game[]): void {
   if (!known.some((each) => holdsGame(game, each))) {
-    throw new Fault(
-      `${game} is not a copy of the game: it has no ${known.map(({markers}) => markers[0]).join(' or ')}.`,
-    )
+    const markers = known.map((each) => each.markers[0]).join(' or ')
+    throw new Fault(withPathHint(`${game} is not a copy of the game: it has no ${markers}.`, game))
   }
   if (!isWithin(realPath(game), realPath(storeOf(game))))
     throw new Fault(`${storeOf(game)} is a link that leads out of the game.`)
@@ -56,7 +55,10 @@ function refuseLocked(game: string, steps: Step[]): void {
       accessSync(path.dirname(file), constants.W_OK)
     } catch (cause) {
       const advice = 'If the game is running, close the game. Nothing was changed.'
-      throw new Fault(`${file} is read-only, or another program has it open. ${advice}`, {cause})
+      throw (
+        lackOfRights(cause, file) ??
+        new Fault(`${file} is read-only, or another program has it open. ${advice}`, {cause})
+      )
     }
   }
 }

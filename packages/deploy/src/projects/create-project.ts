@@ -10,7 +10,7 @@ import {
   type Header,
   type NewFiles,
 } from '@modwright/core/internal'
-import {Fault, quotedYaml, yamlScalar} from '@modwright/source/internal'
+import {withPathHint, Fault, quotedYaml, yamlScalar} from '@modwright/source/internal'
 
 function modNameFor(folder: string): string {
   const plain = path.basename(folder).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
@@ -81,7 +81,8 @@ export function createProject(
   base: string | undefined,
   more: NewFiles = {},
 ): string[] {
-  if (base !== undefined && !statOf(base)?.isDirectory()) throw new Fault(`The base ${base} does not exist.`)
+  if (base !== undefined && !statOf(base)?.isDirectory())
+    throw new Fault(withPathHint(`The base ${base} does not exist.`, base))
   const files = Object.entries({
     ...projectFiles(root, gameName, base ? [base] : [], {options: game.starterOptions}),
     ...game.starter,

@@ -15,7 +15,7 @@ import {
   type Game,
   type Importer,
 } from '@modwright/core/internal'
-import {Fault, Message} from '@modwright/source/internal'
+import {withPathHint, Fault, Message} from '@modwright/source/internal'
 import {unpack} from '../archive/unpack.ts'
 import {projectFiles, writeNewFiles} from './create-project.ts'
 
@@ -72,10 +72,10 @@ function baseSetOf(game: Game, base: string[]): FileSet {
 }
 
 function refuseBadFolders({source, root, base, game}: ImportOptions): void {
-  if (!statOf(source)) throw new Fault(`${source} does not exist.`)
+  if (!statOf(source)) throw new Fault(withPathHint(`${source} does not exist.`, source))
   for (const [layer, folder] of base.entries()) {
     if (layer === 0 ? !holdsGame(folder, game) : !findIgnoringCase(folder))
-      throw new Fault(`The base ${folder} is not a copy of the game.`)
+      throw new Fault(withPathHint(`The base ${folder} is not a copy of the game.`, folder))
   }
   const around = [source, ...base].find((folder) => isWithin(realPath(folder), realPath(root)))
   if (around !== undefined)

@@ -6,6 +6,9 @@ export const workflow = {
 #   variable MODWRIGHT         what \`npm install -g\` is given: the URL of Modwright's tarball or git repository
 #   variable BASE_REPOSITORY   owner/name of a private repository with your copy of the game, if the mod has a base
 #   secret   BASE_TOKEN        a token that can read that repository
+#
+# Before you add the game's files to that repository, give it a .gitattributes with the one line \`* -text\`.
+# Without it git changes their line ends, and a release made here has other bytes than yours.
 name: mod
 on:
   pull_request:
