@@ -19,6 +19,10 @@ import {starter} from './starter/starter.ts'
 
 const freelancer: Game = {
   markers: [startupFile],
+  usualPlaces: {
+    registry: {key: 'HKLM\\SOFTWARE\\Microsoft\\Microsoft Games\\Freelancer\\1.0', value: 'AppPath'},
+    folders: ['Microsoft Games/Freelancer', 'Freelancer'],
+  },
   formats: [ini, thn, dll, texts, utf],
   forms: {ini: ['text', 'bini'], thn: ['text', 'bytecode']},
   options: {

@@ -15,6 +15,8 @@ export interface Game {
   /** Zips whose files the game reads as if they lay in a folder, unless a loose file does: the folder, by the zip. */
   archives?: Record<string, string>
 
+  /** Where it is mostly installed: a value of the registry, and folders from a drive or from Program Files. */
+  usualPlaces?: {registry?: {key: string; value: string}; folders: string[]}
   formats: Format[]
   /** The forms that output can take, by the setting that chooses among them. */
   forms: Record<string, readonly string[]>
