@@ -1,11 +1,12 @@
-import {spawnSync} from 'node:child_process'
+import {readFileSync} from 'node:fs'
+import {basename} from 'node:path'
 import {parseYaml, quote, type YamlNode} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import type {ProjectFile} from '../disk/project-file.ts'
 import {coreRules} from '../game/core-rules.ts'
 import type {Game} from '../game/game.ts'
 import type {PluginRef} from '../game/settings.ts'
-import {findPlugins, isCode} from './find-plugins.ts'
+import {findPlugins} from './find-plugins.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
 import {loadPlugin} from './load-game.ts'
 
@@ -17,13 +18,20 @@ export interface Plugins {
   files: string[]
 }
 
-/** Node does not say where a module has a syntax error, except when it is asked to check one. */
-function syntaxErrorIn(files: string[]): string {
-  for (const file of files.filter(isCode)) {
-    const line = /^.*?([^\\/]+:\d+)\r?\n/.exec(
-      spawnSync(process.execPath, ['--check', file], {encoding: 'utf8'}).stderr,
-    )?.[1]
-    if (line) return ` (${line})`
+/** Node does not say where a module has a syntax error, so a parser is asked. */
+async function syntaxErrorIn(files: string[]): Promise<string> {
+  const {parse} = await import('acorn')
+  function faultyLine(code: string, sourceType: 'module' | 'script'): number | undefined {
+    try {
+      return void parse(code, {ecmaVersion: 'latest', sourceType, allowReturnOutsideFunction: true})
+    } catch (error) {
+      return (error as {loc?: {line: number}}).loc?.line
+    }
+  }
+  for (const file of files.filter((each) => /\.[cm]?js$/.test(each))) {
+    const code = readFileSync(file, 'utf8')
+    const [asModule, asScript] = [faultyLine(code, 'module'), faultyLine(code, 'script')]
+    if (asModule && asScript) return ` (${basename(file)}:${Math.max(asModule, asScript)})`
   }
   return ''
 }
@@ -50,7 +58,7 @@ export async function loadPlugins(root: string, file: ProjectFile, game: Game): 
       if (plugin.schema) result.schemas.push(schemaOf(game, plugin))
       result.refs.push(ref)
     } catch (error) {
-      const where = error instanceof SyntaxError ? syntaxErrorIn(files) : ''
+      const where = error instanceof SyntaxError ? await syntaxErrorIn(files) : ''
       file.complain(place, `The plugin ${quote(ref.name)} cannot be loaded: ${describeFailure(error)}${where}.`)
     }
   }
