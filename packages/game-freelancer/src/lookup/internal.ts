@@ -22,3 +22,4 @@ export {
   type Occurrence,
 } from './symbols.ts'
 export {ownTextWith, ownTextsByKey} from './texts.ts'
+export {LogReader, gameLog, gameProgram, type LogLine} from './game-log.ts'
