@@ -26,6 +26,7 @@ A mod is a folder with a mod.yaml and a src/ that mirrors the game's folder.
                                          check it against your game, and write my-mod/dist/
   mod -C my-mod install C:/Games/Freelancer
                                          try it; mod uninstall takes it off again
+  mod -C my-mod play                     install it, start the game, and explain its log
   mod explain unknown-reference          learn what a message means
 
 The exit status is 0, 1 if the mod has errors, or 2 if the call or the machine is at fault.`
@@ -123,10 +124,29 @@ export async function run(argv: string[], version: string): Promise<number> {
     .addOption(formatOption(['text', 'json']))
     .action(action(async () => (await import('./commands/install.ts')).uninstallMod))
 
+  buildingOptions(program.command('play').description('build, install, start the game, and follow its log'))
+    .argument('[game]', "the game's folder (default: the mod's base)")
+    .argument('[arguments...]', 'after `--`, what the game is started with, such as -w')
+    .addOption(forceOption())
+    .action(action(async () => (await import('./commands/play.ts')).play))
+
+  program
+    .command('log')
+    .description("read the game's log, and give its hashes, CRCs and ids their names and lines")
+    .argument('[file]', 'an FLSpew.txt (default: that of your last game)')
+    .addOption(baseOption('the game to build on or, with no project, to look at'))
+    .addOption(setOption())
+    .option('--all', 'also print the lines that a sound game logs')
+    .addOption(formatOption(['text', 'json']))
+    .action(action(async () => (await import('./commands/log.ts')).log))
+
   program
     .command('explain')
-    .description('say what a rule is for, with a wrong and a right example; with no rule, list them')
-    .argument('[rule]', "the word in a message's brackets")
+    .description('say what a rule is for, or which rules know a crash; with neither, list the rules')
+    .argument('[rule]', "the word in a message's brackets, or a crash such as common.dll+0x10dea")
+    .argument('[offset]', "a crash's offset, if it is given apart from its module")
+    .addOption(baseOption("the game to build on, for a crash's findings"))
+    .option('--all', 'print every finding in full')
     .addOption(gameOption("whose rules (default: the project's game, then any)"))
     .action(action(async () => (await import('./commands/explain.ts')).explain))
 

@@ -2,9 +2,10 @@ import {Fault} from '@modwright/core'
 import {coreRules, loadConfig, loadGame, shownExample, type Examples, type Rule} from '@modwright/core/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
 import {games} from '../games.ts'
-import {findRoot, hasProject} from '../open-project.ts'
-import type {Call} from '../options.ts'
+import {openProject, findRoot, hasProject} from '../open-project.ts'
+import type {Flags, Call} from '../options.ts'
 import {colorsFor, type Colors} from '../output/colors.ts'
+import {explainCrash, readCrash} from './explain-crash.ts'
 
 /** Those of the game that is named, or of the project here with its plugins. Two games can each have a rule of one id. */
 async function rulesFor(call: Call<{game?: string}>): Promise<Rule[]> {
@@ -28,7 +29,7 @@ function examplesOf({file, rightFile = file, wrong, right, beside = {}}: Example
   ]
 }
 
-export async function explain(call: Call<{game?: string}>): Promise<number> {
+export async function explain(call: Call<Flags & {game?: string}>): Promise<number> {
   const [id] = call.args
   const colors = colorsFor(process.stdout)
   const {bold, dim} = colors
@@ -36,6 +37,12 @@ export async function explain(call: Call<{game?: string}>): Promise<number> {
   if (id === undefined) {
     for (const rule of rules)
       process.stdout.write(`${bold(`${rule.id.padEnd(26)} `)}${dim(rule.severity.padEnd(9))}${rule.summary}\n`)
+    return 0
+  }
+  const crash = readCrash(call.args.join(' '))
+  if (crash) {
+    const project = hasProject(call) ? openProject(call) : undefined
+    await explainCrash(crash, rules, project, call.options.all).finally(() => project?.close())
     return 0
   }
   const rule = rules.find((each) => [each.id, each.formerId].includes(id.toLowerCase()))

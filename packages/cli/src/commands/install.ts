@@ -1,5 +1,5 @@
 import path from 'node:path'
-import {buildProject, loadGame, type Built} from '@modwright/core/internal'
+import {buildProject, loadGame, type Session, type Built} from '@modwright/core/internal'
 import {assertGame, install, uninstall, type Step} from '@modwright/deploy/internal'
 import {games} from '../games.ts'
 import {buildOptions, openProject} from '../open-project.ts'
@@ -16,32 +16,32 @@ export async function gameFolder(cwd: string, named: string): Promise<string> {
   return folder
 }
 
-export async function installMod(call: Call<Flags>): Promise<number> {
-  const {
-    cwd,
-    args: [named = ''],
-    options,
-  } = call
+/** Prints the messages, and gives the exit status. `onBuilt` is called before anything is printed. */
+export async function buildAndInstall(
+  call: Call<Flags>,
+  project: Session,
+  named: string,
+  onBuilt: () => void,
+): Promise<number> {
+  const {cwd, options} = call
   const game = await gameFolder(cwd, named)
-  const progress = progressLine()
-  const project = openProject(call, progress.show)
   let steps: Step[] = []
   const use = async (built: Built): Promise<void> => {
     steps = await install(built, game, options)
   }
-  try {
-    const result = await buildProject(project, buildOptions(call), {use, temporary: options.dryRun}).finally(
-      progress.clear,
-    )
-    await printMessages({...result, ...changesOf(steps)}, call, (colors) =>
-      result.status === 0
-        ? stepsSummary('Installed in', named, steps, options.dryRun, colors)
-        : summaryOf(result, options, {out: named, milliseconds: performance.now()}, colors),
-    )
-    return result.status
-  } finally {
-    await project.close()
-  }
+  const result = await buildProject(project, buildOptions(call), {use, temporary: options.dryRun}).finally(onBuilt)
+  await printMessages({...result, ...changesOf(steps)}, call, (colors) =>
+    result.status === 0
+      ? stepsSummary('Installed in', named, steps, options.dryRun, colors)
+      : summaryOf(result, options, {out: named, milliseconds: performance.now()}, colors),
+  )
+  return result.status
+}
+
+export function installMod(call: Call<Flags>): Promise<number> {
+  const progress = progressLine()
+  const project = openProject(call, progress.show)
+  return buildAndInstall(call, project, call.args[0] ?? '', progress.clear).finally(() => project.close())
 }
 
 export async function uninstallMod(call: Call<Flags>): Promise<number> {

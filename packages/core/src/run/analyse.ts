@@ -6,6 +6,7 @@ import type {Staging} from '../disk/staging.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Amendments} from '../game/game.ts'
 import {unappliedFile} from '../game/importer.ts'
+import type {LinkDiagnostic} from '../game/scanned-file.ts'
 import {View} from '../game/view.ts'
 import {link} from '../link/link.ts'
 import {LockFile} from '../link/lock-file.ts'
@@ -42,6 +43,8 @@ export interface Analysis {
   world: WalkedWorld
   lockFile: LockFile
   amendments: Amendments
+  /** Before the author's say. */
+  diagnostics: LinkDiagnostic[]
 }
 
 /** As measured on a file of nothing but definitions. */
@@ -103,5 +106,5 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
     options.maxWarnings,
   )
   if (base.state === 'missing' && base.overridden) result.status = 2
-  return {result, context, discovery, world, lockFile, amendments}
+  return {result, context, discovery, world, lockFile, amendments, diagnostics}
 }

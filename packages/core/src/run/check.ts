@@ -1,3 +1,5 @@
+import {limits, type Message} from '@modwright/source/internal'
+import {messageOf, sortMessages} from '../messages/triage.ts'
 import {analyse} from './analyse.ts'
 import type {CheckOptions} from './options.ts'
 import type {Result} from './result.ts'
@@ -12,5 +14,24 @@ export function checkProject(session: Session, options: CheckOptions): Promise<R
     const {result} = await analyse(run, options)
     if (result.status === 0) last?.save(result, run.caches.worlds.stamps)
     return result
+  })
+}
+
+/** All that some rules find, also what a comment, the baseline or `mod.yaml` keeps from being shown. */
+export function findingsOf(session: Session, rules: string[]): Promise<{shown: Message[]; hidden: Message[]}> {
+  return session.withSoundConfig(undefined, async (config) => {
+    const {result, diagnostics} = await analyse(session.newRun(config, []), {})
+    const shown = result.messages.filter(({ruleId}) => rules.includes(ruleId))
+    const keyOf = ({file, line, column, offset, reason}: Message): string =>
+      `${file} ${line} ${column} ${offset} ${reason}`
+    const all = diagnostics
+      .filter(({rule}) => rules.includes(rule))
+      .map((diagnostic, index) => {
+        const severity = diagnostic.severity ?? config.rules.get(diagnostic.rule)?.severity ?? 'warning'
+        return messageOf(config, {diagnostic, severity}, index < limits.suggestions)
+      })
+    const hidden = new Map(all.map((message) => [keyOf(message), message]))
+    for (const message of shown) hidden.delete(keyOf(message))
+    return {shown, hidden: sortMessages([...hidden.values()])}
   })
 }
