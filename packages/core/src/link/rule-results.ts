@@ -95,7 +95,7 @@ export class RuleResults {
     subjects: readonly Each[],
     check: (subject: Each) => LinkDiagnostic[],
   ): LinkDiagnostic[] {
-    if (!this.cache.isKept) return subjects.flatMap(check)
+    if (!this.cache.isReused) return subjects.flatMap(check)
     const old = this.byName.get(name) ?? this.restore(name, check)
     const results = new Map<number | string, RuleResult>()
     const at = currentRevision()
@@ -127,7 +127,7 @@ export class RuleResults {
     }
     this.byName.set(name, results)
     this.used.add(name)
-    if (hasChanged) this.store(name, results)
+    if (hasChanged && this.cache.isKept) this.store(name, results)
     return found
   }
 

@@ -15,10 +15,10 @@ export class BuildCache {
   readonly planner: Planner
   readonly records = new OutputRecords()
 
-  constructor(salt: string, cacheFile: string | undefined, disk: DiskIndex) {
+  constructor(salt: string, cacheFile: string | undefined, disk: DiskIndex, isReused: boolean) {
     this.planner = new Planner(salt)
     this.discoverer = new Discoverer(disk)
-    this.cache = new ScanCache(salt, cacheFile, disk)
+    this.cache = new ScanCache(salt, cacheFile, disk, isReused)
     this.triage = new Triage(this.cache)
     this.worlds = new WorldCache(this.cache)
   }

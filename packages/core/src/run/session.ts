@@ -100,13 +100,9 @@ export class Session {
   newRun(config: Config, messages: Message[]): Run {
     const {disk, pool} = this
     const salt = this.saltOf(config)
-    if (!this.usesCache) this.caches = new BuildCache(salt, undefined, disk)
-    else if (this.caches?.cache.salt !== salt)
-      this.caches = new BuildCache(
-        salt,
-        this.options.writesNothing ? undefined : path.join(this.workFolder, 'cache'),
-        disk,
-      )
+    const file = this.usesCache && !this.options.writesNothing ? path.join(this.workFolder, 'cache') : undefined
+    if (!this.usesCache || this.caches?.cache.salt !== salt)
+      this.caches = new BuildCache(salt, file, disk, this.usesCache)
     return {
       config,
       messages,

@@ -44,6 +44,8 @@ export class ScanCache {
     readonly salt: string,
     private readonly file: string | undefined,
     private readonly disk: DiskIndex,
+    /** Whether a later run will use it, if only from memory. */
+    readonly isReused = file !== undefined,
   ) {
     const stats = file === undefined ? undefined : statOf(file)
     if (file === undefined || !stats) return
