@@ -21,6 +21,17 @@ export function normal(line: string): string {
   )
 }
 
+/** Whether the game reads anything of a line. */
+export const saysSomething = (line: string): boolean => /^\s*[^\s;]/.test(line)
+
+/** A quick test that passes every line which `isLine` would: it has the wanted line's longest word. */
+function sieveFor(wanted: string): RegExp {
+  const words = normal(wanted)
+    .split(/[=,]/)
+    .filter((part) => /^[\w[\]]+$/.test(part) && Number.isNaN(Number(part)) && part !== 'Infinity')
+  return new RegExp((words.sort((left, right) => right.length - left.length)[0] ?? '').replace(/[[\]]/g, '\\$&'), 'i')
+}
+
 const commentOf = (line: string): string => /;.*/.exec(line)?.[0].replace(/\s+/g, '').toLowerCase() ?? ''
 
 /** A comment counts where the line that is looked for has one. */
@@ -30,13 +41,15 @@ export function isLine(line: string, wanted: string): boolean {
 
 /** Where some whole lines stand one after the other. Each match starts in the range, and may end past it. */
 export function findLines(lines: string[], [from, to]: LineRange, dest: string[]): LineRange[] {
+  const sieve = sieveFor(dest.find((line) => line.trim()) ?? '')
   const wanted = dest.filter((line) => line.trim())
   const found: LineRange[] = []
   for (let start = from; start < to && wanted.length > 0; start++) {
+    if (!sieve.test(lines[start] as string)) continue
     let [at, matched] = [start, 0]
     for (; at < lines.length && matched < wanted.length; at++) {
       if (isLine(lines[at] as string, wanted[matched] as string)) matched++
-      else if (matched === 0 || normal(lines[at] as string)) break
+      else if (matched === 0 || saysSomething(lines[at] as string)) break
     }
     if (matched < wanted.length) continue
     found.push([start, at])
@@ -46,12 +59,22 @@ export function findLines(lines: string[], [from, to]: LineRange, dest: string[]
 }
 
 export function sectionRanges(lines: string[]): LineRange[] {
-  const headers = lines.flatMap((line, index) => (line.trimStart().startsWith('[') ? index : []))
+  const headers: number[] = []
+  for (let at = 0; at < lines.length; at++) if (/^\s*\[/.test(lines[at] as string)) headers.push(at)
   return headers.map((start, index): LineRange => [start, headers[index + 1] ?? lines.length])
 }
 
 /** The sections that have all of some lines, in any order. */
 export function sectionsWith(lines: string[], picks: string[]): LineRange[] {
-  const wanted = picks.filter((line) => line.trim())
-  return sectionRanges(lines).filter((range) => wanted.every((pick) => findLines(lines, range, [pick]).length > 0))
+  let ranges = sectionRanges(lines)
+  // The last line is mostly the one that tells a section from the rest.
+  for (const pick of picks.filter((line) => line.trim()).reverse()) {
+    const sieve = sieveFor(pick)
+    ranges = ranges.filter(([start, end]) => {
+      for (let at = start; at < end; at++)
+        if (sieve.test(lines[at] as string) && isLine(lines[at] as string, pick)) return true
+      return false
+    })
+  }
+  return ranges
 }

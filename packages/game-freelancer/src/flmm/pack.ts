@@ -9,7 +9,7 @@ import {
   type Var,
 } from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import {limits, quote, sameName} from '@modwright/source/internal'
+import {remember, limits, quote, sameName} from '@modwright/source/internal'
 import {ownDllName} from '../link/dll-slots.ts'
 import {modelOf} from '../link/model.ts'
 import {slotFor} from '../link/own-slot.ts'
@@ -18,7 +18,7 @@ import {startupFile} from '../schema/roots.ts'
 import {applyEdit} from './apply-edit.ts'
 import {normal, Unapplied} from './find-lines.ts'
 import {GeneratedTexts, managerLines, type OwnId} from './script-lines.ts'
-import {asInstruction, meaningOfLines, NoSurePlace, writeEdits} from './write-edits.ts'
+import {meanTheSame, asInstruction, NoSurePlace, writeEdits} from './write-edits.ts'
 import {writeScript, type ScriptBody} from './write-script.ts'
 
 /** One build, as far as a script is made of it. */
@@ -67,6 +67,7 @@ class Packer {
   readonly edited = new Map<string, string[]>()
   readonly whole = new Map<string, string>()
   readonly texts: GeneratedTexts
+  private readonly ofBase = new Map<string, string[]>()
   private readonly sample: Sample
   private readonly settings: Settings
 
@@ -90,7 +91,8 @@ class Packer {
   private baseLines(path: string): string[] | undefined {
     const {view, before} = this.release.world
     const source = [view.get(path)?.source, before?.view.get(path)?.source].find((each) => each && !each.own)
-    return source && /\.ini$/i.test(path) ? managerLines(readFileSync(source.file), this.settings.codePage) : undefined
+    if (!source || !/\.ini$/i.test(path)) return undefined
+    return remember(this.ofBase, path, () => managerLines(readFileSync(source.file), this.settings.codePage))
   }
 
   private targetOf(path: string, lines: string[], texts: GeneratedTexts): string[] {
@@ -170,7 +172,7 @@ class Packer {
         for (const [index, [value]] of others.entries()) {
           const option = `${this.body.options.length + 1}:${index + 2}`
           const edits = [...(await targetsFor({[name]: value}))].flatMap(([path, target]) =>
-            meaningOfLines(target) === meaningOfLines(this.installed(path))
+            meanTheSame(target, this.installed(path))
               ? []
               : writeEdits(this.installed(path), target).edits.map((edit) => ({...edit, path, option})),
           )
@@ -205,7 +207,7 @@ class Packer {
         const result = edits
           .filter((edit) => edit.path === path)
           .reduce((lines, edit) => applyEdit(lines, asInstruction(edit)), this.installed(path))
-        return meaningOfLines(result) === meaningOfLines(target)
+        return meanTheSame(result, target)
       })
     } catch (error) {
       if (error instanceof Unapplied) return false

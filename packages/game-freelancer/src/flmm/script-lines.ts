@@ -31,6 +31,8 @@ export class GeneratedTexts {
   /** Why a text needs the mod's own DLL, by its id. */
   readonly fixed = new Map<number, string>()
   private readonly texts = new Map<number, {table: Table; value: string}>()
+  /** Passes every line that has one of their ids, and few others. */
+  private readonly sieve: RegExp
 
   constructor(
     texts: OwnId[],
@@ -38,6 +40,7 @@ export class GeneratedTexts {
     /** The label of each card that the script holds. */
     private readonly cards: Map<string, string>,
   ) {
+    this.sieve = new RegExp([...new Set(texts.map(({id}) => Math.floor(id / 1000)))].join('|') || '(?!)')
     for (const {id, table, value, isPinned} of texts) {
       this.texts.set(id, {table, value})
       const isPlain =
@@ -51,6 +54,7 @@ export class GeneratedTexts {
   /** Notes the ids that a file must have as they are. */
   survey(path: string, lines: string[], goesWhole: boolean): void {
     for (const line of lines) {
+      if (!this.sieve.test(line)) continue
       const own = idsIn(line).filter((id) => this.texts.has(id))
       const isLastValue = own.length === 1 && normal(line).endsWith(String(own[0]))
       const why = goesWhole
@@ -66,7 +70,7 @@ export class GeneratedTexts {
 
   inLines(lines: string[]): string[] {
     return lines.map((line) => {
-      const id = idsIn(line).at(-1) ?? 0
+      const id = (this.sieve.test(line) && idsIn(line).at(-1)) || 0
       const text = this.fixed.has(id) ? undefined : this.texts.get(id)
       if (!text) return line
       const request =

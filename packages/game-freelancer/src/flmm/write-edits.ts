@@ -1,7 +1,7 @@
 import {quote, remember} from '@modwright/source/internal'
 import {diffArrays} from 'diff'
 import {applyEdit, type Instruction} from './apply-edit.ts'
-import {normal, sectionRanges, Unapplied} from './find-lines.ts'
+import {saysSomething, normal, sectionRanges, Unapplied} from './find-lines.ts'
 
 /**
  * The manager turns BINI into text, and nobody knows how it writes a float. In the lines here, this mark stands
@@ -28,18 +28,23 @@ interface Block {
 const plain = (line: string): string => line.replaceAll(unsure, '')
 const meaning = (line: string): string => normal(plain(line)) + (/;GENERATE.*/.exec(line)?.[0] ?? '')
 const surePart = (line: string): string => (line.split(/[\u0002;]/)[0] ?? '').trim()
+const patternOf = (text: string): RegExp => new RegExp(text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i')
 const isSure = (line: string): boolean => surePart(line) === line.trim()
 
 function blocksOf(lines: string[]): Block[] {
-  return sectionRanges(lines).map(([header, end]) => ({
-    header,
-    entries: Array.from({length: end - header - 1}, (_, index) => header + 1 + index).filter((at) =>
-      normal(lines[at] as string),
-    ),
-  }))
+  return sectionRanges(lines).map(([header, end]) => {
+    const entries: number[] = []
+    for (let at = header + 1; at < end; at++) if (saysSomething(lines[at] as string)) entries.push(at)
+    return {header, entries}
+  })
 }
 
-export const meaningOfLines = (lines: string[]): string => lines.filter(normal).map(meaning).join('\n')
+export function meanTheSame(left: string[], right: string[]): boolean {
+  const [first, second] = [left.filter(saysSomething), right.filter(saysSomething)]
+  const isSame = (line: string, index: number): boolean =>
+    line === second[index] || meaning(line) === meaning(second[index] as string)
+  return first.length === second.length && first.every(isSame)
+}
 
 export function asInstruction({method, section, dest, source}: ScriptEdit): Instruction {
   return {attributes: new Map([['method', method]]), section, pairs: [{dest, source}]}
@@ -49,23 +54,23 @@ export function asInstruction({method, section, dest, source}: ScriptEdit): Inst
 class EditWriter {
   readonly edits: ScriptEdit[] = []
   private readonly blocks: Block[]
-  private readonly lower: string[]
 
   constructor(private readonly lines: string[]) {
     this.blocks = blocksOf(lines)
-    this.lower = lines.map((line) => line.toLowerCase())
   }
 
   write(target: string[]): void {
     const wanted = blocksOf(target).map(({header, entries}) => [header, ...entries].map((at) => target[at] as string))
     const present = this.blocks.map(({header, entries}) => [header, ...entries].map((at) => this.lines[at] as string))
+    const namingLine = (block: string[]): string => block.find((line) => /^\s*nickname\b/i.test(line)) ?? block[1] ?? ''
     const identity = (block: string[]): string =>
       meaning(block[0] ?? '') +
-      meaning(block.find((line) => /^\s*nickname\b/i.test(line)) ?? block[1] ?? '').replace(
-        /^(?!nickname|base|group|affiliation|path)(.*?)=.*/,
-        '$1',
-      )
-    const parts = diffArrays(present.map(identity), wanted.map(identity), {maxEditLength: 5000})
+      meaning(namingLine(block)).replace(/^(?!nickname|base|group|affiliation|path)(.*?)=.*/, '$1')
+    const identities = new Map<string[], string>()
+    const known = (block: string[]): string => remember(identities, block, () => identity(block))
+    const comparator = (left: string[], right: string[]): boolean =>
+      (left[0] === right[0] && namingLine(left) === namingLine(right)) || known(left) === known(right)
+    const parts = diffArrays(present, wanted, {comparator, maxEditLength: 5000})
     if (!parts || parts.some(({removed}) => removed)) throw new NoSurePlace('it removes or renames a section')
     let [old, now] = [present.length, wanted.length]
     for (const {added, count} of parts.toReversed()) {
@@ -80,9 +85,11 @@ class EditWriter {
 
   /** Whether no text before a line could be taken for it. */
   private isFirst(texts: string[], at: number, from = 0): boolean {
-    const wanted = texts.map((text) => text.toLowerCase())
-    for (let start = from; start < at; start++)
-      if (wanted.every((text, index) => this.lower[start + index]?.includes(text))) return false
+    const wanted = texts.map(patternOf)
+    for (let start = from; start < at; start++) {
+      if (!wanted[0]?.test(this.lines[start] as string)) continue
+      if (wanted.every((text, index) => text.test(this.lines[start + index] ?? ''))) return false
+    }
     return true
   }
 
@@ -112,16 +119,19 @@ class EditWriter {
   /** A header, and as few of the lines that stay as tell the section from all before it. */
   private selectorOf(index: number, changed: Set<number>): string[] {
     const {header, entries} = this.blocks[index] as Block
-    const has = (block: Block, text: string): boolean =>
-      [block.header, ...block.entries].some((at) => this.lower[at]?.includes(text.toLowerCase()))
+    const having = (blocks: Block[], text: string): Block[] => {
+      const pattern = patternOf(text)
+      const has = (at: number): boolean => pattern.test(this.lines[at] as string)
+      return blocks.filter((block) => has(block.header) || block.entries.some(has))
+    }
     const selector = [surePart(this.lines[header] as string)]
-    let rivals = this.blocks.slice(0, index).filter((block) => has(block, selector[0] as string))
+    let rivals = having(this.blocks.slice(0, index), selector[0] as string)
     const lines = entries
       .filter((at) => !changed.has(at))
       .map((at) => this.lines[at] as string)
       .filter(isSure)
     for (const line of [...lines.filter((each) => /^\s*nickname\b/i.test(each)), ...lines]) {
-      const fewer = rivals.filter((block) => has(block, line.trim()))
+      const fewer = having(rivals, line.trim())
       // Another mod may put a section before this one, so a nickname is given even where it is not needed.
       if (fewer.length < rivals.length || (selector.length === 1 && /^\s*nickname\b/i.test(line)))
         selector.push(line.trim())
@@ -133,6 +143,8 @@ class EditWriter {
 
   private change(index: number, wanted: string[]): void {
     const {header, entries} = this.blocks[index] as Block
+    const isUnchanged = entries.length === wanted.length && entries.every((at, line) => this.lines[at] === wanted[line])
+    if (isUnchanged && !this.below.has(index)) return
     const steps = new Map<number, {before: string[]; goes: boolean}>()
     const stepAt = (at: number): {before: string[]; goes: boolean} =>
       remember(steps, at, () => ({before: [], goes: false}))
@@ -180,7 +192,7 @@ export function writeEdits(lines: string[], target: string[]): {edits: ScriptEdi
   const edits = writer.edits.map((edit) => ({...edit, source: edit.source.map(plain)}))
   try {
     const result = edits.reduce((text, edit) => applyEdit(text, asInstruction(edit)), lines)
-    if (meaningOfLines(result) === meaningOfLines(target)) return {edits, result}
+    if (meanTheSame(result, target)) return {edits, result}
   } catch (error) {
     if (!(error instanceof Unapplied)) throw error
   }
