@@ -20,7 +20,10 @@ const scratch = fs.mkdtempSync(path.join(tmpdir(), 'modwright-exe-'))
 async function prepare() {
   const tool = path.join(scratch, 'tool')
   for (const name of ['package.json', 'dist/bundle'])
-    fs.cpSync(path.join(cli, name), path.join(tool, name), {recursive: true})
+    fs.cpSync(path.join(cli, name), path.join(tool, name), {
+      recursive: true,
+      filter: (file) => !file.endsWith('.cache'),
+    })
   fs.writeFileSync(path.join(tool, 'start.cjs'), "import('./dist/bundle/main.js')\n")
   const names = fs
     .readdirSync(tool, {recursive: true})

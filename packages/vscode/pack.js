@@ -15,7 +15,10 @@ rmSync(folder, {recursive: true, force: true})
 cpSync(at('assets'), folder, {recursive: true})
 cpSync(at('../../LICENSE'), path.join(folder, 'LICENSE.txt'))
 for (const name of ['package.json', 'bin', 'dist/bundle'])
-  cpSync(at(`../cli/${name}`), path.join(folder, 'server', name), {recursive: true})
+  cpSync(at(`../cli/${name}`), path.join(folder, 'server', name), {
+    recursive: true,
+    filter: (file) => !file.endsWith('.cache'),
+  })
 const shipped = {
   ...manifest,
   name: 'modwright',

@@ -4,6 +4,7 @@ import {unified, type PluggableList, type Plugin, type Preset} from 'unified'
 import {matcherOf, type Matcher} from '../disk/globs.ts'
 import type {PluginRef} from '../game/settings.ts'
 import type {PluginParts} from './api.ts'
+import {importModule} from './import-module.ts'
 
 export interface LoadedPlugin extends PluginParts {
   name: string
@@ -83,7 +84,7 @@ async function asUnified(made: Plugin<unknown[]> | Preset, {name, options, globs
 export async function importPlugin(ref: PluginRef, files: string[] = []): Promise<LoadedPlugin> {
   const {name, url, version, options, globs} = ref
   if (remember(versions, url, () => version) !== version) prepareReload(files)
-  const {default: make} = (await import(`${url}?modwright=${version}`)) as {default?: unknown}
+  const {default: make} = await importModule(`${url}?modwright=${version}`)
   if (make instanceof Object && 'plugins' in make) return {name, unified: await asUnified(make as Preset, ref)}
   if (typeof make !== 'function') throw 'its default export must be a function'
   const trial = unified()

@@ -1,6 +1,7 @@
 import {remember} from '@modwright/source/internal'
 import type {Game} from '../game/game.ts'
 import type {PluginRef} from '../game/settings.ts'
+import {importModule} from './import-module.ts'
 import {importPlugin, type LoadedPlugin} from './import-plugin.ts'
 import {withPlugins, type ExtendedGame} from './with-plugins.ts'
 
@@ -13,6 +14,6 @@ export function loadPlugin({name, url, version, options, globs}: PluginRef, file
 }
 
 export async function loadGame(url: string, plugins: PluginRef[] = []): Promise<ExtendedGame> {
-  const {default: game} = (await import(url)) as {default: Game}
+  const game = (await importModule(url)).default as Game
   return withPlugins(game, await Promise.all(plugins.map((plugin) => loadPlugin(plugin))))
 }
