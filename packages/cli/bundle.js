@@ -1,3 +1,4 @@
+import {isAscii} from 'node:buffer'
 import {execFileSync} from 'node:child_process'
 import {createHash} from 'node:crypto'
 import {copyFileSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
@@ -58,10 +59,12 @@ const importer = path.join(resolve('@modwright/core/internal'), '../plugins/impo
 await build({...forNode, entryPoints: [importer], outfile: path.join(outdir, 'import-module.cjs')})
 for (const name of ['main.js', 'load-tool.js']) copyFileSync(path.join('dist', name), path.join(outdir, name))
 
+const code = readFileSync(path.join(outdir, 'tool.cjs'))
+if (!isAscii(code))
+  throw new Error('The script is read as ASCII. Write any other character of a regular expression as \\u….')
+
 // A game's module keys the build cache, so it holds a hash of all the code.
-const hash = createHash('sha1')
-  .update(readFileSync(path.join(outdir, 'tool.cjs')))
-  .digest('hex')
+const hash = createHash('sha1').update(code).digest('hex')
 for (const name of Object.keys(entries)) {
   const exported =
     name === 'program' ? 'const {run} = await parts.program()' : `default (await parts.${name}()).default`

@@ -39,7 +39,7 @@ function compileForCache(code: string): Script | undefined {
 
 /** Compiling the tool is a tenth of a small build, and Node 20 keeps no compiled code by itself. */
 function load(): Parts {
-  const [code, cachedData] = [readFileSync(filename, 'utf8'), readCache()]
+  const [code, cachedData] = [readFileSync(filename, 'latin1'), readCache()]
   const script = (!cachedData && isMainThread && compileForCache(code)) || new Script(code, {filename, cachedData})
   const run = script.runInThisContext() as (require: NodeJS.Require, url: string) => Parts
   return run(createRequire(url), url.href)

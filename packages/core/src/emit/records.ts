@@ -11,7 +11,11 @@ export type Recipe = string | Stamp
 function readRecord(file: string): Map<string, Written> {
   try {
     const rows = JSON.parse(readFileSync(file, 'utf8')) as [string, Written][]
-    return new Map(rows.filter(([name, written]) => !name.split(/[\\/]/).includes('..') && written.length === 2))
+    const record = new Map<string, Written>()
+    for (const {0: name, 1: written} of rows)
+      if (written.length === 2 && !(name.includes('..') && name.split(/[\\/]/).includes('..')))
+        record.set(name, written)
+    return record
   } catch {
     return new Map()
   }

@@ -46,6 +46,17 @@ export type Slice = keyof Facts | `${'names' | 'places' | 'references' | 'data' 
 /** In a patched file, the references on lines of the base are a group of their own, which is seldom read. */
 export const oldLines = (target: string): string => `${target} of the base`
 
+const plainSlices = [
+  'reaches',
+  'diagnostics',
+  'silenced',
+  'parts',
+  'untouched',
+  'waitsForLink',
+  'unreadable',
+  'collected',
+] as const
+
 function append(table: Record<string, Names>, key: string, name: string, place: Place): void {
   const list = (table[key] ??= {names: [], places: []})
   list.names.push(name)
@@ -85,15 +96,16 @@ export class FactSheet implements Facts {
   }
 
   /** Without those that are empty. */
-  slices(): [Slice, unknown][] {
-    const {defines, references, data, ...plain} = this
-    const slices = Object.entries(plain) as [Slice, unknown][]
-    for (const [set, {names, places}] of Object.entries(defines))
-      slices.push([`names:${set}`, names], [`places:${set}`, places])
-    for (const [target, sites] of Object.entries(references)) slices.push([`references:${target}`, sites])
-    for (const [key, value] of Object.entries(data)) slices.push([`data:${key}`, value])
-    return slices.filter(([name, value]) =>
-      name.includes(':') ? value !== undefined : value && (value as unknown[]).length !== 0,
-    )
+  slices(): Map<Slice, unknown> {
+    const slices = new Map<Slice, unknown>()
+    for (const name of plainSlices) {
+      const value = this[name]
+      if (value && (value as unknown[]).length !== 0) slices.set(name, value)
+    }
+    for (const [set, {names, places}] of Object.entries(this.defines))
+      slices.set(`names:${set}`, names).set(`places:${set}`, places)
+    for (const [target, sites] of Object.entries(this.references)) slices.set(`references:${target}`, sites)
+    for (const [key, value] of Object.entries(this.data)) if (value !== undefined) slices.set(`data:${key}`, value)
+    return slices
   }
 }

@@ -13,7 +13,8 @@ import type {RuleResults} from './rule-results.ts'
 
 const filesWith = query((world: WalkedWorld, slice: Slice) => {
   world.table.topics.get(`with ${slice}`).read()
-  return world.indexed().filter(({entry}) => entry.has(slice))
+  const among = slice.startsWith('names:') ? world.branches() : world.indexed()
+  return among.filter(({entry}) => entry.has(slice))
 })
 
 const ownFilesWith = query((world: WalkedWorld, slice: Slice) => {
@@ -43,6 +44,8 @@ export class WalkedWorld implements World {
   readonly own = once(() => [...this.files.values()].filter(({unit}) => unit.own))
   /** All but the leaves of the base. */
   readonly indexed = once(() => [...this.files.values()].filter(({unit, format}) => !format.isLeaf || !isOfBase(unit)))
+  /** All but the leaves, which define no name. */
+  readonly branches = once(() => this.indexed().filter(({format}) => !format.isLeaf))
   private readonly byKind = once(() => {
     const byKind = new Map<string, CachedFile[]>()
     for (const file of this.files.values()) for (const kind of file.kinds) pushTo(byKind, kind, file)

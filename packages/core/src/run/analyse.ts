@@ -83,10 +83,7 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   )
   const world = await worlds.update(config, discovery, scanner)
 
-  const factBytes = world.table.files.reduce(
-    (sum, {entry}) => sum + (entry.text.length > 2 ** 21 ? entry.text.length : 0),
-    0,
-  )
+  const factBytes = world.table.files.reduce((sum, {entry}) => sum + (entry.size > 2 ** 21 ? entry.size : 0), 0)
   assertRoomFor(factBytes * linkBytesPerFactByte, 'all the names in this mod')
   run.onScanned?.(world)
   progress({stage: 'link'})

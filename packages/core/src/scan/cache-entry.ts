@@ -1,10 +1,21 @@
 import type {Slice} from '../game/facts.ts'
 import type {Dependency} from '../workers/file-job.ts'
-import type {Scanned} from '../workers/scan-file.ts'
+import {textOfSlices, type Scanned} from '../workers/scan-file.ts'
 
-/** What is known of one file, in slices that are parsed when they are first asked for. */
+const labels = new Map<Slice, string>()
+
+/** As it stands in a list of slices. Link asks for the same few hundred a million times. */
+function labelOf(slice: Slice): string {
+  let label = labels.get(slice)
+  if (label === undefined) labels.set(slice, (label = `\t${slice}\t`))
+  return label
+}
+
+/** What is known of one file, in slices. One that is stored is parsed when it is asked for; a new one, the other way round. */
 export class CacheEntry {
-  private values: Map<string, unknown> | undefined
+  private values: Map<Slice, unknown> | undefined
+  /** The slices that are among the values alone, and not yet in the text. */
+  private unwritten: Slice[] | undefined
 
   constructor(
     readonly dependencies: Dependency[],
@@ -12,11 +23,31 @@ export class CacheEntry {
     readonly slices: string,
     /** The slices that have been looked for beside names and reaches, in the same form; `*` for all. */
     readonly sought: string,
-    readonly text: Buffer | string,
+    private written: Buffer | string,
   ) {}
 
-  static of({dependencies, slices, text, isComplete}: Scanned): CacheEntry {
-    return new CacheEntry(dependencies, slices, isComplete ? '*' : '\t', text)
+  static of({dependencies, slices, facts, isComplete}: Scanned): CacheEntry {
+    const entry = new CacheEntry(
+      dependencies,
+      slices,
+      isComplete ? '*' : '\t',
+      typeof facts === 'string' ? facts : '\n',
+    )
+    if (typeof facts === 'string' || facts.size === 0) return entry
+    entry.values = facts
+    entry.unwritten = [...facts.keys()]
+    return entry
+  }
+
+  get text(): Buffer | string {
+    if (this.unwritten) this.written = this.written.toString() + textOfSlices(this.unwritten, this.values)
+    this.unwritten = undefined
+    return this.written
+  }
+
+  /** Of the text so far. The facts of a large file are text from the start. */
+  get size(): number {
+    return this.written.length
   }
 
   names(): Slice[] {
@@ -24,11 +55,11 @@ export class CacheEntry {
   }
 
   has(slice: Slice): boolean {
-    return this.slices.includes(`\t${slice}\t`)
+    return this.slices.length > slice.length && this.slices.includes(labelOf(slice))
   }
 
   knows(slice: Slice): boolean {
-    return this.sought === '*' || this.has(slice) || this.sought.includes(`\t${slice}\t`)
+    return this.sought === '*' || this.has(slice) || this.sought.includes(labelOf(slice))
   }
 
   json(slice: Slice): string | undefined {
@@ -54,7 +85,7 @@ export class CacheEntry {
     const added = more.names().filter((name) => !this.has(name) && !isInIndex(name))
     const sought = scanned.isComplete ? '*' : `${this.sought}${slice}\t`
     return this.grown(
-      added.map((name) => [name, more.json(name)]),
+      added.map((name) => [name, more.value(name)]),
       sought,
     )
   }
@@ -62,18 +93,18 @@ export class CacheEntry {
   /** This entry, with a slice of the file that it patches, and any others that came with it. */
   withOriginal(slice: Slice, original: CacheEntry): CacheEntry {
     const names = new Set([slice, ...original.names().filter((name) => /^(references|data):/.test(name))])
-    const added = [...names].map((name): [Slice, string] => [`original:${name}`, original.json(name) ?? 'null'])
+    const added = [...names].map((name): [Slice, unknown] => [`original:${name}`, original.value(name)])
     return this.grown(
       added.filter(([name]) => !this.has(name)),
       this.sought,
     )
   }
 
-  private grown(added: [Slice, string | undefined][], sought: string): CacheEntry {
+  private grown(added: [Slice, unknown][], sought: string): CacheEntry {
     const slices = this.slices + added.map(([name]) => `${name}\t`).join('')
-    const text = this.text.toString() + added.map(([name, json]) => `${name}\t${json}\n`).join('')
-    const grown = new CacheEntry(this.dependencies, slices, sought, text)
-    grown.values = new Map([...(this.values ?? [])].filter(([, value]) => value !== undefined))
+    const grown = new CacheEntry(this.dependencies, slices, sought, this.written)
+    grown.values = new Map([...(this.values ?? []), ...added])
+    grown.unwritten = [...(this.unwritten ?? []), ...added.map(([name]) => name)]
     return grown
   }
 }

@@ -139,8 +139,8 @@ export class ScanCache {
 
   private noteNames(): string[] {
     const names: string[] = []
-    for (const [key, {slices, text}] of this.entries)
-      if (slices === '' && text.length > 0) names.push(key.slice('note '.length))
+    for (const [key, {slices, size}] of this.entries)
+      if (slices === '' && size > 0) names.push(key.slice('note '.length))
     return names
   }
 }

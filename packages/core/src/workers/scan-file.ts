@@ -1,4 +1,5 @@
 import path from 'node:path'
+import {isMainThread} from 'node:worker_threads'
 import {unclearEncoding} from '@modwright/source/internal'
 import type {Slice} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
@@ -7,24 +8,37 @@ import {FileJob, type Context, type Dependency, type JobSpec} from './file-job.t
 import {Pipeline} from './pipeline.ts'
 import {silencedLines} from './silencing.ts'
 
-/** What a scan gives. The facts are text, which crosses threads far faster than objects and goes into the cache as it is. */
+/** What a scan gives. */
 export interface Scanned {
   dependencies: Dependency[]
   /** The names of its slices, with a tab before and after each. */
   slices: string
-  /** A line for each slice: its name, a tab, and its JSON. */
-  text: string
+  /** Text crosses threads far faster than objects, and takes less room. It starts with a line break. */
+  facts: string | Map<Slice, unknown>
   /** False after a skim. */
   isComplete: boolean
 }
 
-function scannedOf({facts, dependencies}: FileJob, isComplete: boolean): Scanned {
-  let [slices, text] = ['\t', '\n']
-  for (const [name, value] of facts.slices()) {
-    slices += `${name}\t`
-    text += `${name}\t${JSON.stringify(value)}\n`
+/** A line for each slice: its name, a tab, and its JSON. */
+export function textOfSlices(names: Iterable<Slice>, values: Map<Slice, unknown> | undefined): string {
+  let text = ''
+  for (const name of names) text += `${name}\t${JSON.stringify(values?.get(name) ?? null)}\n`
+  return text
+}
+
+const mostBytesKeptAsObjects = 2 ** 21
+
+function scannedOf({facts, dependencies, files}: FileJob, isComplete: boolean): Scanned {
+  const values = facts.slices()
+  let slices = '\t'
+  for (const name of values.keys()) slices += `${name}\t`
+  const isSmall = files.every((file) => !file || file.value.length < mostBytesKeptAsObjects)
+  return {
+    dependencies,
+    slices,
+    facts: isMainThread && isSmall ? values : `\n${textOfSlices(values.keys(), values)}`,
+    isComplete,
   }
-  return {dependencies, slices, text, isComplete}
 }
 
 /** Ends the scan of a file that has been through its steps. */
