@@ -13,6 +13,7 @@ const paddedWithZeros = /^[-+]?0\d/
 
 /** The type that the reader's way of writing a number stands for, if the text is written that way. */
 export function typeAsRead(text: string): 'int' | 'float' | undefined {
+  if (isSmallCount(text)) return 'int'
   if (canonical.test(text)) return Number(text) === (Number(text) | 0) ? 'int' : undefined
   return text === 'nan' || (real.test(text) && /[.e]/.test(text)) ? 'float' : undefined
 }
@@ -33,9 +34,13 @@ export function typeOfValue(
 
 /** Up to nine digits, with no zero in front: most numbers are like this, and every reading takes them for an int. */
 function isSmallCount(text: string): boolean {
-  if (text.length === 0 || text.length > 9 || (text.length > 1 && text[0] === '0')) return false
-  for (let index = 0; index < text.length; index++)
-    if (text.charCodeAt(index) < 0x30 || text.charCodeAt(index) > 0x39) return false
+  const start = text.charCodeAt(0) === 0x2d ? 1 : 0
+  const digits = text.length - start
+  if (digits === 0 || digits > 9 || (text.length > 1 && text.charCodeAt(start) === 0x30)) return false
+  for (let index = start; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code < 0x30 || code > 0x39) return false
+  }
   return true
 }
 

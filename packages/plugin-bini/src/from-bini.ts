@@ -35,15 +35,34 @@ function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
     return text
   }
 
-  const readValue = (): string => {
-    const type = reader.u8()
-    const at = reader.skip(4)
-    if (type === valueType.int) return String(bytes.readInt32LE(at))
-    if (type === valueType.float) return floatText(bytes.readFloatLE(at))
-    if (type === valueType.bool) return String(bytes[at] !== 0)
-    if (type !== valueType.string) reader.fail(at - 1, `${type} is no type of value`)
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  // By their bits. A file has the same few again and again, and each takes several tries to word.
+  const floats = new Map<number, string>()
 
-    return stringAt(bytes.readUInt32LE(at))
+  const valueAt = (at: number): string => {
+    const type = bytes[at]
+    const bits = view.getInt32(at + 1, true)
+    if (type === valueType.string) return stringAt(bits >>> 0)
+    if (type === valueType.int) return String(bits)
+    if (type === valueType.bool) return String(bytes[at + 1] !== 0)
+    if (type !== valueType.float) reader.fail(at, `${type} is no type of value`)
+    let text = floats.get(bits)
+    if (text === undefined) floats.set(bits, (text = floatText(view.getFloat32(at + 1, true))))
+    return text
+  }
+
+  const readEntry = (): Entry => {
+    const start = reader.skip(3)
+    const count = bytes[start + 2] as number
+    // An array that is pushed to takes room for seventeen.
+    const entry = new Entry(stringAt(view.getUint16(start, true)), new Array<string>(count), placeOfByte(start))
+    for (let index = 0; index < count; index++) {
+      const at = reader.skip(5)
+      if (bytes[at] === valueType.string)
+        (entry.verbatim ??= count === 1 ? [true] : new Array<boolean>(count).fill(false))[index] = true
+      entry.values[index] = valueAt(at)
+    }
+    return entry
   }
 
   const sections: Section[] = []
@@ -51,18 +70,8 @@ function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
     const place = placeOfByte(reader.offset)
     const section = new Section(stringAt(reader.u16le()), place)
 
-    for (let entries = reader.u16le(); entries > 0 && reader.offset <= table; entries--) {
-      const place = placeOfByte(reader.offset)
-      const key = stringAt(reader.u16le())
-      // An array that is pushed to takes room for seventeen.
-      const entry = new Entry(key, new Array<string>(reader.u8()), place)
-      for (let index = 0; index < entry.values.length; index++) {
-        if (bytes[reader.offset] === valueType.string)
-          (entry.verbatim ??= new Array<boolean>(entry.values.length).fill(false))[index] = true
-        entry.values[index] = readValue()
-      }
-      section.children.push(entry)
-    }
+    for (let entries = reader.u16le(); entries > 0 && reader.offset <= table; entries--)
+      section.children.push(readEntry())
     if (reader.offset > table) reader.fail(table, `[${section.name}] runs into the string table`)
     sections.push(section)
   }

@@ -1,6 +1,6 @@
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {unresolvedTags, unwritable} from '@modwright/plugin-ini/internal'
-import {ByteWriter, encodeCodePage, isAsciiText, report, type Place} from '@modwright/source/internal'
+import {ByteWriter, encodeCodePage, report, type Place} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {typeOfValue, type ReadAs} from './choose-type.ts'
 import {headerSize, magic, valueType, version} from './layout.ts'
@@ -12,6 +12,8 @@ export interface BiniOptions {
 
 class StringTable {
   readonly bytes = new ByteWriter()
+  /** Whether it has a string that may not be writable. */
+  hasOddString = false
   private readonly offsets = new Map<string, number>()
 
   constructor(private readonly codePage: number | undefined) {}
@@ -20,8 +22,10 @@ class StringTable {
     let offset = this.offsets.get(text)
     if (offset !== undefined) return offset
     this.offsets.set(text, (offset = this.bytes.length))
-    if (isAsciiText(text)) this.bytes.latin1(text)
-    else this.bytes.bytes(encodeCodePage(text, this.codePage))
+    if (/[^\x01-\x7f]/.test(text)) {
+      this.hasOddString = true
+      this.bytes.bytes(encodeCodePage(text, this.codePage))
+    } else this.bytes.latin1(text)
     this.bytes.u8(0)
     return offset
   }
@@ -48,10 +52,54 @@ export function whyNotBini(root: IniRoot): string | undefined {
 }
 
 /** A tree that BINI cannot hold gives an error on the file, and no bytes. */
-export function toBini(root: IniRoot, file: VFile, {readAs}: BiniOptions = {}): Uint8Array {
+function sizeOfSections({children: sections}: IniRoot): number {
+  let size = headerSize
+  for (const {children} of sections) {
+    size += 4 + 3 * children.length
+    for (const {values} of children) size += 5 * values.length
+  }
+  return size
+}
+
+/** Gives where it ends. */
+function writeSection(
+  section: IniSection,
+  out: DataView,
+  start: number,
+  table: StringTable,
+  {readAs}: BiniOptions,
+): number {
+  const readHere = (entry: IniEntry, index: number): ReadAs | undefined => readAs?.(section, entry, index)
+  out.setUint16(start, table.offsetOf(section.name), true)
+  out.setUint16(start + 2, section.children.length, true)
+  let at = start + 4
+  for (const entry of section.children) {
+    const {values} = entry
+    out.setUint16(at, table.offsetOf(entry.key), true)
+    out.setUint8(at + 2, values.length)
+    at += 3
+    for (let index = 0; index < values.length; index++, at += 5) {
+      const value = values[index] as string
+      const type = typeOfValue(entry, index, readHere)
+      out.setUint8(at, type)
+      if (type === valueType.float) out.setFloat32(at + 1, Number(value), true)
+      else out.setUint32(at + 1, type === valueType.int ? Number(value) : table.offsetOf(value), true)
+    }
+  }
+  return at
+}
+
+export function toBini(root: IniRoot, file: VFile, options: BiniOptions = {}): Uint8Array {
   const table = new StringTable(file.data.codePage)
   const unfit = addNames(root, table)
-  const problems = [...unwritable(root, 'bini', file.data.codePage), ...unresolvedTags(root)]
+  const sections = Buffer.allocUnsafe(unfit ? headerSize : sizeOfSections(root))
+  const out = new DataView(sections.buffer, sections.byteOffset, sections.length)
+  let at = headerSize
+  for (const section of unfit ? [] : root.children) at = writeSection(section, out, at, table, options)
+  const problems = [
+    ...(unfit || table.hasOddString ? unwritable(root, 'bini', file.data.codePage) : []),
+    ...unresolvedTags(root),
+  ]
   if (unfit)
     problems.push({
       rule: 'unwritable-value',
@@ -61,30 +109,8 @@ export function toBini(root: IniRoot, file: VFile, {readAs}: BiniOptions = {}): 
     })
   for (const problem of problems) report(file, problem)
   if (problems.length > 0) return new Uint8Array()
-
-  const out = new ByteWriter()
-  out.latin1(magic)
-  out.u32le(version)
-  out.u32le(0)
-  for (const section of root.children) {
-    const readHere = (entry: IniEntry, index: number): ReadAs | undefined => readAs?.(section, entry, index)
-    out.u16le(table.offsetOf(section.name))
-    out.u16le(section.children.length)
-    for (const entry of section.children) {
-      out.u16le(table.offsetOf(entry.key))
-      out.u8(entry.values.length)
-      for (let index = 0; index < entry.values.length; index++) {
-        const value = entry.values[index] as string
-        const type = typeOfValue(entry, index, readHere)
-        out.u8(type)
-        if (type === valueType.float) out.f32le(Number(value))
-        else out.u32le(type === valueType.int ? Number(value) : table.offsetOf(value))
-      }
-    }
-  }
-  const tableOffset = out.length
-  out.bytes(table.bytes.result())
-  const bytes = out.result()
-  bytes.writeUInt32LE(tableOffset, headerSize - 4)
-  return bytes
+  sections.write(magic, 'latin1')
+  out.setUint32(4, version, true)
+  out.setUint32(8, sections.length, true)
+  return Buffer.concat([sections, table.bytes.result()])
 }
