@@ -22,7 +22,13 @@ export function normal(line: string): string {
 }
 
 /** Whether the game reads anything of a line. */
-export const saysSomething = (line: string): boolean => /^\s*[^\s;]/.test(line)
+export const saysSomething = (line: string): boolean => startsWithLetter(line) || /^\s*[^\s;]/.test(line)
+const isHeader = (line: string): boolean => !startsWithLetter(line) && /^\s*\[/.test(line)
+
+function startsWithLetter(line: string): boolean {
+  const code = line === '' ? 0 : line.charCodeAt(0) | 0x20
+  return code >= 0x61 && code <= 0x7a
+}
 
 /** A quick test that passes every line which `isLine` would: it has the wanted line's longest word. */
 function sieveFor(wanted: string): RegExp {
@@ -60,7 +66,7 @@ export function findLines(lines: string[], [from, to]: LineRange, dest: string[]
 
 export function sectionRanges(lines: string[]): LineRange[] {
   const headers: number[] = []
-  for (let at = 0; at < lines.length; at++) if (/^\s*\[/.test(lines[at] as string)) headers.push(at)
+  for (let at = 0; at < lines.length; at++) if (isHeader(lines[at] as string)) headers.push(at)
   return headers.map((start, index): LineRange => [start, headers[index + 1] ?? lines.length])
 }
 

@@ -1,5 +1,6 @@
 import {isBini} from '@modwright/plugin-bini'
 import type {Table} from '@modwright/plugin-dll/internal'
+import type {IniEntry} from '@modwright/plugin-ini/internal'
 import {decodeFile, decodeText, encodeCodePage, remember, splitLines} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {readIni} from '../import/reader.ts'
@@ -9,18 +10,27 @@ import {unsure} from './write-edits.ts'
 /** These pair one text's id with something else, and the manager gives each use of a text an id of its own. */
 const needsSameId = /\/(infocardmap|knowledgemap)\.ini$/i
 
+function lineOf({key, values, verbatim}: IniEntry): string {
+  const pieces = [key, values.length > 0 ? ' = ' : unsure]
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] as string
+    if (index > 0) pieces.push(', ')
+    pieces.push(verbatim?.[index] || !/[.a-z]/.test(value) ? value : unsure + value)
+  }
+  return pieces.join('')
+}
+
 /** The lines of an INI file as the manager has them. */
 export function managerLines(bytes: Uint8Array, codePage: number): string[] {
   const file = new VFile({value: bytes, data: {codePage, isCompact: true}})
   if (!isBini(bytes)) return splitLines(decodeFile(file).text)
-  return (readIni(file)?.children ?? []).flatMap(({name, children}) => [
-    `[${name}]`,
-    ...children.map(({key, values, verbatim}) => {
-      const texts = values.map((value, index) => (verbatim?.[index] || /^-?\d+$/.test(value) ? value : unsure + value))
-      return texts.length > 0 ? `${key} = ${texts.join(', ')}` : key + unsure
-    }),
-    '',
-  ])
+  const lines: string[] = []
+  for (const {name, children} of readIni(file)?.children ?? []) {
+    lines.push(`[${name}]`)
+    for (const entry of children) lines.push(lineOf(entry))
+    lines.push('')
+  }
+  return lines
 }
 
 const idsIn = (line: string): number[] =>

@@ -27,6 +27,7 @@ interface Block {
 
 const plain = (line: string): string => line.replaceAll(unsure, '')
 const meaning = (line: string): string => normal(plain(line)) + (/;GENERATE.*/.exec(line)?.[0] ?? '')
+const isSameLine = (left: string, right: string): boolean => left === right || meaning(left) === meaning(right)
 const surePart = (line: string): string => (line.split(/[\u0002;]/)[0] ?? '').trim()
 const patternOf = (text: string): RegExp => new RegExp(text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i')
 const isSure = (line: string): boolean => surePart(line) === line.trim()
@@ -41,9 +42,7 @@ function blocksOf(lines: string[]): Block[] {
 
 export function meanTheSame(left: string[], right: string[]): boolean {
   const [first, second] = [left.filter(saysSomething), right.filter(saysSomething)]
-  const isSame = (line: string, index: number): boolean =>
-    line === second[index] || meaning(line) === meaning(second[index] as string)
-  return first.length === second.length && first.every(isSame)
+  return first.length === second.length && first.every((line, index) => isSameLine(line, second[index] as string))
 }
 
 export function asInstruction({method, section, dest, source}: ScriptEdit): Instruction {
@@ -131,6 +130,7 @@ class EditWriter {
       .map((at) => this.lines[at] as string)
       .filter(isSure)
     for (const line of [...lines.filter((each) => /^\s*nickname\b/i.test(each)), ...lines]) {
+      if (rivals.length === 0 && !/^\s*nickname\b/i.test(line)) break
       const fewer = having(rivals, line.trim())
       // Another mod may put a section before this one, so a nickname is given even where it is not needed.
       if (fewer.length < rivals.length || (selector.length === 1 && /^\s*nickname\b/i.test(line)))
@@ -151,10 +151,8 @@ class EditWriter {
     let [old, now] = [0, 0]
     let pending: string[] = []
     let lastGone: number | undefined
-    for (const {added, removed, count} of diffArrays(
-      entries.map((at) => meaning(this.lines[at] as string)),
-      wanted.map(meaning),
-    )) {
+    const present = entries.map((at) => this.lines[at] as string)
+    for (const {added, removed, count} of diffArrays(present, wanted, {comparator: isSameLine})) {
       if (removed) for (const at of entries.slice(old, old + count)) stepAt((lastGone = at)).goes = true
       else if (added && lastGone !== undefined) stepAt(lastGone).before.push(...wanted.slice(now, now + count))
       else if (added) pending = wanted.slice(now, now + count)

@@ -1,6 +1,6 @@
 import type {IniEntry, IniRoot} from '@modwright/plugin-ini'
 import {fewestInBini} from '../schema/bini-counts.ts'
-import {valueAt, valuesOf, type KeySchema, type KindSchema} from '../schema/schema.ts'
+import {keyIn, valueAt, valuesOf, type KeySchema, type KindSchema} from '../schema/schema.ts'
 
 /** What the game reads from text in the place of a value that is missing. */
 const asTextReads = {int: '0', float: '0', flag: 'true', word: '', any: undefined}
@@ -17,7 +17,7 @@ export function completeForBini(root: IniRoot, {sections}: KindSchema): IniEntry
     const section = sections.get(name.toLowerCase())
     if (!section) continue
     for (const entry of children) {
-      const key = (entry.place ?? 0) < 0 ? undefined : section.keys.get(entry.key.toLowerCase())
+      const key = (entry.place ?? 0) < 0 ? undefined : keyIn(section, entry.key)
       if (!key) continue
       const specs = valuesOf(key, entry.values)
       let fewest = key.variant ? undefined : fewestByKey.get(key)

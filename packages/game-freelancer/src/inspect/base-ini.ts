@@ -5,7 +5,7 @@ import {limits, remember} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {guessedKind} from '../schema/guess-kind.ts'
 import {routeTablesBeside} from '../schema/roots.ts'
-import {schemaFor, valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
+import {keyIn, schemaFor, valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
 import {siteOf} from '../schema/site.ts'
 import type {Value} from '../schema/values.ts'
 import {keep, noteNames} from './entry.ts'
@@ -26,11 +26,10 @@ export function noteUnchecked(
     const wanted = wants.sections ? keptKeys(schema) : undefined
     const kept: KeptSection = [Math.abs(section.place ?? 0), section.place ?? 0]
     for (const entry of section.children) {
-      const lower = entry.key.toLowerCase()
-      const key = schema.keys.get(lower)
+      const key = keyIn(schema, entry.key)
       if (key && (wants.references || leadsOn(key)))
         noteNames(entry, valuesOf(key, entry.values), job.path, facts, !wants.references)
-      if (key && wanted?.has(lower)) kept.push(keep(entry, lower))
+      if (key && wanted?.has(key.lowerName)) kept.push(keep(entry, key.lowerName))
     }
     if (wanted) (dataOf(facts)[`[${name}]`] ??= []).push(kept)
   }

@@ -16,7 +16,7 @@ import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
 import {fileConstraints, sectionConstraints} from '../schema/constraints.ts'
 import {routeTablesBeside} from '../schema/roots.ts'
-import {valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
+import {keyIn, valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
 import {noteUnchecked} from './base-ini.ts'
 import {keep, noteNames} from './entry.ts'
 import {idleSections} from './idle-sections.ts'
@@ -80,13 +80,14 @@ class Inspector {
     const wanted = keptKeys(schema)
     const kept: KeptSection = [(this.order += this.step), section.place ?? 0]
     const seen = new Map<KeySchema, IniEntry>()
+    const isIdle = this.idle.has(this.current as IniSection)
     const [count, types, choices] = [
       this.reportFor(valueCount),
       this.reportFor(valueType),
       this.reportFor(unknownChoice),
     ]
     for (const written of section.children) {
-      const known = schema.keys.get(written.key.toLowerCase())
+      const known = keyIn(schema, written.key)
       // A misspelt key is read as what was meant, so that it is the only thing reported.
       const meant =
         known || schema.open
@@ -103,15 +104,8 @@ class Inspector {
         checkCount(entry, key, specs, count)
         checkChoices(entry, specs, choices)
       }
-      noteNames(
-        entry,
-        specs,
-        this.job.path,
-        this.facts,
-        !known || !this.isWhole,
-        this.idle.has(this.current as IniSection),
-      )
-      if (wanted?.has(key.name.toLowerCase())) kept.push(keep(entry, key.name.toLowerCase()))
+      noteNames(entry, specs, this.job.path, this.facts, !known || !this.isWhole, isIdle)
+      if (wanted?.has(key.lowerName)) kept.push(keep(entry, key.lowerName))
     }
     checkConstraints(sectionConstraints[schema.kind]?.[name], section, this.job, this)
     checkRequiredKeys(section, schema, seen, this.reportFor(missingKey))

@@ -2,7 +2,7 @@ import type {BiniOptions, ReadAs} from '@modwright/plugin-bini'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {remember} from '@modwright/source/internal'
 import {allKinds} from './all-kinds.ts'
-import {valueAt, valuesOf, type KeySchema, type Schema} from './schema.ts'
+import {keyIn, valueAt, valuesOf, type SectionSchema, type KeySchema, type Schema} from './schema.ts'
 
 const readings = {int: 'int', float: 'float', word: 'string', flag: undefined, any: undefined} as const
 
@@ -10,13 +10,14 @@ const readings = {int: 'int', float: 'float', word: 'string', flag: undefined, a
 export function readAsFor(schema: Schema, kinds: readonly string[]): BiniOptions['readAs'] {
   const {sections} = schema.of(kinds)
   let last: {entry?: IniEntry; keys: KeySchema[]} = {keys: []}
+  let lastSection: {node?: IniSection; schema?: SectionSchema | undefined} = {}
   return (section, entry, index) => {
     // Anything that cannot be a number is a string, whatever the key.
     if ((entry.values[index]?.charCodeAt(0) ?? 0) > 0x39) return 'string'
     if (entry !== last.entry) {
-      const name = entry.key.toLowerCase()
-      const own = sections.get(section.name.toLowerCase())?.keys.get(name)
-      last = {entry, keys: own ? [own] : schema.keysNamed(name)}
+      if (section !== lastSection.node) lastSection = {node: section, schema: sections.get(section.name.toLowerCase())}
+      const own = lastSection.schema && keyIn(lastSection.schema, entry.key)
+      last = {entry, keys: own ? [own] : schema.keysNamed(entry.key.toLowerCase())}
     }
     let agreed: ReadAs | undefined
     for (const key of last.keys) {

@@ -7,6 +7,7 @@ import type {Value} from './values.ts'
 export interface KeySchema extends Key {
   /** As the game's files spell it. */
   name: string
+  lowerName: string
 }
 
 export interface SectionSchema {
@@ -14,6 +15,8 @@ export interface SectionSchema {
   name: string
   /** By lower-case name, as in every map here. */
   keys: Map<string, KeySchema>
+  /** The same by each spelling that has been met. Use `keyIn`. */
+  keysAsWritten: Map<string, KeySchema>
   required: KeySchema[]
   heads: string[]
   open: boolean
@@ -24,13 +27,29 @@ export interface KindSchema {
   open: boolean
 }
 
+// Keys and values are read for every line of a mod, which is far quicker when all have the same properties.
+function compileValue({type, optional, many, defines, site, unless, reaches, choices}: Value): Value {
+  return {type, optional, many, defines, site, unless, reaches, choices}
+}
+
+function compileKey(name: string, {values, required, repeats, leads, variant}: Key): KeySchema {
+  return {name, lowerName: name.toLowerCase(), values: values.map(compileValue), required, repeats, leads, variant}
+}
+
+export function keyIn({keys, keysAsWritten}: SectionSchema, written: string): KeySchema | undefined {
+  let key = keysAsWritten.get(written)
+  if (!key && (key = keys.get(written.toLowerCase()))) keysAsWritten.set(written, key)
+  return key
+}
+
 function compileSection(kind: string, name: string, spec: SectionSpec): SectionSchema {
-  const keys = Object.entries(spec).map(([key, each]): KeySchema => ({...keyOf(each), name: key}))
+  const keys = Object.entries(spec).map(([key, each]) => compileKey(key, keyOf(each)))
   const {heads = [], open = false} = traitsOf(spec)
   return {
     kind,
     name,
-    keys: new Map(keys.map((key) => [key.name.toLowerCase(), key])),
+    keys: new Map(keys.map((key) => [key.lowerName, key])),
+    keysAsWritten: new Map(),
     required: keys.filter((key) => key.required),
     heads,
     open,
@@ -92,7 +111,7 @@ export class Schema {
       sections.set(name.toLowerCase(), section)
       if (keys === 'any') section.open = true
       for (const [key, types] of Object.entries(keys === 'any' ? {} : keys)) {
-        section.keys.set(key.toLowerCase(), {name: key, values: types.map(valueOfType), repeats: true})
+        section.keys.set(key.toLowerCase(), compileKey(key, {values: types.map(valueOfType), repeats: true}))
       }
     }
     return {sections, open: traitsOf(spec).open ?? false}
