@@ -50,9 +50,9 @@ export class Text extends PlacedNode {
     public type: TextNode['type'],
     public value: string,
     public id: number | undefined,
-    place: Place,
+    public place: Place,
   ) {
-    super(place)
+    super()
   }
 
   protected endPlace(): Place {

@@ -45,20 +45,21 @@ export interface IniRoot extends Node {
 
 export class Entry extends PlacedNode {
   readonly type = 'entry'
-  declare places?: Place[]
-  declare tags?: IniEntry['tags']
-  declare verbatim?: boolean[]
-  declare types?: IniEntry['types']
-  declare list?: 'item' | 'flow'
+  // Each is set from the start, so that the engine gives all entries one shape.
+  places: Place[] | undefined = undefined
+  tags: IniEntry['tags'] = undefined
+  verbatim: boolean[] | undefined = undefined
+  types: IniEntry['types'] = undefined
+  list: IniEntry['list'] = undefined
 
   constructor(
     public key: string,
     public values: string[],
-    place: Place,
+    public place: Place,
     public raw?: string,
     public above?: string,
   ) {
-    super(place)
+    super()
   }
 
   protected endPlace(): Place {
@@ -72,11 +73,11 @@ export class Section extends PlacedNode {
 
   constructor(
     public name: string,
-    place: Place,
+    public place: Place,
     public raw?: string,
     public above?: string,
   ) {
-    super(place)
+    super()
   }
 
   protected endPlace(): Place {

@@ -61,9 +61,9 @@ class Value extends PlacedNode {
     readonly type: ThnValue['type'],
     readonly value: string | number | undefined,
     readonly children: ThnValue[] | undefined,
-    place: Place,
+    public place: Place,
   ) {
-    super(place)
+    super()
   }
 
   protected endPlace(): Place {
@@ -96,11 +96,19 @@ export function add(left: ThnValue, right: ThnValue): ThnSum {
 
 export function field(table: ThnValue | ThnRoot | undefined, key: string): ThnValue | undefined {
   if (table?.type !== 'table' && table?.type !== 'root') return undefined
-  return table.children.findLast((child) => child.key === key)
+  const {children} = table
+  for (let index = children.length - 1; index >= 0; index--) {
+    const child = children[index] as ThnValue
+    if (child.key === key) return child
+  }
+  return undefined
 }
 
-export function items(table: ThnValue | undefined): ThnValue[] {
-  return table?.type === 'table' ? table.children.filter((child) => child.key === undefined) : []
+const isItem = ({key}: ThnValue): boolean => key === undefined
+
+export function items(table: ThnValue | undefined): readonly ThnValue[] {
+  if (table?.type !== 'table') return []
+  return table.children.every(isItem) ? table.children : table.children.filter(isItem)
 }
 
 /** A scene dumped from memory keys its lists 1, 2, 3 in any order. This makes them lists again. */
@@ -112,7 +120,7 @@ export function restoreList(table: ThnTable): void {
     for (const child of children) child.key = undefined
     return
   }
-  const list = items(table)
+  const list = [...items(table)]
   const byKey = new Map<string | number, ThnValue>()
   for (const child of children) if (child.key !== undefined) byKey.set(child.key, child)
   for (let next = byKey.get(list.length + 1); next; next = byKey.get(list.length + 1)) {

@@ -1,11 +1,10 @@
 import type {ReadRange} from './from-utf.ts'
 import {textOf} from './materials.ts'
-import {childrenOf, nodeAt, type UtfRoot} from './tree.ts'
+import {childrenOf, nodeAt, type UtfRoot, inFoldersNamed} from './tree.ts'
 
 /** Of the model itself, and of each of its parts. */
 export function hardpointsOf(root: UtfRoot): string[] {
-  return [root, ...root.children]
-    .flatMap((part) => childrenOf(nodeAt(part, 'Hardpoints')))
+  return inFoldersNamed(root, 'Hardpoints')
     .flatMap(childrenOf)
     .map(({name}) => name)
 }

@@ -24,25 +24,26 @@ export function readTree(read: ReadRange, size: number): UtfRoot {
   }
   const tree = block(treeOffset, treeSize)
   const names = block(namesOffset, namesSize).toString('latin1')
-  const seen = new Set<number>()
+  const view = new DataView(tree.buffer, tree.byteOffset, tree.length)
+  const seen = new Uint8Array(tree.length)
 
   const readSiblings = (first: number, depth: number): UtfNode[] => {
     const nodes: UtfNode[] = []
-    for (let at = first; at !== 0 || seen.size === 0; at = tree.readUInt32LE(at)) {
+    for (let at = first; at !== 0 || !seen[0]; at = view.getUint32(at, true)) {
       const start = treeOffset + at
       if (at + nodeSize > tree.length) header.fail(Math.min(start, size), 'a node lies outside its tree')
-      if (seen.has(at) || depth > limits.nesting) header.fail(start, 'its tree leads back into itself')
-      seen.add(at)
-      const nameStart = tree.readUInt32LE(at + 4)
+      if (seen[at] || depth > limits.nesting) header.fail(start, 'its tree leads back into itself')
+      seen[at] = 1
+      const nameStart = view.getUint32(at + 4, true)
       const nameEnd = names.indexOf('\0', nameStart)
       const end = Math.min(nameEnd < 0 ? names.length : nameEnd, nameStart + longestName)
-      const node = new Named(names.slice(nameStart, end), placeOfByte(start))
-      const target = tree.readUInt32LE(at + 16)
-      nodes.push(
-        tree.readUInt32LE(at + 8) & folderFlag
-          ? Object.assign(node, {type: 'folder' as const, children: readSiblings(target, depth + 1)})
-          : Object.assign(node, {type: 'leaf' as const, offset: dataOffset + target, size: tree.readUInt32LE(at + 24)}),
-      )
+      const name = names.slice(nameStart, end)
+      const target = view.getUint32(at + 16, true)
+      const node =
+        view.getUint32(at + 8, true) & folderFlag
+          ? new Named('folder', name, placeOfByte(start), readSiblings(target, depth + 1))
+          : new Named('leaf', name, placeOfByte(start), undefined, dataOffset + target, view.getUint32(at + 24, true))
+      nodes.push(node as UtfNode)
     }
     return nodes
   }

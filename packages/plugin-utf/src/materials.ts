@@ -1,5 +1,5 @@
 import type {ReadRange} from './from-utf.ts'
-import {childrenOf, nodeAt, type UtfNode, type UtfRoot} from './tree.ts'
+import {childrenOf, nodeAt, type UtfNode, type UtfRoot, inFoldersNamed} from './tree.ts'
 
 export interface Material {
   name: string
@@ -25,13 +25,19 @@ export interface Surfaces {
 }
 
 const [meshHeaderSize, groupSize] = [16, 12]
+const noBytes = Buffer.alloc(0)
 
 function bytesOf(node: UtfRoot | UtfNode | undefined, read: ReadRange, most: number): Buffer {
-  return node?.type === 'leaf' ? read(node.offset, Math.min(node.size, most)) : Buffer.alloc(0)
+  return node?.type === 'leaf' ? read(node.offset, Math.min(node.size, most)) : noBytes
 }
 
 export function textOf(node: UtfRoot | UtfNode | undefined, read: ReadRange): string {
-  return bytesOf(node, read, 260).toString('latin1').split('\0')[0] ?? ''
+  return beforeZero(bytesOf(node, read, 260).toString('latin1'))
+}
+
+export function beforeZero(text: string): string {
+  const end = text.indexOf('\0')
+  return end < 0 ? text : text.slice(0, end)
 }
 
 /** Position, normal, colour and each pair of texture coordinates, as Direct3D's flags say. */
@@ -84,8 +90,7 @@ function materialOf(node: UtfNode, read: ReadRange): Material {
 
 /** `oddSizes` and `usedMeshes` take more reading, and stay empty unless `isChecked`. */
 export function surfacesOf(root: UtfRoot, read: ReadRange, isChecked: boolean): Surfaces {
-  const inLibrary = (name: string): UtfNode[] =>
-    [root, ...root.children].flatMap((part) => childrenOf(nodeAt(part, name))).filter(({type}) => type === 'folder')
+  const inLibrary = (name: string): UtfNode[] => inFoldersNamed(root, name).filter(({type}) => type === 'folder')
   const [meshes, textures] = [inLibrary('VMeshLibrary'), inLibrary('Texture library')]
   const surfaces: Surfaces = {
     usedMaterials: [],

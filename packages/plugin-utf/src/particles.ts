@@ -1,5 +1,6 @@
 import {ByteReader, limits, Unreadable} from '@modwright/source/internal'
 import type {ReadRange} from './from-utf.ts'
+import {beforeZero} from './materials.ts'
 import {nodeAt, type UtfRoot} from './tree.ts'
 
 export interface Effect {
@@ -25,10 +26,13 @@ function unlessUnreadable<Result>(read: () => Result): Result | undefined {
 }
 
 /** A name is padded to an even length. */
-function nameAt(reader: ByteReader): string {
+function skipName(reader: ByteReader): number {
   const length = reader.u16le()
-  const start = reader.skip(length + (length % 2))
-  return reader.bytes.toString('latin1', start, reader.offset).split('\0')[0] ?? ''
+  return reader.skip(length + (length % 2))
+}
+
+function nameAt(reader: ByteReader): string {
+  return beforeZero(reader.bytes.toString('latin1', skipName(reader), reader.offset))
 }
 
 function repeat<Item>(count: number, read: () => Item): Item[] {
@@ -63,7 +67,7 @@ function skipAnimated(reader: ByteReader, keyframeSize: number | 'curve'): void 
 
 function skipValue(reader: ByteReader, type: number): void {
   if (type === 0x2 || type === 0x3) reader.skip(4)
-  else if (type === 0x103) nameAt(reader)
+  else if (type === 0x103) skipName(reader)
   else if (type === 0x104) reader.skip(8)
   else if (type === 0x105) repeat(reader.u32le() >>> 24 ? 9 : 0, () => skipAnimated(reader, 'curve'))
   else if (type === 0x200) skipAnimated(reader, 8)
@@ -80,7 +84,7 @@ export function nodeTextsOf(root: UtfRoot, read: ReadRange, property: number): s
     const texts: string[] = []
     reader.skip(4)
     for (let count = reader.u32le(); count > 0; count--) {
-      nameAt(reader)
+      skipName(reader)
       for (let type = reader.u16le() & 0x7fff; type !== 0; type = reader.u16le() & 0x7fff) {
         if (reader.u32le() === property && type === 0x103) texts.push(nameAt(reader))
         else skipValue(reader, type)

@@ -24,12 +24,17 @@ export interface UtfRoot extends Node {
 
 export const nodeSize = 44
 
+/** Folders and leaves share one class, so that the engine gives them one shape. */
 export class Named extends PlacedNode {
   constructor(
+    readonly type: UtfNode['type'],
     readonly name: string,
-    place: Place,
+    public place: Place,
+    readonly children: UtfNode[] | undefined,
+    readonly offset?: number,
+    readonly size?: number,
   ) {
-    super(place)
+    super()
   }
 
   protected endPlace(): Place {
@@ -38,10 +43,22 @@ export class Named extends PlacedNode {
 }
 
 export function childrenOf(node: UtfRoot | UtfNode | undefined): UtfNode[] {
-  return node && 'children' in node ? node.children : []
+  return node && node.type !== 'leaf' ? node.children : []
 }
 
 /** Follows a path of names, whatever their letter case. */
 export function nodeAt(node: UtfRoot | UtfNode | undefined, ...path: string[]): UtfRoot | UtfNode | undefined {
-  return path.reduce((parent, name) => childrenOf(parent).find((child) => sameName(child.name, name)), node)
+  return path.reduce(childNamed, node)
+}
+
+function childNamed(parent: UtfRoot | UtfNode | undefined, name: string): UtfNode | undefined {
+  for (const child of childrenOf(parent)) if (sameName(child.name, name)) return child
+  return undefined
+}
+
+/** The children of each folder of a name that the model has, at its top or in one of its parts. */
+export function inFoldersNamed(root: UtfRoot, name: string): UtfNode[] {
+  const found = [...childrenOf(childNamed(root, name))]
+  for (const part of root.children) for (const child of childrenOf(childNamed(part, name))) found.push(child)
+  return found
 }

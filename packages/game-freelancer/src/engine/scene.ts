@@ -1,5 +1,6 @@
 import type {ThnRoot, ThnString, ThnValue} from '@modwright/plugin-thn'
 import {constantOf, field, items} from '@modwright/plugin-thn/internal'
+import {sameName} from '@modwright/source/internal'
 import type {SetName} from '../schema/sets.ts'
 
 export interface Entity {
@@ -13,7 +14,7 @@ export interface SceneEvent {
   time: ThnValue | undefined
   typeNode: ThnValue | undefined
   type: string | undefined
-  targets: ThnValue[]
+  targets: readonly ThnValue[]
   properties: ThnValue | undefined
 }
 
@@ -56,9 +57,7 @@ export function stringAt(table: ThnValue | undefined, key: string): ThnString | 
 export function userProperty({node}: Entity, key: string): ThnString | undefined {
   const properties = field(node, 'userprops')
   const value =
-    properties?.type === 'table'
-      ? properties.children.find((each) => String(each.key).toLowerCase() === key)
-      : undefined
+    properties?.type === 'table' ? properties.children.find((each) => sameName(String(each.key), key)) : undefined
   return value?.type === 'string' ? value : undefined
 }
 
@@ -77,10 +76,7 @@ export function readScene(root: ThnRoot): Scene {
     const [time, typeNode, targets, properties] = items(node)
     return {node, time, typeNode, type: constantOf(typeNode, 'event'), targets: items(targets), properties}
   })
-  return {
-    root,
-    entities,
-    events,
-    byName: new Map(entities.flatMap((entity) => (entity.name ? [[entity.name.value, entity]] : []))),
-  }
+  const byName = new Map<string, Entity>()
+  for (const entity of entities) if (entity.name) byName.set(entity.name.value, entity)
+  return {root, entities, events, byName}
 }

@@ -50,7 +50,7 @@ export function fromText(file: VFile, dialect: Dialect): IniRoot {
     if (!section) root.children.push((section = new Section('', place)))
     const {key, values, verbatim} = dialect.readEntry(raw)
     const entry = new Entry(key, values, place, raw, above)
-    if (verbatim) entry.verbatim = verbatim
+    entry.verbatim = verbatim
     section.children.push(entry)
   }
   if (unclaimed < text.length) root.below = text.slice(unclaimed)

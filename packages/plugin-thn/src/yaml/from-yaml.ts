@@ -14,7 +14,7 @@ import {newEntity, readEntities} from './read-entities.ts'
 import {readEvent, type SceneContext} from './read-event.ts'
 import {eventReadings, readValue} from './read-value.ts'
 
-function firstOfType(entities: ThnValue[], type: string): ThnValue | undefined {
+function firstOfType(entities: readonly ThnValue[], type: string): ThnValue | undefined {
   return entities.find((entity) => constantOf(field(entity, 'type'), 'entity') === type)
 }
 

@@ -4,12 +4,16 @@ import {placeOfByte} from '../text/place.ts'
 /** Reads a binary file from front to back, and stops with the byte's offset when it runs out. */
 export class ByteReader {
   offset = 0
+  /** Buffer's own readers check their arguments in JavaScript, which is slow until it has been optimised. */
+  private readonly view: DataView
 
   constructor(
     readonly bytes: Buffer,
     /** The format's name, for messages. */
     private readonly format: string,
-  ) {}
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  }
 
   /** Moves past `length` bytes, and gives their offset. */
   skip(length: number): number {
@@ -24,19 +28,15 @@ export class ByteReader {
   }
 
   u16le(): number {
-    return this.bytes.readUInt16LE(this.skip(2))
+    return this.view.getUint16(this.skip(2), true)
   }
 
   u32le(): number {
-    return this.bytes.readUInt32LE(this.skip(4))
-  }
-
-  u16be(): number {
-    return this.bytes.readUInt16BE(this.skip(2))
+    return this.view.getUint32(this.skip(4), true)
   }
 
   u32be(): number {
-    return this.bytes.readUInt32BE(this.skip(4))
+    return this.view.getUint32(this.skip(4))
   }
 
   cutOff(needed: number): never {

@@ -3,11 +3,8 @@ import {pointOf, type Place} from '../text/place.ts'
 
 /** A unist node that works out its `position` on demand, which spares three objects a node. */
 export abstract class PlacedNode {
-  place: Place
-
-  constructor(place: Place) {
-    this.place = place
-  }
+  /** Each class sets it: one constructor for all would be slow for each of a million nodes. */
+  abstract place: Place
 
   protected abstract endPlace(): Place
 

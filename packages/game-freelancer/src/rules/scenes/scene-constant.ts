@@ -15,7 +15,8 @@ export const sceneConstant = defineRule({
   examples: differingIn(inFile.scene, scene(['hero: {type: MARKER, flags: …}']), 'HIDEN', 'HIDDEN'),
   scene({root}, report) {
     const visit = (node: ThnValue): void => {
-      if (node.type === 'table' || node.type === 'sum') node.children.forEach(visit)
+      if (node.type === 'table' || node.type === 'sum')
+        for (const child of node.children) if (child.type !== 'number' && child.type !== 'string') visit(child)
       if (node.type !== 'name' || constantNames.has(node.value) || setByTheGame.test(node.value)) return
       report(node, `The engine has no constant ${quote(node.value)}.`, {
         severity: node.key === undefined || node.key === 'type' || node.key === 'flags' ? 'error' : 'warning',

@@ -16,13 +16,14 @@ function checkKeys(table: ThnValue | undefined, type: string, here: 'entity' | '
   for (const child of table.children) {
     if (typeof child.key !== 'string') continue
     const inner = known.get(child.key)
-    if (!known.has(child.key)) refuse(child, `This ${type}`, child.key, known.keys())
-    for (const property of inner && child.type === 'table' ? child.children : []) {
+    if (!inner && !known.has(child.key)) refuse(child, `This ${type}`, child.key, known.keys())
+    if (!inner || child.type !== 'table') continue
+    for (const property of child.children) {
       if (typeof property.key !== 'string') continue
       // The game ignores the case of a user property's name.
       const key = child.key === 'userprops' ? property.key.toLowerCase() : property.key
-      if (!inner?.includes(key)) refuse(property, `The \`${child.key}\` of this ${type}`, key, inner ?? [])
-      else if ('value' in property && isSwitchedOff(key, String(property.value)))
+      if (!inner.includes(key)) refuse(property, `The \`${child.key}\` of this ${type}`, key, inner)
+      else if (child.key === 'userprops' && 'value' in property && isSwitchedOff(key, String(property.value)))
         report(property, `${quote(property.key)} is on by being there, whatever its value.`, {
           effect: '',
           fix: 'Remove it.',
