@@ -1,11 +1,22 @@
 import type {IniRoot} from '@modwright/plugin-ini'
 import {Entry, Section} from '@modwright/plugin-ini/internal'
-import {ByteReader, asBuffer, attempt, decodeCodePage, isAsciiText, placeOfByte} from '@modwright/source/internal'
+import {
+  ByteReader,
+  asBuffer,
+  attempt,
+  decodeCodePage,
+  isAsciiText,
+  placeOfByte,
+  remember,
+} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {floatText} from './float-text.ts'
 import {headerSize, isBini, valueType, version} from './layout.ts'
 
-function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
+const mostShared = 24
+
+/** Gives each section as it is read, so that a caller need not hold them all. It throws `Unreadable`. */
+export function eachSection(bytes: Buffer, codePage: number | undefined, use: (section: Section) => void): void {
   const reader: ByteReader = new ByteReader(bytes, 'BINI')
   reader.skip(4)
   if (!isBini(bytes)) reader.fail(0, 'it does not start with "BINI"')
@@ -51,21 +62,31 @@ function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
     return text
   }
 
+  const stringsAt = (start: number, count: number): boolean[] =>
+    Array.from({length: count}, (_, index) => bytes[start + 3 + 5 * index] === valueType.string)
+  // Most entries have one of a few patterns, and a list for each would be a third of the tree. Nobody changes one in place.
+  const patterns = new Map<number, boolean[]>()
+  const sharedStringsAt = (start: number, count: number, bits: number): boolean[] => {
+    const key = (1 << count) | bits
+    return patterns.get(key) ?? remember(patterns, key, () => stringsAt(start, count))
+  }
+
   const readEntry = (): Entry => {
     const start = reader.skip(3)
     const count = bytes[start + 2] as number
     // An array that is pushed to takes room for seventeen.
     const entry = new Entry(stringAt(view.getUint16(start, true)), new Array<string>(count), placeOfByte(start))
+    let strings = 0
     for (let index = 0; index < count; index++) {
       const at = reader.skip(5)
-      if (bytes[at] === valueType.string)
-        (entry.verbatim ??= count === 1 ? [true] : new Array<boolean>(count).fill(false))[index] = true
+      if (bytes[at] === valueType.string) strings |= 1 << index
       entry.values[index] = valueAt(at)
     }
+    if (strings !== 0)
+      entry.verbatim = count > mostShared ? stringsAt(start, count) : sharedStringsAt(start, count, strings)
     return entry
   }
 
-  const sections: Section[] = []
   while (reader.offset < table) {
     const place = placeOfByte(reader.offset)
     const section = new Section(stringAt(reader.u16le()), place)
@@ -73,12 +94,15 @@ function readSections(bytes: Buffer, codePage: number | undefined): Section[] {
     for (let entries = reader.u16le(); entries > 0 && reader.offset <= table; entries--)
       section.children.push(readEntry())
     if (reader.offset > table) reader.fail(table, `[${section.name}] runs into the string table`)
-    sections.push(section)
+    use(section)
   }
-  return sections
 }
 
 export function fromBini(file: VFile): IniRoot {
-  const sections = attempt(file, 'damaged-file', () => readSections(asBuffer(file.value ?? ''), file.data.codePage))
+  const sections = attempt(file, 'damaged-file', () => {
+    const all: Section[] = []
+    eachSection(asBuffer(file.value ?? ''), file.data.codePage, (section) => all.push(section))
+    return all
+  })
   return {type: 'root', children: sections ?? []}
 }

@@ -1,4 +1,5 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {eachSection} from './from-bini.ts'
 export {pinTypes} from './pin-types.ts'
 export {whyNotBini} from './to-bini.ts'
 

@@ -1,8 +1,11 @@
 import type {IniSection} from '@modwright/plugin-ini/internal'
 import {pushTo, sourceOf} from '@modwright/source/internal'
 
-const valuesOf = ({children}: IniSection, keys: RegExp): string[] =>
-  children.flatMap(({key, values}) => (keys.test(key) ? values.map((value) => value.toLowerCase()) : []))
+function valuesOf({children}: IniSection, keys: RegExp): string[] {
+  const found: string[] = []
+  for (const {key, values} of children) if (keys.test(key)) for (const value of values) found.push(value.toLowerCase())
+  return found
+}
 
 /** A mission starts at its active triggers, and gets to whatever one of its lines names, other than to stop or watch it. */
 function idleInMission(sections: IniSection[]): IniSection[] {

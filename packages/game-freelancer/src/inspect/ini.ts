@@ -1,6 +1,6 @@
 import {FactSheet, type Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {sourceOf, type Diagnostic} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic, remember} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
@@ -14,20 +14,46 @@ import {reportUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
 import {reportUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
 import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
+import type {Constraint} from '../schema/constraint.ts'
 import {fileConstraints, sectionConstraints} from '../schema/constraints.ts'
 import {routeTablesBeside} from '../schema/roots.ts'
-import {keyIn, valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
+import {keyIn, valuesOf, type KindSchema, type SectionSchema} from '../schema/schema.ts'
 import {noteUnchecked} from './base-ini.ts'
 import {keep, noteNames} from './entry.ts'
 import {idleSections} from './idle-sections.ts'
 import {asksForDeriving, keptKeys} from './kept-keys.ts'
 import {stretchOf, touchedSections} from './patched.ts'
 
+/** What is done with each section of one schema. */
+interface Plan {
+  /** In lower case. */
+  name: string
+  /** Whether link wants a key, by the key's index; nothing if it does not want the section. */
+  wanted: boolean[] | undefined
+  slice: `[${string}]`
+  constraints: Constraint[] | undefined
+  rules: FreelancerRule[]
+}
+
+const plans = new WeakMap<SectionSchema, Plan>()
+
+function planFor(schema: SectionSchema): Plan {
+  return remember(plans, schema, () => {
+    const [name, kept] = [schema.name.toLowerCase(), keptKeys(schema)]
+    return {
+      name,
+      wanted: kept && [...schema.keys.keys()].map((key) => kept.has(key)),
+      slice: `[${name}]`,
+      constraints: sectionConstraints[schema.kind]?.[name],
+      rules: rules.filter(({section}) => section?.kind === schema.kind && section.name === name),
+    }
+  })
+}
+
 /** One pass over a file that checks it against the schema and collects its facts. */
 class Inspector {
   private order = 0
   private readonly reports = new Map<FreelancerRule, FileReport>()
-  private readonly sectionRules: FreelancerRule[]
   private readonly headsSeen = new Set<string>()
   private current: IniSection | undefined
 
@@ -39,9 +65,7 @@ class Inspector {
     private readonly facts: FactSheet,
     private readonly isWhole: boolean,
     private readonly step = 1,
-  ) {
-    this.sectionRules = rules.filter(({section}) => section && kind.sections.get(section.name)?.kind === section.kind)
-  }
+  ) {}
 
   inspect(section: IniSection): void {
     // `[;Name]` is how a section is switched off.
@@ -76,10 +100,9 @@ class Inspector {
   }
 
   private inspectAs(section: IniSection, schema: SectionSchema): void {
-    const name = schema.name.toLowerCase()
-    const wanted = keptKeys(schema)
+    const {name, wanted, slice, constraints, rules} = planFor(schema)
     const kept: KeptSection = [(this.order += this.step), section.place ?? 0]
-    const seen = new Map<KeySchema, IniEntry>()
+    const seen = new Array<IniEntry | undefined>(schema.keys.size)
     const isIdle = this.idle.has(this.current as IniSection)
     const [count, types, choices] = [
       this.reportFor(valueCount),
@@ -96,8 +119,8 @@ class Inspector {
       const key = known ?? meant?.key
       const entry = meant?.entry ?? written
       if (!key) continue
-      const earlier = seen.get(key)
-      if (!earlier) seen.set(key, entry)
+      const earlier = seen[key.index]
+      if (!earlier) seen[key.index] = entry
       else if (!key.repeats && known) reportRepeatedKey(entry, earlier, this.reportFor(repeatedKey))
       const specs = valuesOf(key, entry.values)
       if (known && checkTypes(entry, specs, types)) {
@@ -105,14 +128,13 @@ class Inspector {
         checkChoices(entry, specs, choices)
       }
       noteNames(entry, specs, this.job.path, this.facts, !known || !this.isWhole, isIdle)
-      if (wanted?.has(key.lowerName)) kept.push(keep(entry, key.lowerName))
+      if (wanted?.[key.index]) kept.push(keep(entry, key.lowerName))
     }
-    checkConstraints(sectionConstraints[schema.kind]?.[name], section, this.job, this)
+    checkConstraints(constraints, section, this.job, this)
     checkRequiredKeys(section, schema, seen, this.reportFor(missingKey))
-    if (wanted) (dataOf(this.facts)[`[${name}]`] ??= []).push(kept)
+    if (wanted) (dataOf(this.facts)[slice] ??= []).push(kept)
     if (wanted && asksForDeriving(name, kept)) dataOf(this.facts).derives = true
-    for (const rule of this.sectionRules)
-      if (rule.section?.name === name) rule.section.check(section, this.reportFor(rule))
+    for (const rule of rules) rule.section?.check(section, this.reportFor(rule))
   }
 }
 

@@ -1,4 +1,4 @@
-import type {KeptSection} from '../link/file-data.ts'
+import type {KeptEntry, KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import type {SectionSchema} from '../schema/schema.ts'
 import {sourceOnly} from '../schema/source-only.ts'
@@ -9,10 +9,10 @@ const linkReads = {freelancer: {resources: 'dll'}}
 
 /** Whether a section has a key that only the build reads, or lacks one that it works out. */
 export function asksForDeriving(name: string, kept: KeptSection): boolean {
-  const has = (key: string): boolean =>
-    kept.some((entry) => Array.isArray(entry) && entry[0] === key && entry[2] !== undefined)
-  const mentions = (key: string): boolean => kept.some((entry) => Array.isArray(entry) && entry[0] === key)
-  return name === 'viseffect' ? !has('effect_crc') : mentions(sourceOnly.get(name) ?? '')
+  const key = name === 'viseffect' ? 'effect_crc' : sourceOnly.get(name)
+  if (key === undefined) return false
+  const entries = (kept.slice(2) as KeptEntry[]).filter((entry) => entry[0] === key)
+  return name === 'viseffect' ? entries.every((entry) => entry[2] === undefined) : entries.length > 0
 }
 
 const cache = new WeakMap<SectionSchema, Set<string> | undefined>()

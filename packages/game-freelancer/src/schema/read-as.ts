@@ -4,24 +4,24 @@ import {remember} from '@modwright/source/internal'
 import {allKinds} from './all-kinds.ts'
 import {keyIn, valueAt, valuesOf, type SectionSchema, type KeySchema, type Schema} from './schema.ts'
 
-const readings = {int: 'int', float: 'float', word: 'string', flag: undefined, any: undefined} as const
+function readingOf(key: KeySchema, {values}: IniEntry, index: number): ReadAs | undefined {
+  const type = valueAt(valuesOf(key, values), index)?.type
+  return type === 'int' || type === 'float' ? type : type === 'word' ? 'string' : undefined
+}
 
 /** Tells the BINI writer how the game reads each value. An unknown key goes by its namesakes, if they all agree. */
 export function readAsFor(schema: Schema, kinds: readonly string[]): BiniOptions['readAs'] {
   const {sections} = schema.of(kinds)
-  let last: {entry?: IniEntry; keys: KeySchema[]} = {keys: []}
-  let lastSection: {node?: IniSection; schema?: SectionSchema | undefined} = {}
+  let last: {node?: IniSection; schema?: SectionSchema | undefined} = {}
   return (section, entry, index) => {
     // Anything that cannot be a number is a string, whatever the key.
     if ((entry.values[index]?.charCodeAt(0) ?? 0) > 0x39) return 'string'
-    if (entry !== last.entry) {
-      if (section !== lastSection.node) lastSection = {node: section, schema: sections.get(section.name.toLowerCase())}
-      const own = lastSection.schema && keyIn(lastSection.schema, entry.key)
-      last = {entry, keys: own ? [own] : schema.keysNamed(entry.key.toLowerCase())}
-    }
+    if (section !== last.node) last = {node: section, schema: sections.get(section.name.toLowerCase())}
+    const own = last.schema && keyIn(last.schema, entry.key)
+    if (own) return readingOf(own, entry, index)
     let agreed: ReadAs | undefined
-    for (const key of last.keys) {
-      const reading = readings[valueAt(valuesOf(key, entry.values), index)?.type ?? 'any']
+    for (const key of schema.keysNamed(entry.key.toLowerCase())) {
+      const reading = readingOf(key, entry, index)
       if (reading === undefined || (agreed !== undefined && agreed !== reading)) return undefined
       agreed = reading
     }

@@ -1,4 +1,4 @@
-import {pushTo} from '@modwright/source/internal'
+import {pushTo, remember} from '@modwright/source/internal'
 import {allKinds} from './all-kinds.ts'
 import {valueOfType, type Extension} from './extension.ts'
 import {keyOf, traitsOf, type Key, type SectionSpec} from './keys.ts'
@@ -8,6 +8,8 @@ export interface KeySchema extends Key {
   /** As the game's files spell it. */
   name: string
   lowerName: string
+  /** Its number among the keys of its section. */
+  index: number
 }
 
 export interface SectionSchema {
@@ -32,8 +34,28 @@ function compileValue({type, optional, many, defines, site, unless, reaches, cho
   return {type, optional, many, defines, site, unless, reaches, choices}
 }
 
-function compileKey(name: string, {values, required, repeats, leads, variant}: Key): KeySchema {
-  return {name, lowerName: name.toLowerCase(), values: values.map(compileValue), required, repeats, leads, variant}
+const compiledLists = new WeakMap<Value[], Value[]>()
+
+function compileVariant(pick: Key['variant']): Key['variant'] {
+  if (!pick) return undefined
+  return (values) => {
+    const list = pick(values)
+    return list && remember(compiledLists, list, () => list.map(compileValue))
+  }
+}
+
+function compileKey(name: string, index: number, {values, required, repeats, leads, variant}: Key): KeySchema {
+  const lowerName = name.toLowerCase()
+  return {
+    name,
+    lowerName,
+    index,
+    values: values.map(compileValue),
+    required,
+    repeats,
+    leads,
+    variant: compileVariant(variant),
+  }
 }
 
 export function keyIn({keys, keysAsWritten}: SectionSchema, written: string): KeySchema | undefined {
@@ -43,7 +65,7 @@ export function keyIn({keys, keysAsWritten}: SectionSchema, written: string): Ke
 }
 
 function compileSection(kind: string, name: string, spec: SectionSpec): SectionSchema {
-  const keys = Object.entries(spec).map(([key, each]) => compileKey(key, keyOf(each)))
+  const keys = Object.entries(spec).map(([key, each], index) => compileKey(key, index, keyOf(each)))
   const {heads = [], open = false} = traitsOf(spec)
   return {
     kind,
@@ -61,7 +83,9 @@ export function valuesOf(key: Key, values: string[]): Value[] {
 }
 
 export function valueAt(specs: Value[], index: number): Value | undefined {
-  return specs[index] ?? (specs.at(-1)?.many ? specs.at(-1) : undefined)
+  if (index < specs.length) return specs[index]
+  const last = specs[specs.length - 1]
+  return last?.many ? last : undefined
 }
 
 /** Tells whether a section belongs to a head above it, in files of one kind. */
@@ -73,6 +97,7 @@ export function belongingIn({sections}: KindSchema): (head: string, member: stri
 /** The schema, with a mod's own additions, in the form that look-ups need. */
 export class Schema {
   private readonly kinds = new Map<string, KindSchema>()
+  private readonly namesakes = new Map<string, SectionSchema[]>()
   private anywhere: Map<string, KeySchema[]> | undefined
 
   constructor(private readonly extension: Extension = {}) {}
@@ -87,6 +112,13 @@ export class Schema {
     schema = {sections: new Map(parts.flatMap(({sections}) => [...sections])), open: parts.some(({open}) => open)}
     this.kinds.set(key, schema)
     return schema
+  }
+
+  /** The sections of that name in any kind of file. */
+  sectionsNamed(name: string): SectionSchema[] {
+    return remember(this.namesakes, name, () =>
+      Object.keys(allKinds).flatMap((kind) => this.of([kind]).sections.get(name) ?? []),
+    )
   }
 
   /** The keys of that name in any section. */
@@ -111,7 +143,8 @@ export class Schema {
       sections.set(name.toLowerCase(), section)
       if (keys === 'any') section.open = true
       for (const [key, types] of Object.entries(keys === 'any' ? {} : keys)) {
-        section.keys.set(key.toLowerCase(), compileKey(key, {values: types.map(valueOfType), repeats: true}))
+        const index = section.keys.get(key.toLowerCase())?.index ?? section.keys.size
+        section.keys.set(key.toLowerCase(), compileKey(key, index, {values: types.map(valueOfType), repeats: true}))
       }
     }
     return {sections, open: traitsOf(spec).open ?? false}

@@ -79,7 +79,8 @@ export function checkResources(bytes: Buffer): ResourceSpan[] {
       if (level < 2) checkDirectory(target & 0x7fffffff, numbers)
       else {
         seek(target, 16)
-        const [address, size] = [reader.u32le(), reader.u32le()]
+        const address = reader.u32le()
+        const size = reader.u32le()
         seek(address - section.address, size)
         spans.push({numbers, offset: reader.offset, size})
       }

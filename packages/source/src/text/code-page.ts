@@ -17,6 +17,11 @@ const doubleByte = new Set([932, 936, 949, 950])
 const nonAscii = /[^\0-\x7f]/g
 const upperHalves = new Map<number, string>()
 
+// Nearly every game has this one, which is Latin-1 from A0 up. It spares loading the library.
+const latin1From = (first: number): string =>
+  String.fromCharCode(...Array.from({length: 256 - first}, (_, at) => first + at))
+upperHalves.set(1252, `€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ${latin1From(0xa0)}`)
+
 /** The characters of bytes 80 to FF. Like Windows, it lets an unassigned byte stand for itself, so none is lost. */
 function upperHalf(codePage: number): string {
   let half = upperHalves.get(codePage)

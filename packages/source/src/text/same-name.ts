@@ -1,4 +1,4 @@
 /** Letter case aside, as the games compare names. Most differ in length, which spares making lower-case copies. */
 export function sameName(left: string, right: string): boolean {
-  return left.length === right.length && left.toLowerCase() === right.toLowerCase()
+  return left.length === right.length && (left === right || left.toLowerCase() === right.toLowerCase())
 }

@@ -1,6 +1,6 @@
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {Section} from '@modwright/plugin-ini/internal'
-import {quote} from '@modwright/source/internal'
+import {quote, sameName} from '@modwright/source/internal'
 import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
@@ -39,11 +39,8 @@ export function splitAtLostHeaders(
   kind: KindSchema,
   report: FileReport,
 ): [IniSection, SectionSchema][] {
-  const lead = schema.required.find(({leads}) => leads)?.name.toLowerCase()
-  const leaders =
-    lead === undefined
-      ? []
-      : section.children.filter(({key}) => key.length === lead.length && key.toLowerCase() === lead)
+  const lead = schema.required.find(({leads}) => leads)?.lowerName
+  const leaders = lead === undefined ? [] : section.children.filter(({key}) => sameName(key, lead))
   if (leaders.length < 2) return [[section, schema]]
   const starts = leaders.filter(
     (entry, index) => index > 0 && entry.values[0]?.toLowerCase() !== leaders[index - 1]?.values[0]?.toLowerCase(),

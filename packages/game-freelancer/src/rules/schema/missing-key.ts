@@ -1,5 +1,5 @@
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
-import type {KeySchema, SectionSchema} from '../../schema/schema.ts'
+import type {SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 
@@ -14,13 +14,15 @@ export const missingKey = defineRule({
 export function checkRequiredKeys(
   section: IniSection,
   schema: SectionSchema,
-  seen: Map<KeySchema, IniEntry>,
+  /** The first entry of each key, by the key's index. */
+  seen: (IniEntry | undefined)[],
   report: FileReport,
 ): void {
   // A header with all its lines commented out is a way to switch it off, and one that inherits may have any key from elsewhere.
-  if (section.children.length === 0 || seen.has(schema.keys.get('inherit') as KeySchema)) return
+  const inherit = schema.keys.get('inherit')
+  if (section.children.length === 0 || (inherit && seen[inherit.index])) return
   for (const key of schema.required) {
-    const entry = seen.get(key)
+    const entry = seen[key.index]
     if (!entry) report(section, `This [${schema.name}] has no \`${key.name}\`.`, {fix: 'Add it.'})
     else if (!entry.values[0] && entry.key.toLowerCase() === key.name.toLowerCase())
       report(entry, `\`${key.name}\` has no value.`, {fix: 'Give it one.'})

@@ -1,6 +1,6 @@
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
-import {didYouMean, quote} from '@modwright/source/internal'
+import {didYouMean, quote, sameName} from '@modwright/source/internal'
 import {valueAt} from '../../schema/schema.ts'
 import type {Value} from '../../schema/values.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
@@ -18,7 +18,7 @@ export function checkChoices(entry: IniEntry, specs: Value[], report: FileReport
   for (let index = 0; index < entry.values.length; index++) {
     const choices = valueAt(specs, index)?.choices
     const value = entry.values[index]
-    if (!choices || !value || choices.some((choice) => choice.toLowerCase() === value.toLowerCase())) continue
+    if (!choices || !value || choices.some((choice) => sameName(choice, value))) continue
     report({place: placeOfValue(entry, index)}, `${quote(entry.key)} cannot be ${quote(value)}.`, {
       fix: didYouMean(value, choices) ?? `Use one of: ${choices.join(', ')}.`,
       length: value.length,
