@@ -1,6 +1,7 @@
 import {query, type ScannedFile, type Span} from '@modwright/core/internal'
+import {nameCrc} from '../engine/hashes.ts'
 import {allKinds} from '../schema/all-kinds.ts'
-import {dataIn, type FileData} from './file-data.ts'
+import {dataIn} from './file-data.ts'
 import type {Model} from './model.ts'
 import type {Token} from './record.ts'
 
@@ -18,7 +19,22 @@ export const drawnReads = {
   ),
 }
 
-type Library = NonNullable<FileData['surfaces']> & {path: Token; file: ScannedFile}
+interface Contents {
+  usedMaterials: number[]
+  /** By the CRC of their names. */
+  materials: Map<number, {name: string; look: string; textures: string[]}>
+  textures: Set<string>
+}
+
+/** What a model or a library has to draw with. Hundreds of archetypes share one. */
+const contentsOf = query((file: ScannedFile): Contents | undefined => {
+  const surfaces = dataIn(file, 'surfaces')
+  if (!surfaces) return undefined
+  const materials = new Map(surfaces.materials.map((each) => [nameCrc(each.name), each]))
+  return {usedMaterials: surfaces.usedMaterials, materials, textures: new Set(surfaces.textures)}
+})
+
+type Library = Contents & {path: Token; file: ScannedFile}
 
 /** An archetype's model, and then each of its libraries. */
 export const drawnThings = query((model: Model) => [...findDrawnThings(model)])
@@ -31,7 +47,7 @@ function* findDrawnThings(model: Model): Generator<{shape: Library; libraries: L
     if (!model.concerns(section, ...paths) && !paths.some((path) => model.ownsFileAt(path))) continue
     const libraries = paths.flatMap((path) => {
       const file = model.fileAt(path)
-      const surfaces = file && dataIn(file, 'surfaces')
+      const surfaces = file && contentsOf(file)
       return surfaces ? {...surfaces, path, file} : []
     })
     const blame = [...paths.toReversed(), section, ...libraries.map(({file}) => ({file, place: 0}))]

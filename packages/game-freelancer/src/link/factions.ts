@@ -1,10 +1,11 @@
+import {query} from '@modwright/core/internal'
 import {Model} from './model.ts'
 import {SectionRecord} from './record.ts'
 
 export const likeReads = {groups: {group: 'nickname like'}, faction_prop: {factionprops: 'affiliation'}}
 
 /** A faction's [FactionProps] that has a key; or else that of the faction that it is `like`. */
-export function propertiesOf(model: Model, faction: string, key: string): SectionRecord | undefined {
+export const propertiesOf = query((model: Model, faction: string, key: string): SectionRecord | undefined => {
   const lineage = new Set([faction])
   let first: SectionRecord | undefined
   for (const name of lineage) {
@@ -15,4 +16,4 @@ export function propertiesOf(model: Model, faction: string, key: string): Sectio
     if (like) lineage.add(like)
   }
   return first
-}
+})

@@ -49,17 +49,35 @@ export class SectionRecord implements Span {
     const lines: Line[] = []
     for (let index = 2; index < this.kept.length; index++) {
       const entry = this.kept[index] as KeptEntry
-      if (!keys.includes(entry[0])) continue
-      const tokens: Token[] = []
-      for (let at = 2; at < entry.length; at += 2) tokens.push(this.token(entry, at))
-      lines.push({file: this.file, key: entry[0], place: entry[1], tokens})
+      if (keys.includes(entry[0])) lines.push(this.line(entry))
+    }
+    return lines
+  }
+
+  /** The entries of a key that have a number above 0 at each of some indexes. The others' tokens are never made. */
+  linesWithPositive(key: string, indexes: number[]): Line[] {
+    const lines: Line[] = []
+    for (let index = 2; index < this.kept.length; index++) {
+      const entry = this.kept[index] as KeptEntry
+      if (entry[0] === key && indexes.every((at) => Number(entry[2 + 2 * at]) > 0)) lines.push(this.line(entry))
     }
     return lines
   }
 
   /** The first value of each entry with this key. */
   all(key: string): Token[] {
-    return this.lines(key).flatMap(({tokens}) => (tokens[0]?.text ? tokens[0] : []))
+    const tokens: Token[] = []
+    for (let index = 2; index < this.kept.length; index++) {
+      const entry = this.kept[index] as KeptEntry
+      if (entry[0] === key && entry[2]) tokens.push(this.token(entry, 2))
+    }
+    return tokens
+  }
+
+  private line(entry: KeptEntry): Line {
+    const tokens = new Array<Token>(entry.length / 2 - 1)
+    for (let index = 0; index < tokens.length; index++) tokens[index] = this.token(entry, 2 + 2 * index)
+    return {file: this.file, key: entry[0], place: entry[1], tokens}
   }
 
   private token(entry: KeptEntry, at: number): Token {

@@ -6,7 +6,7 @@ import {sectionsIn, type SectionRecord} from './record.ts'
 type Point = number[]
 
 export const distance = (from: Point, to: Point): number =>
-  Math.hypot(...[0, 1, 2].map((axis) => (from[axis] ?? 0) - (to[axis] ?? 0)))
+  Math.hypot((from[0] ?? 0) - (to[0] ?? 0), (from[1] ?? 0) - (to[1] ?? 0), (from[2] ?? 0) - (to[2] ?? 0))
 
 /** A leg is a cylinder along its own y axis, turned about x, then y, then z. */
 function endsOf(leg: SectionRecord): Point[] {

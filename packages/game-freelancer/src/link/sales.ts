@@ -1,3 +1,4 @@
+import {remember} from '@modwright/source/internal'
 import {Model} from './model.ts'
 import {SectionRecord, type Token} from './record.ts'
 
@@ -10,16 +11,19 @@ export interface Sale {
   multiplier: Token | undefined
 }
 
-export function* salesIn(markets: readonly SectionRecord[]): Generator<Sale> {
-  for (const market of markets) {
-    const base = market.get('base')
-    for (const {tokens} of market.lines('marketgood')) {
-      const [good, , , least, most, , multiplier] = tokens
-      if (base && good && Number(least?.text) > 0 && Number(most?.text) > 0) yield {base, good, multiplier}
-    }
-  }
+const leastAndMost = [3, 4]
+const salesByMarket = new WeakMap<SectionRecord, Sale[]>()
+
+function salesAt(market: SectionRecord): Sale[] {
+  const base = market.get('base')
+  const stocked = market.linesWithPositive('marketgood', leastAndMost)
+  return base ? stocked.map(({tokens}) => ({base, good: tokens[0] as Token, multiplier: tokens[6]})) : []
+}
+
+export function salesIn(markets: readonly SectionRecord[]): Sale[] {
+  return markets.flatMap((market) => remember(salesByMarket, market, () => salesAt(market)))
 }
 
 export function shipsOnSale(model: Model, markets: readonly SectionRecord[]): Sale[] {
-  return [...salesIn(markets)].filter(({good}) => model.find('goods', 'good', good)?.get('category')?.key === 'ship')
+  return salesIn(markets).filter(({good}) => model.find('goods', 'good', good)?.get('category')?.key === 'ship')
 }

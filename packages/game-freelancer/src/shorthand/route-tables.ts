@@ -20,7 +20,12 @@ function waysFrom(start: string, exits: Map<string, Set<string>>): Map<string, s
   return ways
 }
 
-const hopsOf = (way: string[]): Hop[] => way.slice(1).map((to, index) => [way[index] as string, to])
+function everyHop(way: string[], holds: (from: string, to: string) => unknown): boolean {
+  for (let index = 1; index < way.length; index++)
+    if (!holds(way[index - 1] as string, way[index] as string)) return false
+  return true
+}
+
 const lowerValues = ({values}: IniEntry): string[] => values.map((value) => value.toLowerCase())
 
 /**
@@ -32,33 +37,31 @@ export function updateRoutes(root: IniRoot, {systems, added, removed}: RouteChan
   const gone = new Set(removed.map(String))
   const sections = root.children.filter(({name}) => sameName(name, 'SystemConnections'))
   const exits = new Map<string, Set<string>>()
-  const open = ([from, to]: Hop): void => {
-    if (gone.has(`${from},${to}`) || !spelt.has(from) || !spelt.has(to)) return
+  const open = (from: string, to: string): true => {
+    if (exits.get(from)?.has(to) || gone.has(`${from},${to}`) || !spelt.has(from) || !spelt.has(to)) return true
     remember(exits, from, () => new Set()).add(to)
     remember(exits, to, () => new Set())
+    return true
   }
   const rows = sections.flatMap((section) =>
     section.children.map((entry) => ({section, entry, values: lowerValues(entry)})),
   )
-  for (const {values} of rows) hopsOf(values.slice(2)).forEach(open)
+  for (const {values} of rows) everyHop(values.slice(2), open)
   const ofTable = new Map([...exits].map(([from, targets]) => [from, new Set(targets)]))
-  added.forEach(open)
+  for (const hop of added) open(...hop)
   const ways = new Map([...spelt.keys()].map((from) => [from, waysFrom(from, exits)]))
   const before = new Map<string, Map<string, string[]>>()
   const homes = new Map<string, IniSection>()
   const [kept, stale] = [new Set<string>(), new Set<IniEntry>()]
-  for (const {
-    section,
-    entry,
-    values: [from = '', to = '', ...way],
-  } of rows) {
+  for (const {section, entry, values} of rows) {
+    const from = values[0] ?? ''
+    const to = values[1] ?? ''
+    const way = values.slice(2)
     const best = ways.get(from)?.get(to)
     const wasShortest = (): boolean =>
       remember(before, from, () => waysFrom(from, ofTable)).get(to)?.length === way.length
     const holds =
-      best &&
-      hopsOf(way).every(([here, next]) => exits.get(here)?.has(next)) &&
-      (best.length >= way.length || !wasShortest())
+      best && everyHop(way, (here, next) => exits.get(here)?.has(next)) && (best.length >= way.length || !wasShortest())
     if (holds) kept.add(`${from},${to}`)
     else stale.add(entry)
     if (!homes.has(from)) homes.set(from, section)

@@ -10,6 +10,11 @@ import {defineRule} from '../rule.ts'
 const atItsEnd = 2000
 const scannerRange = 10_000
 
+interface Located {
+  object: SectionRecord
+  pos: number[]
+}
+
 export const nowhereToDock = defineRule({
   id: 'nowhere-to-dock',
   severity: 'warning',
@@ -33,13 +38,17 @@ export const nowhereToDock = defineRule({
     files: systemFiles,
     check(system, model, report) {
       if (!model.certainty.hasAll('mbases')) return
-      const welcomes = (station: SectionRecord, faction: Token): boolean => {
+      const welcomes = ({object: station}: Located, faction: Token): boolean => {
         const mbase = mbaseOf(model, station.get('dock_with'))
         return !mbase || membersOf(mbase, 'basefaction').some((each) => each.get('faction')?.key === faction.key)
       }
       const objects = sectionsIn(system, 'object')
-      const stations = objects.filter((object) => object.get('dock_with'))
-      const exits = objects.filter((object) => object.get('goto') ?? object.get('next_ring') ?? object.get('prev_ring'))
+      const located = (some: SectionRecord[]): Located[] =>
+        some.map((object) => ({object, pos: numbersOf(object, 'pos')}))
+      const stations = located(objects.filter((object) => object.get('dock_with')))
+      const exits = located(
+        objects.filter((each) => each.get('goto') ?? each.get('next_ring') ?? each.get('prev_ring')),
+      )
       for (const {zone: start, faction, formations} of spawnsIn(model, system)) {
         const {leg, points = []} =
           (start.has('path_label') && routeEnds(system).get(start.get('path_label')?.key)) || {}
@@ -49,11 +58,14 @@ export const nowhereToDock = defineRule({
         )
           continue
         const closedAt = (end: number[]): SectionRecord | undefined => {
-          const within = (range: number) => (object: SectionRecord) => distance(end, numbersOf(object, 'pos')) < range
+          const within =
+            (range: number) =>
+            ({pos}: Located) =>
+              distance(end, pos) < range
           const station = stations.find((each) => within(atItsEnd)(each) && !welcomes(each, faction))
           const hasAWayOut = (): boolean =>
             [...exits, ...stations.filter((each) => welcomes(each, faction))].some(within(scannerRange))
-          return station && !hasAWayOut() ? station : undefined
+          return station && !hasAWayOut() ? station.object : undefined
         }
         const closed = points.map(closedAt).find(Boolean)
         if (!closed || !model.world.has('faction', faction.key)) continue

@@ -1,6 +1,7 @@
+import type {ScannedFile} from '@modwright/core/internal'
 import {once, quote} from '@modwright/source/internal'
 import {alsoReads} from '../../link/places.ts'
-import {sectionsIn} from '../../link/record.ts'
+import {sectionsIn, type Token} from '../../link/record.ts'
 import {saleReads, shipsOnSale} from '../../link/sales.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -27,10 +28,18 @@ export const shipsWithoutDealer = defineRule({
       () =>
         new Map(model.groups('mbases', 'mbase mroom').map(({head, members}) => [head.get('nickname')?.key, members])),
     )
-    for (const {base, good} of shipsOnSale(model, model.judged('markets', 'basegood', 'base'))) {
-      const file = model.fileAt(model.find('universe', 'base', base)?.get('file'))
-      const rooms = sectionsIn(file, 'room')
-      if (!file || rooms.length === 0 || rooms.some((room) => room.get('nickname')?.key === 'shipdealer')) continue
+    const fileOf = (base: Token | undefined): ScannedFile | undefined =>
+      model.fileAt(model.find('universe', 'base', base)?.get('file'))
+    const hasNoDealersRoom = (base: Token): boolean => {
+      const rooms = sectionsIn(fileOf(base), 'room')
+      return rooms.length > 0 && !rooms.some((room) => room.get('nickname')?.key === 'shipdealer')
+    }
+    const touched = new Set(model.judged('markets', 'basegood'))
+    const markets = model
+      .judged('markets', 'basegood', 'base')
+      .filter((market) => touched.has(market) || fileOf(market.get('base'))?.unit.own)
+    for (const {base, good} of shipsOnSale(model, markets).filter(({base}) => hasNoDealersRoom(base))) {
+      const file = fileOf(base) as ScannedFile
       const fixtures =
         roomsByBase()
           .get(base.key)

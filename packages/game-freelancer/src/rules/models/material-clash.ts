@@ -1,5 +1,4 @@
-import type {ScannedFile} from '@modwright/core/internal'
-import {quote, remember} from '@modwright/source/internal'
+import {quote} from '@modwright/source/internal'
 import {drawnReads, drawnThings} from '../../link/drawn.ts'
 import {defineRule} from '../rule.ts'
 
@@ -12,18 +11,19 @@ export const materialClash = defineRule({
   reads: drawnReads,
   check(model, report) {
     for (const {libraries, blame} of drawnThings(model)) {
-      const first = new Map<string, {look: string; file: ScannedFile}>()
-      for (const {materials, path, file} of libraries) {
-        const rivalOf = ({name, look}: (typeof materials)[number]): ScannedFile | undefined => {
-          const earlier = remember(first, name.toLowerCase(), () => ({look, file}))
-          return earlier.look !== look && earlier.file !== file ? earlier.file : undefined
-        }
-        const [clash] = materials.filter(rivalOf)
-        if (clash)
-          report(path, `${rivalOf(clash)?.unit.path} has another material named ${quote(clash.name)}.`, {
+      const first = new Map<number, (typeof libraries)[number]>()
+      for (const library of libraries) {
+        let hasClashed = false
+        for (const [crc, {name, look}] of library.materials) {
+          const rival = first.get(crc)
+          if (!rival) first.set(crc, library)
+          if (hasClashed || !rival || rival.materials.get(crc)?.look === look) continue
+          hasClashed = true
+          report(library.path, `${rival.file.unit.path} has another material named ${quote(name)}.`, {
             fix: 'Rename one.',
             blame,
           })
+        }
       }
     }
   },

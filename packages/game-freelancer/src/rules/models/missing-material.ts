@@ -1,5 +1,4 @@
 import {quote} from '@modwright/source/internal'
-import {nameCrc} from '../../engine/hashes.ts'
 import {drawnReads, drawnThings} from '../../link/drawn.ts'
 import {defineRule} from '../rule.ts'
 
@@ -13,13 +12,12 @@ export const missingMaterial = defineRule({
   reads: drawnReads,
   check(model, report) {
     for (const {shape, libraries, blame} of drawnThings(model)) {
-      const materials = new Map(
-        libraries.flatMap((library) => library.materials.map((each) => [nameCrc(each.name), each])),
-      )
-      const textures = new Set(libraries.flatMap((library) => library.textures))
-      const lacking = shape.usedMaterials.filter((crc) => crc !== 0 && !materials.has(crc))
+      const materialOf = (crc: number): {textures: string[]} | undefined =>
+        libraries.findLast(({materials}) => materials.has(crc))?.materials.get(crc)
+      const isLoaded = (name: string): boolean => libraries.some(({textures}) => textures.has(name))
+      const lacking = shape.usedMaterials.filter((crc) => crc !== 0 && !materialOf(crc))
       const blank = shape.usedMaterials.flatMap(
-        (crc) => materials.get(crc)?.textures.filter((name) => !textures.has(name)) ?? [],
+        (crc) => materialOf(crc)?.textures.filter((name) => !isLoaded(name)) ?? [],
       )
       const what =
         lacking.length > 0 ? `the material with the CRC ${lacking[0]}` : blank[0] && `the texture ${quote(blank[0])}`

@@ -1,3 +1,4 @@
+import {query} from '@modwright/core/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
 import {propertiesOf} from '../../link/factions.ts'
 import {alsoReads} from '../../link/places.ts'
@@ -5,6 +6,8 @@ import type {SectionRecord} from '../../link/record.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
+
+const tagsOf = query((props: SectionRecord) => props.all('formation').map(({key}) => key))
 
 export const encounterWithoutFormation = defineRule({
   id: 'encounter-without-formation',
@@ -38,7 +41,7 @@ export const encounterWithoutFormation = defineRule({
     check(system, model, report) {
       for (const {faction, encounter, formations} of spawnsIn(model, system)) {
         const props = propertiesOf(model, faction.key, 'formation')
-        const tags = props?.all('formation').map(({key}) => key)
+        const tags = props && tagsOf(props)
         const lacking = formations
           .map((each) => each.get('formation_by_class'))
           .find((tag) => tag && !tags?.includes(tag.key))
