@@ -57,6 +57,15 @@ await build({
 })
 const importer = path.join(resolve('@modwright/core/internal'), '../plugins/import-module.js')
 await build({...forNode, entryPoints: [importer], outfile: path.join(outdir, 'import-module.cjs')})
+await build({
+  ...forNode,
+  entryPoints: [resolve('@modwright/deploy/internal/zip-worker')],
+  outfile: path.join(outdir, 'zip-worker.js'),
+  format: 'esm',
+  banner: {
+    js: "import {createRequire as requireFrom} from 'node:module'\nconst require = requireFrom(import.meta.url)",
+  },
+})
 for (const name of ['main.js', 'load-tool.js']) copyFileSync(path.join('dist', name), path.join(outdir, name))
 
 const code = readFileSync(path.join(outdir, 'tool.cjs'))

@@ -28,16 +28,19 @@ function copyPacked({archive, start, length}: Packed, entry: ZipInputFile): void
   })
 }
 
+export function refuseTooMuch(entries: Entries): void {
+  const bytes = entries.reduce((sum, [, from]) => sum + (statOf(from)?.size ?? 0), 0)
+  if (entries.length > limits.releaseFiles || bytes > limits.releaseBytes)
+    throw new Fault('A release may hold at most 65,000 files and 3.9 GB. Split the mod.')
+}
+
 /**
  * `packed` lets a second archive of the same files take them from the first.
  * The bytes depend on the entries alone. fflate is plain JavaScript; Node's own zlib packs differently from one version
  * and processor to another.
  */
 export async function writeZip(file: string, entries: Entries, packed = new Map<string, Packed>()): Promise<void> {
-  const bytes = entries.reduce((sum, [, from]) => sum + (statOf(from)?.size ?? 0), 0)
-  if (entries.length > limits.releaseFiles || bytes > limits.releaseBytes) {
-    throw new Fault('A release may hold at most 65,000 files and 3.9 GB. Split the mod.')
-  }
+  refuseTooMuch(entries)
   const {Zip, ZipDeflate} = await import('fflate')
   const descriptor = openSync(file, 'w')
   let failure: unknown

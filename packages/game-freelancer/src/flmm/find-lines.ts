@@ -30,12 +30,13 @@ function startsWithLetter(line: string): boolean {
   return code >= 0x61 && code <= 0x7a
 }
 
-/** A quick test that passes every line which `isLine` would: it has the wanted line's longest word. */
+/** A quick test that passes every line which `isLine` would: it has the wanted line's words in their places. */
 function sieveFor(wanted: string): RegExp {
-  const words = normal(wanted)
-    .split(/[=,]/)
-    .filter((part) => /^[\w[\]]+$/.test(part) && Number.isNaN(Number(part)) && part !== 'Infinity')
-  return new RegExp((words.sort((left, right) => right.length - left.length)[0] ?? '').replace(/[[\]]/g, '\\$&'), 'i')
+  const isWord = (part: string): boolean => /^[\w[\]]+$/.test(part) && Number.isNaN(Number(part)) && part !== 'Infinity'
+  const parts = normal(wanted)
+    .split(/[=,]/, 8)
+    .map((part) => (isWord(part) ? `\\s*${part.replace(/[[\]]/g, '\\$&')}\\s*` : '[^=,]*'))
+  return new RegExp(`^${parts.join('[=,]')}`, 'i')
 }
 
 const commentOf = (line: string): string => /;.*/.exec(line)?.[0].replace(/\s+/g, '').toLowerCase() ?? ''

@@ -1,36 +1,43 @@
 import {isBini} from '@modwright/plugin-bini'
+import {eachSection} from '@modwright/plugin-bini/internal'
 import type {Table} from '@modwright/plugin-dll/internal'
-import type {IniEntry} from '@modwright/plugin-ini/internal'
-import {decodeFile, decodeText, encodeCodePage, remember, splitLines} from '@modwright/source/internal'
+import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
+import {decodeFile, decodeText, encodeCodePage, remember, splitLines, attempt} from '@modwright/source/internal'
 import {VFile} from 'vfile'
-import {readIni} from '../import/reader.ts'
 import {normal} from './find-lines.ts'
 import {unsure} from './write-edits.ts'
 
 /** These pair one text's id with something else, and the manager gives each use of a text an id of its own. */
 const needsSameId = /\/(infocardmap|knowledgemap)\.ini$/i
 
+/** Of what BINI holds beside strings, all but whole numbers have a point or a letter. */
+function isWhole(value: string): boolean {
+  for (let index = value.length - 1; index > 0; index--)
+    if (value.charCodeAt(index) < 0x30 || value.charCodeAt(index) > 0x39) return false
+  return true
+}
+
 function lineOf({key, values, verbatim}: IniEntry): string {
-  const pieces = [key, values.length > 0 ? ' = ' : unsure]
+  if (values.length === 0) return key + unsure
+  let line = `${key} = `
   for (let index = 0; index < values.length; index++) {
     const value = values[index] as string
-    if (index > 0) pieces.push(', ')
-    pieces.push(verbatim?.[index] || !/[.a-z]/.test(value) ? value : unsure + value)
+    line += (index > 0 ? ', ' : '') + (verbatim?.[index] || isWhole(value) ? value : unsure + value)
   }
-  return pieces.join('')
+  return line
 }
 
 /** The lines of an INI file as the manager has them. */
-export function managerLines(bytes: Uint8Array, codePage: number): string[] {
+export function managerLines(bytes: Buffer, codePage: number): string[] {
   const file = new VFile({value: bytes, data: {codePage, isCompact: true}})
   if (!isBini(bytes)) return splitLines(decodeFile(file).text)
   const lines: string[] = []
-  for (const {name, children} of readIni(file)?.children ?? []) {
+  const add = ({name, children}: IniSection): void => {
     lines.push(`[${name}]`)
     for (const entry of children) lines.push(lineOf(entry))
     lines.push('')
   }
-  return lines
+  return attempt(file, 'damaged-file', () => (eachSection(bytes, codePage, add), lines)) ?? []
 }
 
 const idsIn = (line: string): number[] =>

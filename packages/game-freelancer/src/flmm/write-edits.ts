@@ -53,6 +53,8 @@ export function asInstruction({method, section, dest, source}: ScriptEdit): Inst
 class EditWriter {
   readonly edits: ScriptEdit[] = []
   private readonly blocks: Block[]
+  /** The blocks in which the text of a header stands. */
+  private readonly byHeader = new Map<string, Block[]>()
 
   constructor(private readonly lines: string[]) {
     this.blocks = blocksOf(lines)
@@ -124,7 +126,8 @@ class EditWriter {
       return blocks.filter((block) => has(block.header) || block.entries.some(has))
     }
     const selector = [surePart(this.lines[header] as string)]
-    let rivals = having(this.blocks.slice(0, index), selector[0] as string)
+    const alike = remember(this.byHeader, selector[0] as string, () => having(this.blocks, selector[0] as string))
+    let rivals = alike.filter((block) => block.header < header)
     const lines = entries
       .filter((at) => !changed.has(at))
       .map((at) => this.lines[at] as string)
