@@ -23,9 +23,16 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
   )
 }
 
+/**
+ * A build is over before much optimising pays, and that keeps a second core busy which a worker could use. Only the
+ * engine of Node 20 has the finer flags.
+ */
+const optimiseLess = process.versions.v8.startsWith('11.3.')
+  ? '--interrupt-budget=400000 --max-inlined-bytecode-size=200 --max-inlined-bytecode-size-cumulative=400 --no-turbo-loop-peeling'
+  : '--no-turbo-inlining'
+
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
-  // A build is over before inlining pays, and compiling it keeps a second core busy that a worker could use.
-  setFlagsFromString('--no-turbo-inlining')
+  setFlagsFromString(optimiseLess)
   const {jobs, cache, ini, thn, set: vars} = call.options
   return new Session({
     root: findRoot(call.cwd),
