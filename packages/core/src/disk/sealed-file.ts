@@ -13,11 +13,13 @@ export function readSealed(file: string, key: string, soundHash?: string): {body
 }
 
 /** Gives the hash of what it has written. */
-export function writeSealed(file: string, key: string, parts: Buffer[]): string {
+export function writeSealed(file: string, key: string, parts: (Buffer | string)[]): string {
   const sealOf = (hash: string): string => `${key} ${hash}\n`
-  const room = Buffer.from(sealOf(hashOf('')))
-  const content = Buffer.concat([room, ...parts])
-  const hash = hashOf(content.subarray(room.length))
+  const room = sealOf(hashOf('')).length
+  const content = Buffer.allocUnsafe(parts.reduce((sum, part) => sum + Buffer.byteLength(part), room))
+  let at = room
+  for (const part of parts) at += typeof part === 'string' ? content.write(part, at) : part.copy(content, at)
+  const hash = hashOf(content.subarray(room))
   content.write(sealOf(hash))
   try {
     writeAtomically(file, content)

@@ -1,9 +1,10 @@
-import {createHash} from 'node:crypto'
+import crypto from 'node:crypto'
 import {statSync, type Stats} from 'node:fs'
 import type {FileStats} from './stats-ahead.ts'
 
 export function hashOf(value: Uint8Array | string): string {
-  return createHash('sha1').update(value).digest('base64url')
+  // The call that needs no object came with Node 20.12.
+  return crypto.hash?.('sha1', value, 'base64url') ?? crypto.createHash('sha1').update(value).digest('base64url')
 }
 
 export function statOf(file: string): Stats | undefined {

@@ -19,14 +19,13 @@ function unpack(body: Buffer | undefined, into: Map<string, CacheEntry>): void {
     into.set(row[0], new CacheEntry(row[1], row[2], row[3], body.subarray(offset, (offset += row[4]))))
 }
 
-function pack(entries: Iterable<[string, CacheEntry]>): Buffer[] {
-  const [index, texts]: [Index, Buffer[]] = [[], []]
+function pack(entries: Iterable<[string, CacheEntry]>): (Buffer | string)[] {
+  const [index, texts]: [Index, (Buffer | string)[]] = [[], []]
   for (const [key, {dependencies, slices, sought, text}] of entries) {
-    const bytes = typeof text === 'string' ? Buffer.from(text) : text
-    index.push([key, dependencies, slices, sought, bytes.length])
-    texts.push(bytes)
+    index.push([key, dependencies, slices, sought, Buffer.byteLength(text)])
+    texts.push(text)
   }
-  return [Buffer.from(`${JSON.stringify(index)}\n`), ...texts]
+  return [`${JSON.stringify(index)}\n`, ...texts]
 }
 
 /**
