@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  js-yaml@5.6.0:
+    hash: 8b16d55b569b8c14b905cc5c0bf62e67040a1c482773d74fa053d0a24e5584a2
+    path: patches/js-yaml@5.6.0.patch
+
 importers:
 
   .:
@@ -388,7 +393,7 @@ importers:
         version: 0.7.3
       js-yaml:
         specifier: ^5.6.0
-        version: 5.6.0
+        version: 5.6.0(patch_hash=8b16d55b569b8c14b905cc5c0bf62e67040a1c482773d74fa053d0a24e5584a2)
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
@@ -4783,7 +4788,7 @@ snapshots:
     dependencies:
       argparse: 2.0.1
 
-  js-yaml@5.6.0:
+  js-yaml@5.6.0(patch_hash=8b16d55b569b8c14b905cc5c0bf62e67040a1c482773d74fa053d0a24e5584a2):
     dependencies:
       argparse: 3.0.5
 
@@ -5394,7 +5399,7 @@ snapshots:
   rc-config-loader@4.2.0:
     dependencies:
       debug: 4.4.3
-      js-yaml: 5.6.0
+      js-yaml: 5.6.0(patch_hash=8b16d55b569b8c14b905cc5c0bf62e67040a1c482773d74fa053d0a24e5584a2)
       json5: 2.2.3
       require-from-string: 2.0.2
     transitivePeerDependencies:
