@@ -42,10 +42,10 @@ const keyOf = (subject: Subject): number | string => (typeof subject === 'string
 
 function storedForm({file, blame, suggest, ...plain}: LinkDiagnostic): StoredDiagnostic {
   return {
-    ...plain,
     file: file && idOf(file),
     blame: blame?.map((span) => [idOf(span.file), span.place]),
     suggests: suggest && true,
+    ...plain,
   }
 }
 

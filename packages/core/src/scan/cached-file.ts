@@ -32,9 +32,9 @@ const none: never[] = []
 
 const diagnosticsIn = query((file: CachedFile) =>
   file.facts.diagnostics.map((diagnostic): LinkDiagnostic => ({
-    ...diagnostic,
     file,
     blame: diagnostic.cause ? [{file, place: diagnostic.cause}] : undefined,
+    ...diagnostic,
   })),
 )
 

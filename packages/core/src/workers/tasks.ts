@@ -59,7 +59,7 @@ const verbs: {
       job.amendment = amendment
       return pipeline.stringify(tree)
     }
-    return stageAt !== undefined && !staged && spec.patch && isMainThread ? {...scanned, resume} : {...scanned, staged}
+    return stageAt !== undefined && !staged && spec.patch && isMainThread ? {resume, ...scanned} : {staged, ...scanned}
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
     const pipeline = new Pipeline(formatOf(game, spec), new FileJob(spec, context, game, 'write', amendment))

@@ -48,7 +48,7 @@ function* findDrawnThings(model: Model): Generator<{shape: Library; libraries: L
     const libraries = paths.flatMap((path) => {
       const file = model.fileAt(path)
       const surfaces = file && contentsOf(file)
-      return surfaces ? {...surfaces, path, file} : []
+      return surfaces ? {path, file, ...surfaces} : []
     })
     const blame = [...paths.toReversed(), section, ...libraries.map(({file}) => ({file, place: 0}))]
     if (libraries.length === paths.length) yield {shape: libraries[0] as Library, libraries, blame}

@@ -25,7 +25,7 @@ function reportFor(rule: Rule, reporter: Reporter): Report {
   return (at, problem, {blame = [], ...details} = {}) => {
     const length = at?.text?.startsWith(textMark) ? undefined : at?.text?.length
     const diagnostic = diagnosticOf(rule, at?.place ?? 0, problem, {length, ...details})
-    reporter({...diagnostic, file: at?.file, blame: blame.filter((span) => span !== undefined)})
+    reporter({file: at?.file, blame: blame.filter((span) => span !== undefined), ...diagnostic})
   }
 }
 

@@ -169,7 +169,7 @@ export class Model {
   contentsAt(path: {text: string} | undefined): (ModelContents & {file: ScannedFile}) | undefined {
     const file = this.fileAt(path)
     const contents = file && dataIn(file, 'model')
-    return contents && {...contents, file}
+    return contents && {file, ...contents}
   }
 }
 

@@ -6,7 +6,7 @@ import {dataIn, textMark, type TextRequest} from './file-data.ts'
 
 export interface OwnText extends TextRequest, Span {}
 
-const textsIn = query((file: ScannedFile) => (dataIn(file, 'texts') ?? []).map((text): OwnText => ({...text, file})))
+const textsIn = query((file: ScannedFile) => (dataIn(file, 'texts') ?? []).map((text): OwnText => ({file, ...text})))
 
 export function ownTextsOf(world: World): OwnText[] {
   return world.ownFilesWith('data:texts').flatMap((file) => textsIn(file))
