@@ -61,8 +61,8 @@ class Patcher implements Editor {
       if (scope) this.add(change, scope.group)
     } else if ('edit' in change) {
       const sections = this.targets(change, change.edit)
-      if (sections.length > 0) editSections(sections, change, this)
-      for (const section of sections) this.sections.noteEntries(section, section.children)
+      const gained = sections.length > 0 ? editSections(sections, change, this) : []
+      for (const [index, section] of sections.entries()) this.sections.noteEntries(section, gained[index] ?? [])
     } else {
       const doomed = this.targets(change, change.remove).flatMap((section) => this.groupOf(section))
       for (const section of new Set(doomed)) this.remove(section, change.place)

@@ -57,7 +57,9 @@ function drop(section: IniSection, entries: IniEntry[], cause: Place, editor: Ed
   for (const entry of entries) editor.dropped(entry, cause)
 }
 
-function set(section: IniSection, entries: IniEntry[], editor: Editor): void {
+/** Gives the lines that the section gains. */
+function set(section: IniSection, entries: IniEntry[], editor: Editor): IniEntry[] {
+  const gained: IniEntry[] = []
   for (const key of new Set(entries.map((entry) => entry.key.toLowerCase()))) {
     const given = entries.filter((entry) => sameName(entry.key, key))
     const [first, ...rest] = section.children.filter((entry) => hasKey(entry, key, editor.isFlux))
@@ -65,16 +67,22 @@ function set(section: IniSection, entries: IniEntry[], editor: Editor): void {
     drop(section, rest, cause, editor)
     if (first) editor.dropped(first, cause)
     const at = first ? section.children.indexOf(first) : section.children.length
-    section.children.splice(at, 1, ...given.map((entry, index) => copyOf(entry, index === 0 ? first : undefined)))
+    const copies = given.map((entry, index) => copyOf(entry, index === 0 ? first : undefined))
+    section.children.splice(at, 1, ...copies)
+    gained.push(...copies)
   }
+  return gained
 }
 
 /** Lines that are appended together stay together, because a later one may belong to the first. */
-function append(section: IniSection, entries: IniEntry[]): void {
-  for (const entry of entries) section.children.push(copyOf(entry))
+function append(section: IniSection, entries: IniEntry[]): IniEntry[] {
+  const copies = entries.map((entry) => copyOf(entry))
+  for (const copy of copies) section.children.push(copy)
+  return copies
 }
 
-export function editSections(sections: IniSection[], edit: EditSteps, editor: Editor): void {
+/** Gives the lines that each section gains. */
+export function editSections(sections: IniSection[], edit: EditSteps, editor: Editor): IniEntry[][] {
   const filled = sections.map((section) =>
     [edit.set, edit.append].map((entries) => filledFor(section, entries, editor)),
   )
@@ -101,9 +109,8 @@ export function editSections(sections: IniSection[], edit: EditSteps, editor: Ed
       editor.suggest(() => suggestEntry(wanted, all)),
     )
   }
-  for (const [index, section] of sections.entries()) {
+  return sections.map((section, index) => {
     const [toSet = [], toAppend = []] = filled[index] ?? []
-    set(section, toSet, editor)
-    append(section, toAppend)
-  }
+    return [...set(section, toSet, editor), ...append(section, toAppend)]
+  })
 }
