@@ -1,6 +1,6 @@
 import {FactSheet, type Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {sourceOf, type Diagnostic, remember} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic, remember, once} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
@@ -56,6 +56,7 @@ class Inspector {
   private readonly reports = new Map<FreelancerRule, FileReport>()
   private readonly headsSeen = new Set<string>()
   private current: IniSection | undefined
+  private firstPatched = (): IniEntry | undefined => undefined
 
   constructor(
     private readonly kind: KindSchema,
@@ -71,6 +72,7 @@ class Inspector {
     // `[;Name]` is how a section is switched off.
     if (section.name.startsWith(';')) return
     this.current = section
+    this.firstPatched = once(() => section.children.find(({place = 0}) => sourceOf(place) > 0))
     const schema =
       this.kind.sections.get(section.name.toLowerCase()) ??
       reportUnknownSection(section, this.kind, this.reportFor(unknownSection))
@@ -94,8 +96,7 @@ class Inspector {
 
   /** What a patch sets can make a line of the base wrong, as a zone's `shape` does its `size`. */
   report(diagnostic: Diagnostic): void {
-    const patched =
-      sourceOf(diagnostic.place) === 0 ? this.current?.children.find(({place = 0}) => sourceOf(place) > 0) : undefined
+    const patched = sourceOf(diagnostic.place) === 0 ? this.firstPatched() : undefined
     this.sink.report(patched ? {...diagnostic, cause: patched.place} : diagnostic)
   }
 

@@ -1,5 +1,6 @@
 import {query, type ScannedFile, type Span} from '@modwright/core/internal'
 import type {Place} from '@modwright/source/internal'
+import {remember} from '@modwright/source/internal'
 import {allKinds} from '../schema/all-kinds.ts'
 import {dataIn, type KeptEntry, type KeptSection} from './file-data.ts'
 
@@ -14,6 +15,14 @@ export interface Token extends Span {
 export interface Line extends Span {
   key: string
   tokens: Token[]
+}
+
+/** A rule may ask for one key at each line of a section, so a long one gets an index. */
+const longSection = 200
+const firstEntries = new WeakMap<KeptSection, Map<string, KeptEntry>>()
+
+function firstOfEachKey(kept: KeptSection): Map<string, KeptEntry> {
+  return new Map((kept.slice(2) as KeptEntry[]).reverse().map((entry) => [entry[0], entry]))
 }
 
 /** A section as link sees it: only the keys that some rule `reads`. */
@@ -31,17 +40,13 @@ export class SectionRecord implements Span {
   }
 
   has(key: string): boolean {
-    for (let index = 2; index < this.kept.length; index++) if ((this.kept[index] as KeptEntry)[0] === key) return true
-    return false
+    return this.first(key) !== undefined
   }
 
   /** The first value of a key, unless it is empty. */
   get(key: string): Token | undefined {
-    for (let index = 2; index < this.kept.length; index++) {
-      const entry = this.kept[index] as KeptEntry
-      if (entry[0] === key) return entry[2] ? this.token(entry, 2) : undefined
-    }
-    return undefined
+    const entry = this.first(key)
+    return entry?.[2] ? this.token(entry, 2) : undefined
   }
 
   /** The entries with any of these keys, in order. */
@@ -72,6 +77,16 @@ export class SectionRecord implements Span {
       if (entry[0] === key && entry[2]) tokens.push(this.token(entry, 2))
     }
     return tokens
+  }
+
+  private first(key: string): KeptEntry | undefined {
+    const {kept} = this
+    if (kept.length > longSection) return remember(firstEntries, kept, () => firstOfEachKey(kept)).get(key)
+    for (let index = 2; index < kept.length; index++) {
+      const entry = kept[index] as KeptEntry
+      if (entry[0] === key) return entry
+    }
+    return undefined
   }
 
   private line(entry: KeptEntry): Line {

@@ -1,9 +1,14 @@
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {Entry} from '@modwright/plugin-ini/internal'
-import {nearest, quote} from '@modwright/source/internal'
+import {nearest, quote, remember} from '@modwright/source/internal'
 import type {KeySchema, KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
+
+const givenKeys = new WeakMap<IniSection, Set<string>>()
+
+const keysIn = (section: IniSection): Set<string> =>
+  remember(givenKeys, section, () => new Set(section.children.map(({key}) => key.toLowerCase())))
 
 export const unknownKey = defineRule({
   id: 'unknown-key',
@@ -28,7 +33,7 @@ export function reportUnknownKey(
 ): {key: KeySchema; entry: IniEntry} | undefined {
   const [, first = '', rest = ''] = /^([\w.]+)[\s:]+(.*)$/.exec(entry.key) ?? []
   const withoutEquals = entry.values.length === 0 ? schema.keys.get(first.toLowerCase()) : undefined
-  const isGiven = (name: string): boolean => section.children.some(({key}) => key.toLowerCase() === name)
+  const isGiven = (name: string): boolean => keysIn(section).has(name)
   const near = nearest(entry.key, schema.keys.keys())
   const key = withoutEquals ?? schema.keys.get(near.find((name) => !isGiven(name)) ?? near[0] ?? '')
   const isLacking = key?.required && !isGiven(key.name.toLowerCase())
