@@ -177,3 +177,13 @@ test("a station's texts and an NPC's knowledge write the lines that they need el
     /reveals|docked/,
   )
 })
+
+test.each(['a & b', 'a ]]> b', 'a &nope; b'])(
+  'a card with %j is reported, though a sound one has its markup',
+  async (text) => {
+    const rdl = (inside) => `!rdl '<RDL><PUSH/><TEXT>${inside}</TEXT><PARA/><POP/></RDL>'`
+    const mod = modWith({'src/a.text.yaml': `sound: ${rdl('a and b')}\nbroken: ${rdl(text)}\n`})
+    const {messages} = await mod.check()
+    expect(messages.map(({ruleId, line}) => [ruleId, line])).toEqual([['malformed-rdl', 2]])
+  },
+)

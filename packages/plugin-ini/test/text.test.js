@@ -89,3 +89,14 @@ test('any tree that is written without a message reads back the same', () => {
     {numRuns: 2000},
   )
 })
+
+test('reads each upper byte of Windows-1252 as the WHATWG index has it', () => {
+  const points = [
+    0x20ac, 0x81, 0x201a, 0x192, 0x201e, 0x2026, 0x2020, 0x2021, 0x2c6, 0x2030, 0x160, 0x2039, 0x152, 0x8d, 0x17d, 0x8f,
+    0x90, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014, 0x2dc, 0x2122, 0x161, 0x203a, 0x153, 0x9d, 0x17e,
+    0x178,
+  ]
+  const bytes = Array.from({length: 128}, (_, index) => 0x80 + index)
+  const text = String.fromCharCode(...points, ...bytes.slice(points.length))
+  expect(read(Buffer.from([...Buffer.from('[S]\na='), ...bytes]))).toEqual([['S', ['a', text]]])
+})
