@@ -1,6 +1,5 @@
 import {query, type ScannedFile, type Span} from '@modwright/core/internal'
-import type {Place} from '@modwright/source/internal'
-import {remember} from '@modwright/source/internal'
+import {remember, type Place} from '@modwright/source/internal'
 import {allKinds} from '../schema/all-kinds.ts'
 import {dataIn, type KeptEntry, type KeptSection} from './file-data.ts'
 

@@ -1,4 +1,4 @@
-import {remember} from '@modwright/source/internal'
+import {query} from '@modwright/core/internal'
 import {Model} from './model.ts'
 import {SectionRecord, type Token} from './record.ts'
 
@@ -12,16 +12,15 @@ export interface Sale {
 }
 
 const leastAndMost = [3, 4]
-const salesByMarket = new WeakMap<SectionRecord, Sale[]>()
 
-function salesAt(market: SectionRecord): Sale[] {
+const salesAt = query((market: SectionRecord): Sale[] => {
   const base = market.get('base')
   const stocked = market.linesWithPositive('marketgood', leastAndMost)
   return base ? stocked.map(({tokens}) => ({base, good: tokens[0] as Token, multiplier: tokens[6]})) : []
-}
+})
 
 export function salesIn(markets: readonly SectionRecord[]): Sale[] {
-  return markets.flatMap((market) => remember(salesByMarket, market, () => salesAt(market)))
+  return markets.flatMap((market) => salesAt(market))
 }
 
 export function shipsOnSale(model: Model, markets: readonly SectionRecord[]): Sale[] {

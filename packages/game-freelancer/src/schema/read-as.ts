@@ -1,7 +1,6 @@
 import type {BiniOptions, ReadAs} from '@modwright/plugin-bini'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {remember} from '@modwright/source/internal'
-import {allKinds} from './all-kinds.ts'
 import {keyIn, valueAt, valuesOf, type SectionSchema, type KeySchema, type Schema} from './schema.ts'
 
 function readingOf(key: KeySchema, {values}: IniEntry, index: number): ReadAs | undefined {
@@ -34,7 +33,7 @@ export function readersIn(schema: Schema): (section: IniSection) => BiniOptions[
   const known = new Map<string, BiniOptions['readAs'][]>()
   return ({name}) =>
     remember(known, name.toLowerCase(), () => {
-      const kinds = Object.keys(allKinds).filter((kind) => schema.of([kind]).sections.has(name.toLowerCase()))
+      const kinds = schema.sectionsNamed(name.toLowerCase()).map(({kind}) => kind)
       return [readAsFor(schema, []), ...kinds.map((kind) => readAsFor(schema, [kind]))]
     })
 }
