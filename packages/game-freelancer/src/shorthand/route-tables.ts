@@ -37,16 +37,16 @@ export function updateRoutes(root: IniRoot, {systems, added, removed}: RouteChan
   const gone = new Set(removed.map(String))
   const sections = root.children.filter(({name}) => sameName(name, 'SystemConnections'))
   const exits = new Map<string, Set<string>>()
-  const open = (from: string, to: string): true => {
-    if (exits.get(from)?.has(to) || gone.has(`${from},${to}`) || !spelt.has(from) || !spelt.has(to)) return true
+  const open = (from: string, to: string): void => {
+    if (exits.get(from)?.has(to) || gone.has(`${from},${to}`) || !spelt.has(from) || !spelt.has(to)) return
     remember(exits, from, () => new Set()).add(to)
     remember(exits, to, () => new Set())
-    return true
   }
   const rows = sections.flatMap((section) =>
     section.children.map((entry) => ({section, entry, values: lowerValues(entry)})),
   )
-  for (const {values} of rows) everyHop(values.slice(2), open)
+  for (const {values} of rows)
+    for (let index = 3; index < values.length; index++) open(values[index - 1] as string, values[index] as string)
   const ofTable = new Map([...exits].map(([from, targets]) => [from, new Set(targets)]))
   for (const hop of added) open(...hop)
   const ways = new Map([...spelt.keys()].map((from) => [from, waysFrom(from, exits)]))
