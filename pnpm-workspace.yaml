@@ -7,6 +7,6 @@ ignoredBuiltDependencies:
   - keytar
   - '@vscode/vsce-sign'
 # In Node 20, an object that starts with a spread and then gains keys has a shape of its own each time. The parser's
-# state is one, which halves its speed from the tenth file on.
+# state is one, which slows it from the tenth file on.
 patchedDependencies:
   js-yaml@5.6.0: patches/js-yaml@5.6.0.patch

@@ -64,7 +64,7 @@ export function eachSection(bytes: Buffer, codePage: number | undefined, use: (s
 
   const stringsAt = (start: number, count: number): boolean[] =>
     Array.from({length: count}, (_, index) => bytes[start + 3 + 5 * index] === valueType.string)
-  // Most entries have one of a few patterns, and a list for each would be a third of the tree. Nobody changes one in place.
+  // Most entries have one of a few patterns, so they share their lists. Nobody changes one in place.
   const patterns = new Map<number, boolean[]>()
   const sharedStringsAt = (start: number, count: number, bits: number): boolean[] => {
     const key = (1 << count) | bits

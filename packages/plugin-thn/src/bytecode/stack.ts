@@ -1,7 +1,7 @@
 import {limits, placeOfByte, type ByteReader} from '@modwright/source/internal'
 import {make, restoreList, type ThnTable, type ThnValue} from '../tree.ts'
 
-/** A number or a text is no node yet: it may turn out to be a key, as a third of all values do. */
+/** A number or a text is no node yet: it may turn out to be a key, which needs none. */
 export type Operand = ThnValue | number | string
 
 const size = 255
