@@ -10,7 +10,9 @@ const columns = 2 ** 12
 const perSource = 2 ** 40
 
 export function placeAt(line: number, column: number, source = 0): Place {
-  return source * perSource + line * columns + Math.min(column, columns - 1)
+  const within = line * columns + Math.min(column, columns - 1)
+  // Even zero times `perSource` is a float, and one float makes the engine box the place of every node.
+  return source === 0 ? within : source * perSource + within
 }
 
 export function placeOfByte(offset: number): Place {
