@@ -4,7 +4,7 @@ import {plainDialect} from './dialect.ts'
 import {stillSays} from './to-text.ts'
 
 /** The game cuts a line of text after this many bytes. */
-const longestLine = 1023
+export const longestLine = 1023
 
 /** The entries that text would cut short. A comment may run on. */
 export function longEntries(root: IniRoot, codePage?: number): IniEntry[] {
