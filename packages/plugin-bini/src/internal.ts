@@ -4,3 +4,4 @@ export {pinTypes} from './pin-types.ts'
 export {whyNotBini} from './to-bini.ts'
 
 export {skimBini, type Picker} from './skim-bini.ts'
+export {EntryLayout, tapeToBini} from './tape-to-bini.ts'

@@ -6,5 +6,5 @@ export const valueType = {bool: 0, int: 1, float: 2, string: 3} as const
 
 /** The game tells BINI from text by the first four bytes, never by the name. */
 export function isBini(bytes: Uint8Array | string): boolean {
-  return typeof bytes !== 'string' && String.fromCharCode(...bytes.subarray(0, 4)) === magic
+  return typeof bytes !== 'string' && bytes[0] === 0x42 && String.fromCharCode(...bytes.subarray(0, 4)) === magic
 }
