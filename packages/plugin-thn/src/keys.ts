@@ -14,6 +14,10 @@ export const groupKeys: Record<string, string[]> = {
   userprops: ['category', 'actor', 'loadout', 'speaker', 'nofog', 'main_object', 'running_lights'],
 }
 
+/** The keys of vectors, matrices, colours and curves. */
+export const geometryKeys =
+  'pos orient q_orient offset direction atten color diffuse specular ambient fogcolor points'.split(' ')
+
 export function groupOf(key: string, groups: string[]): string | undefined {
   return groups.find((group) => groupKeys[group]?.includes(key))
 }
@@ -28,12 +32,12 @@ export function otherCameraKey(key: string, here: 'entity' | 'event'): string | 
 
 /** Whether a user property that is on by being there is written as if it could be off. */
 export function isSwitchedOff(key: string, value: string): boolean {
-  return /^(no_?fog|main_object|running_lights)$/i.test(key) && /^(false|no?|off|0)$/i.test(value)
+  return value.length <= 5 && /^(false|no?|off|0)$/i.test(value) && /^(no_?fog|main_object|running_lights)$/i.test(key)
 }
 
 function known(list: string, groups: Record<string, string[] | undefined> = {}): KnownKeys {
   const keys = list.split(' ').filter(Boolean)
-  return new Map([...keys.map((key) => [key, groupKeys[key]] as const), ...Object.entries(groups)])
+  return new Map(Object.entries({...Object.fromEntries(keys.map((key) => [key, groupKeys[key]])), ...groups}))
 }
 
 const lightprops = [...(groupKeys.lightprops ?? []), 'type']

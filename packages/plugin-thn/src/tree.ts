@@ -47,6 +47,8 @@ export interface ThnRoot extends Node {
   type: 'root'
   /** The globals that the scene sets. */
   children: ThnValue[]
+  /** Every name that it uses, where its reader has listed them. */
+  names?: string[]
   /** The comments after the last of them. */
   comments?: string[] | undefined
   /** The scene is a program, not plain data. It is never run, so it has no children and is written as it was read. */
@@ -54,8 +56,9 @@ export interface ThnRoot extends Node {
 }
 
 /** All values share one class, so that the engine gives them one shape. */
-class Value extends PlacedNode {
+export class Value extends PlacedNode {
   key: string | number | undefined = undefined
+  comments: string[] | undefined = undefined
 
   constructor(
     readonly type: ThnValue['type'],
@@ -104,11 +107,14 @@ export function field(table: ThnValue | ThnRoot | undefined, key: string): ThnVa
   return undefined
 }
 
-const isItem = ({key}: ThnValue): boolean => key === undefined
+export const isItem = ({key}: ThnValue): boolean => key === undefined
 
 export function items(table: ThnValue | undefined): readonly ThnValue[] {
   if (table?.type !== 'table') return []
-  return table.children.every(isItem) ? table.children : table.children.filter(isItem)
+  const {children} = table
+  for (let index = 0; index < children.length; index++)
+    if ((children[index] as ThnValue).key !== undefined) return children.filter(isItem)
+  return children
 }
 
 /** A scene dumped from memory keys its lists 1, 2, 3 in any order. This makes them lists again. */
