@@ -4,9 +4,9 @@ import {childrenOf, nodeAt, type UtfRoot, inFoldersNamed} from './tree.ts'
 
 /** Of the model itself, and of each of its parts. */
 export function hardpointsOf(root: UtfRoot): string[] {
-  return inFoldersNamed(root, 'Hardpoints')
-    .flatMap(childrenOf)
-    .map(({name}) => name)
+  const names: string[] = []
+  for (const kind of inFoldersNamed(root, 'Hardpoints')) childrenOf(kind).forEach(({name}) => names.push(name))
+  return names
 }
 
 export function animationsOf(root: UtfRoot): string[] {
@@ -15,5 +15,7 @@ export function animationsOf(root: UtfRoot): string[] {
 
 /** Those of a compound model. A model in one piece has none. */
 export function partsOf(root: UtfRoot, read: ReadRange): string[] {
-  return childrenOf(nodeAt(root, 'Cmpnd')).flatMap((part) => textOf(nodeAt(part, 'Object name'), read) || [])
+  return childrenOf(nodeAt(root, 'Cmpnd'))
+    .map((part) => textOf(nodeAt(part, 'Object name'), read))
+    .filter(Boolean)
 }

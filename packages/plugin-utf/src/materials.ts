@@ -81,9 +81,10 @@ function noteMeshReferences(node: UtfRoot | UtfNode, read: ReadRange, into: numb
 }
 
 function materialOf(node: UtfNode, read: ReadRange): Material {
-  const textures = childrenOf(node).flatMap(
-    (leaf) => (/^\w\w\d?_name$/i.test(leaf.name) && textOf(leaf, read).toLowerCase()) || [],
-  )
+  const textures = childrenOf(node)
+    .filter(({name}) => name[name.length - 5] === '_' && /^\w\w\d?_name$/i.test(name))
+    .map((leaf) => textOf(leaf, read).toLowerCase())
+    .filter(Boolean)
   const color = bytesOf(nodeAt(node, 'Dc'), read, 12).toString('base64')
   return {name: node.name, textures, look: [textOf(nodeAt(node, 'Type'), read), color, ...textures].join()}
 }

@@ -24,15 +24,14 @@ export interface UtfRoot extends Node {
 
 export const nodeSize = 44
 
-/** Folders and leaves share one class, so that the engine gives them one shape. */
-export class Named extends PlacedNode {
+export class Leaf extends PlacedNode implements UtfLeaf {
+  readonly type = 'leaf'
+
   constructor(
-    readonly type: UtfNode['type'],
     readonly name: string,
     public place: Place,
-    readonly children: UtfNode[] | undefined,
-    readonly offset?: number,
-    readonly size?: number,
+    readonly offset: number,
+    readonly size: number,
   ) {
     super()
   }
@@ -42,8 +41,32 @@ export class Named extends PlacedNode {
   }
 }
 
+export class Folder extends PlacedNode implements UtfFolder {
+  readonly type = 'folder'
+  private nodes: UtfNode[] | undefined = undefined
+
+  constructor(
+    readonly name: string,
+    public place: Place,
+    private readonly table: {childrenAt(first: number): UtfNode[]},
+    private readonly first: number,
+  ) {
+    super()
+  }
+
+  get children(): UtfNode[] {
+    return (this.nodes ??= this.table.childrenAt(this.first))
+  }
+
+  protected endPlace(): Place {
+    return this.place - nodeSize
+  }
+}
+
+const noNodes: UtfNode[] = []
+
 export function childrenOf(node: UtfRoot | UtfNode | undefined): UtfNode[] {
-  return node && node.type !== 'leaf' ? node.children : []
+  return node && node.type !== 'leaf' ? node.children : noNodes
 }
 
 /** Follows a path of names, whatever their letter case. */
@@ -52,7 +75,11 @@ export function nodeAt(node: UtfRoot | UtfNode | undefined, ...path: string[]): 
 }
 
 function childNamed(parent: UtfRoot | UtfNode | undefined, name: string): UtfNode | undefined {
-  for (const child of childrenOf(parent)) if (sameName(child.name, name)) return child
+  const children = childrenOf(parent)
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as UtfNode
+    if (child.name.length === name.length && sameName(child.name, name)) return child
+  }
   return undefined
 }
 
