@@ -38,6 +38,8 @@ export const catalogues: Record<string, SetName> = {
   character: 'costume',
 }
 
+const setsByCategory = new Map(Object.entries(catalogues))
+
 /** All the sets that a scene can name something of. */
 export const setsOfScenes: SetName[] = [
   ...Object.values(catalogues),
@@ -56,14 +58,16 @@ export function stringAt(table: ThnValue | undefined, key: string): ThnString | 
 /** The game ignores the case of a user property's name. */
 export function userProperty({node}: Entity, key: string): ThnString | undefined {
   const properties = field(node, 'userprops')
-  const value =
-    properties?.type === 'table' ? properties.children.find((each) => sameName(String(each.key), key)) : undefined
-  return value?.type === 'string' ? value : undefined
+  const children = properties?.type === 'table' ? properties.children : undefined
+  for (let index = 0; children && index < children.length; index++) {
+    const value = children[index] as ThnValue
+    if (typeof value.key === 'string' && sameName(value.key, key)) return value.type === 'string' ? value : undefined
+  }
+  return undefined
 }
 
 export function catalogueOf(entity: Entity): SetName | undefined {
-  const category = userProperty(entity, 'category')?.value.toLowerCase() ?? ''
-  return Object.hasOwn(catalogues, category) ? catalogues[category] : undefined
+  return setsByCategory.get(userProperty(entity, 'category')?.value.toLowerCase() ?? '')
 }
 
 export function readScene(root: ThnRoot): Scene {
@@ -73,10 +77,10 @@ export function readScene(root: ThnRoot): Scene {
     type: constantOf(field(node, 'type'), 'entity'),
   }))
   const events = items(field(root, 'events')).map((node) => {
-    const [time, typeNode, targets, properties] = items(node)
+    const {0: time, 1: typeNode, 2: targets, 3: properties} = items(node)
     return {node, time, typeNode, type: constantOf(typeNode, 'event'), targets: items(targets), properties}
   })
   const byName = new Map<string, Entity>()
-  for (const entity of entities) if (entity.name) byName.set(entity.name.value, entity)
+  entities.forEach((entity) => entity.name && byName.set(entity.name.value, entity))
   return {root, entities, events, byName}
 }

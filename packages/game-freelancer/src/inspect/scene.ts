@@ -15,6 +15,8 @@ const effectSite = siteOf(['visEffect', 'effect'], 'broken')
 const soundSite = siteOf(['sound', 'voiceLine'], 'harmless')
 const loadoutSite = siteOf('loadout', 'harmless')
 
+const sceneRules = rules.filter(({scene}) => scene)
+
 /** A base puts the value of one of its keys in place of a template such as `$terrain_tiny`. */
 function isFilledInByBase(template: string): boolean {
   return template.startsWith('$') && template.slice(1).toLowerCase() in (allKinds.universe?.Base ?? {})
@@ -36,8 +38,8 @@ function hardpointsOf({events, byName}: Scene): ScenePart[] {
   const parts = new Map<string, ScenePart>()
   const add = (target: ThnValue | undefined, hardpoint: ThnString | undefined, isAnimation?: true): void => {
     const entity = target?.type === 'string' ? byName.get(target.value) : undefined
-    const set = entity?.type === 'COMPOUND' ? catalogueOf(entity) : undefined
-    const template = stringAt(entity?.node, 'template_name')?.value
+    if (entity?.type !== 'COMPOUND') return
+    const [set, template] = [catalogueOf(entity), stringAt(entity.node, 'template_name')?.value]
     if (!set || !template || !hardpoint?.value) return
     const key = `${set}|${template}|${hardpoint.value}`
     if (!parts.has(key))
@@ -65,8 +67,8 @@ function hardpointsOf({events, byName}: Scene): ScenePart[] {
 export function inspectScene(root: ThnRoot, job: Job, facts: FactSheet): void {
   if (root.program) return reportProgram(root.program, reportIn(sceneNotChecked, job))
   const scene = readScene(root)
-  if (job.isChecked) for (const rule of rules) rule.scene?.(scene, reportIn(rule, job))
-  for (const entity of scene.entities) noteTemplate(entity, facts)
+  if (job.isChecked) for (const rule of sceneRules) rule.scene?.(scene, reportIn(rule, job))
+  scene.entities.forEach((entity) => noteTemplate(entity, facts))
   const hardpoints = hardpointsOf(scene)
   if (hardpoints.length > 0) dataOf(facts).sceneHardpoints = hardpoints
 }

@@ -11,10 +11,9 @@ export const lateEvent = defineRule({
   scene({root, events}, report) {
     const duration = field(root, 'duration')
     if (duration?.type !== 'number') return
-    const [first, ...more] = events.flatMap(({time}) =>
-      time?.type === 'number' && time.value > duration.value ? time : [],
-    )
-    if (!first) return
+    const [late, ...more] = events.filter(({time}) => time?.type === 'number' && time.value > duration.value)
+    const first = late?.time
+    if (first?.type !== 'number') return
     report(first, `This event starts at ${first.value}, and the scene ends at ${duration.value}.`, {
       fix: `Move it${more.length > 0 ? ` and ${more.length} more` : ''}, or raise \`duration\`.`,
     })

@@ -1,33 +1,39 @@
 import type {ThnValue} from '@modwright/plugin-thn'
-import {entityKeys, eventKeys, isSwitchedOff, otherCameraKey} from '@modwright/plugin-thn/internal'
+import {entityKeys, eventKeys, isSwitchedOff, otherCameraKey, type KnownKeys} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 
-function checkKeys(table: ThnValue | undefined, type: string, here: 'entity' | 'event', report: FileReport): void {
+type Here = 'entity' | 'event'
+
+function hintFor(key: string, keys: Iterable<string>, known: KnownKeys, here: Here): string | undefined {
+  const meant = otherCameraKey(key, here)
+  const group = [...known].find(([, inner]) => inner?.includes(meant ?? key))?.[0]
+  const home = group && (meant ? `Here it is \`${meant}\`, in \`${group}\`.` : `It belongs in \`${group}\`.`)
+  return home ?? didYouMean(key, keys)
+}
+
+function checkKeys(table: ThnValue | undefined, type: string, here: Here, report: FileReport): void {
   const known = (here === 'entity' ? entityKeys : eventKeys).get(type)
-  const refuse = (node: ThnValue, owner: string, key: string, keys: Iterable<string>): void => {
-    const meant = otherCameraKey(key, here)
-    const group = [...(known ?? [])].find(([, inner]) => inner?.includes(meant ?? key))?.[0]
-    const home = group && (meant ? `Here it is \`${meant}\`, in \`${group}\`.` : `It belongs in \`${group}\`.`)
-    report(node, `${owner} has no key ${quote(key)}.`, {fix: home ?? didYouMean(key, keys)})
-  }
   if (!known || table?.type !== 'table') return
-  for (const child of table.children) {
-    if (typeof child.key !== 'string') continue
-    const inner = known.get(child.key)
-    if (!inner && !known.has(child.key)) refuse(child, `This ${type}`, child.key, known.keys())
-    if (!inner || child.type !== 'table') continue
-    for (const property of child.children) {
+  for (let index = 0; index < table.children.length; index++) {
+    const child = table.children[index] as ThnValue
+    const {key: group} = child
+    if (typeof group !== 'string') continue
+    if (!known.has(group))
+      report(child, `This ${type} has no key ${quote(group)}.`, {fix: hintFor(group, known.keys(), known, here)})
+    const inner = child.type === 'table' ? known.get(group) : undefined
+    for (let at = 0; inner && child.type === 'table' && at < child.children.length; at++) {
+      const property = child.children[at] as ThnValue
       if (typeof property.key !== 'string') continue
       // The game ignores the case of a user property's name.
-      const key = child.key === 'userprops' ? property.key.toLowerCase() : property.key
-      if (!inner.includes(key)) refuse(property, `The \`${child.key}\` of this ${type}`, key, inner)
-      else if (child.key === 'userprops' && 'value' in property && isSwitchedOff(key, String(property.value)))
-        report(property, `${quote(property.key)} is on by being there, whatever its value.`, {
-          effect: '',
-          fix: 'Remove it.',
+      const key = group === 'userprops' && !inner.includes(property.key) ? property.key.toLowerCase() : property.key
+      if (!inner.includes(key))
+        report(property, `The \`${group}\` of this ${type} has no key ${quote(key)}.`, {
+          fix: hintFor(key, inner, known, here),
         })
+      else if (group === 'userprops' && 'value' in property && isSwitchedOff(key, String(property.value)))
+        report(property, `${quote(property.key)} is on by being there, whatever its value.`, {fix: 'Remove it.'})
     }
   }
 }
@@ -51,7 +57,7 @@ export const sceneKey = defineRule({
     'farplane',
   ),
   scene({entities, events}, report) {
-    for (const {node, type = ''} of entities) checkKeys(node, type, 'entity', report)
-    for (const {properties, type = ''} of events) checkKeys(properties, type, 'event', report)
+    entities.forEach(({node, type = ''}) => checkKeys(node, type, 'entity', report))
+    events.forEach(({properties, type = ''}) => checkKeys(properties, type, 'event', report))
   },
 })

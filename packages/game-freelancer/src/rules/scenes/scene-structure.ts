@@ -15,7 +15,9 @@ export const sceneStructure = defineRule({
   scene({root, entities, events}, report) {
     for (const [name, type] of Object.entries(globals)) {
       const value = field(root, name)
-      const misspelt = root.children.find(({key}) => key !== name && nearest(String(key), [name]).length > 0)
+      const misspelt = value
+        ? undefined
+        : root.children.find(({key}) => key !== name && nearest(String(key), [name]).length > 0)
       if (value && value.type !== type) report(value, `\`${name}\` must be a ${type === 'table' ? 'list' : type}.`)
       else if (!value && misspelt)
         report(misspelt, `The scene has no \`${name}\`.`, {fix: `Did you mean it by ${quote(String(misspelt.key))}?`})
@@ -24,8 +26,8 @@ export const sceneStructure = defineRule({
     for (const {node, name} of entities) {
       if (!name || !field(node, 'type')) report(node, `This entity has no \`${name ? 'type' : 'entity_name'}\`.`)
     }
-    for (const {node, time, typeNode} of events) {
-      if (time?.type !== 'number' || !typeNode || items(node)[2]?.type !== 'table')
+    for (const {node, time, typeNode, targets} of events) {
+      if (time?.type !== 'number' || !typeNode || (targets.length === 0 && items(node)[2]?.type !== 'table'))
         report(node, 'An event is a time, a type, a list of targets, and then its properties.')
     }
   },

@@ -1,8 +1,9 @@
+import type {ThnString} from '@modwright/plugin-thn'
 import {constants, items} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import type {Entity} from '../../engine/scene.ts'
+import type {Entity, Scene} from '../../engine/scene.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
-import {defineRule} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
 const any: string[] = []
 const animated = ['DEFORMABLE', 'COMPOUND']
@@ -26,6 +27,31 @@ const targetsOf: Record<string, [needed: number, ...types: string[][]]> = {
   START_FLR_HEIGHT_ANIM: [1, ['DEFORMABLE']],
 }
 
+const demands = new Map(Object.entries(targetsOf).map(([type, [needed, ...types]]) => [type, {needed, types}]))
+
+function checkTarget(
+  target: ThnString,
+  wanted: string[],
+  event: string,
+  {entities, byName}: Scene,
+  report: FileReport,
+): void {
+  const found = byName.get(target.value)
+  if (found && (wanted === any || wanted.includes(found.type ?? ''))) return
+  const {length} = target.value
+  const fits = ({name, type = ''}: Entity): boolean =>
+    name?.value === target.value && (wanted.includes(type) || !(type in constants.entity))
+  if (!found)
+    report(target, `This scene has no entity ${quote(target.value)}.`, {
+      fix: didYouMean(target.value, byName.keys()),
+      length,
+    })
+  else if (!fits(found) && !entities.some(fits))
+    report(target, `${quote(target.value)} is a ${found.type}, and ${event} needs a ${wanted.join(' or a ')} here.`, {
+      length,
+    })
+}
+
 export const sceneTarget = defineRule({
   id: 'scene-target',
   severity: 'error',
@@ -33,33 +59,18 @@ export const sceneTarget = defineRule({
     "An event's targets are entities of the scene, spelt in the same letter case, and of the types that the event takes.",
   effect: 'The event cannot run.',
   examples: differingIn(inFile.scene, scene(['eye: {type: CAMERA}'], ['{at: 0, SET_CAMERA: …}']), 'Eye', 'eye'),
-  scene({entities, events, byName}, report) {
-    for (const {node, type = '', targets} of events) {
-      const [needed = 0, ...types] = Object.hasOwn(targetsOf, type) ? (targetsOf[type] ?? []) : []
-      if (targets.length < needed) {
+  scene(scene, report) {
+    scene.events.forEach(({node, type = '', targets}) => {
+      const demand = demands.get(type)
+      if (demand && targets.length < demand.needed) {
         if (items(node)[2]?.type === 'table')
-          report(node, `${type} needs ${needed === 1 ? 'a target' : 'two targets'}.`)
-        continue
+          report(node, `${type} needs ${demand.needed === 1 ? 'a target' : 'two targets'}.`)
+        return
       }
-      for (const [index, target] of targets.entries()) {
-        if (target.type !== 'string') continue
-        const wanted = types[index] ?? any
-        const found = byName.get(target.value)
-        const fits = ({name, type = ''}: Entity): boolean =>
-          name?.value === target.value && (wanted.includes(type) || !(type in constants.entity))
-        if (!found) {
-          report(target, `This scene has no entity ${quote(target.value)}.`, {
-            fix: didYouMean(target.value, byName.keys()),
-            length: target.value.length,
-          })
-        } else if (wanted !== any && !fits(found) && !entities.some(fits)) {
-          report(
-            target,
-            `${quote(target.value)} is a ${found.type}, and ${type} needs a ${wanted.join(' or a ')} here.`,
-            {length: target.value.length},
-          )
-        }
+      for (let index = 0; index < targets.length; index++) {
+        const target = targets[index]
+        if (target?.type === 'string') checkTarget(target, demand?.types[index] ?? any, type, scene, report)
       }
-    }
+    })
   },
 })
