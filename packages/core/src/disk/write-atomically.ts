@@ -18,11 +18,12 @@ export function renamePatiently(from: string, to: string): void {
 }
 
 /** The file has either its old content or all of the new, whenever the process dies. */
-export function writeAtomically(file: string, content: Uint8Array | string): void {
+export function writeAtomically(file: string, content: Uint8Array | string | ((temporary: string) => void)): void {
   const temporary = path.join(path.dirname(file), `.${path.basename(file)}.tmp`)
   mkdirSync(path.dirname(file), {recursive: true})
   try {
-    writeFileSync(temporary, content)
+    if (typeof content === 'function') content(temporary)
+    else writeFileSync(temporary, content)
     renamePatiently(temporary, file)
   } catch (error) {
     rmSync(temporary, {force: true})

@@ -66,7 +66,7 @@ export class LastRun {
       counts,
       amendments: [...amendments],
     }
-    writeSealed(this.file, this.key, [JSON.stringify(stored)])
+    writeSealed(this.file, this.key, (write) => write(JSON.stringify(stored)))
   }
 
   private keyNow(): string {

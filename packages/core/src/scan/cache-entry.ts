@@ -13,9 +13,9 @@ function labelOf(slice: Slice): string {
 
 /** What is known of one file, in slices. One that is stored is parsed when it is asked for; a new one, the other way round. */
 export class CacheEntry {
-  private values: Map<Slice, unknown> | undefined
+  private values: Map<Slice, unknown> | undefined = undefined
   /** The slices that are among the values alone, and not yet in the text. */
-  private unwritten: Slice[] | undefined
+  private unwritten: Slice[] | undefined = undefined
 
   constructor(
     readonly dependencies: Dependency[],
@@ -43,6 +43,11 @@ export class CacheEntry {
     if (this.unwritten) this.written = this.written.toString() + textOfSlices(this.unwritten, this.values)
     this.unwritten = undefined
     return this.written
+  }
+
+  /** Writes its text, without holding on to what it had to make for that. Gives the size in bytes. */
+  writeTo(write: (part: Buffer | string) => number): number {
+    return write(this.written) + (this.unwritten ? write(textOfSlices(this.unwritten, this.values)) : 0)
   }
 
   /** Of the text so far. The facts of a large file are text from the start. */
@@ -73,8 +78,10 @@ export class CacheEntry {
 
   value(slice: Slice): unknown {
     const values = (this.values ??= new Map())
-    if (!values.has(slice)) values.set(slice, JSON.parse(this.json(slice) ?? 'null') ?? undefined)
-    return values.get(slice)
+    let value = values.get(slice)
+    if (value === undefined && !values.has(slice))
+      values.set(slice, (value = JSON.parse(this.json(slice) ?? 'null') ?? undefined))
+    return value
   }
 
   /** This entry, with what a later scan for one more slice has found. */

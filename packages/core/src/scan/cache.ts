@@ -2,7 +2,7 @@ import {readFileSync, rmSync} from 'node:fs'
 import path from 'node:path'
 import {limits} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
-import {readSealed, writeSealed} from '../disk/sealed-file.ts'
+import {readSealed, writeSealed, type WritePart} from '../disk/sealed-file.ts'
 import {hashOf, noStamp, stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {signatureOf, type Context, type Dependency} from '../workers/file-job.ts'
 import {CacheEntry} from './cache-entry.ts'
@@ -14,18 +14,18 @@ const largeKey = 'large'
 
 function unpack(body: Buffer | undefined, into: Map<string, CacheEntry>): void {
   if (!body) return
-  let offset = body.indexOf('\n')
-  for (const row of JSON.parse(body.toString('utf8', 0, offset++)) as Index)
+  let offset = 0
+  for (const row of JSON.parse(body.toString('utf8', body.lastIndexOf('\n'))) as Index)
     into.set(row[0], new CacheEntry(row[1], row[2], row[3], body.subarray(offset, (offset += row[4]))))
 }
 
-function pack(entries: Iterable<[string, CacheEntry]>): (Buffer | string)[] {
-  const [index, texts]: [Index, (Buffer | string)[]] = [[], []]
-  for (const [key, {dependencies, slices, sought, text}] of entries) {
-    index.push([key, dependencies, slices, sought, Buffer.byteLength(text)])
-    texts.push(text)
-  }
-  return [`${JSON.stringify(index)}\n`, ...texts]
+/** The texts, and then their index on the last line. Gives the size of it all. */
+function pack(entries: ReadonlyMap<string, CacheEntry>, write: WritePart): number {
+  const index: Index = []
+  entries.forEach((entry, key) =>
+    index.push([key, entry.dependencies, entry.slices, entry.sought, entry.writeTo(write)]),
+  )
+  return index.reduce((sum, row) => sum + row[4], write('\n') + write(JSON.stringify(index)))
 }
 
 /**
@@ -59,6 +59,10 @@ export class ScanCache {
     recent.delete(largeKey)
     if (hash === large.hash) for (const [key, entry] of recent) this.set(key, entry)
     this.hasChanged = false
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.size === 0
   }
 
   get isKept(): boolean {
@@ -122,24 +126,34 @@ export class ScanCache {
   save(liveKeys: () => string[]): void {
     if (!this.hasChanged || this.file === undefined) return
     this.hasChanged = false
-    const recent = [...this.recent].map((key): [string, CacheEntry] => [key, this.entries.get(key) as CacheEntry])
-    if (recent.reduce((sum, [key, {text}]) => sum + key.length * 2 + text.length, 0) < this.large.size / 8) {
-      recent.push([largeKey, new CacheEntry([], '', '', `${this.large.hash} ${this.large.stamp}`)])
-      return void writeSealed(`${this.file}-recent`, this.salt, pack(recent))
+    const recent = this.recentIfFew()
+    if (recent) {
+      recent.set(largeKey, new CacheEntry([], '', '', `${this.large.hash} ${this.large.stamp}`))
+      return void writeSealed(`${this.file}-recent`, this.salt, (write) => pack(recent, write))
     }
     const live = new Set([...liveKeys(), ...this.noteNames().map((name) => `note ${name}`)])
     for (const key of this.entries.keys()) if (!live.has(key)) this.entries.delete(key)
-    const parts = pack(this.entries)
-    const size = parts.reduce((sum, {length}) => sum + length, 0)
-    this.large = {hash: writeSealed(this.file, this.salt, parts), size, stamp: noStamp}
+    let size = 0
+    const hash = writeSealed(this.file, this.salt, (write) => (size = pack(this.entries, write)))
+    this.large = {hash: hash ?? '', size: hash ? size : 0, stamp: noStamp}
     rmSync(`${this.file}-recent`, {force: true, recursive: true})
     this.recent.clear()
   }
 
+  private recentIfFew(): Map<string, CacheEntry> | undefined {
+    const recent = new Map<string, CacheEntry>()
+    let room = this.large.size / 8
+    for (const key of this.recent) {
+      const entry = this.entries.get(key) as CacheEntry
+      if ((room -= key.length * 2 + entry.text.length) <= 0) return undefined
+      recent.set(key, entry)
+    }
+    return recent
+  }
+
   private noteNames(): string[] {
     const names: string[] = []
-    for (const [key, {slices, size}] of this.entries)
-      if (slices === '' && size > 0) names.push(key.slice('note '.length))
+    this.entries.forEach((entry, key) => entry.slices === '' && entry.size > 0 && names.push(key.slice('note '.length)))
     return names
   }
 }

@@ -15,7 +15,11 @@ export function jobOf({unit, format, kinds}: Request): JobSpec {
 }
 
 export function cacheKeyOf({unit, format, kinds}: Request): string {
-  return `${format.name}|${kinds.join()}|${unit.path}|${unit.standsIn ?? unit.own}|${unit.source?.file}|${unit.patch?.file}`
+  const {path, source, patch} = unit
+  // Keys are a third of the cache's index. The name of a source counts from the root, which salts the cache.
+  const from = source?.own ? source.name : (source?.file ?? '')
+  const to = from.endsWith(path) ? path.length : `/${path}`
+  return [format.name, kinds.join(), to, unit.standsIn ?? Number(unit.own), from, patch?.name].join('|')
 }
 
 /** Whether it is a file of the base, of which only what is asked for is scanned. */
