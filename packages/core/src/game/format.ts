@@ -1,5 +1,6 @@
 import type {Landmark, Place} from '@modwright/source/internal'
 import type {PluggableList} from 'unified'
+import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import type {Slice} from './facts.ts'
 import type {Job} from './job.ts'
@@ -13,6 +14,14 @@ export interface Claim {
   output: string
 }
 
+/** The same steps as functions, for a file that nothing changes. A processor costs more than most small files do. */
+export interface DirectSteps<Tree extends Node = Node> {
+  parse(file: VFile, job: Job): Tree
+  inspect(tree: Tree, job: Job): void
+  /** Gives nothing when the source is already what the game needs. */
+  write?(tree: Tree, job: Job): Uint8Array | undefined
+}
+
 export interface Format {
   name: string
   /** Whether its steps let `job.plugins` read the source and change its tree. */
@@ -21,8 +30,13 @@ export interface Format {
   compiles?: boolean
   /** Its parser reads ranges through the job, so the file is never loaded. */
   readsRanges?: boolean
-  /** Its files define no name and lead to no file, so one of the base is not opened until a rule asks about it. */
+  /**
+   * Its files define no name and lead to no file, so one of the base is not opened until a rule asks about it. Their
+   * facts do not depend on their kinds, so those of the mod can be scanned before the walk gets to them.
+   */
   isLeaf?: boolean
+  /** Its files lead to no file, so the walk need not wait for them. */
+  isDeadEnd?: boolean
   /**
    * A quick way to a part of the facts of a file of the base, which checks nothing: to its names and reaches, or to one
    * other slice. If it gives false, the file goes through its steps.
@@ -35,5 +49,5 @@ export interface Format {
   /** For a binary file: a way to tell people where a place in it is. */
   landmarks?(file: VFile): ((place: Place) => Landmark | undefined) | undefined
   /** The unified plugins that one file goes through, in order. None throws on bad input: it reports, and does what it can. */
-  steps(job: Job): PluggableList
+  steps(job: Job): PluggableList | DirectSteps
 }

@@ -15,6 +15,8 @@ export interface TreeHooks<Tree> {
 
 /** What the mod's plugins do to one file. */
 export interface JobPlugins {
+  /** Whether the mod has none that could see the file. */
+  readonly areNone: boolean
   /** Whether a plugin's format reads the source. */
   readonly readsSource: boolean
   /** Whether the output must be written from the tree, whatever the source is. */

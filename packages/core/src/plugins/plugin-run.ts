@@ -46,6 +46,10 @@ export class PluginRun implements JobPlugins {
     private readonly folders: {root: string; src: string},
   ) {}
 
+  get areNone(): boolean {
+    return this.plugins.length === 0
+  }
+
   /** Whether a plugin's format reads the source. */
   get readsSource(): boolean {
     return this.format() !== undefined

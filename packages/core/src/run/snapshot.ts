@@ -20,7 +20,7 @@ import {Scanner} from '../scan/scanner.ts'
 import {walk} from '../scan/walk.ts'
 import {discoverBase} from '../view/discover.ts'
 import {FileJob, type Context, type Sources} from '../workers/file-job.ts'
-import {Pipeline} from '../workers/pipeline.ts'
+import {pipelineOf} from '../workers/pipeline.ts'
 import {Pool} from '../workers/pool.ts'
 
 interface Viewed {
@@ -57,7 +57,7 @@ export async function readersOf(
   const known = new Map<Sources, Viewed>()
   for (const {unit, format, kinds} of early) {
     const job = open(unit, kinds)
-    known.set(unit, {job, tree: await new Pipeline(format, job).run()})
+    known.set(unit, {job, tree: await pipelineOf(format, job).run()})
   }
   return {
     open,
@@ -65,7 +65,7 @@ export async function readersOf(
       const ready = known.get(unit)
       if (ready) return {...ready, tree: plainTree(ready.tree)}
       const job = open(unit, kinds)
-      return {job, tree: new Pipeline(format, job).runSync()}
+      return {job, tree: pipelineOf(format, job).runSync()}
     },
   }
 }

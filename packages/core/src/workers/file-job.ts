@@ -1,9 +1,9 @@
-import {fstatSync, readFileSync, readSync, statSync} from 'node:fs'
+import {fstatSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {diagnosticsOf, limits, placeAt, quote, sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
-import {withOpenFile} from '../disk/same-bytes.ts'
+import {withOpenFile, readRange} from '../disk/same-bytes.ts'
 import type {Source} from '../disk/source.ts'
 import {hashOf, noStamp, statOf, trustedStamp, type Stamp} from '../disk/stamp.ts'
 import {readMember} from '../disk/zip-members.ts'
@@ -91,7 +91,7 @@ export class FileJob implements Job {
   }
 
   get isOwn(): boolean {
-    return this.sources.some((source) => source?.own)
+    return !!(this.sources[0]?.own || this.sources[1]?.own) || this.sources.length > 2
   }
 
   get hasErrors(): boolean {
@@ -145,10 +145,8 @@ export class FileJob implements Job {
     return withOpenFile(source.file, (descriptor) => {
       const stats = fstatSync(descriptor)
       this.dependencies.push({file: source.file, stamp: trustedStamp(stats)})
-      return use((offset, length) => {
-        const bytes = Buffer.allocUnsafe(Math.max(0, Math.min(length, stats.size - offset)))
-        return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, offset))
-      }, stats.size)
+      const {size} = stats
+      return use((offset, length) => readRange(descriptor, offset, Math.max(0, Math.min(length, size - offset))), size)
     })
   }
 
@@ -157,15 +155,21 @@ export class FileJob implements Job {
   }
 
   diagnostics(): Diagnostic[] {
-    return [...this.files.flatMap((file) => (file ? diagnosticsOf(file) : [])), ...this.reported]
+    let all: Diagnostic[] = []
+    for (const file of this.files) if (file?.messages.length) all = all.concat(diagnosticsOf(file))
+    return all.concat(this.reported)
   }
 
   private open(index: number): VFile | undefined {
     const source = this.sources[index]
-    if (!source) return undefined
+    if (!source || this.files[index]) return this.files[index]
     const {codePage, vars} = this.settings
-    const data = {codePage, vars, sourceIndex: index, isCompact: true, openPart: this.part.bind(this)}
-    return (this.files[index] ??= new VFile({path: source.name, value: this.read(source, index), data}))
+    // Given as options, each property is looked for among the others, and a path is taken apart.
+    const file = new VFile()
+    file.history.push(source.name)
+    file.value = this.read(source, index)
+    file.data = {codePage, vars, sourceIndex: index, isCompact: true, openPart: this.part.bind(this)}
+    return (this.files[index] = file)
   }
 
   private read({file, member}: Source, index: number): Buffer | string {
@@ -189,7 +193,7 @@ export class FileJob implements Job {
         this.report({rule: 'unusable-file', place: placeAt(0, 0, index), length: 0, text, fix: 'Split it.'})
         return ''
       }
-      const bytes = readFileSync(descriptor)
+      const bytes = readRange(descriptor, 0, stats.size)
       this.dependencies.push({file, stamp, hash: hashOf(bytes)})
       return bytes
     })

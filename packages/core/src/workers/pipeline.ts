@@ -1,24 +1,28 @@
+import {asBuffer} from '@modwright/source/internal'
 import {unified, type Processor} from 'unified'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
-import type {Format} from '../game/format.ts'
+import type {DirectSteps, Format} from '../game/format.ts'
 import type {Job} from '../game/job.ts'
 
-/** One file on its way through its format's processor: parse, run, stringify. */
-export class Pipeline {
-  private readonly processor: Processor
-  private readonly file: VFile
+/** One file on its way through its format's steps. */
+export interface Pipeline {
+  run(): Node | Promise<Node>
+  /** For a file that has no async step, as none of the base has. */
+  runSync(): Node
+  stringify(tree: Node): Uint8Array
+}
 
-  constructor(format: Format, job: Job) {
-    this.processor = unified().use(format.steps(job)).freeze()
-    this.file = (format.readsRanges ? undefined : (job.patch() ?? job.source())) ?? new VFile()
-  }
+class UnifiedPipeline implements Pipeline {
+  constructor(
+    private readonly processor: Processor,
+    private readonly file: VFile,
+  ) {}
 
   run(): Promise<Node> {
     return this.processor.run(this.parse(), this.file)
   }
 
-  /** For a file that has no async step, as none of the base has. */
   runSync(): Node {
     return this.processor.runSync(this.parse(), this.file)
   }
@@ -31,4 +35,36 @@ export class Pipeline {
   private parse(): Node {
     return this.processor.parser?.('', this.file) as Node
   }
+}
+
+class DirectPipeline implements Pipeline {
+  constructor(
+    private readonly steps: DirectSteps,
+    private readonly job: Job,
+    private readonly file: VFile,
+  ) {}
+
+  run(): Node {
+    return this.runSync()
+  }
+
+  runSync(): Node {
+    const tree = this.steps.parse(this.file, this.job)
+    if (this.job.purpose === 'scan') this.steps.inspect(tree, this.job)
+    return tree
+  }
+
+  stringify(tree: Node): Uint8Array {
+    return this.steps.write?.(tree, this.job) ?? asBuffer(this.file.value ?? '')
+  }
+}
+
+const unread = new VFile()
+
+export function pipelineOf(format: Format, job: Job): Pipeline {
+  const steps = format.steps(job)
+  const file = format.readsRanges ? undefined : (job.patch() ?? job.source())
+  return Array.isArray(steps)
+    ? new UnifiedPipeline(unified().use(steps).freeze(), file ?? new VFile())
+    : new DirectPipeline(steps, job, file ?? unread)
 }

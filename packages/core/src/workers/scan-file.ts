@@ -1,11 +1,10 @@
-import path from 'node:path'
 import {isMainThread} from 'node:worker_threads'
-import {unclearEncoding} from '@modwright/source/internal'
+import {unclearEncoding, parsedText, sameName} from '@modwright/source/internal'
 import type {Slice} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {FileJob, type Context, type Dependency, type JobSpec} from './file-job.ts'
-import {Pipeline} from './pipeline.ts'
+import {pipelineOf} from './pipeline.ts'
 import {silencedLines} from './silencing.ts'
 
 /** What a scan gives. */
@@ -41,17 +40,22 @@ function scannedOf({facts, dependencies, files}: FileJob, isComplete: boolean): 
   }
 }
 
+const endingOf = (name: string): string => name.slice(name.lastIndexOf('.'))
+
 /** Ends the scan of a file that has been through its steps. */
 export function finishScan(format: Format, job: FileJob): Scanned {
-  const {facts} = job
-  // A file that goes to the game as it is keeps its bytes, whatever they mean.
-  const recoded = job.files
-    .filter((file) => file !== undefined)
-    .filter((file) => file.extname?.toLowerCase() !== path.extname(job.path).toLowerCase() || !format.compiles)
-  facts.diagnostics = [...job.diagnostics(), ...recoded.flatMap((file) => unclearEncoding(file) ?? [])]
-  facts.silenced = job.isOwn ? job.files.flatMap((file) => (file ? silencedLines(file) : [])) : []
-  if (Object.keys(job.plugins.collected).length > 0) facts.collected = job.plugins.collected
-  facts.parts = job.sources.slice(2).filter((part) => part !== undefined)
+  const {facts, files, plugins, sources} = job
+  facts.diagnostics = job.diagnostics()
+  for (const file of files) {
+    if (!file || parsedText(file) === undefined) continue
+    // A file that goes to the game as it is keeps its bytes, whatever they mean.
+    const isRecoded = !format.compiles || !sameName(endingOf(file.path), endingOf(job.path))
+    const unclear = isRecoded ? unclearEncoding(file) : undefined
+    if (unclear) facts.diagnostics.push(unclear)
+    if (job.isOwn) facts.silenced = facts.silenced.concat(silencedLines(file))
+  }
+  if (!plugins.areNone && Object.keys(plugins.collected).length > 0) facts.collected = plugins.collected
+  if (sources.length > 2) facts.parts = sources.slice(2).filter((part) => part !== undefined)
   return scannedOf(job, true)
 }
 
@@ -70,6 +74,6 @@ export function scanBaseFile(
     if (format.skim(job, slice)) return scannedOf(job, false)
   }
   const job = new FileJob(spec, context, game, 'scan')
-  new Pipeline(format, job).runSync()
+  pipelineOf(format, job).runSync()
   return finishScan(format, job)
 }

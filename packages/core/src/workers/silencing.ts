@@ -7,7 +7,7 @@ const comment = /(?:;|#|--)\s*mod-ignore:?\s+([a-z0-9-]+(?:\s*,\s*[a-z0-9-]+)*)/
 /** A `mod-ignore RULE` comment counts for its own line, or for the next if it stands alone. */
 export function silencedLines(file: VFile): Facts['silenced'] {
   const text = parsedText(file)
-  if (!text?.includes('mod-ignore')) return []
+  if (!text?.includes('-ignore')) return []
   return splitLines(text).flatMap((content, index) => {
     const found = comment.exec(content)
     if (!found?.[1]) return []

@@ -7,7 +7,7 @@ import type {Format} from '../game/format.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {FileJob, OnlyOnMainThread, type Context, type JobSpec} from './file-job.ts'
-import {Pipeline} from './pipeline.ts'
+import {pipelineOf} from './pipeline.ts'
 import {finishScan, scanBaseFile, type Scanned} from './scan-file.ts'
 
 export interface Tasks {
@@ -50,7 +50,7 @@ const verbs: {
     const format = formatOf(game, spec)
     if (!spec.source?.own && !spec.patch) return scanBaseFile(format, spec, context, game)
     const job = new FileJob(spec, context, game, 'scan')
-    const pipeline = new Pipeline(format, job)
+    const pipeline = pipelineOf(format, job)
     const tree = await pipeline.run()
     const scanned = finishScan(format, job)
     const staged = stageAt !== undefined && !job.facts.waitsForLink && !job.facts.unreadable
@@ -62,7 +62,7 @@ const verbs: {
     return stageAt !== undefined && !staged && spec.patch && isMainThread ? {resume, ...scanned} : {staged, ...scanned}
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
-    const pipeline = new Pipeline(formatOf(game, spec), new FileJob(spec, context, game, 'write', amendment))
+    const pipeline = pipelineOf(formatOf(game, spec), new FileJob(spec, context, game, 'write', amendment))
     writeFileSync(stageAt, pipeline.stringify(await pipeline.run()))
     return undefined
   },
