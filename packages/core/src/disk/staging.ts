@@ -1,13 +1,22 @@
 import {randomUUID} from 'node:crypto'
 import {mkdirSync, rmSync} from 'node:fs'
 import path from 'node:path'
+import type {Stamp} from './stamp.ts'
 
 export type Resume = (amendment: unknown) => Uint8Array
 
+/** An output that scan has made. It has a stamp once it is written, and its bytes until then. */
+export interface Early {
+  staged: string
+  output: Stamp | Uint8Array
+}
+
 /** Where outputs wait until the whole build has succeeded. */
 export class Staging {
-  /** Outputs that scan has already written, by the list of what that scan read. */
-  readonly early = new Map<object, string>()
+  /** By the list of what their scan read. */
+  readonly early = new Map<object, Early>()
+  /** How many more bytes of them may be kept in memory, to be written while link runs. */
+  room = 0
   /** Likewise, those whose trees scan has kept. */
   readonly waiting = new Map<object, Resume>()
   /** For an output folder that does not exist yet: outputs are staged under their own paths, and move in as one. */
@@ -26,6 +35,7 @@ export class Staging {
   }
 
   startMirror(): void {
+    this.room = 2 ** 26
     this.mirror = {folder: this.reserve(), files: new Set(), folders: new Set()}
   }
 

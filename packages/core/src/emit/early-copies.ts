@@ -1,36 +1,33 @@
-import {chmod, constants, copyFile} from 'node:fs'
-import type {DiskIndex} from '../disk/disk-index.ts'
 import type {Staging} from '../disk/staging.ts'
 import type {Stamp} from '../disk/stamp.ts'
+import type {Context} from '../workers/file-job.ts'
+import type {Pool} from '../workers/pool.ts'
 import type {Output} from './plan.ts'
 
-export type EarlyCopies = Map<string, {staged: string; recipe: Stamp}>
+export type EarlyCopies = Map<string, {staged: string; recipe: Stamp; stamp: Stamp}>
 
 /** A build that fails has copied this much in vain, at most. */
 const mostBytes = 2 ** 28
 
-/** For a first build: has the system's threads copy the mod's assets while link runs. What fails here is left to emit. */
-export async function copyEarly(outputs: Output[], staging: Staging, disk: DiskIndex): Promise<EarlyCopies> {
+/** For a first build: has a worker copy the mod's assets and write what scan has made, while link runs. The rest is left to emit. */
+export async function copyEarly(
+  outputs: Output[],
+  staging: Staging,
+  pool: Pool,
+  context: Context,
+): Promise<EarlyCopies> {
+  const assets = outputs.filter((output) => output.how === 'copy')
+  const made = [...staging.early.values()].filter(({output}) => typeof output !== 'number')
+  const from = [...assets.map((asset) => asset.from), ...made.map(({output}) => output as Uint8Array)]
+  const stageAt = [...assets.map(({path}) => staging.reserveFor(path)), ...made.map(({staged}) => staged)]
+  const [stamps = []] = await pool
+    .send({verb: 'stageSome', context, tasks: [{from, stageAt, mostBytes}]})
+    .catch(() => [])
   const copies: EarlyCopies = new Map()
-  const running: Promise<void>[] = []
-  let bytes = 0
-  for (const output of outputs) {
-    if (output.how !== 'copy') continue
-    const {trustedStamp: recipe, size = Infinity, isReadOnly} = disk.stat(output.from)
-    if (bytes + size > mostBytes) continue
-    bytes += size
-    const staged = staging.reserveFor(output.path)
-    running.push(
-      new Promise((resolve) =>
-        copyFile(output.from, staged, constants.COPYFILE_FICLONE, (error) => {
-          const finish = (failure: unknown): void =>
-            resolve(void (failure || copies.set(output.path, {staged, recipe})))
-          if (error || !isReadOnly) finish(error)
-          else chmod(staged, 0o644, finish)
-        }),
-      ),
-    )
-  }
-  await Promise.all(running)
+  assets.forEach(({path}, index) => {
+    const stamp = stamps[2 * index + 1]
+    if (stamp) copies.set(path, {staged: stageAt[index] as string, recipe: stamps[2 * index] as Stamp, stamp})
+  })
+  made.forEach((early, index) => (early.output = stamps[2 * (assets.length + index) + 1] || early.output))
   return copies
 }

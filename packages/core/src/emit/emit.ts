@@ -1,8 +1,9 @@
 import {writeFileSync} from 'node:fs'
+import {writeFile} from '../disk/copy-file.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
 import type {Staging} from '../disk/staging.ts'
-import {noStamp} from '../disk/stamp.ts'
+import {noStamp, type Stamp} from '../disk/stamp.ts'
 import {jobOf, weightOf, weightOfAFile} from '../scan/request.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool, Weighed} from '../workers/pool.ts'
@@ -16,6 +17,8 @@ export interface Emitted {
   recipe: Recipe
   /** Absent when the output folder already has these bytes. */
   staged?: string
+  /** That of the staged file, if it is known. */
+  stamp?: Stamp | undefined
   /** The record already says so, and stays as it is. */
   isCurrent?: true
 }
@@ -38,7 +41,7 @@ export async function emit(
 
   function startCopy(path: string, from: string): Emitted {
     const early = copied?.get(path)
-    if (early) return {path, ...early}
+    if (early) return {path, recipe: early.recipe, staged: early.staged, stamp: early.stamp}
     const {stamp: recipe, trustedStamp: trusted, size = 0} = disk.stat(from)
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     if (folder.has(path) && haveSameBytes(from, folder.fileAt(path))) return {path, recipe: trusted}
@@ -52,19 +55,22 @@ export async function emit(
     const {path, recipe, request, amendment} = output
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     const early = amendment === undefined && output.entry ? staging.early.get(output.entry.dependencies) : undefined
-    const staged = early ?? staging.reserveFor(path)
+    const staged = early?.staged ?? staging.reserveFor(path)
     const resume = output.entry && staging.waiting.get(output.entry.dependencies)
     if (resume) writeFileSync(staged, resume(amendment))
     else if (!early)
       compilations.push({task: {job: jobOf(request), amendment, stageAt: staged}, weight: weightOf(request)})
-    return {path, recipe, staged}
+    const stamp = typeof early?.output === 'object' ? writeFile(staged, early.output) : early?.output
+    return {path, recipe, staged, stamp}
   })
 
   let done = 0
   const advance = (count: number): void => onProgress((done += count), compilations.length + copies.length)
   await pool.run('emit', context, compilations, advance)
-  const stamps = await pool.run('copy', context, copies, advance)
-  for (const [index, copy] of copies.entries()) copy.emitted.recipe = stamps[index] ?? noStamp
+  const made = await pool.run('copy', context, copies, advance)
+  made.forEach(({source, copy}, index) =>
+    Object.assign(copies[index]?.emitted as Emitted, {recipe: source, stamp: copy}),
+  )
   for (const each of emitted) {
     if (each.staged && folder.has(each.path) && haveSameBytes(each.staged, folder.fileAt(each.path))) delete each.staged
   }

@@ -55,6 +55,7 @@ export class WorldCache {
 
     const table = new FileTable(scanner, settings.codePage)
     const walks: Walk[] = []
+    scanner.startLeavesOf(discovery.view)
     for (const view of views) walks.push(await walk(game, view, table))
     RuleResults.forget(cache)
     if (cache.isKept) storeWalks(cache, viewKey, table, walks)

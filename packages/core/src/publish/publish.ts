@@ -39,15 +39,17 @@ function movedWhole(changed: Emitted[], out: OutputFolder, {mirror}: Staging): b
 
 /** Moves finished files into place and removes the stale ones that we wrote. All of it happens, or none. */
 export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging): Published {
-  const wanted = new Set(emitted.map(({path}) => path))
   const changed = emitted.filter(({staged}) => staged !== undefined)
-  const removed = [...out.record.keys()].filter(
+  const isSameList =
+    emitted.length === out.record.size && emitted.every(({path, isCurrent}) => isCurrent || out.record.has(path))
+  const wanted = new Set(out.record.size === 0 || isSameList ? [] : emitted.map(({path}) => path))
+  const removed = (isSameList ? [] : [...out.record.keys()]).filter(
     (path) => !wanted.has(path) && out.has(path) && (out.isDefault || out.isUntouched(path)),
   )
   // Where letter case is ignored, a file renamed only in case is both stale and seemingly in place.
   const inPlace = new Set(
-    emitted.flatMap(({path, staged}) =>
-      staged || removed.length === 0 ? [] : stampOf(out.statsOf(path)) + path.toLowerCase(),
+    (removed.length > 0 ? emitted : []).flatMap(({path, staged}) =>
+      staged ? [] : stampOf(out.statsOf(path)) + path.toLowerCase(),
     ),
   )
   const stale = removed.filter((path) => !inPlace.has(stampOf(out.statsOf(path)) + path.toLowerCase()))
@@ -56,7 +58,9 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
   // Saved first, so that a build killed halfway still knows every file to be its own.
   if (changed.some(({path}) => !out.isDefault || !out.record.has(path)))
     out.saveRecord(new Map([...out.record, ...changed.map(({path}): [string, Written] => [path, [noStamp, noStamp]])]))
-  if (!movedWhole(changed, out, staging))
+  // To rename a file changes its stamp, and to rename its folder does not.
+  const keepStamps = movedWhole(changed, out, staging)
+  if (!keepStamps)
     Moves.together(out.folder, staging, (moves) => {
       for (const path of stale) moves.remove(out.fileAt(path))
       for (const {path, staged} of changed) {
@@ -66,11 +70,12 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
 
   const record = new Map<string, Written>()
   let differs = emitted.length !== out.record.size
-  for (const {path, recipe, staged, isCurrent} of emitted) {
+  for (const {path, recipe, staged, stamp: whenStaged, isCurrent} of emitted) {
     // Someone else's file that happens to have our bytes stays theirs.
     if (!staged && !out.isDefault && !out.record.has(path)) continue
     const before = out.record.get(path)
-    const stamp = isCurrent && before ? before[1] : stampOf(staged ? statOf(out.fileAt(path)) : out.statsOf(path))
+    const known = isCurrent ? before?.[1] : keepStamps ? whenStaged : undefined
+    const stamp = known ?? stampOf(staged ? statOf(out.fileAt(path)) : out.statsOf(path))
     differs ||= before?.[0] !== recipe || before[1] !== stamp
     record.set(path, [recipe, stamp])
   }
@@ -80,9 +85,11 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
 
 /** The stamps of the outputs, and of the files that some are copies of. */
 export function stampsOf(outputs: Output[], record: Published['record'], out: OutputFolder): [string, Stamp][] {
-  return outputs.flatMap((output) => {
-    const [recipe, stamp] = record.get(output.path) ?? [noStamp, noStamp]
-    const own: [string, Stamp] = [out.fileAt(output.path), stamp]
-    return output.how === 'copy' ? [[output.from, recipe as Stamp], own] : [own]
-  })
+  const stamps: [string, Stamp][] = []
+  for (const output of outputs) {
+    const written = record.get(output.path)
+    if (output.how === 'copy') stamps.push([output.from, (written?.[0] ?? noStamp) as Stamp])
+    stamps.push([out.fileAt(output.path), written?.[1] ?? noStamp])
+  }
+  return stamps
 }

@@ -32,7 +32,7 @@ export interface Run {
   out?: string
   forRelease?: boolean
   /** Called when the files are scanned, to start work that can go on beside link. */
-  onScanned?: (world: WalkedWorld) => void
+  onScanned?: (world: WalkedWorld, context: Context) => void
   isPlain?: boolean | undefined
 }
 
@@ -85,7 +85,7 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
 
   const factBytes = world.table.files.reduce((sum, {entry}) => sum + (entry.size > 2 ** 21 ? entry.size : 0), 0)
   assertRoomFor(factBytes * linkBytesPerFactByte, 'all the names in this mod')
-  run.onScanned?.(world)
+  run.onScanned?.(world, context)
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
   const {diagnostics, amendments} = link(config, world, lockFile.lock, run.isPlain)

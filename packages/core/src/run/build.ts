@@ -12,6 +12,7 @@ import type {Packable, Rebuild} from '../game/game.ts'
 import type {World} from '../game/world.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import {publish, refuseForeignFiles, stampsOf} from '../publish/publish.ts'
+import type {Context} from '../workers/file-job.ts'
 import {analyse} from './analyse.ts'
 import type {BuildOptions} from './options.ts'
 import type {Result} from './result.ts'
@@ -68,8 +69,9 @@ export function buildProject(
     const run = {...session.newRun(config, messages), staging, out: folder, forRelease}
     const out = new OutputFolder(folder, config, workFolder, run.caches.records, session.usesCache && disk)
     let copying: Promise<EarlyCopies> | undefined
-    const onScanned = (world: WalkedWorld): void => {
-      if (!out.exists) copying = copyEarly(run.caches.planner.plan(config, world, new Map(), false), staging, disk)
+    const onScanned = (world: WalkedWorld, context: Context): void => {
+      if (!out.exists && run.pool.workerCount > 0)
+        copying = copyEarly(run.caches.planner.plan(config, world, new Map(), false), staging, run.pool, context)
     }
     if (!out.exists) staging.startMirror()
     const {result, context, world, lockFile, amendments} = await analyse({...run, onScanned}, options).finally(

@@ -29,20 +29,20 @@ export class FileTable implements FileHost {
     return file
   }
 
-  /** For a walk: the files, up to date. A leaf leads nowhere, so it is scanned on the side, until `settle`. */
+  /** For a walk: the files, up to date. One that leads nowhere is scanned on the side, until `settle`. */
   async scan(requests: Request[]): Promise<CachedFile[]> {
     const known = this.files.length
     const files = requests.map((request) => {
       const key = cacheKeyOf(request)
       return remember(this.byCacheKey, key, () => this.add(request, key))
     })
-    const update = async (areLeaves: boolean): Promise<void> => {
-      const added = this.files.slice(known).filter(({format}) => !!format.isLeaf === areLeaves)
-      for (const [file, entry] of await this.scanner.scan(added, !areLeaves)) file.entry = entry
+    const update = async (areDeadEnds: boolean): Promise<void> => {
+      const added = this.files.slice(known).filter(({format}) => !!(format.isLeaf || format.isDeadEnd) === areDeadEnds)
+      for (const [file, entry] of await this.scanner.scan(added, !areDeadEnds)) file.entry = entry
     }
-    const leaves = update(true)
-    leaves.catch(() => undefined)
-    this.pending.push(leaves)
+    const deadEnds = update(true)
+    deadEnds.catch(() => undefined)
+    this.pending.push(deadEnds)
     await update(false)
     return files
   }

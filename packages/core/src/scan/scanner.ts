@@ -1,5 +1,6 @@
 import type {Staging} from '../disk/staging.ts'
 import type {Slice} from '../game/facts.ts'
+import type {Unit, View} from '../game/view.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool} from '../workers/pool.ts'
@@ -7,7 +8,7 @@ import {scanBaseFile} from '../workers/scan-file.ts'
 import {CacheEntry, unopened} from './cache-entry.ts'
 import type {ScanCache} from './cache.ts'
 import type {CachedFile} from './cached-file.ts'
-import {isOfBase, jobOf, weightOf} from './request.ts'
+import {isOfBase, jobOf, weightOf, type Request, weightOfAFile} from './request.ts'
 
 /** Scans the files whose entries in the cache are missing or out of date. */
 export class Scanner {
@@ -15,6 +16,7 @@ export class Scanner {
   parsed = 0
   private done = 0
   private total = 0
+  private ahead: {indexes: Map<Unit, number>; done: Promise<CacheEntry[]>} | undefined
 
   constructor(
     private readonly game: ExtendedGame,
@@ -25,44 +27,67 @@ export class Scanner {
     private readonly onProgress: (done: number, total: number) => void,
   ) {}
 
+  /** With an empty cache, every leaf of the mod will be scanned. Started now, they keep the workers busy during the walk. */
+  startLeavesOf({units}: View): void {
+    if (!this.cache.isEmpty || this.game.plugins) return
+    const requests: Request[] = []
+    for (const unit of units.values())
+      if (!isOfBase(unit) && unit.format?.isLeaf) requests.push({unit, format: unit.format, kinds: []})
+    this.ahead = {indexes: new Map(requests.map(({unit}, index) => [unit, index])), done: this.run(requests, false)}
+    this.ahead.done.catch(() => undefined)
+  }
+
   /** Gives each file its present entry. */
   async scan(files: readonly CachedFile[], isUrgent = true): Promise<Map<CachedFile, CacheEntry>> {
     const {cache, context} = this
     const unsaved = Object.keys(context.unsaved).length > 0 ? context.unsaved : undefined
     const fresh = new Map<CachedFile, CacheEntry>()
-    const missed: CachedFile[] = []
+    const [missed, started]: [CachedFile[], CachedFile[]] = [[], []]
     for (const file of files) {
       const staysShut = file.format.isLeaf && isOfBase(file.unit) && !context.isPlain
       if (file.entry === unopened ? staysShut : cache.isCurrent(file.cacheKey, file.entry, unsaved, context.lookUp))
         continue
       if (staysShut) fresh.set(file, unopened)
+      else if (this.ahead?.indexes.has(file.unit)) started.push(file)
       else missed.push(file)
     }
 
-    const work = missed.map((file) => {
+    for (const [at, entry] of (await this.run(missed, isUrgent)).entries()) fresh.set(missed[at] as CachedFile, entry)
+    if (this.ahead && started.length > 0) {
+      const entries = await this.ahead.done
+      for (const file of started) fresh.set(file, entries[this.ahead.indexes.get(file.unit) as number] as CacheEntry)
+    }
+    fresh.forEach((entry, {cacheKey}) => cache.set(cacheKey, entry))
+    return fresh
+  }
+
+  private async run(requests: Request[], isUrgent: boolean): Promise<CacheEntry[]> {
+    if (requests.length === 0) return []
+    const work = requests.map((file) => {
       const {unit, format} = file
       const isWritten = !isOfBase(unit) && unit.emitted && format.compiles && !unit.source?.isCopied
       const weight = format.skim && isOfBase(unit) ? weightOfASkim : weightOf(file)
-      return {task: {job: jobOf(file), stageAt: isWritten ? this.staging?.reserveFor(unit.path) : undefined}, weight}
+      const staging = isWritten ? this.staging : undefined
+      const keepsBytes = !!staging && (staging.room -= weight - weightOfAFile) > 0
+      return {task: {job: jobOf(file), stageAt: staging?.reserveFor(unit.path), keepsBytes}, weight}
     })
     this.total += work.length
     const results = await this.pool.run(
       'scan',
-      context,
+      this.context,
       work,
       (count) => this.onProgress((this.done += count), this.total),
       isUrgent,
     )
-    for (const [at, scanned] of results.entries()) {
+    return results.map((scanned, at) => {
       const entry = CacheEntry.of(scanned)
       const stageAt = work[at]?.task.stageAt
       if (scanned.dependencies[0]?.hash !== undefined) this.parsed++
-      if (scanned.staged && stageAt) this.staging?.early.set(entry.dependencies, stageAt)
+      if (scanned.output && stageAt)
+        this.staging?.early.set(entry.dependencies, {staged: stageAt, output: scanned.output})
       if (scanned.resume) this.staging?.waiting.set(entry.dependencies, scanned.resume)
-      fresh.set(missed[at] as CachedFile, entry)
-    }
-    for (const [{cacheKey}, entry] of fresh) cache.set(cacheKey, entry)
-    return fresh
+      return entry
+    })
   }
 
   /** Adds to a patched file a slice of the base's file. */

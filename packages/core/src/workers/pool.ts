@@ -6,13 +6,14 @@ import {runBatch, type Batch, type Tasks, type Verb} from './tasks.ts'
 
 /** Work is weighed in bytes to parse. A small file is not worth a message of its own. */
 const batchWeight = 150_000
+/** Work on the side comes in larger batches, so that a worker's hand lasts while the main thread is on a large file. */
+const sideBatchWeight = 400_000
 /** Less than this is done before a worker has started. */
 const worthAWorker = 2_000_000
 /** A worker has this many batches in hand, so that it is not idle while the main thread is busy with its own. */
 const batchesInHand = 6
-
-/** The last few batches that are waited for stay with the main thread: in a worker's hand they would keep it waiting. */
-const urgentKept = 4
+/** And this many once the main thread shares its queue, so that neither waits long for the other at the end. */
+const batchesInHandAtTheEnd = 2
 
 /** The memory that a byte of a source can take at worst, as a tree. */
 const bytesPerByte = 150
@@ -30,11 +31,11 @@ export interface Weighed<Name extends Verb> {
 }
 
 /** Heaviest first, so that no thread is left with a long task at the end. */
-function intoBatches(weights: number[]): number[][] {
+function intoBatches(weights: number[], most: number): number[][] {
   const batches: number[][] = []
   let weight = Infinity
   for (const index of [...weights.keys()].sort((left, right) => (weights[right] ?? 0) - (weights[left] ?? 0))) {
-    if (weight >= batchWeight) {
+    if (weight >= most) {
       batches.push([])
       weight = 0
     }
@@ -44,6 +45,12 @@ function intoBatches(weights: number[]): number[][] {
   return batches
 }
 
+/** Whether it pays for a thread to warm up the code of another's work. */
+function isWorthSharing(queue: Waiting[]): boolean {
+  let weight = 0
+  return queue.some((each, index) => index > 0 && (weight += each.weight) >= worthAWorker)
+}
+
 /**
  * Runs tasks on `jobs` threads, the main one among them. The main thread takes first what is waited for, and the workers
  * what is done on the side, so that each has only its own kind of code to warm up.
@@ -51,6 +58,8 @@ function intoBatches(weights: number[]): number[][] {
 export class Pool {
   private workers: Piscina | undefined
   private starting: Promise<void> | undefined
+  /** Whether the main thread has turned to the work on the side. */
+  private isSharing = false
   private readonly urgent: Waiting[] = []
   private readonly onTheSide: Waiting[] = []
   private readonly forWorkers: Waiting[] = []
@@ -67,7 +76,10 @@ export class Pool {
     isUrgent = true,
   ): Promise<Tasks[Name]['result'][]> {
     const results: Tasks[Name]['result'][] = []
-    const batches = intoBatches(work.map(({weight}) => weight)).map(async (indexes) => {
+    const batches = intoBatches(
+      work.map(({weight}) => weight),
+      isUrgent ? batchWeight : sideBatchWeight,
+    ).map(async (indexes) => {
       const items = indexes.map((index) => work[index] as Weighed<Name>)
       const batch = {verb, context, tasks: items.map(({task}) => task)}
       const weight = items.reduce((sum, each) => sum + each.weight, 0)
@@ -80,11 +92,9 @@ export class Pool {
     const allDone = Promise.all(batches)
     // A lane that is already open can fail a batch while the workers start, before anything awaits it.
     allDone.catch(() => undefined)
-    const waiting = [...this.urgent, ...this.onTheSide]
-    // What the main thread is about to take is no work for a worker.
-    const spare = waiting.slice(1).reduce((sum, {weight}) => sum + weight, 0)
     try {
-      if (this.forWorkers.length > 0 || (this.jobs > 1 && spare >= worthAWorker)) await (this.starting ??= this.start())
+      if (this.forWorkers.length > 0 || (this.jobs > 1 && isWorthSharing([...this.urgent, ...this.onTheSide])))
+        await (this.starting ??= this.start())
       this.openLanes()
       await allDone
     } catch (error) {
@@ -98,6 +108,7 @@ export class Pool {
   }
 
   private openLanes(): void {
+    this.isSharing &&= this.urgent.length === 0
     const {urgent, onTheSide, lanes} = this
     const open = (
       group: Set<Promise<void>>,
@@ -115,13 +126,23 @@ export class Pool {
       const lane = drain()
       group.add(lane)
     }
+    const forWorker = (): Waiting | undefined => {
+      if (this.forWorkers.length > 0) return this.forWorkers.shift()
+      if (this.isSharing && lanes.workers.size > this.workerCount * batchesInHandAtTheEnd) return undefined
+      return onTheSide.shift() ?? (isWorthSharing(urgent) ? urgent.shift() : undefined)
+    }
+    const forMain = (): Waiting | undefined => {
+      this.isSharing = urgent.length === 0
+      return urgent.shift() ?? onTheSide.pop()
+    }
     while (this.workers && lanes.workers.size < Math.max(1, (this.jobs - 1) * batchesInHand))
-      open(
-        lanes.workers,
-        () => this.forWorkers.shift() ?? onTheSide.shift() ?? (urgent.length > urgentKept ? urgent.shift() : undefined),
-        (batch) => this.send(batch),
-      )
-    if (lanes.main.size === 0) open(lanes.main, () => urgent.shift() ?? onTheSide.pop(), runBatch)
+      open(lanes.workers, forWorker, (batch) => this.send(batch))
+    if (lanes.main.size === 0) open(lanes.main, forMain, runBatch)
+  }
+
+  /** How many workers are running. */
+  get workerCount(): number {
+    return this.workers?.threads.length ?? 0
   }
 
   async close(): Promise<void> {
@@ -143,7 +164,8 @@ export class Pool {
     this.workers.on('error', () => undefined)
   }
 
-  private async send<Name extends Verb>(batch: Batch<Name>): Promise<Tasks[Name]['result'][]> {
+  /** Hands a batch to a worker at once, past the queues. */
+  async send<Name extends Verb>(batch: Batch<Name>): Promise<Tasks[Name]['result'][]> {
     try {
       const results: unknown = await this.workers?.run({...batch, context: {...batch.context, lookUp: undefined}})
       return (results ?? (await runBatch(batch))) as Tasks[Name]['result'][]

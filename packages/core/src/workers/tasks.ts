@@ -1,8 +1,9 @@
-import {chmodSync, constants, copyFileSync, statSync, writeFileSync} from 'node:fs'
+import {writeFileSync} from 'node:fs'
 import {isMainThread} from 'node:worker_threads'
 import {errorCode, explainFailure, Fault} from '@modwright/source/internal'
+import {copyFile, writeFile, type Copied} from '../disk/copy-file.ts'
 import type {Resume} from '../disk/staging.ts'
-import {trustedStamp, type Stamp} from '../disk/stamp.ts'
+import type {Stamp} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
@@ -12,13 +13,25 @@ import {finishScan, scanBaseFile, type Scanned} from './scan-file.ts'
 
 export interface Tasks {
   scan: {
-    /** With `stageAt`, a file that needs nothing from link is written there too, so that it is parsed once. */
-    task: {job: JobSpec; stageAt?: string}
-    /** `resume` writes a patched file that waits for link, from the tree that is still at hand. */
-    result: Scanned & {staged?: boolean; resume?: Resume}
+    /**
+     * With `stageAt`, a file that needs nothing from link is compiled too, so that it is parsed once. It is written
+     * there, unless the task `keepsBytes`.
+     */
+    task: {job: JobSpec; stageAt: string | undefined; keepsBytes: boolean}
+    result: Scanned & {
+      /** The stamp of what was written, or the bytes. */
+      output: Stamp | Uint8Array | undefined
+      /** Compiles a patched file that waits for link, from the tree that is still at hand. */
+      resume: Resume | undefined
+    }
   }
   emit: {task: {job: JobSpec; amendment: unknown; stageAt: string}; result: undefined}
-  copy: {task: {from: string; stageAt: string}; result: Stamp}
+  copy: {task: {from: string; stageAt: string}; result: Copied}
+  /**
+   * Stages many outputs, each from its bytes or as a copy of a file, and copies up to some size in all. For each it gives
+   * the stamps of the source and of the output; that is none where it has done nothing.
+   */
+  stageSome: {task: {from: (Uint8Array | string)[]; stageAt: string[]; mostBytes: number}; result: Float64Array}
 }
 
 export type Verb = keyof Tasks
@@ -33,40 +46,58 @@ function formatOf(game: ExtendedGame, {format}: JobSpec): Format {
   return game.formats.find(({name}) => name === format) as Format
 }
 
-/** Gives the stamp of what was copied. */
-function copy(from: string, to: string): Stamp {
-  const stats = statSync(from)
-  const stamp = trustedStamp(stats)
-  copyFileSync(from, to, constants.COPYFILE_FICLONE)
-  // Windows refuses to replace a read-only file, and a game's files often are.
-  if ((stats.mode & 0o200) === 0) chmodSync(to, 0o644)
-  return stamp
+function stageSome({from, stageAt, mostBytes}: Tasks['stageSome']['task']): Float64Array {
+  const stamps = new Float64Array(2 * from.length)
+  let unspent = mostBytes
+  from.forEach((file, index) => {
+    try {
+      if (typeof file !== 'string') return void (stamps[2 * index + 1] = writeFile(stageAt[index] as string, file))
+      const copied = copyFile(file, stageAt[index] as string, unspent)
+      if (copied) stamps.set([copied.source, copied.copy], 2 * index)
+      unspent -= copied?.size ?? 0
+    } catch {
+      // It is tried again, and the failure explained, when the file is known to be needed.
+    }
+  })
+  return stamps
+}
+
+function resultOf(
+  {dependencies, slices, facts, isComplete}: Scanned,
+  output?: Stamp | Uint8Array,
+  resume?: Resume,
+): Tasks['scan']['result'] {
+  return {dependencies, slices, facts, isComplete, output, resume}
 }
 
 const verbs: {
   [Name in Verb]: (task: Tasks[Name]['task'], game: ExtendedGame, context: Context) => Promise<Tasks[Name]['result']>
 } = {
-  async scan({job: spec, stageAt}, game, context) {
+  async scan({job: spec, stageAt, keepsBytes}, game, context) {
     const format = formatOf(game, spec)
-    if (!spec.source?.own && !spec.patch) return scanBaseFile(format, spec, context, game)
+    if (!spec.source?.own && !spec.patch) return resultOf(scanBaseFile(format, spec, context, game))
     const job = new FileJob(spec, context, game, 'scan')
     const pipeline = pipelineOf(format, job)
     const tree = await pipeline.run()
     const scanned = finishScan(format, job)
-    const staged = stageAt !== undefined && !job.facts.waitsForLink && !job.facts.unreadable
-    if (staged) writeFileSync(stageAt, pipeline.stringify(tree))
+    if (stageAt === undefined) return resultOf(scanned)
+    if (!job.facts.waitsForLink && !job.facts.unreadable) {
+      const bytes = pipeline.stringify(tree)
+      return resultOf(scanned, keepsBytes ? bytes : writeFile(stageAt, bytes))
+    }
     const resume: Resume = (amendment) => {
       job.amendment = amendment
       return pipeline.stringify(tree)
     }
-    return stageAt !== undefined && !staged && spec.patch && isMainThread ? {resume, ...scanned} : {staged, ...scanned}
+    return resultOf(scanned, undefined, spec.patch && isMainThread ? resume : undefined)
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
     const pipeline = pipelineOf(formatOf(game, spec), new FileJob(spec, context, game, 'write', amendment))
     writeFileSync(stageAt, pipeline.stringify(await pipeline.run()))
     return undefined
   },
-  copy: async ({from, stageAt}) => copy(from, stageAt),
+  copy: async ({from, stageAt}) => copyFile(from, stageAt) as Copied,
+  stageSome: async (task) => stageSome(task),
 }
 
 /** Gives nothing if the main thread must run the batch. */
