@@ -1,7 +1,7 @@
 import {constants, readdirSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import path from 'node:path'
-import {errorCode, remember} from '@modwright/source/internal'
+import {errorCode} from '@modwright/source/internal'
 import {noStamp, stampOf, statOf, trustedStamp, type Stamp} from './stamp.ts'
 import {StatsAhead} from './stats-ahead.ts'
 
@@ -15,7 +15,6 @@ export interface Sighting {
   trustedStamp: Stamp
   /** Absent unless it is a file. */
   size: number | undefined
-  isReadOnly: boolean
 }
 
 /** Fewer files than this are looked at before a thread has started. */
@@ -29,7 +28,6 @@ function sight(file: string, ahead: StatsAhead | undefined): Sighting {
     stamp: trusted || stampOf(stats),
     trustedStamp: trusted,
     size: stats && (stats.mode & constants.S_IFMT) === constants.S_IFREG ? stats.size : undefined,
-    isReadOnly: !!stats && (stats.mode & 0o200) === 0,
   }
 }
 
@@ -69,7 +67,9 @@ export class DiskIndex {
   /** The joined path is kept too: making and hashing it anew for each output is most of a small rebuild's emit. */
   statIn(folder: string, name: string): Sighting {
     if (this.joined.folder !== folder) this.joined = {folder, paths: new Map()}
-    return this.stat(remember(this.joined.paths, name, () => folder + path.sep + name))
+    let file = this.joined.paths.get(name)
+    if (file === undefined) this.joined.paths.set(name, (file = folder + path.sep + name))
+    return this.stat(file)
   }
 
   /** Without hidden entries. */

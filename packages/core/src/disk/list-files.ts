@@ -9,7 +9,9 @@ export interface Listed {
   isLink: boolean
 }
 
-const litter = /^(node_modules|thumbs\.db|desktop\.ini|~\$.*|.*~)$/i
+const litter = /^(?:node_modules$|thumbs\.db$|desktop\.ini$|~\$)/i
+
+const isLitter = (name: string): boolean => name.endsWith('~') || litter.test(name)
 
 /** The files below a folder, in a fixed order, without hidden ones and what editors and Explorer leave behind. */
 export function listFiles(top: string, skipped: string[] = [], disk = new DiskIndex()): Listed[] {
@@ -19,15 +21,16 @@ export function listFiles(top: string, skipped: string[] = [], disk = new DiskIn
     const skippedHere = skipped.filter((file) => file.startsWith(start)).map((file) => file.slice(start.length))
     const links = new Set<string>()
     // With a slash after each folder, the order of the names is that of the whole paths.
-    const names = disk.list(folder).flatMap((entry) => {
+    const names: string[] = []
+    disk.list(folder).forEach((entry) => {
       const name = entry.slice(1)
       if (entry[0] === 'l') links.add(name)
-      return litter.test(name) || skippedHere.includes(name) ? [] : entry[0] === 'd' ? `${name}/` : name
+      if (!isLitter(name) && !skippedHere.includes(name)) names.push(entry[0] === 'd' ? `${name}/` : name)
     })
-    for (const name of names.sort()) {
+    names.sort().forEach((name) => {
       if (name.endsWith('/')) visit(start + name.slice(0, -1), prefix + name)
       else listed.push({path: prefix + name, file: start + name, isLink: links.size > 0 && links.has(name)})
-    }
+    })
   }
   visit(path.resolve(top), '')
   return listed

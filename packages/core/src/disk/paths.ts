@@ -37,9 +37,12 @@ export function findIgnoringCase(file: string): string | undefined {
   }
 }
 
+/** Nearly every path is like this, which one pass over it tells. */
+const plainPath = /^(?:(?!(?:con|prn|aux|nul|com\d|lpt\d)[./])[\w-]+[./])*(?!(?:con|prn|aux|nul|com\d|lpt\d)$)[\w-]+$/i
+
 /** Why Windows cannot hold a path, if it cannot. */
 export function unfitForWindows(relative: string): string | undefined {
-  if (!/[<>:"|?*\\\0-\x1f]|[. ](\/|$)|con|prn|aux|nul|com\d|lpt/i.test(relative)) return undefined
+  if (plainPath.test(relative)) return undefined
   const character = /[<>:"|?*\\\0-\x1f]/.exec(relative)
   if (character) return `it has a ${JSON.stringify(character[0])} in it`
   if (/[. ](\/|$)/.test(relative)) return 'a name in it ends in a dot or a space'

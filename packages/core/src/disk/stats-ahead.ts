@@ -40,7 +40,14 @@ export class StatsAhead {
   take(file: string): FileStats | undefined {
     const index = this.indexes.get(file)
     if (index === undefined || Atomics.exchange(this.done, index, 2) !== 1) return undefined
-    const at = (offset: number): number => this.numbers[index * width + offset] as number
-    return {size: at(0), mtimeMs: at(1), ctimeMs: at(2), ino: at(3), mode: at(4)}
+    const {numbers} = this
+    const at = index * width
+    return {
+      size: numbers[at],
+      mtimeMs: numbers[at + 1],
+      ctimeMs: numbers[at + 2],
+      ino: numbers[at + 3],
+      mode: numbers[at + 4],
+    } as FileStats
   }
 }

@@ -90,7 +90,8 @@ export interface About {
 export type Amendments = Map<string, unknown>
 
 export function claimOf(game: Game, file: string): Claim & {format?: Format} {
-  for (const format of game.formats) {
+  for (let index = 0; index < game.formats.length; index++) {
+    const format = game.formats[index] as Format
     const claim = format.claim(file)
     if (claim) return {role: claim.role, output: claim.output, format}
   }

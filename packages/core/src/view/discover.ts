@@ -80,6 +80,7 @@ function whyUnusable(config: Config, relative: string, file: string, isLink: boo
 }
 
 function undone(own: Unit[], baseView: View): View | undefined {
+  if (baseView.units.size === 0) return undefined
   const standIns = own.flatMap(({key, patch}): Unit[] => {
     const original = baseView.units.get(key)
     return original ? [{...original, format: original.format, own: true, standsIn: patch ? 'patch' : 'file'}] : []
