@@ -19,6 +19,13 @@ export interface Names {
 /** By site: the game's own label for where a name stands, which tells it what the name must be. */
 export type References = Record<string, Names>
 
+/** References as they are stored. A file mostly uses a name many times, and then it may stand in `names` just once. */
+export interface Uses {
+  names: string[]
+  /** For each use, the index of its name and then its place. */
+  uses: number[]
+}
+
 /** What link may know of a file, beside its names, references and data. All of it is small, plain data. */
 export interface Facts {
   readonly reaches: Reach[]
@@ -46,30 +53,13 @@ export type Slice = keyof Facts | `${'names' | 'places' | 'references' | 'data' 
 /** In a patched file, the references on lines of the base are a group of their own, which is seldom read. */
 export const oldLines = (target: string): string => `${target} of the base`
 
-const plainSlices = [
-  'reaches',
-  'diagnostics',
-  'silenced',
-  'parts',
-  'untouched',
-  'waitsForLink',
-  'unreadable',
-  'collected',
-] as const
-
-function append(table: Record<string, Names>, key: string, name: string, place: Place): void {
-  const list = (table[key] ??= {names: [], places: []})
-  list.names.push(name)
-  list.places.push(place)
-}
-
 /** Facts while a format collects them. */
 export class FactSheet implements Facts {
   reaches: Reach[] = []
   /** By the set that the names belong to. */
   defines: Record<string, Names> = {}
   /** By what they name, such as files or texts. */
-  references: Record<string, References> = {}
+  references: Record<string, Record<string, Uses>> = {}
   diagnostics: Diagnostic[] = []
   silenced: Facts['silenced'] = []
   parts: Source[] = []
@@ -87,25 +77,38 @@ export class FactSheet implements Facts {
   }
 
   define(set: string, name: string, place: Place): void {
-    append(this.defines, set, name, place)
+    const list = (this.defines[set] ??= {names: [], places: []})
+    list.names.push(name)
+    list.places.push(place)
   }
 
   refer(target: string, site: string, name: string, place: Place): void {
     const group = this.#isPatched && sourceOf(place) === 0 ? oldLines(target) : target
-    append((this.references[group] ??= {}), site, name, place)
+    const {names, uses} = this.usesAt(group, site)
+    uses.push(names.push(name) - 1, place)
+  }
+
+  /** The list that `refer` adds to, in a file that is not patched. */
+  usesAt(target: string, site: string): Uses {
+    return ((this.references[target] ??= {})[site] ??= {names: [], uses: []})
   }
 
   /** Without those that are empty. */
   slices(): Map<Slice, unknown> {
     const slices = new Map<Slice, unknown>()
-    for (const name of plainSlices) {
-      const value = this[name]
-      if (value && (value as unknown[]).length !== 0) slices.set(name, value)
-    }
-    for (const [set, {names, places}] of Object.entries(this.defines))
-      slices.set(`names:${set}`, names).set(`places:${set}`, places)
-    for (const [target, sites] of Object.entries(this.references)) slices.set(`references:${target}`, sites)
-    for (const [key, value] of Object.entries(this.data)) if (value !== undefined) slices.set(`data:${key}`, value)
+    const {reaches, diagnostics, silenced, parts, untouched, defines, references, data} = this
+    if (reaches.length > 0) slices.set('reaches', reaches)
+    if (diagnostics.length > 0) slices.set('diagnostics', diagnostics)
+    if (silenced.length > 0) slices.set('silenced', silenced)
+    if (parts.length > 0) slices.set('parts', parts)
+    if (untouched.length > 0) slices.set('untouched', untouched)
+    if (this.waitsForLink) slices.set('waitsForLink', true)
+    if (this.unreadable) slices.set('unreadable', this.unreadable)
+    if (this.collected) slices.set('collected', this.collected)
+    for (const set in defines)
+      slices.set(`names:${set}`, defines[set]?.names).set(`places:${set}`, defines[set]?.places)
+    for (const target in references) slices.set(`references:${target}`, references[target])
+    for (const key in data) if (data[key] !== undefined) slices.set(`data:${key}`, data[key])
     return slices
   }
 }

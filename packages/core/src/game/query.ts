@@ -7,7 +7,7 @@ let reading: Readable[] | undefined
 
 abstract class Readable {
   protected changedAt = -1
-  private lastReader: unknown
+  private lastReader: unknown = undefined
 
   /** Notes that the running query depends on it. */
   read(): void {
@@ -18,17 +18,34 @@ abstract class Readable {
 
   /** Gives the revision of its last change. */
   abstract refresh(): number
-  abstract topics(): Iterable<Topic>
+  abstract topics(): Topic[]
 }
+
+let topicCount = 0
 
 /** Something that queries start from, such as a part of one file's facts. Its name is the same in every process. */
 export class Topic extends Readable {
-  constructor(readonly name: string) {
+  /** Its number in this process. */
+  readonly id = topicCount++
+  /** The last list that it was put in; see `topicsBelow`. */
+  listedIn: unknown = undefined
+
+  constructor(
+    private readonly changed: Map<string, Topic>,
+    private readonly label: string,
+    /** The id of the file that it is about. */
+    readonly owner: number | undefined,
+  ) {
     super()
+  }
+
+  get name(): string {
+    return this.owner === undefined ? this.label : `${this.owner} ${this.label}`
   }
 
   change(): void {
     this.changedAt = ++revision
+    this.changed.set(this.name, this)
   }
 
   refresh(): number {
@@ -45,15 +62,29 @@ export class Topics {
   /** The revision before any of them changed. */
   readonly since = revision
   private readonly byName = new Map<string, Topic>()
+  private readonly bySlice = new Map<string, Topic>()
+  private readonly changed = new Map<string, Topic>()
 
   get(name: string): Topic {
     let topic = this.byName.get(name)
-    if (!topic) this.byName.set(name, (topic = new Topic(name)))
+    if (!topic) this.byName.set(name, (topic = new Topic(this.changed, name, undefined)))
     return topic
   }
 
+  /** That of which files have a slice. */
+  with(slice: string): Topic {
+    let topic = this.bySlice.get(slice)
+    if (!topic) this.bySlice.set(slice, (topic = this.get(`with ${slice}`)))
+    return topic
+  }
+
+  /** A new one, which the file must keep. */
+  forFile(id: number, slice: string): Topic {
+    return new Topic(this.changed, slice, id)
+  }
+
   haveChanged(names: string[], after: number): boolean {
-    return names.some((name) => (this.byName.get(name)?.refresh() ?? -1) > after)
+    return names.some((name) => (this.changed.get(name)?.refresh() ?? -1) > after)
   }
 }
 
@@ -71,16 +102,25 @@ function withReads<Value>(reads: Readable[] | undefined, work: () => Value): Val
   }
 }
 
-function topicsBelow(reads: Readable[]): Set<Topic> {
-  const topics = new Set<Topic>()
-  for (const read of new Set(reads)) for (const topic of read.topics()) topics.add(topic)
+/** Each just once. They are marked, because a set for each of 50,000 answers is much of a first build's link. */
+function topicsBelow(reads: Readable[]): Topic[] {
+  const lists = reads.map((read) => (read instanceof Topic ? read : read.topics()))
+  const topics: Topic[] = []
+  for (let at = 0; at < lists.length; at++) {
+    const list = lists[at] as Topic | Topic[]
+    const count = list instanceof Topic ? 1 : list.length
+    for (let index = 0; index < count; index++) {
+      const topic = list instanceof Topic ? list : (list[index] as Topic)
+      if (topic.listedIn !== topics) (topic.listedIn = topics).push(topic)
+    }
+  }
   return topics
 }
 
 /** Gives a result, with the topics that it depends on. */
-export function tracked<Value>(work: () => Value): [Value, Set<Topic>] {
+export function tracked<Value>(work: () => Value): {value: Value; topics: Topic[]} {
   const reads: Readable[] = []
-  return [withReads(reads, work), topicsBelow(reads)]
+  return {value: withReads(reads, work), topics: topicsBelow(reads)}
 }
 
 /** For work whose caller notes a narrower topic by itself. */
@@ -89,17 +129,18 @@ export function untracked<Value>(work: () => Value): Value {
 }
 
 class Memo<Value> extends Readable {
-  private value: Value | undefined
+  private value: Value | undefined = undefined
   private checkedAt = -1
   private reads: Readable[] = []
-  private flat: {topics: Set<Topic>; at: number} | undefined
+  private flat: Topic[] | undefined = undefined
+  private flatAt = -1
 
   constructor(private readonly work: () => Value) {
     super()
   }
 
   get(): Value {
-    this.refresh()
+    if (this.checkedAt !== revision) this.refresh()
     this.read()
     return this.value as Value
   }
@@ -112,15 +153,19 @@ class Memo<Value> extends Readable {
       const reads: Readable[] = []
       const value = withReads(reads, this.work)
       this.reads = reads
-      if (isFirst || !haveSameItems(value, this.value)) [this.value, this.changedAt] = [value, revision]
+      if (isFirst || !haveSameItems(value, this.value)) {
+        this.value = value
+        this.changedAt = revision
+      }
     }
     this.checkedAt = revision
     return this.changedAt
   }
 
-  topics(): Set<Topic> {
-    if (this.flat?.at !== revision) this.flat = {topics: topicsBelow(this.reads), at: revision}
-    return this.flat.topics
+  topics(): Topic[] {
+    if (!this.flat || this.flatAt !== revision) this.flat = topicsBelow(this.reads)
+    this.flatAt = revision
+    return this.flat
   }
 }
 
@@ -150,7 +195,7 @@ export function query<Keys extends Key[], Value>(work: (...keys: Keys) => Value)
   const top: CacheNode<Value> = {byObject: undefined, byValue: undefined, answer: undefined}
   return (...keys) => {
     let node = top
-    for (const key of keys) node = below(node, key)
+    for (let index = 0; index < keys.length; index++) node = below(node, keys[index])
     return (node.answer ??= new Memo((work as (...keys: Key[]) => Value).bind(undefined, ...keys))).get()
   }
 }

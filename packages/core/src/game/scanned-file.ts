@@ -48,8 +48,11 @@ export interface ScannedFile {
   sets(): string[]
   /** As they are written. They stay the same when lines move. */
   names(set: string): readonly string[]
-  /** In a patched file, those on lines of the base are left out unless they are asked for. */
-  references(target: string, withOldLines?: boolean): References
+  /**
+   * In a patched file, those on lines of the base are left out unless they are asked for. With `testFor`, only those
+   * that pass the test for their site are given.
+   */
+  references(target: string, withOldLines?: boolean, testFor?: (site: string) => (name: string) => boolean): References
   data(key: string): unknown
   /** For a patched file with `untouched` stretches: the data of the base's file. */
   originalData(key: string): unknown

@@ -43,6 +43,8 @@ export interface World {
   names(set: string): ReadonlyMap<string, readonly Definition[]>
 
   has(set: string, name: string): boolean
+  /** `has` for many lower-case names of one set, within one query. */
+  finderIn(set: string): (key: string) => boolean
   find(set: string, name: string): readonly Definition[]
   /** What `check` finds of each subject. A result is kept, also on disk, until something that it has read changes. */
   remembered<Subject extends ScannedFile | string>(

@@ -113,17 +113,16 @@ export class RuleResults {
       const key = keyOf(subject)
       let result = old.get(key)
       if (!result || !holds(result.basis) || (typeof subject !== 'string' && this.table.edited.has(subject))) {
-        const [diagnostics, read] = tracked(() => check(subject))
+        const {value: diagnostics, topics} = tracked(() => check(subject))
         // An edit of the subject itself always counts, so its own topics are left out, and the rest can be shared.
-        const own = typeof key === 'number' ? `${key} ` : undefined
-        const topics = [...read]
-          .map((topic) => topic.name)
-          .filter((topic) => own === undefined || !topic.startsWith(own))
-        result = {diagnostics, basis: remember(bases, topics.join(), () => ({topics, at}))}
+        const shared = topics.filter(({owner}) => owner !== key)
+        const ids = shared.map(({id}) => id).join()
+        const basis = remember(bases, ids, () => ({topics: shared.map((topic) => topic.name), at}))
+        result = {json: undefined, diagnostics, basis}
         hasChanged = true
       }
       results.set(key, result)
-      for (const diagnostic of result.diagnostics) found.push(diagnostic)
+      if (result.diagnostics.length > 0) for (const diagnostic of result.diagnostics) found.push(diagnostic)
     }
     this.byName.set(name, results)
     this.used.add(name)
@@ -142,15 +141,12 @@ export class RuleResults {
   private store(name: string, results: Map<number | string, RuleResult>): void {
     const bases = new Map<Basis, number>()
     const [rows, lines]: [(number | string)[], string[]] = [[], []]
-    for (const [key, result] of results) {
-      rows.push(
-        key,
-        remember(bases, result.basis, () => bases.size),
-      )
-      lines.push(
-        (result.json ??= result.diagnostics.length > 0 ? JSON.stringify(result.diagnostics.map(storedForm)) : ''),
-      )
-    }
+    results.forEach((result, key) => {
+      if (!bases.has(result.basis)) bases.set(result.basis, bases.size)
+      rows.push(key, bases.get(result.basis) as number)
+      result.json ??= result.diagnostics.length > 0 ? JSON.stringify(result.diagnostics.map(storedForm)) : ''
+      lines.push(result.json)
+    })
     const head: Head = {bases: [...bases.keys()].map(({topics}) => topics), rows}
     this.cache.setNote(prefix + name, `${JSON.stringify(head)}\n${lines.join('\n')}`)
   }
@@ -173,7 +169,7 @@ export class RuleResults {
             once(() => check((typeof key === 'string' ? key : files[key]) as Each)),
           )
         : none
-      results.set(key, {basis: bases[head.rows[2 * line - 1] as number] as Basis, diagnostics, json})
+      results.set(key, {json, diagnostics, basis: bases[head.rows[2 * line - 1] as number] as Basis})
     }
     return results
   }

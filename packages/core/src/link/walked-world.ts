@@ -12,13 +12,13 @@ import type {Walk} from '../scan/walk.ts'
 import type {RuleResults} from './rule-results.ts'
 
 const filesWith = query((world: WalkedWorld, slice: Slice) => {
-  world.table.topics.get(`with ${slice}`).read()
+  world.table.topics.with(slice).read()
   const among = slice.startsWith('names:') ? world.branches() : world.indexed()
   return among.filter(({entry}) => entry.has(slice))
 })
 
 const ownFilesWith = query((world: WalkedWorld, slice: Slice) => {
-  world.table.topics.get(`with ${slice}`).read()
+  world.table.topics.with(slice).read()
   return world.own().filter(({unit, entry}) => !unit.standsIn && entry.has(slice))
 })
 
@@ -31,7 +31,7 @@ const tableOf = query((world: World, set: string) => {
 /** With the topics that an answer depends on: a name that is there can only go, and one that is not can only come. */
 const keysOf = query((world: WalkedWorld, set: string) => {
   const keys = new Set<string>()
-  for (const file of world.definers(set)) for (const name of file.names(set)) keys.add(name.toLowerCase())
+  for (const file of world.definers(set)) file.names(set).forEach((name) => keys.add(name.toLowerCase()))
   const {topics} = world.table
   return {keys, more: topics.get(`more names:${set}`), fewer: topics.get(`fewer names:${set}`)}
 })
@@ -98,12 +98,23 @@ export class WalkedWorld implements World {
   }
 
   has(set: string, name: string): boolean {
-    if (this.keys.at !== currentRevision()) this.keys = {at: currentRevision(), bySet: new Map()}
-    let known = this.keys.bySet.get(set)
-    if (!known) this.keys.bySet.set(set, (known = untracked(() => keysOf(this, set))))
+    const known = this.keysIn(set)
     const isThere = known.keys.has(name.toLowerCase())
     ;(isThere ? known.fewer : known.more).read()
     return isThere
+  }
+
+  finderIn(set: string): (key: string) => boolean {
+    const {keys, fewer, more} = this.keysIn(set)
+    fewer.read()
+    return (key) => keys.has(key) || (more.read(), false)
+  }
+
+  private keysIn(set: string): ReturnType<typeof keysOf> {
+    if (this.keys.at !== currentRevision()) this.keys = {at: currentRevision(), bySet: new Map()}
+    let known = this.keys.bySet.get(set)
+    if (!known) this.keys.bySet.set(set, (known = untracked(() => keysOf(this, set))))
+    return known
   }
 
   find(set: string, name: string): readonly Definition[] {

@@ -4,7 +4,6 @@ import {
   lastAtMost,
   lineOf,
   locationText,
-  remember,
   sourceOf,
   type Landmark,
   type Location,
@@ -12,7 +11,7 @@ import {
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
-import {oldLines, type Facts, type References, type Slice} from '../game/facts.ts'
+import {oldLines, type Facts, type References, type Slice, type Uses} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
 import {query, type Topic, type Topics} from '../game/query.ts'
 import type {Definition, LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
@@ -56,6 +55,23 @@ const namesInOrder = query((file: CachedFile) => {
   return {names: all.map(({key}) => key), positions: all.map((each) => Math.abs(each.place))}
 })
 
+type TestFor = (site: string) => (name: string) => boolean
+
+function addUses(all: References, slice: unknown, testFor?: TestFor, keeps?: (place: Place) => boolean): void {
+  const bySite = slice as Record<string, Uses> | undefined
+  for (const site in bySite) {
+    const {names, uses} = bySite[site] as Uses
+    const passes = testFor && names.map(testFor(site))
+    if (passes?.includes(true) === false) continue
+    const list = (all[site] ??= {names: [], places: []})
+    for (let at = 0; at < uses.length; at += 2) {
+      if (passes?.[uses[at] as number] === false || keeps?.(uses[at + 1] as Place) === false) continue
+      list.names.push(names[uses[at] as number] as string)
+      list.places.push(uses[at + 1] as Place)
+    }
+  }
+}
+
 class SlicedFacts implements Facts {
   constructor(private readonly file: CachedFile) {}
   get reaches(): Facts['reaches'] {
@@ -89,8 +105,8 @@ export class CachedFile implements ScannedFile, Request {
   readonly unit: Unit
   readonly format: Format
   readonly kinds: string[]
-  private landmarks: {at?: ReturnType<NonNullable<Format['landmarks']>>} | undefined
-  private topics: Map<string, Topic> | undefined
+  private landmarks: {at?: ReturnType<NonNullable<Format['landmarks']>>} | undefined = undefined
+  private topics: Map<string, Topic> | undefined = undefined
 
   constructor(
     /** Its number among the files of its project. */
@@ -120,7 +136,7 @@ export class CachedFile implements ScannedFile, Request {
   slice(name: Slice): unknown {
     if (!isOfBase(this.unit)) {
       if (this.entry.has(name)) this.topicOf(name).read()
-      else return void this.host.topics.get(`with ${name}`).read()
+      else return void this.host.topics.with(name).read()
     } else {
       this.topicOf('').read()
       const isKnown = isInIndex(name) || (name === 'unreadable' && !this.format.isLeaf) || this.entry.knows(name)
@@ -137,7 +153,7 @@ export class CachedFile implements ScannedFile, Request {
     for (const name of new Set([...old.names(), ...entry.names()])) {
       if (old.json(name) === entry.json(name)) continue
       this.topicOf(name).change()
-      if (old.has(name) !== entry.has(name)) topics.get(`with ${name}`).change()
+      if (old.has(name) !== entry.has(name)) topics.with(name).change()
       if (!name.startsWith('names:')) continue
       const [before, after] = [old, entry].map((each) => new Set(each.value(name) as string[] | undefined)) as [
         Set<string>,
@@ -157,20 +173,13 @@ export class CachedFile implements ScannedFile, Request {
     return (this.slice(`names:${set}`) ?? none) as string[]
   }
 
-  references(target: string, withOldLines = false): References {
-    const own = (this.slice(`references:${target}`) ?? {}) as References
-    if (!withOldLines || !this.unit.patch) return own
+  references(target: string, withOldLines = false, testFor?: TestFor): References {
     const all: References = {}
-    const add = (group: References, keeps: (place: Place) => boolean): void => {
-      for (const [site, {names, places}] of Object.entries(group)) {
-        const list = (all[site] ??= {names: [], places: []})
-        places.forEach(
-          (place, index) => keeps(place) && list.places.push(place) && list.names.push(names[index] as string),
-        )
-      }
+    if (withOldLines && this.unit.patch) {
+      addUses(all, this.ofOriginal(`references:${target}`), testFor, (place) => this.isUntouched(place))
+      addUses(all, this.slice(`references:${oldLines(target)}`), testFor)
     }
-    add((this.ofOriginal(`references:${target}`) ?? {}) as References, (place) => this.isUntouched(place))
-    for (const group of [this.references(oldLines(target)), own]) add(group, () => true)
+    addUses(all, this.slice(`references:${target}`), testFor)
     return all
   }
 
@@ -238,6 +247,8 @@ export class CachedFile implements ScannedFile, Request {
 
   /** With no slice, that of the file as a whole. */
   private topicOf(slice: string): Topic {
-    return remember((this.topics ??= new Map()), slice, () => this.host.topics.get(`${this.id} ${slice}`))
+    let topic = (this.topics ??= new Map()).get(slice)
+    if (!topic) this.topics.set(slice, (topic = this.host.topics.forFile(this.id, slice)))
+    return topic
   }
 }

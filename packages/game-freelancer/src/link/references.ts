@@ -18,7 +18,7 @@ export function usersOf({world, isThorough}: Model, to: Site['to'], withBase = f
   )
 }
 
-/** A file's uses that fail the test for their site. It mostly uses a name many times, so each is tested once. */
+/** A file's uses that fail the test for their site. */
 export function failingReferences<To extends Site['to']>(
   file: ScannedFile,
   to: To,
@@ -26,17 +26,11 @@ export function failingReferences<To extends Site['to']>(
   testFor: (site: Reference<To>['site']) => (text: string) => boolean,
 ): Reference<To>[] {
   const failing: Reference<To>[] = []
-  for (const [key, {names, places}] of Object.entries(file.references(to, withOldLines))) {
+  const bySite = file.references(to, withOldLines, (key) => testFor(siteOf(key) as Reference<To>['site']))
+  for (const key in bySite) {
     const site = siteOf(key) as Reference<To>['site']
-
-    const fails = testFor(site)
-    const verdicts = new Map<string, boolean>()
-    for (let index = 0; index < names.length; index++) {
-      const text = names[index] as string
-      let verdict = verdicts.get(text)
-      if (verdict === undefined) verdicts.set(text, (verdict = fails(text)))
-      if (verdict) failing.push({file, place: places[index] as Place, text, site})
-    }
+    const {names, places} = bySite[key] as (typeof bySite)[string]
+    names.forEach((text, index) => failing.push({file, place: places[index] as Place, text, site}))
   }
   return failing
 }

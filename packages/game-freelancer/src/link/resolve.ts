@@ -24,13 +24,19 @@ function resolverOf(
 ): (name: string) => boolean {
   const scope = scopeOf(world, set, reference)?.filter((file) => !file.facts.unreadable && file.unit.source)
   const tables = scope?.map((file) => file.keys(set))
-  return tables ? (name) => tables.every((table) => table.has(name)) : (name) => world.has(set, name)
+  return tables ? (name) => tables.every((table) => table.has(name)) : world.finderIn(set)
 }
 
 const unresolvedIn = query((world: World, file: ScannedFile, withOldLines: boolean) =>
   failingReferences(file, 'name', withOldLines, (site) => {
-    const resolvers = site.sets.map((set) => resolverOf(world, set, {site, file}))
-    return (text) => !resolvers.some((resolves) => resolves(text.toLowerCase()))
+    // A later set is not even listed while the first has every name.
+    const resolvers: ((name: string) => boolean)[] = []
+    return (text) => {
+      const name = text.toLowerCase()
+      for (let index = 0; index < site.sets.length; index++)
+        if ((resolvers[index] ??= resolverOf(world, site.sets[index] as string, {site, file}))(name)) return false
+      return true
+    }
   }),
 )
 
