@@ -101,6 +101,7 @@ function write(root: TextRoot, job: Job): Uint8Array | undefined {
 export const dll: Format = {
   name: 'dll',
   compiles: true,
+  isDeadEnd: true,
   claim(path) {
     const frc = /[^/]\.frc$/i.test(path) && path.slice(path.lastIndexOf('/') + 1, -'.frc'.length)
     if (frc) return {role: 'patch', output: `EXE/${frc}.dll`}

@@ -1,6 +1,6 @@
-import {inspecting, writing, type Format, type Job} from '@modwright/core/internal'
+import {inspecting, writing, type Format, type Job, type DirectSteps} from '@modwright/core/internal'
 import {thnParse, thnStringify, thnYamlParse, type ThnRoot} from '@modwright/plugin-thn'
-import {isBytecode, unwritable} from '@modwright/plugin-thn/internal'
+import {isBytecode, unwritable, fromBytecode} from '@modwright/plugin-thn/internal'
 import {decodeFile, encodeCodePage, hasErrors, isAsciiText, report} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -59,6 +59,9 @@ function write(root: ThnRoot, job: Job): Uint8Array | undefined {
     : undefined
 }
 
+/** For bytecode that goes to the game as it is. */
+const onlyChecked: DirectSteps<ThnRoot> = {parse: (file) => fromBytecode(file, true), inspect}
+
 export const thn: Format = {
   name: 'thn',
   hasTrees: true,
@@ -69,10 +72,15 @@ export const thn: Format = {
     return at < 0 ? undefined : {role: 'file', output: path.slice(0, at + '.thn'.length)}
   },
   reads: (kind) => kind === 'scene',
-  steps: (job) => [
-    job.plugins.parser ?? (formOf(job.source() as VFile) === 'yaml' ? thnYamlParse : thnParse),
-    job.plugins.transformers<ThnRoot>({skips: ({program}) => program !== undefined}),
-    inspecting(job, inspect),
-    writing(job, write),
-  ],
+  steps(job) {
+    const from = formOf(job.source() as VFile)
+    const mayChange = !job.plugins.areNone || job.purpose === 'view' || job.settings.forms.thn === 'text'
+    if (from === 'bytecode' && !mayChange && !job.isPlain) return onlyChecked
+    return [
+      job.plugins.parser ?? (from === 'yaml' ? thnYamlParse : thnParse),
+      job.plugins.transformers<ThnRoot>({skips: ({program}) => program !== undefined}),
+      inspecting(job, inspect),
+      writing(job, write),
+    ]
+  },
 }

@@ -1,4 +1,4 @@
-import {inspecting, parsing, type Format, type Job} from '@modwright/core/internal'
+import {type Format, type Job, type DirectSteps} from '@modwright/core/internal'
 import {
   animationsOf,
   checkSurface,
@@ -39,6 +39,20 @@ function inspect(job: Job, readRange: (offset: number, length: number) => Buffer
   if (effects) checkParticles(effects, nodeTextsOf(root, read, effectCrc('Node_Name') >>> 0) ?? [], job)
 }
 
+const noTree = {type: 'root'}
+
+const steps: DirectSteps = {
+  parse: () => noTree,
+  inspect(_, job) {
+    try {
+      job.readRanges((read, size) => size > 0 && inspect(job, read, size))
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error
+      reportIn(damagedModel, job)(error, error.message, {fix: error.fix})
+    }
+  },
+}
+
 /** Models are copied as they are. Whatever depends on one that is empty or damaged is unknown, not wrong. */
 export const utf: Format = {
   name: 'utf',
@@ -46,15 +60,5 @@ export const utf: Format = {
   isLeaf: true,
   claim: (path) => (/\.(3db|cmp|dfm|sph|ale|mat|txm|sur)$/i.test(path) ? {role: 'file', output: path} : undefined),
   reads: (kind) => kind === 'model' || kind === 'particles',
-  steps: (job) => [
-    parsing(() => ({type: 'root'})),
-    inspecting(job, () => {
-      try {
-        job.readRanges((read, size) => size > 0 && inspect(job, read, size))
-      } catch (error) {
-        if (!(error instanceof Unreadable)) throw error
-        reportIn(damagedModel, job)(error, error.message, {fix: error.fix})
-      }
-    }),
-  ],
+  steps: () => steps,
 }
