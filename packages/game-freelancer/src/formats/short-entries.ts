@@ -7,6 +7,23 @@ const asTextReads = {int: '0', float: '0', flag: 'true', word: '', any: undefine
 
 const fewestByKey = new WeakMap<KeySchema, number>()
 
+/** Those of an entry, and after them what BINI needs; the same list if it needs none, and nothing if that is not known. */
+export function completeValues(kind: string, key: KeySchema, given: string[]): string[] | undefined {
+  const specs = valuesOf(key, given)
+  let fewest = key.variant ? undefined : fewestByKey.get(key)
+  if (fewest === undefined) fewestByKey.set(key, (fewest = fewestInBini(kind, key, specs)))
+  if (given.length >= fewest) return given
+  const values = [...given]
+  while (values.length < fewest) {
+    const spec = valueAt(specs, values.length)
+    // The game may have a default of its own for a value that is optional.
+    const value = spec && (spec.type === 'flag' || !spec.optional) ? asTextReads[spec.type] : undefined
+    if (value === undefined) return undefined
+    values.push(value)
+  }
+  return values
+}
+
 /**
  * Gives each entry the values that BINI needs. An entry that came from BINI is left as it is.
  * Gives back an entry that cannot be completed, and then changes nothing.
@@ -19,19 +36,9 @@ export function completeForBini(root: IniRoot, {sections}: KindSchema): IniEntry
     for (const entry of children) {
       const key = (entry.place ?? 0) < 0 ? undefined : keyIn(section, entry.key)
       if (!key) continue
-      const specs = valuesOf(key, entry.values)
-      let fewest = key.variant ? undefined : fewestByKey.get(key)
-      if (fewest === undefined) fewestByKey.set(key, (fewest = fewestInBini(section.kind, key, specs)))
-      if (entry.values.length >= fewest) continue
-      const values = [...entry.values]
-      while (values.length < fewest) {
-        const spec = valueAt(specs, values.length)
-        // The game may have a default of its own for a value that is optional.
-        const value = spec && (spec.type === 'flag' || !spec.optional) ? asTextReads[spec.type] : undefined
-        if (value === undefined) return entry
-        values.push(value)
-      }
-      completed.push([entry, values])
+      const values = completeValues(section.kind, key, entry.values)
+      if (!values) return entry
+      if (values !== entry.values) completed.push([entry, values])
     }
   }
   for (const [entry, values] of completed) entry.values = values

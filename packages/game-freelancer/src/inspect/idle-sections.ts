@@ -1,29 +1,32 @@
-import type {IniSection} from '@modwright/plugin-ini/internal'
-import {pushTo, sourceOf} from '@modwright/source/internal'
+import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
+import {pushTo, sourceOf, sameName} from '@modwright/source/internal'
 
-function valuesOf({children}: IniSection, keys: RegExp): string[] {
-  const found: string[] = []
-  for (const {key, values} of children) if (keys.test(key)) for (const value of values) found.push(value.toLowerCase())
-  return found
-}
+const isKey = ({key}: IniEntry, name: string): boolean => sameName(key, name)
 
 /** A mission starts at its active triggers, and gets to whatever one of its lines names, other than to stop or watch it. */
 function idleInMission(sections: IniSection[]): IniSection[] {
   const byName = new Map<string, IniSection[]>()
-  for (const section of sections) for (const name of valuesOf(section, /^nickname$/i)) pushTo(byName, name, section)
-  const reached = new Set(
-    sections.filter(
-      (section) => /^mission$/i.test(section.name) || valuesOf(section, /^initstate$/i).includes('active'),
-    ),
-  )
-  for (const section of reached)
-    for (const name of valuesOf(section, /^(?!nickname$|act_deacttrig$|cnd_)/i))
-      for (const next of byName.get(name) ?? []) reached.add(next)
+  const reached = new Set<IniSection>()
+  const leadsOn = new Map<string, boolean>()
+  for (const section of sections) {
+    if (sameName(section.name, 'mission')) reached.add(section)
+    section.children.forEach((entry) => {
+      if (isKey(entry, 'nickname')) for (const name of entry.values) pushTo(byName, name.toLowerCase(), section)
+      else if (isKey(entry, 'initstate') && entry.values.some((value) => sameName(value, 'active')))
+        reached.add(section)
+    })
+  }
+  const reach = (name: string): void => byName.get(name.toLowerCase())?.forEach((next) => reached.add(next))
+  const follow = ({key, values}: IniEntry): void => {
+    if (!leadsOn.has(key)) leadsOn.set(key, !/^(nickname$|act_deacttrig$|cnd_)/i.test(key))
+    if (leadsOn.get(key)) values.forEach(reach)
+  }
+  for (const section of reached) section.children.forEach(follow)
   return sections.filter((section) => !reached.has(section))
 }
 
 const idleInNews = (sections: IniSection[]): IniSection[] =>
-  sections.filter((section) => valuesOf(section, /^base$/i).length === 0)
+  sections.filter((section) => !section.children.some((entry) => isKey(entry, 'base') && entry.values.length > 0))
 
 /** The sections that the game reads and never uses, so that what they name does no harm. What a patch adds is meant for use. */
 export function idleSections(sections: IniSection[], kinds: readonly string[]): Set<IniSection> {

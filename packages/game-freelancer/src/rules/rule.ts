@@ -12,8 +12,8 @@ export type FileReport = (at: {place?: number}, problem: string, details?: Detai
 export interface FreelancerRule extends Rule {
   /** Absent where only a binary file can break it. */
   examples?: Examples
-  /** Looks at each section of one name, in files of one kind, as they are scanned. */
-  section?: {kind: string; name: string; check(section: IniSection, report: FileReport): void}
+  /** Looks at some keys of each section of one name, in files of one kind, as they are scanned. */
+  section?: {kind: string; name: string; keys: string; check(section: IniSection, report: FileReport): void}
   scene?(scene: Scene, report: FileReport): void
   /** What `check` or `each` needs kept of each file: by kind and section, the keys. All are in lower case.
    * The rule is skipped unless the mod changes a file of one of these kinds, so list each kind that it can blame. */

@@ -1,7 +1,15 @@
 import type {Settings} from '@modwright/core/internal'
 import {placeOfValue, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
 import {didYouMean, nearest, quote, sameName, yamlScalar, type Place, type Severity} from '@modwright/source/internal'
-import {engineLimits, howToLift, limitOf, wordsOf, type LimitName, type WordsName} from '../engine/limits.ts'
+import {
+  engineLimits,
+  howToLift,
+  limitOf,
+  wordsOf,
+  type LimitName,
+  type WordsName,
+  engineWords,
+} from '../engine/limits.ts'
 import {words} from './values.ts'
 
 /** What the game does when a constraint is broken, and how we know. */
@@ -29,6 +37,8 @@ export interface Constraint<Subject = IniSection> {
   /** What must hold, as the end of a sentence about its subject. */
   says: string
   why: Why
+  /** The keys that tell whether it holds, if not all do. A section that has none of them meets it. */
+  keys?: string
   /** The words that a key may have, for an editor to offer. */
   words?: {key: string; set: WordsName}
   check(subject: Subject, complain: Complain, settings: Settings): void
@@ -54,10 +64,11 @@ function mentions({children}: IniSection, key: string, besides: string): boolean
 export const neededWhen = (key: string, other: string, values: string, why: Why): Constraint => ({
   rule: 'needed-part',
   says: `has \`${key}\` if its \`${other}\` is ${words(values).join(' or ')}`,
+  keys: `${key} ${other}`,
   why,
   check(section, complain) {
     const value = valueOf(section, other)
-    if (!value || !words(values).includes(value) || mentions(section, key, other)) return
+    if (!value || !values.split(' ').includes(value) || mentions(section, key, other)) return
     complain(section, `This [${section.name}] has \`${other} = ${value}\`, and no \`${key}\`.`, 'Add it.')
   },
 })
@@ -65,6 +76,7 @@ export const neededWhen = (key: string, other: string, values: string, why: Why)
 export const neededWith = (key: string, other: string, why: Why): Constraint => ({
   rule: 'needed-part',
   says: `has \`${key}\` if it has \`${other}\``,
+  keys: `${key} ${other}`,
   why,
   check(section, complain) {
     const [entry] = entriesOf(section, other)
@@ -76,6 +88,7 @@ export const neededWith = (key: string, other: string, why: Why): Constraint => 
 export const differs = (key: string, other: string, why: Why): Constraint => ({
   rule: 'value-range',
   says: `has different values for \`${key}\` and \`${other}\``,
+  keys: `${key} ${other}`,
   why,
   check(section, complain) {
     const [entry] = entriesOf(section, key)
@@ -97,6 +110,7 @@ export const needsOne = (pattern: RegExp, what: string, fix: string, why: Why): 
 export const never = (key: string, why: Why): Constraint => ({
   rule: 'unsafe-key',
   says: `has no \`${key}\``,
+  keys: key,
   why,
   check(section, complain) {
     for (const entry of entriesOf(section, key))
@@ -108,6 +122,7 @@ export const never = (key: string, why: Why): Constraint => ({
 export const within = (key: string, index: number, least: number, most: number | string, why: Why): Constraint => ({
   rule: 'value-range',
   says: `has ${index > 0 ? `value ${index + 1} of ` : ''}\`${key}\` ${least === -Infinity ? 'up' : `from ${least}`} ${most === Infinity ? 'up' : `to ${typeof most === 'string' ? `its \`${most}\`` : most}`}`,
+  keys: typeof most === 'string' ? `${key} ${most}` : key,
   why,
   check(section, complain) {
     const top = typeof most === 'string' ? Number(valueOf(section, most)) : most
@@ -169,11 +184,14 @@ export const fixedWord = (key: string, set: WordsName, why: Why): Constraint => 
   rule: 'fixed-word',
   says: `has a \`${key}\` that the engine knows`,
   why,
+  keys: key,
   words: {key, set},
   check(section, complain, settings) {
     for (const entry of entriesOf(section, key)) {
-      const [value = '', known] = [entry.values[0], wordsOf(settings, set)]
-      if (value === '' || known.includes(value.toLowerCase())) continue
+      const value = entry.values[0] ?? ''
+      if (value === '' || engineWords[set].includes(value.toLowerCase())) continue
+      const known = wordsOf(settings, set)
+      if (known.includes(value.toLowerCase())) continue
       const lift = `If an engine plugin adds it, put \`words: {${set}: [${yamlScalar(value)}]}\` in mod.yaml.`
       const hint = /\s/.test(value) ? 'Is a comma lost?' : `${didYouMean(value, known) ?? ''} ${lift}`.trim()
       complain(at(entry, 0), `The engine has no ${set.replace('_', ' ')} ${quote(value)}.`, hint)

@@ -17,6 +17,7 @@ export const reputationThreshold = defineRule({
   section: {
     kind: 'mbases',
     name: 'gf_npc',
+    keys: [...thresholdAt.keys()].join(' '),
     check({children}, report) {
       for (const entry of children) {
         const index = thresholdAt.get(entry.key.toLowerCase()) ?? -1

@@ -16,6 +16,7 @@ export const rumorStage = defineRule({
   section: {
     kind: 'mbases',
     name: 'gf_npc',
+    keys: 'rumor rumor_type2',
     check({children}, report) {
       for (const entry of children) {
         const key = entry.key.toLowerCase()

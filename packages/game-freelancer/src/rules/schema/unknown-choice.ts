@@ -14,11 +14,15 @@ export const unknownChoice = defineRule({
   examples: differingIn(inFile.mbases, npc('misn = …, 0.1, 0.5'), 'DestroyMision', 'DestroyMission'),
 })
 
+export function isAmong(choices: string[], value: string): boolean {
+  return choices.includes(value) || choices.some((choice) => sameName(choice, value))
+}
+
 export function checkChoices(entry: IniEntry, specs: Value[], report: FileReport): void {
   for (let index = 0; index < entry.values.length; index++) {
     const choices = valueAt(specs, index)?.choices
     const value = entry.values[index]
-    if (!choices || !value || choices.some((choice) => sameName(choice, value))) continue
+    if (!choices || !value || isAmong(choices, value)) continue
     report({place: placeOfValue(entry, index)}, `${quote(entry.key)} cannot be ${quote(value)}.`, {
       fix: didYouMean(value, choices) ?? `Use one of: ${choices.join(', ')}.`,
       length: value.length,

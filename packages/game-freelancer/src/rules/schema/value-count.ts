@@ -18,16 +18,25 @@ export const valueCount = defineRule({
   ),
 })
 
+function rangeOf(specs: Value[]): [least: number, most: number] {
+  const firstOptional = specs.findIndex(({optional}) => optional)
+  return [firstOptional < 0 ? specs.length : firstOptional, specs.at(-1)?.many ? Infinity : specs.length]
+}
+
+/** Whether a key takes this many values, of which the last is not empty. */
+export function takesCount(key: Key, specs: Value[], count: number): boolean {
+  const [least, most] = rangeOf(specs)
+  // With no value, a required key has a message of its own, and a word is simply not set.
+  return (count >= least && count <= most) || (count === 0 && (!!key.required || specs[0]?.type === 'word'))
+}
+
 export function checkCount(entry: IniEntry, key: Key, specs: Value[], report: FileReport): void {
   let count = entry.values.length
   if (count === specs.length) return
   // A trailing comma adds an empty value, and no harm.
   while (count > 0 && entry.values[count - 1] === '') count--
-  const firstOptional = specs.findIndex(({optional}) => optional)
-  const least = firstOptional < 0 ? specs.length : firstOptional
-  const most = specs.at(-1)?.many ? Infinity : specs.length
-  // With no value, a required key has a message of its own, and a word is simply not set.
-  if ((count >= least && count <= most) || (count === 0 && (key.required || specs[0]?.type === 'word'))) return
+  if (takesCount(key, specs, count)) return
+  const [least, most] = rangeOf(specs)
   const takes = least === most ? `${least}` : count < least ? `at least ${least}` : `at most ${most}`
   report(
     entry,

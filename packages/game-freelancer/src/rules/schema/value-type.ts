@@ -32,6 +32,11 @@ function fixFor(value: string): string | undefined {
   return number.test(asDigits) ? `Did you mean \`${asDigits}\`?` : undefined
 }
 
+/** For a value that must be a number, an id or a flag. */
+export function fitsType({type, site}: Value, value: string): boolean {
+  return (site ? /^[-+]?\d+$/ : number).test(value) || (type === 'flag' && /^(true|false)$/i.test(value))
+}
+
 /** Says whether all values are of their types. If not, counting them would only report the same slip again. */
 export function checkTypes(entry: IniEntry, specs: Value[], report: FileReport): boolean {
   let areRight = true
@@ -41,8 +46,7 @@ export function checkTypes(entry: IniEntry, specs: Value[], report: FileReport):
     if (!value || !spec || spec.type === 'any') continue
     const isText = !!entry.tags?.[index]
     if (isText ? spec.type === 'int' : spec.type === 'word') continue
-    if (!isText && (spec.site ? /^[-+]?\d+$/ : number).test(value)) continue
-    if (spec.type === 'flag' && /^(true|false)$/i.test(value)) continue
+    if (!isText && fitsType(spec, value)) continue
     // One slip is one message, but a lesser one must not hide a value that is lost whole.
     if (!areRight && (isText || spec.type === 'flag' || leadingNumber.test(value))) continue
     const at = {place: placeOfValue(entry, index)}

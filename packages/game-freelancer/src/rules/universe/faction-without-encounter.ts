@@ -1,3 +1,4 @@
+import {sameName} from '@modwright/source/internal'
 import {inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -14,10 +15,11 @@ export const factionWithoutEncounter = defineRule({
   section: {
     kind: 'system',
     name: 'zone',
+    keys: 'faction encounter',
     check({children}, report) {
-      const [first, ...rest] = children.filter(({key}) => /^(faction|encounter)$/i.test(key))
+      const first = children.find(({key}) => sameName(key, 'faction') || sameName(key, 'encounter'))
       // With its encounters commented out, a zone is simply switched off.
-      if (first?.key.toLowerCase() !== 'faction' || !rest.some(({key}) => /^e/i.test(key))) return
+      if (!first || !sameName(first.key, 'faction') || !children.some(({key}) => sameName(key, 'encounter'))) return
       report(first, 'No `encounter` stands above this `faction`.', {
         fix: 'Move it below its encounter. In YAML, write the section as a list of keys.',
       })

@@ -1,3 +1,4 @@
+import {sameName} from '@modwright/source/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -22,10 +23,13 @@ export const zoneSize = defineRule({
   section: {
     kind: 'system',
     name: 'zone',
+    keys: 'shape size',
     check({children}, report) {
-      const [shape, size] = ['shape', 'size'].map((name) => children.find(({key}) => key.toLowerCase() === name))
+      const shape = children.find(({key}) => sameName(key, 'shape'))
+      const size = children.find(({key}) => sameName(key, 'size'))
       const name = shape?.values[0]?.toLowerCase() ?? ''
       const [count = 0, meaning] = Object.hasOwn(sizes, name) ? (sizes[name] ?? []) : []
+      if (size && size.values.length >= count && !size.values.includes('')) return
       const given = size?.values.join(' ').trim().split(/\s+/).length ?? count
       if (size?.values[0] && given < count) report(size, `The size of a ${name} is ${meaning}.`)
     },
