@@ -29,7 +29,7 @@ export function noteUnchecked(
       const key = keyIn(schema, entry.key)
       if (key && (wants.references || leadsOn(key)))
         noteNames(entry, valuesOf(key, entry.values), job.path, facts, !wants.references)
-      if (key && wanted?.has(key.lowerName)) kept.push(keep(entry, key.lowerName))
+      if (key && wanted?.has(key.lowerName)) keep(kept, entry, key.lowerName)
     }
     if (wanted) (dataOf(facts)[`[${name}]`] ??= []).push(kept)
   }

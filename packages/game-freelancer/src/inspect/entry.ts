@@ -3,7 +3,7 @@ import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import type {Place} from '@modwright/source/internal'
 import {gamePath, startOf} from '../engine/game-path.ts'
-import type {KeptEntry} from '../link/file-data.ts'
+import type {KeptSection} from '../link/file-data.ts'
 import {valueAt} from '../schema/schema.ts'
 import {siteKey, siteOf} from '../schema/site.ts'
 import type {Value} from '../schema/values.ts'
@@ -23,31 +23,32 @@ export function noteNames(
     const spec = valueAt(specs, index)
     const value = entry.values[index]
     if (!value || !spec || !(spec.site ?? spec.defines ?? spec.reaches)) continue
-    const place = placeOfValue(entry, index)
     const isText = !!entry.tags?.[index]
     // A value of the wrong type has a message of its own.
     if (spec.type === 'int' ? !isText && !wholeNumber.test(value) : isText) continue
-    if (spec.defines) for (const set of spec.defines) facts.define(set, value, place)
-    if (spec.reaches)
-      facts.reaches.push({path: gamePath(startOf(spec.reaches.from, path), value), kind: spec.reaches.kind, place})
-    if (spec.site && !definitionsOnly && !spec.unless?.includes(value.toLowerCase()))
-      facts.refer(
-        siteOf(spec.site).to,
-        isIdle ? siteKey({...siteOf(spec.site), ifMissing: 'unreached'}) : spec.site,
-        value,
-        place,
-      )
+    noteName(value, placeOfValue(entry, index), spec, path, facts, definitionsOnly, isIdle)
   }
 }
 
-export function keep(entry: IniEntry, key: string): KeptEntry {
+/** The same for one value, which is of its type. */
+export function noteName(
+  value: string,
+  place: Place,
+  {defines, reaches, site, unless}: Value,
+  path: string,
+  facts: FactSheet,
+  definitionsOnly: boolean,
+  isIdle: boolean,
+): void {
+  if (defines) for (let index = 0; index < defines.length; index++) facts.define(defines[index] as string, value, place)
+  if (reaches) facts.reaches.push({path: gamePath(startOf(reaches.from, path), value), kind: reaches.kind, place})
+  if (site && !definitionsOnly && !unless?.includes(value.toLowerCase()))
+    facts.refer(siteOf(site).to, isIdle ? siteKey({...siteOf(site), ifMissing: 'unreached'}) : site, value, place)
+}
+
+export function keep(kept: KeptSection, entry: IniEntry, key: string): void {
   const {place = 0, values} = entry
-  const kept = new Array<string | Place>(2 + 2 * values.length)
-  kept[0] = key
-  kept[1] = place
-  for (let index = 0; index < values.length; index++) {
-    kept[2 + 2 * index] = values[index] as string
-    kept[3 + 2 * index] = placeOfValue(entry, index) - place
-  }
-  return kept as KeptEntry
+  kept.push(key, place, values.length)
+  for (let index = 0; index < values.length; index++)
+    kept.push(values[index] as string, placeOfValue(entry, index) - place)
 }

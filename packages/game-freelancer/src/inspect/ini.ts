@@ -129,7 +129,7 @@ class Inspector {
         checkChoices(entry, specs, choices)
       }
       noteNames(entry, specs, this.job.path, this.facts, !known || !this.isWhole, isIdle)
-      if (wanted?.[key.index]) kept.push(keep(entry, key.lowerName))
+      if (wanted?.[key.index]) keep(kept, entry, key.lowerName)
     }
     checkConstraints(constraints, section, this.job, this)
     checkRequiredKeys(section, schema, seen, this.reportFor(missingKey))

@@ -1,4 +1,6 @@
-import type {KeptEntry, KeptSection} from '../link/file-data.ts'
+import {once} from '@modwright/source/internal'
+import {firstKeptEntry, nextKeptEntry, type KeptSection} from '../link/file-data.ts'
+import {alsoReads} from '../link/places.ts'
 import {rules} from '../rules/index.ts'
 import type {SectionSchema} from '../schema/schema.ts'
 import {sourceOnly} from '../schema/source-only.ts'
@@ -11,18 +13,20 @@ const linkReads = {freelancer: {resources: 'dll'}}
 export function asksForDeriving(name: string, kept: KeptSection): boolean {
   const key = name === 'viseffect' ? 'effect_crc' : sourceOnly.get(name)
   if (key === undefined) return false
-  const entries = (kept.slice(2) as KeptEntry[]).filter((entry) => entry[0] === key)
-  return name === 'viseffect' ? entries.every((entry) => entry[2] === undefined) : entries.length > 0
+  const isDerivedIfAbsent = name === 'viseffect'
+  for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at))
+    if (kept[at] === key && (!isDerivedIfAbsent || kept[at + 2] !== 0)) return !isDerivedIfAbsent
+  return isDerivedIfAbsent
 }
 
-const cache = new WeakMap<SectionSchema, Set<string> | undefined>()
+const keptByKind = once(() => {
+  const all = alsoReads(linkReads, ...rules.map(({reads = {}}) => reads))
+  const setsOf = (sections: Record<string, string>): Map<string, Set<string>> =>
+    new Map(Object.entries(sections).map(([name, keys]) => [name, new Set(words(keys))]))
+  return new Map(Object.entries(all).map(([kind, sections]) => [kind, setsOf(sections)]))
+})
 
 /** The keys of a section that link will ask for; nothing if it will not ask for the section. */
 export function keptKeys(section: SectionSchema): Set<string> | undefined {
-  if (!cache.has(section)) {
-    const all: (Record<string, Record<string, string>> | undefined)[] = [linkReads, ...rules.map(({reads}) => reads)]
-    const lists = all.flatMap((reads) => reads?.[section.kind]?.[section.name.toLowerCase()] ?? [])
-    cache.set(section, lists.length > 0 ? new Set(lists.flatMap(words)) : undefined)
-  }
-  return cache.get(section)
+  return keptByKind().get(section.kind)?.get(section.name.toLowerCase())
 }

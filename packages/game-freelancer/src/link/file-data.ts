@@ -3,11 +3,17 @@ import type {Framing, Table} from '@modwright/plugin-dll/internal'
 import type {Surfaces} from '@modwright/plugin-utf/internal'
 import type {Place} from '@modwright/source/internal'
 
-/** An entry as its lower-case key and place, then each value and how far its place is from that. */
-export type KeptEntry = [key: string, place: Place, ...valuesAndPlaces: (string | Place)[]]
+/**
+ * `order` grows from section to section of the file. Each entry follows as its lower-case key, its place and its
+ * number of values, and then each value and how far its place is from the entry's. One flat list spares a large mod
+ * 200,000 small ones.
+ */
+export type KeptSection = [order: number, place: Place, ...entries: (string | number)[]]
 
-/** `order` grows from section to section of the file. */
-export type KeptSection = [order: number, place: Place, ...entries: KeptEntry[]]
+export const firstKeptEntry = 2
+
+/** The index of the entry after the one at an index. */
+export const nextKeptEntry = (kept: KeptSection, at: number): number => at + 3 + 2 * (kept[at + 2] as number)
 
 /** A text that the mod defines. It has a key, or an id that the author gave, or both. */
 export interface TextRequest {

@@ -1,7 +1,7 @@
 import {query, type ScannedFile, type Span} from '@modwright/core/internal'
 import {remember, type Place} from '@modwright/source/internal'
 import {allKinds} from '../schema/all-kinds.ts'
-import {dataIn, type KeptEntry, type KeptSection} from './file-data.ts'
+import {dataIn, firstKeptEntry, nextKeptEntry, type KeptSection} from './file-data.ts'
 
 /** One value of an entry. */
 export interface Token extends Span {
@@ -17,11 +17,20 @@ export interface Line extends Span {
 }
 
 /** A rule may ask for one key at each line of a section, so a long one gets an index. */
-const longSection = 200
-const firstEntries = new WeakMap<KeptSection, Map<string, KeptEntry>>()
+const longSection = 1000
+const firstEntries = new WeakMap<KeptSection, Map<string, number>>()
 
-function firstOfEachKey(kept: KeptSection): Map<string, KeptEntry> {
-  return new Map((kept.slice(2) as KeptEntry[]).reverse().map((entry) => [entry[0], entry]))
+function firstOfEachKey(kept: KeptSection): Map<string, number> {
+  const first = new Map<string, number>()
+  for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at))
+    if (!first.has(kept[at] as string)) first.set(kept[at] as string, at)
+  return first
+}
+
+/** Half of all tokens are numbers, and `toLowerCase` is slow to find that out. */
+function lowerCase(text: string): string {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x40) return text.toLowerCase()
+  return text
 }
 
 /** A section as link sees it: only the keys that some rule `reads`. */
@@ -39,64 +48,74 @@ export class SectionRecord implements Span {
   }
 
   has(key: string): boolean {
-    return this.first(key) !== undefined
+    return this.first(key) > 0
   }
 
   /** The first value of a key, unless it is empty. */
   get(key: string): Token | undefined {
-    const entry = this.first(key)
-    return entry?.[2] ? this.token(entry, 2) : undefined
+    const at = this.first(key)
+    return at > 0 ? this.firstToken(at) : undefined
   }
 
   /** The entries with any of these keys, in order. */
   lines(...keys: string[]): Line[] {
+    const {kept} = this
     const lines: Line[] = []
-    for (let index = 2; index < this.kept.length; index++) {
-      const entry = this.kept[index] as KeptEntry
-      if (keys.includes(entry[0])) lines.push(this.line(entry))
-    }
+    for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at))
+      if (keys.includes(kept[at] as string)) lines.push(this.line(at))
     return lines
   }
 
   /** The entries of a key that have a number above 0 at each of some indexes. The others' tokens are never made. */
   linesWithPositive(key: string, indexes: number[]): Line[] {
+    const {kept} = this
     const lines: Line[] = []
-    for (let index = 2; index < this.kept.length; index++) {
-      const entry = this.kept[index] as KeptEntry
-      if (entry[0] === key && indexes.every((at) => Number(entry[2 + 2 * at]) > 0)) lines.push(this.line(entry))
+    for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at)) {
+      const count = kept[at] === key ? (kept[at + 2] as number) : 0
+      if (indexes.every((index) => index < count && Number(kept[at + 3 + 2 * index]) > 0)) lines.push(this.line(at))
     }
     return lines
   }
 
   /** The first value of each entry with this key. */
   all(key: string): Token[] {
+    const {kept} = this
     const tokens: Token[] = []
-    for (let index = 2; index < this.kept.length; index++) {
-      const entry = this.kept[index] as KeptEntry
-      if (entry[0] === key && entry[2]) tokens.push(this.token(entry, 2))
+    for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at)) {
+      const token = kept[at] === key ? this.firstToken(at) : undefined
+      if (token) tokens.push(token)
     }
     return tokens
   }
 
-  private first(key: string): KeptEntry | undefined {
+  /** The index of a key's first entry, or 0. */
+  private first(key: string): number {
     const {kept} = this
-    if (kept.length > longSection) return remember(firstEntries, kept, () => firstOfEachKey(kept)).get(key)
-    for (let index = 2; index < kept.length; index++) {
-      const entry = kept[index] as KeptEntry
-      if (entry[0] === key) return entry
-    }
-    return undefined
+    if (kept.length > longSection) return this.index().get(key) ?? 0
+    for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at)) if (kept[at] === key) return at
+    return 0
   }
 
-  private line(entry: KeptEntry): Line {
-    const tokens = new Array<Token>(entry.length / 2 - 1)
-    for (let index = 0; index < tokens.length; index++) tokens[index] = this.token(entry, 2 + 2 * index)
-    return {file: this.file, key: entry[0], place: entry[1], tokens}
+  private index(): Map<string, number> {
+    return remember(firstEntries, this.kept, () => firstOfEachKey(this.kept))
   }
 
-  private token(entry: KeptEntry, at: number): Token {
-    const text = entry[at] as string
-    return {file: this.file, place: entry[1] + (entry[at + 1] as number), text, key: text.toLowerCase()}
+  private line(at: number): Line {
+    const {kept} = this
+    const tokens = new Array<Token>(kept[at + 2] as number)
+    for (let index = 0; index < tokens.length; index++) tokens[index] = this.token(at, index)
+    return {file: this.file, key: kept[at] as string, place: kept[at + 1] as Place, tokens}
+  }
+
+  private firstToken(at: number): Token | undefined {
+    return this.kept[at + 2] !== 0 && this.kept[at + 3] !== '' ? this.token(at, 0) : undefined
+  }
+
+  private token(at: number, index: number): Token {
+    const {kept} = this
+    const text = kept[at + 3 + 2 * index] as string
+    const place = (kept[at + 1] as Place) + (kept[at + 4 + 2 * index] as number)
+    return {file: this.file, place, text, key: lowerCase(text)}
   }
 }
 
