@@ -1,8 +1,8 @@
 import {FactSheet, type Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {sourceOf, type Diagnostic, remember, once} from '@modwright/source/internal'
+import {hasTape, type TapeSection} from '@modwright/plugin-ini/internal'
+import {sourceOf, type Diagnostic} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
-import {rules} from '../rules/index.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
 import {checkConstraints} from '../rules/schema/constraints.ts'
 import {lostHeader, splitAtLostHeaders} from '../rules/schema/lost-header.ts'
@@ -14,41 +14,16 @@ import {reportUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
 import {reportUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
 import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
-import type {Constraint} from '../schema/constraint.ts'
-import {fileConstraints, sectionConstraints} from '../schema/constraints.ts'
+import {fileConstraints} from '../schema/constraints.ts'
 import {routeTablesBeside} from '../schema/roots.ts'
 import {keyIn, valuesOf, type KindSchema, type SectionSchema} from '../schema/schema.ts'
 import {noteUnchecked} from './base-ini.ts'
 import {keep, noteNames} from './entry.ts'
 import {idleSections} from './idle-sections.ts'
-import {asksForDeriving, keptKeys} from './kept-keys.ts'
+import {asksForDeriving} from './kept-keys.ts'
 import {stretchOf, touchedSections} from './patched.ts'
-
-/** What is done with each section of one schema. */
-interface Plan {
-  /** In lower case. */
-  name: string
-  /** Whether link wants a key, by the key's index; nothing if it does not want the section. */
-  wanted: boolean[] | undefined
-  slice: `[${string}]`
-  constraints: Constraint[] | undefined
-  rules: FreelancerRule[]
-}
-
-const plans = new WeakMap<SectionSchema, Plan>()
-
-function planFor(schema: SectionSchema): Plan {
-  return remember(plans, schema, () => {
-    const [name, kept] = [schema.name.toLowerCase(), keptKeys(schema)]
-    return {
-      name,
-      wanted: kept && [...schema.keys.keys()].map((key) => kept.has(key)),
-      slice: `[${name}]`,
-      constraints: sectionConstraints[schema.kind]?.[name],
-      rules: rules.filter(({section}) => section?.kind === schema.kind && section.name === name),
-    }
-  })
-}
+import {planFor, type Plan} from './section-plan.ts'
+import {TapeScreen} from './tape-screen.ts'
 
 /** One pass over a file that checks it against the schema and collects its facts. */
 class Inspector {
@@ -56,7 +31,9 @@ class Inspector {
   private readonly reports = new Map<FreelancerRule, FileReport>()
   private readonly headsSeen = new Set<string>()
   private current: IniSection | undefined
-  private firstPatched = (): IniEntry | undefined => undefined
+  private firstPatched: {entry: IniEntry | undefined} | undefined
+  /** For a tree with a tape. */
+  screen: TapeScreen | undefined
 
   constructor(
     private readonly kind: KindSchema,
@@ -72,12 +49,13 @@ class Inspector {
     // `[;Name]` is how a section is switched off.
     if (section.name.startsWith(';')) return
     this.current = section
-    this.firstPatched = once(() => section.children.find(({place = 0}) => sourceOf(place) > 0))
+    this.firstPatched = undefined
     const schema =
       this.kind.sections.get(section.name.toLowerCase()) ??
       reportUnknownSection(section, this.kind, this.reportFor(unknownSection))
     if (!schema) return
     checkHead(section, schema, this.headsSeen, this.reportFor(orphanSection))
+    if (this.screen && this.letThrough(this.screen, section as TapeSection, schema)) return
     for (const [part, partSchema] of splitAtLostHeaders(section, schema, this.kind, this.reportFor(lostHeader)))
       this.inspectAs(part, partSchema)
   }
@@ -96,12 +74,30 @@ class Inspector {
 
   /** What a patch sets can make a line of the base wrong, as a zone's `shape` does its `size`. */
   report(diagnostic: Diagnostic): void {
-    const patched = sourceOf(diagnostic.place) === 0 ? this.firstPatched() : undefined
+    this.firstPatched ??= {entry: this.current?.children.find(({place = 0}) => sourceOf(place) > 0)}
+    const patched = sourceOf(diagnostic.place) === 0 ? this.firstPatched.entry : undefined
     this.sink.report(patched ? {...diagnostic, cause: patched.place} : diagnostic)
   }
 
+  private letThrough(screen: TapeScreen, section: TapeSection, schema: SectionSchema): boolean {
+    const plan = planFor(schema)
+    if (!screen.passes(section, schema, plan)) return false
+    const kept: KeptSection = [(this.order += this.step), section.place]
+    screen.note(section, kept, this.idle.size > 0 && this.idle.has(section))
+    this.keepSection(plan, kept)
+    return true
+  }
+
+  private keepSection({name, wanted, slice}: Plan, kept: KeptSection): void {
+    if (!wanted) return
+    const data = dataOf(this.facts)
+    ;(data[slice] ??= []).push(kept)
+    if (asksForDeriving(name, kept)) data.derives = true
+  }
+
   private inspectAs(section: IniSection, schema: SectionSchema): void {
-    const {name, wanted, slice, constraints, rules} = planFor(schema)
+    const plan = planFor(schema)
+    const {wanted, constraints, rules} = plan
     const kept: KeptSection = [(this.order += this.step), section.place ?? 0]
     const seen = new Array<IniEntry | undefined>(schema.keys.size)
     const isIdle = this.idle.has(this.current as IniSection)
@@ -133,8 +129,7 @@ class Inspector {
     }
     checkConstraints(constraints, section, this.job, this)
     checkRequiredKeys(section, schema, seen, this.reportFor(missingKey))
-    if (wanted) (dataOf(this.facts)[slice] ??= []).push(kept)
-    if (wanted && asksForDeriving(name, kept)) dataOf(this.facts).derives = true
+    this.keepSection(plan, kept)
     for (const rule of rules) rule.section?.check(section, this.reportFor(rule))
   }
 }
@@ -175,6 +170,7 @@ export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: Fac
       facts,
       isWhole,
     )
+    if (hasTape(root) && isWhole) inspector.screen = new TapeScreen(root.tape, job, facts)
     for (const section of sections) inspector.inspect(section)
   }
   for (const name of job.isChecked && isWhole ? job.kinds : [])

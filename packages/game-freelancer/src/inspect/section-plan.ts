@@ -1,0 +1,46 @@
+import {remember} from '@modwright/source/internal'
+import {rules} from '../rules/index.ts'
+import type {FreelancerRule} from '../rules/rule.ts'
+import type {Constraint} from '../schema/constraint.ts'
+import {sectionConstraints} from '../schema/constraints.ts'
+import type {SectionSchema} from '../schema/schema.ts'
+import {words} from '../schema/values.ts'
+import {keptKeys} from './kept-keys.ts'
+
+/** What is done with each section of one schema. */
+export interface Plan {
+  /** In lower case. */
+  name: string
+  /** Whether link wants a key, by the key's index; nothing if it does not want the section. */
+  wanted: boolean[] | undefined
+  slice: `[${string}]`
+  constraints: Constraint[]
+  rules: FreelancerRule[]
+  /** Whether one of those looks at a key, by the key's index; nothing if there are none. */
+  looked: boolean[] | undefined
+  /** Whether one of them can fail a section that has none of those keys. */
+  looksAtAll: boolean
+}
+
+const plans = new WeakMap<SectionSchema, Plan>()
+
+function makePlan(schema: SectionSchema): Plan {
+  const [name, kept, keys] = [schema.name.toLowerCase(), keptKeys(schema), [...schema.keys.keys()]]
+  const constraints = sectionConstraints[schema.kind]?.[name] ?? []
+  const own = rules.filter(({section}) => section?.kind === schema.kind && section.name === name)
+  const lists = [...constraints, ...own.map(({section}) => section)].map((each) => each?.keys?.toLowerCase())
+  const isLooked = (key: string): boolean => lists.some((list) => list === undefined || words(list).includes(key))
+  return {
+    name,
+    wanted: kept && keys.map((key) => kept.has(key)),
+    slice: `[${name}]`,
+    constraints,
+    rules: own,
+    looked: lists.length > 0 ? keys.map(isLooked) : undefined,
+    looksAtAll: lists.includes(undefined),
+  }
+}
+
+export function planFor(schema: SectionSchema): Plan {
+  return plans.get(schema) ?? remember(plans, schema, () => makePlan(schema))
+}
