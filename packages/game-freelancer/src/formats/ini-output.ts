@@ -1,6 +1,6 @@
 import type {Job} from '@modwright/core/internal'
 import {biniStringify} from '@modwright/plugin-bini'
-import {iniStringify, longEntries, unwritable, type IniRoot} from '@modwright/plugin-ini/internal'
+import {iniStringify, longEntries, unwritable, type IniRoot, hasTape} from '@modwright/plugin-ini/internal'
 import {hasErrors, once} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
@@ -9,6 +9,7 @@ import {schemaFor} from '../schema/schema.ts'
 import {amendIni, type IniAmendment} from './ini-amendment.ts'
 import {formOf, isAuthored, needsRecoding, staysText} from './ini-source.ts'
 import {completeForBini} from './short-entries.ts'
+import {tapeAsBini} from './tape-output.ts'
 
 const textWriter = unified().use(iniStringify).freeze()
 
@@ -25,11 +26,14 @@ export function writeIni(root: IniRoot, job: Job): Uint8Array | undefined {
   const schema = schemaFor(options)
   const fitsText = once(
     () =>
-      longEntries(root, codePage).length === 0 && (from !== 'bini' || unwritable(root, 'text', codePage).length === 0),
+      hasTape(root) ||
+      (longEntries(root, codePage).length === 0 &&
+        (from !== 'bini' || unwritable(root, 'text', codePage).length === 0)),
   )
   // The game reads both, so a file that one form cannot hold takes the other.
   if ((from === 'bini' || !staysText.test(job.path)) && (form === 'bini' || !fitsText())) {
     if (unchanged && from === 'bini') return undefined
+    if (hasTape(root)) return tapeAsBini(root, schema, job.kinds)
     const file = scratch()
     const isComplete = !completeForBini(root, schema.of(job.kinds))
     if (isComplete || !fitsText()) {

@@ -13,9 +13,11 @@ import {
   type IniPatchOptions,
   type IniRoot,
   type PatchOptions,
+  hasTape,
+  readTape,
 } from '@modwright/plugin-ini/internal'
 import {hasErrors, quote, report} from '@modwright/source/internal'
-import type {Pluggable, Plugin} from 'unified'
+import type {Pluggable, PluggableList, Plugin} from 'unified'
 import {skimIni} from '../inspect/base-ini.ts'
 import {inspectIni} from '../inspect/ini.ts'
 import {isTouched} from '../inspect/patched.ts'
@@ -68,6 +70,7 @@ const freelancerTexts: Plugin<[Job], IniRoot> = (job) => (root) => {
 }
 
 function checkWritable(whole: IniRoot, job: Job): void {
+  if (hasTape(whole)) return
   // What was BINI and stays untouched can always be BINI again.
   const root =
     formOf(job) === 'bini' && !job.plugins.hasRewritten ? {...whole, children: whole.children.filter(isTouched)} : whole
@@ -97,8 +100,31 @@ function inspect(root: IniRoot, job: Job): void {
     !!(data.texts ?? data.textReferences) || job.diagnostics().some(({rule}) => rule === 'unwritable-value')
 }
 
+/** A text file that no step will change needs nodes only for the few sections that have something to report. */
+function tapeOf(job: Job): IniRoot | undefined {
+  const mayChange = !job.plugins.areNone || job.sources[1] || job.amendment !== undefined || job.purpose === 'view'
+  const source = mayChange || job.isPlain || job.kinds.includes('groups') ? undefined : job.source()
+  return source && formOf(job) === 'text' && !needsRecoding(source) ? readTape(source) : undefined
+}
+
 function parserFor(job: Job): Pluggable {
   return job.plugins.parser ?? parsers[job.sources[1] ? 'yaml' : formOf(job)]
+}
+
+function treeSteps(job: Job): PluggableList {
+  const parser = parserFor(job)
+  const isYaml = parser === iniYamlParse
+  return [
+    parser,
+    [iniGame, isYaml && languageOf(job)],
+    [iniTables, isYaml],
+    [iniPatch, job.sources[1] ? patchOptions(job) : false],
+    [freelancerShorthands, (isYaml || (job.isOwn && job.kinds.includes('groups'))) && job],
+    job.plugins.transformers({normalize: normalizePluginTree}),
+    [freelancerTexts, job.purpose !== 'view' && job],
+    inspecting(job, inspect),
+    writing(job, writeIni),
+  ]
 }
 
 export const ini: Format = {
@@ -109,15 +135,8 @@ export const ini: Format = {
   skim: skimIni,
   reads: (kind) => kind in allKinds || kind === guessedKind,
   landmarks: (file) => (isBini(file.value) ? landmarksOf(parseWith<IniRoot>([biniParse], file).children) : undefined),
-  steps: (job) => [
-    parserFor(job),
-    [iniGame, parserFor(job) === iniYamlParse && languageOf(job)],
-    [iniTables, parserFor(job) === iniYamlParse],
-    [iniPatch, job.sources[1] ? patchOptions(job) : false],
-    [freelancerShorthands, (parserFor(job) === iniYamlParse || (job.isOwn && job.kinds.includes('groups'))) && job],
-    job.plugins.transformers({normalize: normalizePluginTree}),
-    [freelancerTexts, job.purpose !== 'view' && job],
-    inspecting(job, inspect),
-    writing(job, writeIni),
-  ],
+  steps(job) {
+    const tape = tapeOf(job)
+    return tape ? {parse: () => tape, inspect, write: writeIni} : treeSteps(job)
+  },
 }

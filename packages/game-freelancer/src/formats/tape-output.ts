@@ -1,0 +1,70 @@
+import {EntryLayout, tapeToBini} from '@modwright/plugin-bini/internal'
+import type {TapeRoot, TapeSection} from '@modwright/plugin-ini/internal'
+import {remember} from '@modwright/source/internal'
+import {agreedReading} from '../schema/read-as.ts'
+import {keyIn, type KeySchema, type Schema, type SectionSchema} from '../schema/schema.ts'
+import {completeValues} from './short-entries.ts'
+
+/** The layouts of one key in one section. */
+class KeyLayouts {
+  /** By the number of values, where that is all that they depend on. */
+  readonly byCount: (EntryLayout | undefined)[] = new Array<undefined>(16).fill(undefined)
+  private readonly own: KeySchema | undefined
+  private readonly keys: KeySchema[]
+  private readonly varies: boolean
+
+  constructor(
+    schema: Schema,
+    readonly section: SectionSchema | undefined,
+    private readonly key: string,
+  ) {
+    this.own = section && keyIn(section, key)
+    this.keys = this.own ? [this.own] : schema.keysNamed(key.toLowerCase())
+    this.varies = this.keys.some(({variant}) => variant)
+  }
+
+  of(values: string[]): EntryLayout | undefined {
+    // The engine reads `@include` only in text.
+    if (this.key.startsWith('@')) return undefined
+    return this.varies ? this.layOut(values) : (this.byCount[values.length] ??= this.layOut(values))
+  }
+
+  private layOut(given: string[]): EntryLayout | undefined {
+    const values = this.own && this.section ? completeValues(this.section.kind, this.own, given) : given
+    const readings = values?.map((_, index) => agreedReading(this.keys, values, index))
+    return values && readings && new EntryLayout(readings, values.slice(given.length))
+  }
+}
+
+/** By section, and then by key as written. Sections that are not known share those of their schema. */
+const known = new WeakMap<SectionSchema | Schema, Map<string, KeyLayouts>>()
+
+function keyLayouts(schema: Schema, section: SectionSchema | undefined, key: string): KeyLayouts {
+  const byKey = remember(known, section ?? schema, () => new Map<string, KeyLayouts>())
+  return remember(byKey, key, () => new KeyLayouts(schema, section, key))
+}
+
+/** Gives nothing for a file that BINI cannot hold. */
+export function tapeAsBini(root: TapeRoot, schema: Schema, kinds: readonly string[]): Uint8Array | undefined {
+  const {tape} = root
+  const {strings, keys, firsts} = tape
+  const {sections} = schema.of(kinds)
+  const layouts = new Array<EntryLayout>(keys.length)
+  /** By the id of a key: its layouts in the last section that had it. */
+  const recent = new Array<KeyLayouts | undefined>(strings.length)
+  const layOut = ({name, start, end}: TapeSection): boolean => {
+    const section = sections.get(name.toLowerCase())
+    for (let entry = start; entry < end; entry++) {
+      const id = keys[entry] as number
+      let forKey = recent[id]
+      if (!forKey || forKey.section !== section)
+        forKey = recent[id] = keyLayouts(schema, section, strings[id] as string)
+      const count = (firsts[entry + 1] as number) - (firsts[entry] as number)
+      const layout = forKey.byCount[count] ?? forKey.of(tape.valuesOf(entry))
+      if (!layout) return false
+      layouts[entry] = layout
+    }
+    return true
+  }
+  return root.children.every(layOut) ? tapeToBini(root, layouts) : undefined
+}
