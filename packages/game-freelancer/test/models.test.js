@@ -65,6 +65,23 @@ test.each([
   expect(messages).toMatchObject([{ruleId, reason: expect.stringMatching(reason)}])
 })
 
+test('of two materials with one name in a library, the first is the one that can clash', async () => {
+  const look = (name) => ({Dt_name: text(name)})
+  const clashes = async (first, second) => {
+    const solar =
+      'Solar: nickname = buoy | DA_archetype = buoy.3db | material_library = buoy.mat | material_library = b.mat'
+    const {messages} = await modWith({
+      ...whole,
+      ...extended('DATA/SOLAR/solararch.ini', ini(solar)),
+      'src/DATA/b.mat': utfFile({
+        'Material library': {[material]: look(first), [material.toUpperCase()]: look(second)},
+      }),
+    }).check()
+    return messages.some(({ruleId}) => ruleId === 'material-clash')
+  }
+  expect([await clashes('skin.tga', 'other.tga'), await clashes('other.tga', 'skin.tga')]).toEqual([false, true])
+})
+
 test('mod.yaml lifts a limit and adds a word with the line that the message shows', async () => {
   const mod = modWith({
     ...extended('DATA/SHIPS/shiparch.ini', 'hp_type = hp_cloak, HpWeapon01'),

@@ -1,4 +1,5 @@
 import {query, type ScannedFile, type Span} from '@modwright/core/internal'
+import {remember} from '@modwright/source/internal'
 import {nameCrc} from '../engine/hashes.ts'
 import {allKinds} from '../schema/all-kinds.ts'
 import {dataIn} from './file-data.ts'
@@ -30,7 +31,9 @@ interface Contents {
 const contentsOf = query((file: ScannedFile): Contents | undefined => {
   const surfaces = dataIn(file, 'surfaces')
   if (!surfaces) return undefined
-  const materials = new Map(surfaces.materials.map((each) => [nameCrc(each.name), each]))
+  // Of two with one name, the first counts.
+  const materials: Contents['materials'] = new Map()
+  for (const material of surfaces.materials) remember(materials, nameCrc(material.name), () => material)
   return {usedMaterials: surfaces.usedMaterials, materials, textures: new Set(surfaces.textures)}
 })
 
