@@ -20,7 +20,9 @@ const salesAt = query((market: SectionRecord): Sale[] => {
 })
 
 export function salesIn(markets: readonly SectionRecord[]): Sale[] {
-  return markets.flatMap((market) => salesAt(market))
+  const sales: Sale[] = []
+  for (const market of markets) salesAt(market).forEach((sale) => sales.push(sale))
+  return sales
 }
 
 export function shipsOnSale(model: Model, markets: readonly SectionRecord[]): Sale[] {

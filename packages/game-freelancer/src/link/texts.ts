@@ -23,11 +23,13 @@ export class Texts {
   readonly written = new Set<number>()
   /** Whether a source of texts could not be read, so that any id or key may be in it. */
   readonly incomplete: boolean
+  private readonly dlls: (ScannedFile | undefined)[]
 
   constructor(
     private readonly world: World,
     readonly slots: Slot[] | undefined,
   ) {
+    this.dlls = slots?.map(({path}) => world.file(path)) ?? []
     this.incomplete = certaintyOf(world).unreadable.some(({format}) => format.name === 'texts')
   }
 
@@ -38,8 +40,8 @@ export class Texts {
   }
 
   dllOf(id: number): ScannedFile | undefined {
-    const slot = this.slots?.[Math.floor(id / idsPerDll)]
-    return slot && this.world.file(slot.path)
+    const slot = Math.floor(id / idsPerDll)
+    return slot >= 0 && slot < this.dlls.length ? this.dlls[slot] : undefined
   }
 
   inDll(table: Table, id: number): boolean {

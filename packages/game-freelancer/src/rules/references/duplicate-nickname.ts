@@ -18,7 +18,9 @@ function repeatsAmong(definitions: Iterable<Definition>): [Definition, Definitio
   return repeats
 }
 
-const repeatsIn = query((file: ScannedFile, set: string) => repeatsAmong(file.definitions(set)))
+const repeatsIn = query((file: ScannedFile, set: string) =>
+  file.keys(set).size < file.names(set).length ? repeatsAmong(file.definitions(set)) : [],
+)
 
 const repeatsInEachFile = (model: Model, set: string): [Definition, Definition][] =>
   model.world.definers(set).flatMap((file) => (model.isThorough || file.unit.own ? repeatsIn(file, set) : []))

@@ -23,19 +23,27 @@ const classesOf = query((model: Model, faction: string): Set<string>[] | undefin
   )
 })
 
+/** The levels of a faction's ships of a class, as `d1` and so on; nothing if it has no such ship. */
+const levelsOf = query((model: Model, faction: string, shipClass: SectionRecord) => {
+  const members = shipClass.all('member').map(({key}) => key)
+  const fitting = classesOf(model, faction)?.filter((classes) => members.some((member) => classes.has(member))) ?? []
+  return fitting.length > 0
+    ? fitting.flatMap((classes) => [...classes].filter((each) => /^d\d+$/.test(each)))
+    : undefined
+})
+
+const askedBy = query((formations: readonly SectionRecord[]) =>
+  formations.flatMap((each) => each.lines('ship_by_class')),
+)
+
 /** The ship that an encounter asks of a faction in vain, in words. */
 const lackOf = query((model: Model, formations: readonly SectionRecord[], faction: string, level: number) => {
-  const ships = classesOf(model, faction)
-  for (const {tokens} of ships ? formations.flatMap((formation) => formation.lines('ship_by_class')) : []) {
-    const [, most, shipClass] = tokens
-    const members = model
-      .find('shipclasses', 'shipclass', shipClass)
-      ?.all('member')
-      .map(({key}) => key)
-    if (!members || !shipClass || Number(most?.text) === 0) continue
-    const fitting = ships?.filter((classes) => members.some((member) => classes.has(member))) ?? []
-    if (fitting.length === 0) return `of the class ${quote(shipClass.text)}`
-    const levels = fitting.flatMap((classes) => [...classes].filter((each) => /^d\d+$/.test(each)))
+  for (const {tokens} of classesOf(model, faction) ? askedBy(formations) : []) {
+    const {1: most, 2: shipClass} = tokens
+    const section = model.find('shipclasses', 'shipclass', shipClass)
+    if (!section || !shipClass || Number(most?.text) === 0) continue
+    const levels = levelsOf(model, faction, section)
+    if (!levels) return `of the class ${quote(shipClass.text)}`
     if (tokens.length < 4 && levels.length > 0 && !levels.includes(`d${level}`))
       return `of the class ${quote(shipClass.text)} at level ${level}`
   }
