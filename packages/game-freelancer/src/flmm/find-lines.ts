@@ -31,12 +31,18 @@ function startsWithLetter(line: string): boolean {
 }
 
 /** A quick test that passes every line which `isLine` would: it has the wanted line's words in their places. */
-function sieveFor(wanted: string): RegExp {
+function sieveFor(wanted: string): (line: string) => boolean {
   const isWord = (part: string): boolean => /^[\w[\]]+$/.test(part) && Number.isNaN(Number(part)) && part !== 'Infinity'
   const parts = normal(wanted)
     .split(/[=,]/, 8)
     .map((part) => (isWord(part) ? `\\s*${part.replace(/[[\]]/g, '\\$&')}\\s*` : '[^=,]*'))
-  return new RegExp(`^${parts.join('[=,]')}`, 'i')
+  const pattern = new RegExp(`^${parts.join('[=,]')}`, 'i')
+  const first = parts[0]?.startsWith('\\s') ? normal(wanted).charCodeAt(0) | 0x20 : undefined
+  // Most lines start with another letter, which is told far sooner than the pattern is run.
+  return (line) => {
+    const code = line === '' ? 0 : line.charCodeAt(0) | 0x20
+    return (code === first || code < 0x61 || code > 0x7a || first === undefined) && pattern.test(line)
+  }
 }
 
 const commentOf = (line: string): string => /;.*/.exec(line)?.[0].replace(/\s+/g, '').toLowerCase() ?? ''
@@ -52,7 +58,7 @@ export function findLines(lines: string[], [from, to]: LineRange, dest: string[]
   const wanted = dest.filter((line) => line.trim())
   const found: LineRange[] = []
   for (let start = from; start < to && wanted.length > 0; start++) {
-    if (!sieve.test(lines[start] as string)) continue
+    if (!sieve(lines[start] as string)) continue
     let [at, matched] = [start, 0]
     for (; at < lines.length && matched < wanted.length; at++) {
       if (isLine(lines[at] as string, wanted[matched] as string)) matched++
@@ -67,7 +73,7 @@ export function findLines(lines: string[], [from, to]: LineRange, dest: string[]
 
 export function sectionRanges(lines: string[]): LineRange[] {
   const headers: number[] = []
-  for (let at = 0; at < lines.length; at++) if (isHeader(lines[at] as string)) headers.push(at)
+  for (let at = 0; at < lines.length; at++) if (lines[at] !== '' && isHeader(lines[at] as string)) headers.push(at)
   return headers.map((start, index): LineRange => [start, headers[index + 1] ?? lines.length])
 }
 
@@ -79,7 +85,7 @@ export function sectionsWith(lines: string[], picks: string[]): LineRange[] {
     const sieve = sieveFor(pick)
     ranges = ranges.filter(([start, end]) => {
       for (let at = start; at < end; at++)
-        if (sieve.test(lines[at] as string) && isLine(lines[at] as string, pick)) return true
+        if (sieve(lines[at] as string) && isLine(lines[at] as string, pick)) return true
       return false
     })
   }

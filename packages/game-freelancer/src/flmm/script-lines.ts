@@ -19,12 +19,13 @@ function isWhole(value: string): boolean {
 
 function lineOf({key, values, verbatim}: IniEntry): string {
   if (values.length === 0) return key + unsure
-  let line = `${key} = `
+  // Joined, a line is one string. Added up, it would be a chain of small ones for the collector to copy.
+  const parts = [key]
   for (let index = 0; index < values.length; index++) {
     const value = values[index] as string
-    line += (index > 0 ? ', ' : '') + (verbatim?.[index] || isWhole(value) ? value : unsure + value)
+    parts.push(index > 0 ? ', ' : ' = ', verbatim?.[index] || isWhole(value) ? '' : unsure, value)
   }
-  return line
+  return parts.join('')
 }
 
 /** The lines of an INI file as the manager has them. */
@@ -34,7 +35,7 @@ export function managerLines(bytes: Buffer, codePage: number): string[] {
   const lines: string[] = []
   const add = ({name, children}: IniSection): void => {
     lines.push(`[${name}]`)
-    for (const entry of children) lines.push(lineOf(entry))
+    children.forEach((entry) => lines.push(lineOf(entry)))
     lines.push('')
   }
   return attempt(file, 'damaged-file', () => (eachSection(bytes, codePage, add), lines)) ?? []
