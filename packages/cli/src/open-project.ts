@@ -3,6 +3,7 @@ import path from 'node:path'
 import {setFlagsFromString} from 'node:v8'
 import {Fault, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
 import {Lock, Session, snapshotOfInstall, worldOf, type Game, type Snapshot, type World} from '@modwright/core/internal'
+import {optimiseLess} from './engine-flags.ts'
 import {games} from './games.ts'
 import type {Call, Flags} from './options.ts'
 
@@ -22,14 +23,6 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
     (folder) => [path.resolve(cwd, folder), path.resolve(folder)].find(existsSync) ?? path.resolve(cwd, folder),
   )
 }
-
-/**
- * A build is over before much optimising pays, and that keeps a second core busy which a worker could use. Only the
- * engine of Node 20 has the finer flags.
- */
-const optimiseLess = process.versions.v8.startsWith('11.3.')
-  ? '--interrupt-budget=400000 --max-inlined-bytecode-size=200 --max-inlined-bytecode-size-cumulative=400 --no-turbo-loop-peeling'
-  : '--no-turbo-inlining'
 
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
   setFlagsFromString(optimiseLess)
