@@ -1,12 +1,33 @@
+import {createHash} from 'node:crypto'
 import {existsSync, readFileSync} from 'node:fs'
 import path from 'node:path'
-import {describe, expect, test} from 'vitest'
+import {describe, expect, test, onTestFinished} from 'vitest'
+import {Session, buildProject, checkProject} from '../../packages/core/dist/internal.js'
+import {freelancer} from '../../packages/game-freelancer/dist/index.js'
+import {filesIn} from '../folders.js'
 import {brief, openMod} from '../mods.js'
 import {bmod, corpus, original, projectOf} from './corpus.js'
 
 const cases = corpus && path.join(corpus, '../cases/mistakes.json')
 
 describe.runIf(corpus)('the checker', () => {
+  test('gives a whole install the messages and the BINI of a plain, whole build', async () => {
+    const outcome = async (options) => {
+      const root = projectOf('bmod')
+      const session = new Session({root, games: {freelancer}, forms: {ini: 'bini'}, ...options})
+      onTestFinished(() => session.close())
+      const {messages} = await checkProject(session, {})
+      await checkProject(session, {baseline: 'update'})
+      expect((await buildProject(session, {})).status).toBe(0)
+      const hashOf = (name) =>
+        createHash('sha1')
+          .update(readFileSync(path.join(root, 'dist', name)))
+          .digest('hex')
+      return [messages.map(String), filesIn(path.join(root, 'dist')).map((name) => `${name} ${hashOf(name)}`)]
+    }
+    expect(await outcome({jobs: 2})).toEqual(await outcome({jobs: 1, isPlain: true}))
+  })
+
   test("finds the corpus's real bugs, and few other errors", async () => {
     const result = await openMod(projectOf('bmod'), {jobs: 2}).check()
     expect(brief(result).map((message) => message.replace(/:\d+$/, ''))).toEqual(
