@@ -6,6 +6,8 @@ import {Tape, TapeSection, type TapeRoot} from './tape.ts'
 /** Each file but a huge one is read into these, and then gets a copy of the right size. */
 let shared: Columns | undefined
 const sharedSize = 2 ** 18
+/** Columns lie outside the heap, where running out of memory cannot be foreseen. This many rows take 235 MB. */
+const mostSize = 2 ** 22
 
 /** Takes every branch of `splitLines`. One that the engine first meets after optimising makes it start again. */
 const exercise = `[a] ; b\n${Array.from({length: 20}, (_, index) => ` k${index} = , v ,\nk =\n`).join('')}`
@@ -19,11 +21,12 @@ function sharedColumns(): Columns {
 
 function columnsOf(bytes: Uint8Array): Columns | undefined {
   // Real files have a value in every twenty bytes or so.
-  for (let size = 2 ** Math.ceil(Math.log2(64 + bytes.length / 12)); ; size *= 4) {
+  for (let size = 2 ** Math.ceil(Math.log2(64 + bytes.length / 12)); size <= mostSize; size *= 4) {
     const columns = size <= sharedSize ? sharedColumns() : new Columns(size)
     const outcome = splitLines(bytes, columns, size)
     if (outcome !== 'full') return outcome === 'done' ? columns : undefined
   }
+  return undefined
 }
 
 function stringsOf(text: string, {words, counts}: Columns): string[] {
@@ -69,7 +72,7 @@ function sectionsOf(tape: Tape, {sections, counts}: Columns): TapeSection[] {
 
 /**
  * Reads an ordinary text file several times as fast as `fromText`, and to the same effect. It gives nothing if the file
- * has anything but ASCII outside its comments, a line that is too long, or one that is not quite an entry or a header.
+ * is huge, or has anything but ASCII outside its comments, an overlong line, or one that is no entry or header.
  */
 export function readTape(file: VFile): TapeRoot | undefined {
   const {text} = decodeFile(file)
