@@ -15,7 +15,7 @@ export interface Tasks {
   scan: {
     /**
      * With `stageAt`, a file that needs nothing from link is compiled too, so that it is parsed once. It is written
-     * there, unless the task `keepsBytes`.
+     * there, unless it is small and the task `keepsBytes`.
      */
     task: {job: JobSpec; stageAt: string | undefined; keepsBytes: boolean}
     result: Scanned & {
@@ -33,6 +33,9 @@ export interface Tasks {
    */
   stageSome: {task: {from: (Uint8Array | string)[]; stageAt: string[]; mostBytes: number}; result: Float64Array}
 }
+
+/** Bytes are copied as they cross threads, which for a large output costs more than it saves. */
+const mostBytesKept = 2 ** 22
 
 export type Verb = keyof Tasks
 
@@ -83,7 +86,7 @@ const verbs: {
     if (stageAt === undefined) return resultOf(scanned)
     if (!job.facts.waitsForLink && !job.facts.unreadable) {
       const bytes = pipeline.stringify(tree)
-      return resultOf(scanned, keepsBytes ? bytes : writeFile(stageAt, bytes))
+      return resultOf(scanned, keepsBytes && bytes.length <= mostBytesKept ? bytes : writeFile(stageAt, bytes))
     }
     const resume: Resume = (amendment) => {
       job.amendment = amendment
