@@ -13,13 +13,16 @@ const soundMarkup = new Set<string>()
 /** A tag that only changes the style, and is sound or not wherever it stands. */
 const styleTag = /<(?:TRA|JUST) [^<>]*\/>/g
 
-function isSound(markup: string): boolean {
-  if (soundMarkup.has(markup)) return true
-  const {problem, styleProblem} = fromRdl(markup)
-  if (problem ?? styleProblem) return false
+function noteAsSound(markup: string): true {
   if (soundMarkup.size > 10_000) soundMarkup.clear()
   soundMarkup.add(markup)
   return true
+}
+
+function isSound(markup: string): boolean {
+  if (soundMarkup.has(markup)) return true
+  const {problem, styleProblem} = fromRdl(markup)
+  return !(problem ?? styleProblem) && noteAsSound(markup)
 }
 
 /** Thousands of cards have the same markup around their texts, and it is parsed once. */
@@ -31,7 +34,7 @@ function hasSoundMarkup(card: string): boolean {
   const markup = shortened(card)
   if (soundMarkup.has(markup)) return true
   const unstyled = markup.replace(styleTag, (tag) => (isSound(`<RDL>${tag}</RDL>`) ? '<PARA/>' : tag))
-  return isSound(shortened(unstyled)) && !!soundMarkup.add(markup)
+  return isSound(shortened(unstyled)) && noteAsSound(markup)
 }
 
 /** Checks RDL that the author wrote. What a card compiles to is right by construction. */
