@@ -37,15 +37,18 @@ function movedWhole(changed: Emitted[], out: OutputFolder, {mirror}: Staging): b
   return false
 }
 
+/** Mostly there are none, which is told without a set of all outputs. */
+function noLongerMade(emitted: Emitted[], {record}: OutputFolder): string[] {
+  const isRecorded = ({path, isCurrent}: Emitted): boolean => isCurrent ?? record.has(path)
+  if (record.size === 0 || (emitted.length === record.size && emitted.every(isRecorded))) return []
+  const wanted = new Set(emitted.map(({path}) => path))
+  return [...record.keys()].filter((path) => !wanted.has(path))
+}
+
 /** Moves finished files into place and removes the stale ones that we wrote. All of it happens, or none. */
 export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging): Published {
   const changed = emitted.filter(({staged}) => staged !== undefined)
-  const isSameList =
-    emitted.length === out.record.size && emitted.every(({path, isCurrent}) => isCurrent || out.record.has(path))
-  const wanted = new Set(out.record.size === 0 || isSameList ? [] : emitted.map(({path}) => path))
-  const removed = (isSameList ? [] : [...out.record.keys()]).filter(
-    (path) => !wanted.has(path) && out.has(path) && (out.isDefault || out.isUntouched(path)),
-  )
+  const removed = noLongerMade(emitted, out).filter((path) => out.has(path) && (out.isDefault || out.isUntouched(path)))
   // Where letter case is ignored, a file renamed only in case is both stale and seemingly in place.
   const inPlace = new Set(
     (removed.length > 0 ? emitted : []).flatMap(({path, staged}) =>
