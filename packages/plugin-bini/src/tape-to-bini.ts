@@ -81,7 +81,7 @@ class Writer {
       at += 3
       for (let index = 0; index < length; index++, at += 5) {
         const id = index < own ? (values[first + index] as number) : this.idOf(layout.added[index - own] as string)
-        const cell = id * 4 + (layout.readings[index] as number)
+        const cell = id * readings.length + (layout.readings[index] as number)
         if (types[cell] === 0) this.encode(id, cell)
         out.setUint8(at, types[cell] as number)
         out.setInt32(at + 1, bits[cell] as number, true)

@@ -1,4 +1,4 @@
-import {chmodSync, constants, copyFileSync, fstatSync, statSync, writeSync} from 'node:fs'
+import {chmodSync, constants, copyFileSync, fstatSync, statSync, writeFileSync} from 'node:fs'
 import {readRange, withOpenFile} from './same-bytes.ts'
 import {stampOf, trustedStamp, type Stamp} from './stamp.ts'
 
@@ -9,7 +9,7 @@ const ownerMayWrite = 0o200
 /** Gives the stamp of what was written. */
 export function writeFile(file: string, bytes: Uint8Array, mode?: number): Stamp {
   const write = (descriptor: number): Stamp | undefined => {
-    for (let at = 0; at < bytes.length;) at += writeSync(descriptor, bytes, at)
+    writeFileSync(descriptor, bytes)
     // Windows may set a file's times only as it is closed.
     return process.platform === 'win32' ? undefined : stampOf(fstatSync(descriptor))
   }

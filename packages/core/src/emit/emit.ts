@@ -41,7 +41,7 @@ export async function emit(
 
   function startCopy(path: string, from: string): Emitted {
     const early = copied?.get(path)
-    if (early) return {path, recipe: early.recipe, staged: early.staged, stamp: early.stamp}
+    if (early) return {path, ...early}
     const {stamp: recipe, trustedStamp: trusted, size = 0} = disk.stat(from)
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     if (folder.has(path) && haveSameBytes(from, folder.fileAt(path))) return {path, recipe: trusted}

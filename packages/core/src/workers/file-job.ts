@@ -91,7 +91,7 @@ export class FileJob implements Job {
   }
 
   get isOwn(): boolean {
-    return !!(this.sources[0]?.own || this.sources[1]?.own) || this.sources.length > 2
+    return this.sources.some((source) => source?.own)
   }
 
   get hasErrors(): boolean {

@@ -1,7 +1,7 @@
 import {FactSheet, type Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {hasTape, type TapeSection} from '@modwright/plugin-ini/internal'
-import {sourceOf, type Diagnostic} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic, once} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
 import {checkConstraints} from '../rules/schema/constraints.ts'
@@ -31,7 +31,7 @@ class Inspector {
   private readonly reports = new Map<FreelancerRule, FileReport>()
   private readonly headsSeen = new Set<string>()
   private current: IniSection | undefined
-  private firstPatched: {entry: IniEntry | undefined} | undefined
+  private firstPatched = (): IniEntry | undefined => undefined
   /** For a tree with a tape. */
   screen: TapeScreen | undefined
 
@@ -49,7 +49,7 @@ class Inspector {
     // `[;Name]` is how a section is switched off.
     if (section.name.startsWith(';')) return
     this.current = section
-    this.firstPatched = undefined
+    this.firstPatched = once(() => section.children.find(({place = 0}) => sourceOf(place) > 0))
     const schema =
       this.kind.sections.get(section.name.toLowerCase()) ??
       reportUnknownSection(section, this.kind, this.reportFor(unknownSection))
@@ -74,8 +74,7 @@ class Inspector {
 
   /** What a patch sets can make a line of the base wrong, as a zone's `shape` does its `size`. */
   report(diagnostic: Diagnostic): void {
-    this.firstPatched ??= {entry: this.current?.children.find(({place = 0}) => sourceOf(place) > 0)}
-    const patched = sourceOf(diagnostic.place) === 0 ? this.firstPatched.entry : undefined
+    const patched = sourceOf(diagnostic.place) === 0 ? this.firstPatched() : undefined
     this.sink.report(patched ? {...diagnostic, cause: patched.place} : diagnostic)
   }
 

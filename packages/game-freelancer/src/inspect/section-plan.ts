@@ -42,5 +42,5 @@ function makePlan(schema: SectionSchema): Plan {
 }
 
 export function planFor(schema: SectionSchema): Plan {
-  return plans.get(schema) ?? remember(plans, schema, () => makePlan(schema))
+  return remember(plans, schema, () => makePlan(schema))
 }

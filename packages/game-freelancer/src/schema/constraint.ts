@@ -68,7 +68,7 @@ export const neededWhen = (key: string, other: string, values: string, why: Why)
   why,
   check(section, complain) {
     const value = valueOf(section, other)
-    if (!value || !values.split(' ').includes(value) || mentions(section, key, other)) return
+    if (!value || !words(values).includes(value) || mentions(section, key, other)) return
     complain(section, `This [${section.name}] has \`${other} = ${value}\`, and no \`${key}\`.`, 'Add it.')
   },
 })
