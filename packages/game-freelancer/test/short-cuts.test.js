@@ -105,16 +105,12 @@ function withSlips(text) {
   })
 }
 
-test(
-  'text files give the same messages and BINI from their tapes as from their trees',
-  {timeout: 120_000},
-  async () => {
-    const texts = Object.entries(smallGame).filter(([name]) => /^DATA.*\.ini$/.test(name))
-    const mods = fc.record(Object.fromEntries(texts.map(([name, text]) => [name, withSlips(text)])))
-    const expected = ['built', 'unknown-key', 'value-type', 'value-count', 'missing-key', 'unknown-reference']
-    expect(await rulesRaisedAlike(mods, 40)).toEqual(expect.arrayContaining(expected))
-  },
-)
+test('text files give the same messages and BINI from their tapes as from their trees', async () => {
+  const texts = Object.entries(smallGame).filter(([name]) => /^DATA.*\.ini$/.test(name))
+  const mods = fc.record(Object.fromEntries(texts.map(([name, text]) => [name, withSlips(text)])))
+  const expected = ['built', 'unknown-key', 'value-type', 'value-count', 'missing-key', 'unknown-reference']
+  expect(await rulesRaisedAlike(mods, 40)).toEqual(expect.arrayContaining(expected))
+})
 
 const vectors = [
   '{0.5, -1.25, 300}',
@@ -150,7 +146,7 @@ const bytecode = fc
     return bytes
   })
 
-test('compiled scenes give the same messages with their geometry skipped', {timeout: 120_000}, async () => {
+test('compiled scenes give the same messages with their geometry skipped', async () => {
   const mods = fc
     .array(bytecode, {minLength: 30, maxLength: 30})
     .map((scenes) => Object.fromEntries(scenes.map((bytes, index) => [`DATA/SCRIPTS/s${index}.thn`, bytes])))
@@ -172,7 +168,7 @@ const pieces = [
   ...['<TEXT>', '</TEXT>', 'b', '<POP/>', '</RDL>', '<TRA bald="true"/>', '<JUST loc="', '"/>', '<TEXT>&</TEXT>'],
 ]
 
-test('cards give the same messages when like markup is parsed once', {timeout: 120_000}, async () => {
+test('cards give the same messages when like markup is parsed once', async () => {
   const card = fc.array(fc.constantFrom(...pieces), {maxLength: 5}).map((parts) => `<RDL>${parts.join('')}</RDL>`)
   const mods = fc.array(card, {minLength: 300, maxLength: 300}).map((cards) => ({
     'EXE/resources.dll': dllFile({

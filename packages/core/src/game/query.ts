@@ -102,7 +102,7 @@ function withReads<Value>(reads: Readable[] | undefined, work: () => Value): Val
   }
 }
 
-/** Each just once. They are marked, because a set for each of 50,000 answers is much of a first build's link. */
+/** Each just once. They are marked, because a set for each answer slows a first build's link. */
 function topicsBelow(reads: Readable[]): Topic[] {
   const lists = reads.map((read) => (read instanceof Topic ? read : read.topics()))
   const topics: Topic[] = []

@@ -16,7 +16,7 @@ export function jobOf({unit, format, kinds}: Request): JobSpec {
 
 export function cacheKeyOf({unit, format, kinds}: Request): string {
   const {path, source, patch} = unit
-  // Keys are a third of the cache's index. The name of a source counts from the root, which salts the cache.
+  // Every run reads and hashes all keys, so they are short. The name of a source counts from the root, which salts the cache.
   const from = source?.own ? source.name : (source?.file ?? '')
   const to = from.endsWith(path) ? path.length : `/${path}`
   return [format.name, kinds.join(), to, unit.standsIn ?? Number(unit.own), from, patch?.name].join('|')

@@ -5,8 +5,8 @@ import type {Place} from '@modwright/source/internal'
 
 /**
  * `order` grows from section to section of the file. Each entry follows as its lower-case key, its place and its
- * number of values, and then each value and how far its place is from the entry's. One flat list spares a large mod
- * 200,000 small ones.
+ * number of values, and then each value and how far its place is from the entry's. One flat list spares a small one
+ * for each entry.
  */
 export type KeptSection = [order: number, place: Place, ...entries: (string | number)[]]
 

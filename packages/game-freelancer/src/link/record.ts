@@ -27,7 +27,7 @@ function firstOfEachKey(kept: KeptSection): Map<string, number> {
   return first
 }
 
-/** Half of all tokens are numbers, and `toLowerCase` is slow to find that out. */
+/** Many tokens are numbers, and `toLowerCase` is slow to find that out. */
 function lowerCase(text: string): string {
   for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x40) return text.toLowerCase()
   return text

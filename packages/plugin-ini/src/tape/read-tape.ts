@@ -71,7 +71,7 @@ function sectionsOf(tape: Tape, {sections, counts}: Columns): TapeSection[] {
 }
 
 /**
- * Reads an ordinary text file several times as fast as `fromText`, and to the same effect. It gives nothing if the file
+ * Reads an ordinary text file to the same effect as `fromText`, with no node for each line. It gives nothing if the file
  * is huge, or has anything but ASCII outside its comments, an overlong line, or one that is no entry or header.
  */
 export function readTape(file: VFile): TapeRoot | undefined {

@@ -190,7 +190,7 @@ class Evaluator {
   }
 }
 
-/** With `skipsGeometry`, vectors and their like are left empty. They are half of a scene, which can then only be checked. */
+/** With `skipsGeometry`, vectors and their like are left empty. The scene can then only be checked. */
 export function fromBytecode(file: VFile, skipsGeometry = false): ThnRoot {
   const bytes = asBuffer(file.value ?? '')
   const root = attempt(file, 'damaged-file', (): ThnRoot => {
