@@ -74,6 +74,10 @@ const numbers = new Map<string, number | undefined>(
 
 export const constantNames = new Set(numbers.keys())
 
+export function numberOfConstant(name: string): number | undefined {
+  return numbers.get(name)
+}
+
 /** What the engine makes of a number, a constant, or a sum of them, if that is known. */
 export function numberOf(value: ThnValue | undefined): number | undefined {
   if (value?.type !== 'sum')
@@ -104,9 +108,12 @@ export const constantKeys = new Set([
   'fogmode',
 ])
 
+export function constantNumbered(number: number, family: Family): string | undefined {
+  return namesByNumber.get(family)?.get(number)
+}
+
 /** The constant that a value is, whether the scene has it as a name or as a number. */
 export function constantOf(value: ThnValue | undefined, family: Family): string | undefined {
   if (value?.type === 'name') return value.value
-  if (value?.type !== 'number') return undefined
-  return namesByNumber.get(family)?.get(value.value)
+  return value?.type === 'number' ? constantNumbered(value.value, family) : undefined
 }
