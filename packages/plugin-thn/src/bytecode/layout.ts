@@ -22,6 +22,7 @@ export const opcode = {
 
 export const constantTag = {number: 1, string: 2, function: 4, nil: 6} as const
 
+export const stackSize = 255
 export const listItemsPerFlush = 64
 export const pairsPerFlush = 32
 
