@@ -1,7 +1,7 @@
 import type {Snapshot, Unit} from '@modwright/core/internal'
-import type {ThnRoot, ThnValue} from '@modwright/plugin-thn'
-import {constants, field, items, numberOf as constantValue, quaternion} from '@modwright/plugin-thn/internal'
-import {readScene, stringAt, type Scene, type SceneEvent} from '../engine/scene.ts'
+import type {ThnRoot} from '@modwright/plugin-thn'
+import {constants, quaternion, treeToTape, type Row, type ThnTape} from '@modwright/plugin-thn/internal'
+import {readScene, type Entity, type SceneEvent} from '../engine/scene.ts'
 import {thn} from '../formats/thn.ts'
 import {numberOf, type Vector} from './section.ts'
 
@@ -42,23 +42,21 @@ export interface Staging {
   problem: string | undefined
 }
 
-const numberIn = (value: ThnValue | undefined): number | undefined =>
-  value?.type === 'number' ? value.value : undefined
-const numbersIn = (value: ThnValue | undefined): number[] => items(value).map((item) => numberIn(item) ?? 0)
+const numbersIn = (tape: ThnTape, list: Row): number[] => tape.items(list).map((item) => tape.number(item) ?? 0)
 
-function vectorIn(value: ThnValue | undefined): Vector | undefined {
-  const [x = 0, y = 0, z = 0] = numbersIn(value)
-  return value && [x, y, z]
+function vectorIn(tape: ThnTape, list: Row): Vector | undefined {
+  const [x = 0, y = 0, z = 0] = numbersIn(tape, list)
+  return list === 0 ? undefined : [x, y, z]
 }
 
-function turnIn(spatial: ThnValue | undefined): Quaternion | undefined {
-  const [given, rows] = [numbersIn(field(spatial, 'q_orient')), items(field(spatial, 'orient')).map(vectorIn)]
+function turnIn(tape: ThnTape, spatial: Row): Quaternion | undefined {
+  const given = numbersIn(tape, tape.field(spatial, 'q_orient'))
+  const rows = tape.items(tape.field(spatial, 'orient')).map((row) => vectorIn(tape, row))
   return (given.length === 4 ? given : rows.length === 3 ? quaternion(rows as [Vector, Vector, Vector]) : undefined) as
     Quaternion | undefined
 }
 
-function flagsIn(value: ThnValue | undefined): string[] {
-  const bits = constantValue(value) ?? 0
+function flagsIn(bits = 0): string[] {
   return Object.entries(constants.attachFlags).flatMap(([name, bit]) => (bits & bit ? name : []))
 }
 
@@ -73,45 +71,47 @@ function pathIn(data: string): Actor['path'] {
   return stops.length > 1 ? {closed: /^\s*closed/i.test(data), stops} : undefined
 }
 
-function actorOf({node, name, type = ''}: Scene['entities'][number]): Actor {
-  const [spatial, camera] = [field(node, 'spatialprops'), field(node, 'cameraprops')]
+function actorOf(tape: ThnTape, {row, name = '', type = ''}: Entity): Actor {
+  const [spatial, camera] = [tape.field(row, 'spatialprops'), tape.field(row, 'cameraprops')]
+  const ofCamera = (key: string): number => tape.number(tape.field(camera, key)) ?? 0
   return {
-    name: name?.value ?? '',
+    name,
     type,
-    template: stringAt(node, 'template_name')?.value || undefined,
-    pos: vectorIn(field(spatial, 'pos')) ?? [0, 0, 0],
-    turn: turnIn(spatial) ?? [1, 0, 0, 0],
-    lens: camera && {fovh: numberIn(field(camera, 'fovh')) ?? 0, aspect: numberIn(field(camera, 'hvaspect')) || 4 / 3},
-    path: pathIn(stringAt(field(node, 'pathprops'), 'path_data')?.value ?? ''),
+    template: tape.string(tape.field(row, 'template_name')) || undefined,
+    pos: vectorIn(tape, tape.field(spatial, 'pos')) ?? [0, 0, 0],
+    turn: turnIn(tape, spatial) ?? [1, 0, 0, 0],
+    lens: camera === 0 ? undefined : {fovh: ofCamera('fovh'), aspect: ofCamera('hvaspect') || 4 / 3},
+    path: pathIn(tape.string(tape.field(tape.field(row, 'pathprops'), 'path_data')) ?? ''),
   }
 }
 
-function cueOf({type = '', time, targets, properties}: SceneEvent): Cue {
-  const number = (key: string): number | undefined => numberIn(field(properties, key))
-  const [spatial, curve] = [field(properties, 'spatialprops'), field(properties, 'param_curve')]
+function cueOf(tape: ThnTape, {type = '', time, targets, properties}: SceneEvent): Cue {
+  const property = (key: string): Row => tape.field(properties, key)
+  const [spatial, curve] = [property('spatialprops'), property('param_curve')]
+  const isFreeForm = tape.string(tape.field(curve, 'CLSID')) === 'FreeFormPCurve'
   return {
     type,
-    time: numberIn(time) ?? 0,
-    duration: number('duration') ?? 0,
-    targets: targets.map((target) => (target.type === 'string' ? target.value : '')),
-    flags: flagsIn(field(properties, 'flags')),
-    curve: stringAt(curve, 'CLSID')?.value === 'FreeFormPCurve' ? items(field(curve, 'points')).map(numbersIn) : [],
-    percents: [number('start_percent') ?? 0, number('stop_percent') ?? 1],
-    offset: vectorIn(field(properties, 'offset')) ?? [0, 0, 0],
-    pos: vectorIn(field(spatial, 'pos')),
-    turn: turnIn(spatial),
-    fovh: numberIn(field(field(properties, 'cameraprops'), 'fovh')),
+    time: tape.number(time) ?? 0,
+    duration: tape.number(property('duration')) ?? 0,
+    targets: targets.map((target) => tape.string(target) ?? ''),
+    flags: flagsIn(tape.total(property('flags'))),
+    curve: isFreeForm ? tape.items(tape.field(curve, 'points')).map((point) => numbersIn(tape, point)) : [],
+    percents: [tape.number(property('start_percent')) ?? 0, tape.number(property('stop_percent')) ?? 1],
+    offset: vectorIn(tape, property('offset')) ?? [0, 0, 0],
+    pos: vectorIn(tape, tape.field(spatial, 'pos')),
+    turn: turnIn(tape, spatial),
+    fovh: tape.number(tape.field(property('cameraprops'), 'fovh')),
   }
 }
 
 export async function stagingOf(snapshot: Snapshot, unit: Unit): Promise<Staging> {
   const {tree, job} = snapshot.read(unit, thn, ['scene'])
   const root = tree as ThnRoot
-  const {entities, events} = readScene(root)
+  const {tape, entities, events} = readScene(treeToTape(root))
   return {
-    duration: numberIn(field(root, 'duration')) ?? 0,
-    actors: entities.map(actorOf),
-    cues: events.map(cueOf).sort((left, right) => left.time - right.time),
+    duration: tape.number(tape.field(tape.root, 'duration')) ?? 0,
+    actors: entities.map((entity) => actorOf(tape, entity)),
+    cues: events.map((event) => cueOf(tape, event)).sort((left, right) => left.time - right.time),
     problem: root.program ? 'This scene is a Lua program, which Modwright does not run.' : job.diagnostics()[0]?.text,
   }
 }

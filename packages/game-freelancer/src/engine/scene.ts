@@ -1,25 +1,27 @@
-import type {ThnRoot, ThnString, ThnValue} from '@modwright/plugin-thn'
-import {constantOf, field, items} from '@modwright/plugin-thn/internal'
+import type {Row, ThnTape} from '@modwright/plugin-thn/internal'
 import {sameName} from '@modwright/source/internal'
 import type {SetName} from '../schema/sets.ts'
 
 export interface Entity {
-  node: ThnValue
-  name: ThnString | undefined
+  row: Row
+  name: string | undefined
   type: string | undefined
+  /** Where the game looks up its `template_name`, if it has a model. */
+  catalogue: SetName | undefined
 }
 
 export interface SceneEvent {
-  node: ThnValue
-  time: ThnValue | undefined
-  typeNode: ThnValue | undefined
+  row: Row
+  time: Row
+  typeRow: Row
   type: string | undefined
-  targets: readonly ThnValue[]
-  properties: ThnValue | undefined
+  targetList: Row
+  targets: Row[]
+  properties: Row
 }
 
 export interface Scene {
-  root: ThnRoot
+  tape: ThnTape
   entities: Entity[]
   /** Names are matched with their case as written. */
   byName: Map<string, Entity>
@@ -50,37 +52,34 @@ export const setsOfScenes: SetName[] = [
   'loadout',
 ]
 
-export function stringAt(table: ThnValue | undefined, key: string): ThnString | undefined {
-  const value = field(table, key)
-  return value?.type === 'string' ? value : undefined
+export const hasModel = (type: string | undefined): boolean => type === 'COMPOUND' || type === 'DEFORMABLE'
+
+/** Its row, if it is a string. The game ignores the case of a user property's name. */
+export function userProperty(tape: ThnTape, entity: Row, key: string): Row {
+  for (let row = tape.first(tape.field(entity, 'userprops')); row !== 0; row = tape.nexts[row] as Row)
+    if (sameName(tape.keyOf(row) ?? '', key)) return tape.string(row) === undefined ? 0 : row
+  return 0
 }
 
-/** The game ignores the case of a user property's name. */
-export function userProperty({node}: Entity, key: string): ThnString | undefined {
-  const properties = field(node, 'userprops')
-  const children = properties?.type === 'table' ? properties.children : undefined
-  for (let index = 0; children && index < children.length; index++) {
-    const value = children[index] as ThnValue
-    if (typeof value.key === 'string' && sameName(value.key, key)) return value.type === 'string' ? value : undefined
-  }
-  return undefined
+function readEntity(tape: ThnTape, row: Row): Entity {
+  const type = tape.constant(tape.field(row, 'type'), 'entity')
+  const category = hasModel(type) ? tape.string(userProperty(tape, row, 'category')) : undefined
+  const catalogue = category === undefined ? undefined : setsByCategory.get(category.toLowerCase())
+  return {row, name: tape.string(tape.field(row, 'entity_name')), type, catalogue}
 }
 
-export function catalogueOf(entity: Entity): SetName | undefined {
-  return setsByCategory.get(userProperty(entity, 'category')?.value.toLowerCase() ?? '')
+function readEvent(tape: ThnTape, row: Row): SceneEvent {
+  const parts = tape.items(row)
+  while (parts.length < 4) parts.push(0)
+  const {0: time, 1: typeRow, 2: targetList, 3: properties} = parts as [Row, Row, Row, Row]
+  const type = tape.constant(typeRow, 'event')
+  return {row, time, typeRow, type, targetList, targets: tape.items(targetList), properties}
 }
 
-export function readScene(root: ThnRoot): Scene {
-  const entities = items(field(root, 'entities')).map((node) => ({
-    node,
-    name: stringAt(node, 'entity_name'),
-    type: constantOf(field(node, 'type'), 'entity'),
-  }))
-  const events = items(field(root, 'events')).map((node) => {
-    const {0: time, 1: typeNode, 2: targets, 3: properties} = items(node)
-    return {node, time, typeNode, type: constantOf(typeNode, 'event'), targets: items(targets), properties}
-  })
+export function readScene(tape: ThnTape): Scene {
+  const entities = tape.items(tape.field(tape.root, 'entities')).map((row) => readEntity(tape, row))
+  const events = tape.items(tape.field(tape.root, 'events')).map((row) => readEvent(tape, row))
   const byName = new Map<string, Entity>()
-  entities.forEach((entity) => entity.name && byName.set(entity.name.value, entity))
-  return {root, entities, events, byName}
+  entities.forEach((entity) => entity.name !== undefined && byName.set(entity.name, entity))
+  return {tape, entities, events, byName}
 }

@@ -1,10 +1,12 @@
 import {inspecting, writing, type Format, type Job, type DirectSteps} from '@modwright/core/internal'
 import {thnParse, thnStringify, thnYamlParse, type ThnRoot} from '@modwright/plugin-thn'
-import {isBytecode, unwritable, fromBytecode} from '@modwright/plugin-thn/internal'
-import {decodeFile, encodeCodePage, hasErrors, isAsciiText, report} from '@modwright/source/internal'
+import {isBytecode, readTape, treeToTape, unwritable} from '@modwright/plugin-thn/internal'
+import {decodeFile, encodeCodePage, hasErrors, isAsciiText, report, asBuffer} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {inspectScene} from '../inspect/scene.ts'
+import {reportIn} from '../rules/rule.ts'
+import {reportProgram, sceneNotChecked} from '../rules/scenes/scene-not-checked.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
 const writers = {
@@ -39,7 +41,8 @@ function inspect(root: ThnRoot, job: Job): void {
   if (from === 'yaml' || (from === 'text' && needsRecoding(source))) {
     for (const diagnostic of unwritable(root, 'text', job.settings.codePage)) report(source, diagnostic)
   }
-  inspectScene(root, job, job.facts)
+  if (root.program) reportProgram(root.program, reportIn(sceneNotChecked, job))
+  else inspectScene(treeToTape(root), job)
 }
 
 function write(root: ThnRoot, job: Job): Uint8Array | undefined {
@@ -59,8 +62,14 @@ function write(root: ThnRoot, job: Job): Uint8Array | undefined {
     : undefined
 }
 
-/** For bytecode that goes to the game as it is. */
-const onlyChecked: DirectSteps<ThnRoot> = {parse: (file) => fromBytecode(file, true), inspect}
+const noTree = {type: 'root'}
+
+/** Ordinary bytecode that goes to the game as it is needs no tree. */
+function shortCut(job: Job, source: VFile): DirectSteps | undefined {
+  const mayChange = !job.plugins.areNone || job.purpose === 'view' || job.settings.forms.thn === 'text'
+  const tape = mayChange || job.isPlain ? undefined : readTape(asBuffer(source.value))
+  return tape && {parse: () => noTree, inspect: () => inspectScene(tape, job)}
+}
 
 export const thn: Format = {
   name: 'thn',
@@ -73,14 +82,15 @@ export const thn: Format = {
   },
   reads: (kind) => kind === 'scene',
   steps(job) {
-    const from = formOf(job.source() as VFile)
-    const mayChange = !job.plugins.areNone || job.purpose === 'view' || job.settings.forms.thn === 'text'
-    if (from === 'bytecode' && !mayChange && !job.isPlain) return onlyChecked
-    return [
-      job.plugins.parser ?? (from === 'yaml' ? thnYamlParse : thnParse),
-      job.plugins.transformers<ThnRoot>({skips: ({program}) => program !== undefined}),
-      inspecting(job, inspect),
-      writing(job, write),
-    ]
+    const source = job.source() as VFile
+    const from = formOf(source)
+    return (
+      (from === 'bytecode' && shortCut(job, source)) || [
+        job.plugins.parser ?? (from === 'yaml' ? thnYamlParse : thnParse),
+        job.plugins.transformers<ThnRoot>({skips: ({program}) => program !== undefined}),
+        inspecting(job, inspect),
+        writing(job, write),
+      ]
+    )
   },
 }

@@ -20,12 +20,15 @@ export const duplicateEntity = defineRule({
     'scene',
     'mark',
   ),
-  scene({entities}, report) {
+  scene({tape, entities, byName}, report) {
     const seen = new Set<string>()
-    for (const {name} of entities) {
-      if (!name) continue
-      if (seen.has(name.value)) report(name, `Another entity is also named ${quote(name.value)}.`, {fix: 'Rename one.'})
-      seen.add(name.value)
+    for (const {row, name} of byName.size < entities.length ? entities : []) {
+      if (name === undefined) continue
+      if (seen.has(name))
+        report(tape.at(tape.field(row, 'entity_name')), `Another entity is also named ${quote(name)}.`, {
+          fix: 'Rename one.',
+        })
+      seen.add(name)
     }
   },
 })

@@ -8,9 +8,9 @@ export const monitorWithoutCamera = defineRule({
   summary: 'A scene that has a MONITOR has a CAMERA.',
   effect: 'Unless another scene of the room has one, nothing is shown.',
   examples: differingIn(inFile.scene, scene(['screen: {type: MONITOR}', 'eye: {type: …}']), 'MARKER', 'CAMERA'),
-  scene({entities}, report) {
+  scene({tape, entities}, report) {
     const monitor = entities.find(({type}) => type === 'MONITOR')
     if (monitor && entities.every(({type = ''}) => type !== 'CAMERA' && type in constants.entity))
-      report(monitor.node, 'This scene has a MONITOR and no CAMERA.')
+      report(tape.at(monitor.row), 'This scene has a MONITOR and no CAMERA.')
   },
 })

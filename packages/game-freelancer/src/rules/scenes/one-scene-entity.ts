@@ -8,11 +8,11 @@ export const oneSceneEntity = defineRule({
   summary: 'A scene has exactly one SCENE entity. Having none is a warning.',
   effect: 'It is not clear which sets the fog and the ambient light.',
   examples: differingIn(inFile.scene, scene(['space: {type: SCENE}', 'other: {type: …}']), 'SCENE', 'MARKER'),
-  scene({entities}, report) {
-    const [first, second] = entities.filter(({type}) => type === 'SCENE')
-    if (second) report(second.node, 'This is a second SCENE.', {fix: 'Remove one.'})
+  scene({tape, entities}, report) {
+    const {0: first, 1: second} = entities.filter(({type}) => type === 'SCENE')
+    if (second) report(tape.at(second.row), 'This is a second SCENE.', {fix: 'Remove one.'})
     if (!first && entities[0] && entities.every(({type = ''}) => type in constants.entity)) {
-      report(entities[0].node, 'This scene has no SCENE entity.', {
+      report(tape.at(entities[0].row), 'This scene has no SCENE entity.', {
         severity: 'warning',
         effect: 'It has no fog or ambient light of its own.',
       })

@@ -1,5 +1,5 @@
 import {didYouMean, quote} from '@modwright/source/internal'
-import {catalogueOf, catalogues, userProperty} from '../../engine/scene.ts'
+import {catalogues, userProperty, hasModel} from '../../engine/scene.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -15,16 +15,16 @@ export const sceneCategory = defineRule({
     'Spaceshp',
     'Spaceship',
   ),
-  scene({entities}, report) {
-    for (const entity of entities) {
-      if ((entity.type !== 'COMPOUND' && entity.type !== 'DEFORMABLE') || catalogueOf(entity)) continue
-      const category = userProperty(entity, 'category')
+  scene({tape, entities}, report) {
+    for (const {row, type} of entities.filter((each) => !each.catalogue && hasModel(each.type))) {
+      const written = userProperty(tape, row, 'category')
+      const category = tape.string(written) ?? ''
       const known = Object.keys(catalogues).map((name) => name.replace(/\b\w/g, (letter) => letter.toUpperCase()))
-      const fix = didYouMean(category?.value ?? '', known) ?? `Use one of: ${known.join(', ')}.`
+      const fix = didYouMean(category, known) ?? `Use one of: ${known.join(', ')}.`
       report(
-        category ?? entity.node,
-        category ? `${quote(category.value)} is no category.` : `This ${entity.type} has no \`category\`.`,
-        {fix, severity: category ? 'error' : 'warning'},
+        tape.at(written || row),
+        written ? `${quote(category)} is no category.` : `This ${type} has no \`category\`.`,
+        {fix, severity: written ? 'error' : 'warning'},
       )
     }
   },

@@ -1,6 +1,14 @@
-import type {ThnValue} from '@modwright/plugin-thn'
-import {entityKeys, eventKeys, isSwitchedOff, otherCameraKey, type KnownKeys} from '@modwright/plugin-thn/internal'
-import {didYouMean, quote} from '@modwright/source/internal'
+import {
+  entityKeys,
+  eventKeys,
+  isSwitchedOff,
+  otherCameraKey,
+  type KnownKeys,
+  knownWords,
+  type Row,
+  type ThnTape,
+} from '@modwright/plugin-thn/internal'
+import {didYouMean, quote, remember} from '@modwright/source/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 
@@ -13,27 +21,59 @@ function hintFor(key: string, keys: Iterable<string>, known: KnownKeys, here: He
   return home ?? didYouMean(key, keys)
 }
 
-function checkKeys(table: ThnValue | undefined, type: string, here: Here, report: FileReport): void {
+/** By the id of each word: 1 if it is among the keys. */
+function flagsOf(keys: string[]): Uint8Array {
+  return Uint8Array.from(knownWords().list, (word) => Number(keys.includes(word)))
+}
+
+/** `KnownKeys` by the ids of words, as a large game has a million keys to look up. */
+interface KeyFlags {
+  outer: Uint8Array
+  inner: (Uint8Array | undefined)[]
+}
+
+const allFlags = new Map<KnownKeys, KeyFlags>()
+
+function keyFlagsOf(known: KnownKeys): KeyFlags {
+  return remember(allFlags, known, () => ({
+    outer: flagsOf([...known.keys()]),
+    inner: knownWords().list.map((word) => known.get(word) && flagsOf(known.get(word) ?? [])),
+  }))
+}
+
+function checkProperty(tape: ThnTape, row: Row, group: string, type: string, here: Here, report: FileReport): void {
+  const known = (here === 'entity' ? entityKeys : eventKeys).get(type) as KnownKeys
+  const [inner, written] = [known.get(group) ?? [], tape.keyOf(row) as string]
+  // The game ignores the case of a user property's name.
+  const key = group === 'userprops' ? written.toLowerCase() : written
+  if (!inner.includes(key))
+    report(tape.at(row), `The \`${group}\` of this ${type} has no key ${quote(key)}.`, {
+      fix: hintFor(key, inner, known, here),
+    })
+  else if (isSwitchedOff(key, tape.string(row) ?? tape.name(row) ?? String(tape.number(row))))
+    report(tape.at(row), `${quote(written)} is on by being there, whatever its value.`, {fix: 'Remove it.'})
+}
+
+function checkKeys(tape: ThnTape, table: Row, type: string, here: Here, report: FileReport): void {
   const known = (here === 'entity' ? entityKeys : eventKeys).get(type)
-  if (!known || table?.type !== 'table') return
-  for (let index = 0; index < table.children.length; index++) {
-    const child = table.children[index] as ThnValue
-    const {key: group} = child
-    if (typeof group !== 'string') continue
-    if (!known.has(group))
-      report(child, `This ${type} has no key ${quote(group)}.`, {fix: hintFor(group, known.keys(), known, here)})
-    const inner = child.type === 'table' ? known.get(group) : undefined
-    for (let at = 0; inner && child.type === 'table' && at < child.children.length; at++) {
-      const property = child.children[at] as ThnValue
-      if (typeof property.key !== 'string') continue
-      // The game ignores the case of a user property's name.
-      const key = group === 'userprops' && !inner.includes(property.key) ? property.key.toLowerCase() : property.key
-      if (!inner.includes(key))
-        report(property, `The \`${group}\` of this ${type} has no key ${quote(key)}.`, {
-          fix: hintFor(key, inner, known, here),
-        })
-      else if (group === 'userprops' && 'value' in property && isSwitchedOff(key, String(property.value)))
-        report(property, `${quote(property.key)} is on by being there, whatever its value.`, {fix: 'Remove it.'})
+  if (!known) return
+  const {outer, inner} = allFlags.get(known) ?? keyFlagsOf(known)
+  const {keys, nexts} = tape
+  for (let child = tape.first(table); child !== 0; child = nexts[child] as Row) {
+    const id = keys[child] as number
+    if (id <= 0) continue
+    if (id >= outer.length || outer[id] === 0) {
+      const key = tape.keyOf(child) as string
+      report(tape.at(child), `This ${type} has no key ${quote(key)}.`, {fix: hintFor(key, known.keys(), known, here)})
+      continue
+    }
+    const flags = inner[id]
+    if (!flags) continue
+    const group = tape.keyOf(child) as string
+    for (let row = tape.first(child); row !== 0; row = nexts[row] as Row) {
+      const key = keys[row] as number
+      if (key > 0 && (key >= flags.length || flags[key] === 0 || group === 'userprops'))
+        checkProperty(tape, row, group, type, here, report)
     }
   }
 }
@@ -56,8 +96,8 @@ export const sceneKey = defineRule({
     'far',
     'farplane',
   ),
-  scene({entities, events}, report) {
-    entities.forEach(({node, type = ''}) => checkKeys(node, type, 'entity', report))
-    events.forEach(({properties, type = ''}) => checkKeys(properties, type, 'event', report))
+  scene({tape, entities, events}, report) {
+    entities.forEach(({row, type = ''}) => checkKeys(tape, row, type, 'entity', report))
+    events.forEach(({properties, type = ''}) => checkKeys(tape, properties, type, 'event', report))
   },
 })

@@ -1,9 +1,22 @@
-import {field, items} from '@modwright/plugin-thn/internal'
+import type {Row, ThnTape} from '@modwright/plugin-thn/internal'
 import {nearest, quote} from '@modwright/source/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
-import {defineRule} from '../rule.ts'
+import {defineRule, type FileReport} from '../rule.ts'
 
-const globals = {duration: 'number', entities: 'table', events: 'table'} as const
+function checkGlobal(tape: ThnTape, name: string, type: 'number' | 'list', report: FileReport): void {
+  const value = tape.field(tape.root, name)
+  if (value !== 0) {
+    if (!(type === 'list' ? tape.isTable(value) : tape.isNumber(value)))
+      report(tape.at(value), `\`${name}\` must be a ${type}.`)
+    return
+  }
+  for (let row = tape.first(tape.root); row !== 0; row = tape.nexts[row] as Row) {
+    const key = tape.keyOf(row) ?? ''
+    if (nearest(key, [name]).length > 0)
+      return report(tape.at(row), `The scene has no \`${name}\`.`, {fix: `Did you mean it by ${quote(key)}?`})
+  }
+  if (name !== 'events') report({}, `The scene has no \`${name}\`.`, {length: 0})
+}
 
 export const sceneStructure = defineRule({
   id: 'scene-structure',
@@ -12,23 +25,17 @@ export const sceneStructure = defineRule({
     'A scene sets `duration`, `entities` and `events`. Each entity has a name and a type, and each event a time, a type and targets.',
   effect: 'The game cannot play the scene.',
   examples: differingIn(inFile.scene, lines('…: 20', 'entities:', '  eye: {type: CAMERA}'), 'durration', 'duration'),
-  scene({root, entities, events}, report) {
-    for (const [name, type] of Object.entries(globals)) {
-      const value = field(root, name)
-      const misspelt = value
-        ? undefined
-        : root.children.find(({key}) => key !== name && nearest(String(key), [name]).length > 0)
-      if (value && value.type !== type) report(value, `\`${name}\` must be a ${type === 'table' ? 'list' : type}.`)
-      else if (!value && misspelt)
-        report(misspelt, `The scene has no \`${name}\`.`, {fix: `Did you mean it by ${quote(String(misspelt.key))}?`})
-      else if (!value && name !== 'events') report({}, `The scene has no \`${name}\`.`, {length: 0})
-    }
-    for (const {node, name} of entities) {
-      if (!name || !field(node, 'type')) report(node, `This entity has no \`${name ? 'type' : 'entity_name'}\`.`)
-    }
-    for (const {node, time, typeNode, targets} of events) {
-      if (time?.type !== 'number' || !typeNode || (targets.length === 0 && items(node)[2]?.type !== 'table'))
-        report(node, 'An event is a time, a type, a list of targets, and then its properties.')
-    }
+  scene({tape, entities, events}, report) {
+    checkGlobal(tape, 'duration', 'number', report)
+    checkGlobal(tape, 'entities', 'list', report)
+    checkGlobal(tape, 'events', 'list', report)
+    entities.forEach(({row, name, type}) => {
+      if (name === undefined) report(tape.at(row), 'This entity has no `entity_name`.')
+      else if (!type && tape.field(row, 'type') === 0) report(tape.at(row), 'This entity has no `type`.')
+    })
+    events.forEach(({row, time, typeRow, targetList}) => {
+      if (!tape.isNumber(time) || typeRow === 0 || !tape.isTable(targetList))
+        report(tape.at(row), 'An event is a time, a type, a list of targets, and then its properties.')
+    })
   },
 })

@@ -1,5 +1,5 @@
-import type {ThnString} from '@modwright/plugin-thn'
-import {constants, items} from '@modwright/plugin-thn/internal'
+import {constants} from '@modwright/plugin-thn/internal'
+import type {Row} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
 import type {Entity, Scene} from '../../engine/scene.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
@@ -29,27 +29,22 @@ const targetsOf: Record<string, [needed: number, ...types: string[][]]> = {
 
 const demands = new Map(Object.entries(targetsOf).map(([type, [needed, ...types]]) => [type, {needed, types}]))
 
-function checkTarget(
-  target: ThnString,
-  wanted: string[],
-  event: string,
-  {entities, byName}: Scene,
-  report: FileReport,
-): void {
-  const found = byName.get(target.value)
-  if (found && (wanted === any || wanted.includes(found.type ?? ''))) return
-  const {length} = target.value
-  const fits = ({name, type = ''}: Entity): boolean =>
-    name?.value === target.value && (wanted.includes(type) || !(type in constants.entity))
+function checkTarget(row: Row, wanted: string[], event: string, scene: Scene, report: FileReport): void {
+  const target = scene.tape.string(row)
+  const found = target === undefined ? undefined : scene.byName.get(target)
+  if (target === undefined || (found && (wanted === any || wanted.includes(found.type ?? '')))) return
+  const [at, {length}] = [scene.tape.at(row), target]
   if (!found)
-    report(target, `This scene has no entity ${quote(target.value)}.`, {
-      fix: didYouMean(target.value, byName.keys()),
-      length,
-    })
-  else if (!fits(found) && !entities.some(fits))
-    report(target, `${quote(target.value)} is a ${found.type}, and ${event} needs a ${wanted.join(' or a ')} here.`, {
-      length,
-    })
+    report(at, `This scene has no entity ${quote(target)}.`, {fix: didYouMean(target, scene.byName.keys()), length})
+  else if (!hasFittingNamesake(scene, target, wanted))
+    report(at, `${quote(target)} is a ${found.type}, and ${event} needs a ${wanted.join(' or a ')} here.`, {length})
+}
+
+/** One of an unknown type has a message of its own. */
+function hasFittingNamesake({entities, byName}: Scene, target: string, wanted: string[]): boolean {
+  const fits = ({name, type = ''}: Entity): boolean =>
+    name === target && (wanted.includes(type) || !(type in constants.entity))
+  return fits(byName.get(target) as Entity) || entities.some(fits)
 }
 
 export const sceneTarget = defineRule({
@@ -60,17 +55,15 @@ export const sceneTarget = defineRule({
   effect: 'The event cannot run.',
   examples: differingIn(inFile.scene, scene(['eye: {type: CAMERA}'], ['{at: 0, SET_CAMERA: …}']), 'Eye', 'eye'),
   scene(scene, report) {
-    scene.events.forEach(({node, type = '', targets}) => {
+    scene.events.forEach(({row, type = '', targetList, targets}) => {
       const demand = demands.get(type)
       if (demand && targets.length < demand.needed) {
-        if (items(node)[2]?.type === 'table')
-          report(node, `${type} needs ${demand.needed === 1 ? 'a target' : 'two targets'}.`)
+        if (scene.tape.isTable(targetList))
+          report(scene.tape.at(row), `${type} needs ${demand.needed === 1 ? 'a target' : 'two targets'}.`)
         return
       }
-      for (let index = 0; index < targets.length; index++) {
-        const target = targets[index]
-        if (target?.type === 'string') checkTarget(target, demand?.types[index] ?? any, type, scene, report)
-      }
+      for (let index = 0; index < targets.length; index++)
+        checkTarget(targets[index] as Row, demand?.types[index] ?? any, type, scene, report)
     })
   },
 })

@@ -13,9 +13,9 @@ export const severalMonitors = defineRule({
     'MONITOR',
     'MARKER',
   ),
-  scene({entities}, report) {
+  scene({tape, entities}, report) {
     const monitors = entities.filter(({type}) => type === 'MONITOR')
-    const second = monitors.some((monitor) => userProperty(monitor, 'priority')) ? undefined : monitors[1]
-    if (second) report(second.node, 'This is a second MONITOR.', {fix: 'Remove one.'})
+    const second = monitors.some(({row}) => userProperty(tape, row, 'priority')) ? undefined : monitors[1]
+    if (second) report(tape.at(second.row), 'This is a second MONITOR.', {fix: 'Remove one.'})
   },
 })
