@@ -14,10 +14,6 @@ export const groupKeys: Record<string, string[]> = {
   userprops: ['category', 'actor', 'loadout', 'speaker', 'nofog', 'main_object', 'running_lights'],
 }
 
-/** The keys of vectors, matrices, colours and curves. */
-export const geometryKeys =
-  'pos orient q_orient offset direction atten color diffuse specular ambient fogcolor points'.split(' ')
-
 export function groupOf(key: string, groups: string[]): string | undefined {
   return groups.find((group) => groupKeys[group]?.includes(key))
 }

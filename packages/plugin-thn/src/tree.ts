@@ -47,8 +47,6 @@ export interface ThnRoot extends Node {
   type: 'root'
   /** The globals that the scene sets. */
   children: ThnValue[]
-  /** Every name that it uses, where its reader has listed them. */
-  names?: string[]
   /** The comments after the last of them. */
   comments?: string[] | undefined
   /** The scene is a program, not plain data. It is never run, so it has no children and is written as it was read. */
@@ -56,7 +54,7 @@ export interface ThnRoot extends Node {
 }
 
 /** All values share one class, so that the engine gives them one shape. */
-export class Value extends PlacedNode {
+class Value extends PlacedNode {
   key: string | number | undefined = undefined
   comments: string[] | undefined = undefined
 
@@ -107,7 +105,7 @@ export function field(table: ThnValue | ThnRoot | undefined, key: string): ThnVa
   return undefined
 }
 
-export const isItem = ({key}: ThnValue): boolean => key === undefined
+const isItem = ({key}: ThnValue): boolean => key === undefined
 
 export function items(table: ThnValue | undefined): readonly ThnValue[] {
   if (table?.type !== 'table') return []
