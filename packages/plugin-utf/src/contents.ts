@@ -1,21 +1,27 @@
-import type {ReadRange} from './from-utf.ts'
-import {textOf} from './materials.ts'
-import {childrenOf, nodeAt, type UtfRoot, inFoldersNamed} from './tree.ts'
+import {top, type At, type Container} from './container.ts'
 
-/** Of the model itself, and of each of its parts. */
-export function hardpointsOf(root: UtfRoot): string[] {
-  const names: string[] = []
-  for (const kind of inFoldersNamed(root, 'Hardpoints')) childrenOf(kind).forEach(({name}) => names.push(name))
-  return names
+/** The children of each folder of a name that the model has, at its top or in one of its parts. */
+export function inFoldersNamed(utf: Container, name: string): At[] {
+  const found = utf.children(utf.child(top, name))
+  for (let part = utf.first(top); part !== 0; part = utf.next(part)) utf.children(utf.child(part, name), found)
+  return found
 }
 
-export function animationsOf(root: UtfRoot): string[] {
-  return childrenOf(nodeAt(root, 'Animation', 'Script')).map(({name}) => name)
+/** Of the model itself, and of each of its parts. */
+export function hardpointsOf(utf: Container): string[] {
+  const hardpoints: At[] = []
+  inFoldersNamed(utf, 'hardpoints').forEach((kind) => utf.children(kind, hardpoints))
+  return hardpoints.map((hardpoint) => utf.name(hardpoint))
+}
+
+export function animationsOf(utf: Container): string[] {
+  return utf.children(utf.child(utf.child(top, 'animation'), 'script')).map((script) => utf.name(script))
 }
 
 /** Those of a compound model. A model in one piece has none. */
-export function partsOf(root: UtfRoot, read: ReadRange): string[] {
-  return childrenOf(nodeAt(root, 'Cmpnd'))
-    .map((part) => textOf(nodeAt(part, 'Object name'), read))
+export function partsOf(utf: Container): string[] {
+  return utf
+    .children(utf.child(top, 'cmpnd'))
+    .map((part) => utf.text(utf.child(part, 'object name')))
     .filter(Boolean)
 }

@@ -1,5 +1,5 @@
-import type {ReadRange} from './from-utf.ts'
-import {childrenOf, nodeAt, type UtfNode, type UtfRoot, inFoldersNamed} from './tree.ts'
+import {top, type At, type Container} from './container.ts'
+import {inFoldersNamed} from './contents.ts'
 
 export interface Material {
   name: string
@@ -25,88 +25,79 @@ export interface Surfaces {
 }
 
 const [meshHeaderSize, groupSize] = [16, 12]
-const noBytes = Buffer.alloc(0)
-
-function bytesOf(node: UtfRoot | UtfNode | undefined, read: ReadRange, most: number): Buffer {
-  return node?.type === 'leaf' ? read(node.offset, Math.min(node.size, most)) : noBytes
-}
-
-export function textOf(node: UtfRoot | UtfNode | undefined, read: ReadRange): string {
-  return beforeZero(bytesOf(node, read, 260).toString('latin1'))
-}
-
-export function beforeZero(text: string): string {
-  const end = text.indexOf('\0')
-  return end < 0 ? text : text.slice(0, end)
-}
 
 /** Position, normal, colour and each pair of texture coordinates, as Direct3D's flags say. */
 function vertexSize(flags: number): number {
   return 12 + (flags & 0x10 ? 12 : 0) + (flags & 0x40 ? 4 : 0) + ((flags >> 8) & 0xf) * 8
 }
 
-function readMesh(mesh: UtfNode, read: ReadRange, into: Surfaces): void {
-  const data = nodeAt(mesh, 'VMeshData')
-  const header = bytesOf(data, read, meshHeaderSize)
-  if (data?.type !== 'leaf' || header.length < meshHeaderSize) return
-  const groupsEnd = meshHeaderSize + header.readUInt16LE(8) * groupSize
-  const groups = bytesOf(data, read, groupsEnd)
-  for (let at = meshHeaderSize; at + groupSize <= groups.length; at += groupSize)
-    into.usedMaterials.push(groups.readUInt32LE(at))
-  const end = groupsEnd + header.readUInt16LE(10) * 2 + header.readUInt16LE(14) * vertexSize(header.readUInt16LE(12))
+function readMesh(utf: Container, mesh: At, into: Surfaces): void {
+  const data = utf.child(mesh, 'vmeshdata')
+  const length = utf.lengthOf(data)
+  if (length < meshHeaderSize) return
+  const groupsEnd = meshHeaderSize + utf.integer(data, 8, 2) * groupSize
+  const vertexBytes = utf.integer(data, 14, 2) * vertexSize(utf.integer(data, 12, 2))
+  const end = groupsEnd + utf.integer(data, 10, 2) * 2 + vertexBytes
+  for (let at = meshHeaderSize; at + groupSize <= Math.min(groupsEnd, length); at += groupSize)
+    into.usedMaterials.push(utf.integer(data, at, 4))
   // One that ends right after its groups has been stripped on purpose, as for a server.
-  if (data.size < end && data.size !== groupsEnd) into.cutOff.push(mesh.name)
+  if (utf.sizeOf(data) < end && utf.sizeOf(data) !== groupsEnd) into.cutOff.push(utf.name(mesh))
 }
 
-function hasOddSize(texture: UtfNode, read: ReadRange): boolean {
-  const [dds, tga] = [bytesOf(nodeAt(texture, 'MIPS'), read, 20), bytesOf(nodeAt(texture, 'MIP0'), read, 16)]
-  const sides =
-    dds.length === 20
-      ? [dds.readUInt32LE(12), dds.readUInt32LE(16)]
-      : tga.length === 16
-        ? [tga.readUInt16LE(12), tga.readUInt16LE(14)]
-        : []
-  return sides.some((side) => (side & (side - 1)) !== 0)
+const isOdd = (side: number): boolean => (side & (side - 1)) !== 0
+
+function hasOddSize(utf: Container, texture: At): boolean {
+  const dds = utf.child(texture, 'mips')
+  if (utf.lengthOf(dds) >= 20) return isOdd(utf.integer(dds, 12, 4)) || isOdd(utf.integer(dds, 16, 4))
+  const tga = utf.child(texture, 'mip0')
+  return utf.lengthOf(tga) >= 16 && (isOdd(utf.integer(tga, 12, 2)) || isOdd(utf.integer(tga, 14, 2)))
 }
 
-function noteMeshReferences(node: UtfRoot | UtfNode, read: ReadRange, into: number[]): void {
-  for (const child of childrenOf(node)) {
-    if (child.type === 'folder') {
-      if (/\.3db$|^(multilevel|level\d+|vmeshpart|vmeshwire)$/i.test(child.name)) noteMeshReferences(child, read, into)
-    } else if (/^(vmeshref|vwiredata)$/i.test(child.name)) {
-      const bytes = bytesOf(child, read, 8)
-      if (bytes.length === 8) into.push(bytes.readUInt32LE(4))
-    }
+const leadsToMesh = /\.3db$|^(?:multilevel|level\d+|vmeshpart|vmeshwire)$/i
+const namesMesh = /^(?:vmeshref|vwiredata)$/i
+const namesTexture = /^\w\w\d?_name$/i
+
+function noteMeshReferences(utf: Container, folder: At, into: number[]): void {
+  for (let node = utf.first(folder); node !== 0; node = utf.next(node)) {
+    if (utf.isFolder(node)) {
+      if (leadsToMesh.test(utf.name(node))) noteMeshReferences(utf, node, into)
+    } else if (utf.lengthOf(node) >= 8 && namesMesh.test(utf.name(node))) into.push(utf.integer(node, 4, 4))
   }
 }
 
-function materialOf(node: UtfNode, read: ReadRange): Material {
-  const textures = childrenOf(node)
-    .filter(({name}) => name[name.length - 5] === '_' && /^\w\w\d?_name$/i.test(name))
-    .map((leaf) => textOf(leaf, read).toLowerCase())
-    .filter(Boolean)
-  const color = bytesOf(nodeAt(node, 'Dc'), read, 12).toString('base64')
-  return {name: node.name, textures, look: [textOf(nodeAt(node, 'Type'), read), color, ...textures].join()}
+function materialOf(utf: Container, material: At): Material {
+  const textures: string[] = []
+  const color = utf.child(material, 'dc')
+  let look = `${utf.text(utf.child(material, 'type'))},${color === 0 ? '' : utf.bytes(color, 12).toString('base64')}`
+  for (let leaf = utf.first(material); leaf !== 0; leaf = utf.next(leaf)) {
+    const texture = namesTexture.test(utf.name(leaf)) && utf.text(leaf).toLowerCase()
+    if (!texture) continue
+    textures.push(texture)
+    look += `,${texture}`
+  }
+  return {name: utf.name(material), textures, look}
 }
+
+const distinct = (numbers: number[]): number[] => (numbers.length > 1 ? Array.from(new Set(numbers)) : numbers)
 
 /** `oddSizes` and `usedMeshes` take more reading, and stay empty unless `isChecked`. */
-export function surfacesOf(root: UtfRoot, read: ReadRange, isChecked: boolean): Surfaces {
-  const inLibrary = (name: string): UtfNode[] => inFoldersNamed(root, name).filter(({type}) => type === 'folder')
-  const [meshes, textures] = [inLibrary('VMeshLibrary'), inLibrary('Texture library')]
+export function surfacesOf(utf: Container, isChecked: boolean): Surfaces {
+  const inLibrary = (name: string): At[] => inFoldersNamed(utf, name).filter((node) => utf.isFolder(node))
+  const nameOf = (node: At): string => utf.name(node)
+  const meshes = inLibrary('vmeshlibrary')
+  const textures = inLibrary('texture library')
   const surfaces: Surfaces = {
     usedMaterials: [],
-    materials: inLibrary('Material library').map((material) => materialOf(material, read)),
-    textures: textures.map(({name}) => name.toLowerCase()),
-    meshes: meshes.map(({name}) => name),
+    materials: inLibrary('material library').map((material) => materialOf(utf, material)),
+    textures: textures.map((texture) => nameOf(texture).toLowerCase()),
+    meshes: meshes.map(nameOf),
     usedMeshes: [],
     cutOff: [],
-    oddSizes: textures.filter((texture) => isChecked && hasOddSize(texture, read)).map(({name}) => name),
+    oddSizes: textures.filter((texture) => isChecked && hasOddSize(utf, texture)).map(nameOf),
   }
-  for (const mesh of meshes) readMesh(mesh, read, surfaces)
-  if (isChecked) noteMeshReferences(root, read, surfaces.usedMeshes)
-  return {
-    ...surfaces,
-    usedMaterials: [...new Set(surfaces.usedMaterials)],
-    usedMeshes: [...new Set(surfaces.usedMeshes)],
-  }
+  meshes.forEach((mesh) => readMesh(utf, mesh, surfaces))
+  if (isChecked) noteMeshReferences(utf, top, surfaces.usedMeshes)
+  surfaces.usedMaterials = distinct(surfaces.usedMaterials)
+  surfaces.usedMeshes = distinct(surfaces.usedMeshes)
+  return surfaces
 }

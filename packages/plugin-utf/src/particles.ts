@@ -1,7 +1,5 @@
 import {ByteReader, limits, Unreadable} from '@modwright/source/internal'
-import type {ReadRange} from './from-utf.ts'
-import {beforeZero} from './materials.ts'
-import {nodeAt, type UtfRoot} from './tree.ts'
+import {top, type Container} from './container.ts'
 
 export interface Effect {
   name: string
@@ -9,11 +7,10 @@ export interface Effect {
   strayNodes: number[]
 }
 
-function readerOf(root: UtfRoot, name: string, read: ReadRange): ByteReader | undefined {
-  const leaf = nodeAt(root, name, name)
-  return leaf?.type === 'leaf' && leaf.size <= limits.parsedFileBytes
-    ? new ByteReader(read(leaf.offset, leaf.size), 'ALE')
-    : undefined
+function readerOf(utf: Container, name: string): ByteReader | undefined {
+  const leaf = utf.child(utf.child(top, name), name)
+  const size = utf.sizeOf(leaf)
+  return size > 0 && size <= limits.parsedFileBytes ? new ByteReader(utf.bytes(leaf, size), 'ALE') : undefined
 }
 
 function unlessUnreadable<Result>(read: () => Result): Result | undefined {
@@ -32,7 +29,9 @@ function skipName(reader: ByteReader): number {
 }
 
 function nameAt(reader: ByteReader): string {
-  return beforeZero(reader.bytes.toString('latin1', skipName(reader), reader.offset))
+  const text = reader.bytes.toString('latin1', skipName(reader), reader.offset)
+  const end = text.indexOf('\0')
+  return end < 0 ? text : text.slice(0, end)
 }
 
 function repeat<Item>(count: number, read: () => Item): Item[] {
@@ -42,8 +41,8 @@ function repeat<Item>(count: number, read: () => Item): Item[] {
 }
 
 /** The effects of an `.ale` file, or nothing if that cannot be told. */
-export function effectsOf(root: UtfRoot, read: ReadRange): Effect[] | undefined {
-  const reader = readerOf(root, 'ALEffectLib', read)
+export function effectsOf(utf: Container): Effect[] | undefined {
+  const reader = readerOf(utf, 'aleffectlib')
   if (!reader) return undefined
   return unlessUnreadable(() => {
     const hasBounds = reader.bytes.readFloatLE(reader.skip(4)) > 1
@@ -77,8 +76,8 @@ function skipValue(reader: ByteReader, type: number): void {
 }
 
 /** The values of one text property, given by its CRC, over the nodes of an `.ale` file. */
-export function nodeTextsOf(root: UtfRoot, read: ReadRange, property: number): string[] | undefined {
-  const reader = readerOf(root, 'AlchemyNodeLibrary', read)
+export function nodeTextsOf(utf: Container, property: number): string[] | undefined {
+  const reader = readerOf(utf, 'alchemynodelibrary')
   if (!reader) return undefined
   return unlessUnreadable(() => {
     const texts: string[] = []

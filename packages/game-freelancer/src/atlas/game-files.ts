@@ -4,7 +4,7 @@ import type {Job, Snapshot, Unit} from '@modwright/core/internal'
 import {idsPerDll, isCardPath, isText, type Table} from '@modwright/plugin-dll/internal'
 import type {IniSection} from '@modwright/plugin-ini'
 import type {IniRoot} from '@modwright/plugin-ini/internal'
-import {readTree, texturesOf} from '@modwright/plugin-utf/internal'
+import {Container, texturesOf} from '@modwright/plugin-utf/internal'
 import {Unreadable, byteOf, remember, sourceOf} from '@modwright/source/internal'
 import {encode} from 'fast-png'
 import {gamePath} from '../engine/game-path.ts'
@@ -85,7 +85,7 @@ export class GameFiles {
     const unit = this.snapshot.view.get(path)
     try {
       const job = unit && this.snapshot.open(unit, [])
-      const textures = job?.readRanges((read, size) => (size > 0 ? texturesOf(readTree(read, size), read) : [])) ?? []
+      const textures = job?.readRanges((read, size) => (size > 0 ? texturesOf(new Container(read, size)) : [])) ?? []
       return textures.map((each) => ({
         ...each,
         png: () => encode({width: each.width, height: each.height, data: each.rgba}),

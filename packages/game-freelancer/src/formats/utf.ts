@@ -6,7 +6,7 @@ import {
   hardpointsOf,
   nodeTextsOf,
   partsOf,
-  readTree,
+  Container,
   surfacesOf,
 } from '@modwright/plugin-utf/internal'
 import {limits, Unreadable} from '@modwright/source/internal'
@@ -15,28 +15,24 @@ import {dataOf} from '../link/file-data.ts'
 import {checkParticles, checkSurfaces, damagedModel} from '../rules/models/damaged-model.ts'
 import {reportIn} from '../rules/rule.ts'
 
-/** A small file is cheaper to read at once than in dozens of ranges. */
-const readAtOnce = 2 ** 17
+const nodeName = effectCrc('Node_Name')
 
-function inspect(job: Job, readRange: (offset: number, length: number) => Buffer, size: number): void {
-  const isSurface = /\.sur$/i.test(job.path)
-  const whole = size <= (isSurface ? limits.parsedFileBytes : readAtOnce) ? readRange(0, size) : undefined
-  const read = whole ? (offset: number, length: number) => whole.subarray(offset, offset + length) : readRange
-  if (isSurface) return whole && checkSurface(whole)
-  const root = readTree(read, size)
+function inspect(job: Job, read: (offset: number, length: number) => Buffer, size: number): void {
+  if (/\.sur$/i.test(job.path)) return size <= limits.parsedFileBytes ? checkSurface(read(0, size)) : undefined
+  const utf = new Container(read, size)
   const data = dataOf(job.facts)
-  const effects = effectsOf(root, read)
+  const effects = effectsOf(utf)
   data.model = {
-    hardpoints: hardpointsOf(root),
-    animations: animationsOf(root),
-    parts: partsOf(root, read),
+    hardpoints: hardpointsOf(utf),
+    animations: animationsOf(utf),
+    parts: partsOf(utf),
     effects: effects?.map(({name}) => name),
   }
-  const surfaces = surfacesOf(root, read, job.isChecked)
+  const surfaces = surfacesOf(utf, job.isChecked)
   data.surfaces = {usedMaterials: surfaces.usedMaterials, materials: surfaces.materials, textures: surfaces.textures}
   if (!job.isChecked) return
   checkSurfaces(surfaces, job)
-  if (effects) checkParticles(effects, nodeTextsOf(root, read, effectCrc('Node_Name') >>> 0) ?? [], job)
+  if (effects) checkParticles(effects, nodeTextsOf(utf, nodeName) ?? [], job)
 }
 
 const noTree = {type: 'root'}

@@ -1,6 +1,5 @@
 import {Unreadable, byteOf, limits, placeOfByte} from '@modwright/source/internal'
-import type {ReadRange} from '../from-utf.ts'
-import {childrenOf, nodeAt, type UtfRoot} from '../tree.ts'
+import {top, type Container} from '../container.ts'
 import {fromDds} from './from-dds.ts'
 import {fromTga} from './from-tga.ts'
 import type {Image} from './image.ts'
@@ -10,17 +9,16 @@ export interface Texture extends Image {
 }
 
 /** Each picture of the texture library. Throws `Unreadable`, with the byte in the container. */
-export function texturesOf(root: UtfRoot, read: ReadRange): Texture[] {
-  return childrenOf(nodeAt(root, 'Texture library')).flatMap((texture) => {
-    const dds = nodeAt(texture, 'MIPS')
-    const leaf = dds ?? nodeAt(texture, 'MIP0')
-    if (leaf?.type !== 'leaf') return []
+export function texturesOf(utf: Container): Texture[] {
+  return utf.children(utf.child(top, 'texture library')).flatMap((texture) => {
+    const dds = utf.child(texture, 'mips')
+    const leaf = dds || utf.child(texture, 'mip0')
+    if (leaf === 0 || utf.isFolder(leaf)) return []
     try {
-      const bytes = read(leaf.offset, Math.min(leaf.size, limits.parsedFileBytes))
-      return {name: texture.name, ...(dds ? fromDds : fromTga)(bytes)}
+      return {name: utf.name(texture), ...(dds ? fromDds : fromTga)(utf.bytes(leaf, limits.parsedFileBytes))}
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error
-      throw new Unreadable(placeOfByte(leaf.offset + (byteOf(error.place) ?? 0)), error.message)
+      throw new Unreadable(placeOfByte(utf.offsetOf(leaf) + (byteOf(error.place) ?? 0)), error.message)
     }
   })
 }
