@@ -1,6 +1,5 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {setFlagsFromString} from 'node:v8'
 import {Fault, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
 import {Lock, Session, snapshotOfInstall, worldOf, type Game, type Snapshot, type World} from '@modwright/core/internal'
 import {optimiseLess} from './engine-flags.ts'
@@ -25,7 +24,6 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
 }
 
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
-  setFlagsFromString(optimiseLess)
   const {jobs, cache, ini, thn, set: vars} = call.options
   return new Session({
     root: findRoot(call.cwd),
@@ -36,6 +34,7 @@ export function openProject(call: Call<Flags>, onProgress?: (progress: Progress)
     jobs,
     cache,
     onProgress,
+    onWorkerStarted: optimiseLess,
   })
 }
 

@@ -65,7 +65,10 @@ export class Pool {
   private readonly forWorkers: Waiting[] = []
   private readonly lanes = {main: new Set<Promise<void>>(), workers: new Set<Promise<void>>()}
 
-  constructor(private readonly jobs: number) {}
+  constructor(
+    private readonly jobs: number,
+    private readonly onStarted?: () => void,
+  ) {}
 
   /** Results come in the order of the tasks. */
   async run<Name extends Verb>(
@@ -162,6 +165,7 @@ export class Pool {
     })
     // A dead worker also fails the task that it had, and that is where it is reported.
     this.workers.on('error', () => undefined)
+    if (this.onStarted) this.workers.run(undefined).then(this.onStarted, () => undefined)
   }
 
   /** Hands a batch to a worker at once, past the queues. */
