@@ -17,19 +17,35 @@ export class EntryLayout {
   }
 }
 
+/** Gives nothing if BINI cannot hold the line. It is asked once for each line and name of a section. */
+export type LayOut = (section: TapeSection, line: number) => EntryLayout | undefined
+
 /** As many as the values that layouts can add. */
 const spareIds = 8
+const mostValues = 0xff
+const longestEntry = 3 + 5 * mostValues
 
-/** Works out each distinct value once for each way of reading it. */
+/** Each file is written here, and then gets a copy of the right size. */
+let scratch = new DataView(new ArrayBuffer(0))
+
+function growScratch(size: number): DataView {
+  const larger = new Uint8Array(2 * size)
+  larger.set(new Uint8Array(scratch.buffer))
+  return (scratch = new DataView(larger.buffer))
+}
+
+/** Works out each distinct line once, and each distinct value once for each way of reading it. */
 class Writer {
-  /** Whether BINI cannot hold a name, or the number of some entries or values. */
-  isUnfit = false
+  size = headerSize
   /** By id: its offset in the string table and 1, or else 0. */
   private readonly offsets: Int32Array
   /** By id and reading: the type, and the 32 bits that follow it. */
   private readonly types: Uint8Array
   private readonly bits: Int32Array
   private readonly floats: Float32Array
+  /** By line: the id of the name of the last section that had it, and 1; and where it was written there. */
+  private readonly writtenIn: Int32Array
+  private readonly writtenAt: Int32Array
   private readonly table: string[] = []
   private tableSize = 0
   private readonly addedIds = new Map<string, number>()
@@ -37,65 +53,82 @@ class Writer {
 
   constructor(
     private readonly tape: Tape,
-    private readonly layouts: EntryLayout[],
+    private readonly layOut: LayOut,
   ) {
     this.strings = tape.strings
-    const ids = tape.strings.length + spareIds
+    const [ids, lines] = [tape.strings.length + spareIds, tape.keys.length]
     const cells = ids * readings.length
-    const memory = new ArrayBuffer(cells * 5 + ids * 4)
+    const memory = new ArrayBuffer(cells * 5 + ids * 4 + lines * 8)
     this.bits = new Int32Array(memory, 0, cells)
     this.floats = new Float32Array(memory, 0, cells)
     this.types = new Uint8Array(memory, cells * 4, cells)
-    this.offsets = new Int32Array(memory, cells * 5)
+    this.offsets = new Int32Array(memory, cells * 5, ids)
+    this.writtenIn = new Int32Array(memory, cells * 5 + ids * 4, lines)
+    this.writtenAt = new Int32Array(memory, cells * 5 + ids * 4 + lines * 4, lines)
   }
 
-  /** Puts a section's names in the table, ahead of all values. Gives its size in bytes. */
-  addNames({nameId, start, end}: TapeSection): number {
-    const {offsets, layouts} = this
+  /** Puts the names in the table, ahead of all values. Gives whether they fit. */
+  addNames(): boolean {
     const {keys} = this.tape
-    let size = 4
-    if (offsets[nameId] === 0) this.addName(nameId)
-    for (let entry = start; entry < end; entry++) {
-      const {length} = (layouts[entry] as EntryLayout).readings
-      if (offsets[keys[entry] as number] === 0) this.addName(keys[entry] as number)
-      if (length > 0xff || entry - start === 0xffff) this.isUnfit = true
-      size += 3 + 5 * length
+    for (let line = 0; line < keys.length; line++) {
+      const id = keys[line] as number
+      if (id >= 0 && this.offsets[id] === 0 && this.offsetOf(id) > 0xffff) return false
     }
-    return size
+    return true
+  }
+
+  /** Gives whether BINI can hold it. */
+  addSection(section: TapeSection): boolean {
+    const {nameId, start, end} = section
+    const {writtenIn, writtenAt} = this
+    const {lines} = this.tape
+    let at = this.size
+    let out = at + 4 > scratch.byteLength ? growScratch(at + 4) : scratch
+    out.setUint16(at, (this.offsets[nameId] as number) - 1, true)
+    out.setUint16(at + 2, end - start, true)
+    at += 4
+    for (let entry = start, room = out.byteLength - longestEntry - 4; entry < end; entry++) {
+      if (at > room) room = (out = growScratch(at + longestEntry + 4)).byteLength - longestEntry - 4
+      const line = lines[entry] as number
+      if (writtenIn[line] === nameId + 1) {
+        const from = writtenAt[line] as number
+        const length = 3 + 5 * out.getUint8(from + 2)
+        for (let done = 0; done < length; done += 4) out.setInt32(at + done, out.getInt32(from + done, true), true)
+        at += length
+        continue
+      }
+      const layout = this.layOut(section, line)
+      if (!layout || layout.readings.length > mostValues) return false
+      writtenIn[line] = nameId + 1
+      writtenAt[line] = at
+      at = this.writeEntry(line, layout, out, at)
+    }
+    this.size = at
+    return end - start <= 0xffff
   }
 
   /** Gives where it ends. */
-  write({nameId, start, end}: TapeSection, out: DataView, offset: number): number {
-    const {offsets, layouts, types, bits} = this
+  private writeEntry(line: number, layout: EntryLayout, out: DataView, offset: number): number {
+    const {types, bits} = this
     const {keys, firsts, values} = this.tape
-    out.setUint16(offset, (offsets[nameId] as number) - 1, true)
-    out.setUint16(offset + 2, end - start, true)
-    let at = offset + 4
-    for (let entry = start; entry < end; entry++) {
-      const layout = layouts[entry] as EntryLayout
-      const {length} = layout.readings
-      const first = firsts[entry] as number
-      const own = (firsts[entry + 1] as number) - first
-      out.setUint16(at, (offsets[keys[entry] as number] as number) - 1, true)
-      out.setUint8(at + 2, length)
-      at += 3
-      for (let index = 0; index < length; index++, at += 5) {
-        const id = index < own ? (values[first + index] as number) : this.idOf(layout.added[index - own] as string)
-        const cell = id * readings.length + (layout.readings[index] as number)
-        if (types[cell] === 0) this.encode(id, cell)
-        out.setUint8(at, types[cell] as number)
-        out.setInt32(at + 1, bits[cell] as number, true)
-      }
+    const {length} = layout.readings
+    const first = firsts[line] as number
+    const own = (firsts[line + 1] as number) - first
+    out.setUint16(offset, (this.offsets[keys[line] as number] as number) - 1, true)
+    out.setUint8(offset + 2, length)
+    let at = offset + 3
+    for (let index = 0; index < length; index++, at += 5) {
+      const id = index < own ? (values[first + index] as number) : this.idOf(layout.added[index - own] as string)
+      const cell = id * readings.length + (layout.readings[index] as number)
+      if (types[cell] === 0) this.encode(id, cell)
+      out.setUint8(at, types[cell] as number)
+      out.setInt32(at + 1, bits[cell] as number, true)
     }
     return at
   }
 
   stringTable(): string {
     return this.table.length > 0 ? `${this.table.join('\0')}\0` : ''
-  }
-
-  private addName(id: number): void {
-    if (this.offsetOf(id) > 0xffff) this.isUnfit = true
   }
 
   private offsetOf(id: number): number {
@@ -123,16 +156,16 @@ class Writer {
   }
 }
 
-/** The bytes that `toBini` gives, with a layout for each entry. It gives nothing where BINI cannot hold the file. */
-export function tapeToBini({tape, children: sections}: TapeRoot, layouts: EntryLayout[]): Uint8Array | undefined {
-  const writer = new Writer(tape, layouts)
-  const size = sections.reduce((sum, section) => sum + writer.addNames(section), headerSize)
-  if (writer.isUnfit) return undefined
-  const body = Buffer.allocUnsafe(size)
-  const out = new DataView(body.buffer, body.byteOffset, size)
-  body.write(magic, 'latin1')
-  out.setUint32(4, version, true)
-  out.setUint32(8, size, true)
-  sections.reduce((offset, section) => writer.write(section, out, offset), headerSize)
-  return Buffer.concat([body, Buffer.from(writer.stringTable(), 'latin1')])
+/** The bytes that `toBini` gives. It gives nothing where BINI cannot hold the file. */
+export function tapeToBini({tape, children: sections}: TapeRoot, layOut: LayOut): Uint8Array | undefined {
+  const writer = new Writer(tape, layOut)
+  if (!writer.addNames() || !sections.every((section) => writer.addSection(section))) return undefined
+  const [{size}, table] = [writer, writer.stringTable()]
+  const bytes = Buffer.allocUnsafe(size + table.length)
+  if (sections.length > 0) bytes.set(new Uint8Array(scratch.buffer, 0, size))
+  bytes.write(magic, 'latin1')
+  bytes.writeUInt32LE(version, 4)
+  bytes.writeUInt32LE(size, 8)
+  bytes.write(table, size, 'latin1')
+  return bytes
 }

@@ -38,10 +38,13 @@ class KeyLayouts {
 
 /** By section, and then by key as written. Sections that are not known share those of their schema. */
 const known = new WeakMap<SectionSchema | Schema, Map<string, KeyLayouts>>()
+const newMap = (): Map<string, KeyLayouts> => new Map()
 
 function keyLayouts(schema: Schema, section: SectionSchema | undefined, key: string): KeyLayouts {
-  const byKey = remember(known, section ?? schema, () => new Map<string, KeyLayouts>())
-  return remember(byKey, key, () => new KeyLayouts(schema, section, key))
+  const byKey = remember(known, section ?? schema, newMap)
+  let layouts = byKey.get(key)
+  if (!layouts) byKey.set(key, (layouts = new KeyLayouts(schema, section, key)))
+  return layouts
 }
 
 /** Gives nothing for a file that BINI cannot hold. */
@@ -49,22 +52,17 @@ export function tapeAsBini(root: TapeRoot, schema: Schema, kinds: readonly strin
   const {tape} = root
   const {strings, keys, firsts} = tape
   const {sections} = schema.of(kinds)
-  const layouts = new Array<EntryLayout>(keys.length)
   /** By the id of a key: its layouts in the last section that had it. */
-  const recent = new Array<KeyLayouts | undefined>(strings.length)
-  const layOut = ({name, start, end}: TapeSection): boolean => {
-    const section = sections.get(name.toLowerCase())
-    for (let entry = start; entry < end; entry++) {
-      const id = keys[entry] as number
-      let forKey = recent[id]
-      if (!forKey || forKey.section !== section)
-        forKey = recent[id] = keyLayouts(schema, section, strings[id] as string)
-      const count = (firsts[entry + 1] as number) - (firsts[entry] as number)
-      const layout = forKey.byCount[count] ?? forKey.of(tape.valuesOf(entry))
-      if (!layout) return false
-      layouts[entry] = layout
-    }
-    return true
-  }
-  return root.children.every(layOut) ? tapeToBini(root, layouts) : undefined
+  const recent = new Array<KeyLayouts | undefined>(strings.length).fill(undefined)
+  let lastNameId = -1
+  let section: SectionSchema | undefined
+  return tapeToBini(root, ({nameId, name}, line) => {
+    if (nameId !== lastNameId) section = sections.get(name.toLowerCase())
+    lastNameId = nameId
+    const id = keys[line] as number
+    let forKey = recent[id]
+    if (!forKey || forKey.section !== section) forKey = recent[id] = keyLayouts(schema, section, strings[id] as string)
+    const count = (firsts[line + 1] as number) - (firsts[line] as number)
+    return (count < forKey.byCount.length && forKey.byCount[count]) || forKey.of(tape.valuesOf(line))
+  })
 }

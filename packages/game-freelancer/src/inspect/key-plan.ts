@@ -25,11 +25,15 @@ export class EntryPlan {
   /** Whether a value can define a name or name something. */
   readonly hasNames: boolean
 
-  constructor(key: KeySchema, specs: Value[], count: number) {
+  constructor(
+    readonly keyPlan: KeyPlan,
+    specs: Value[],
+    count: number,
+  ) {
     this.specs = []
     for (let index = 0; index < count; index++) this.specs.push(valueAt(specs, index))
     this.tests = this.specs.some(testOf) ? this.specs.map(testOf) : noTests
-    this.isCounted = count === specs.length || takesCount(key, specs, count)
+    this.isCounted = count === specs.length || takesCount(keyPlan.key, specs, count)
     this.hasNames = this.specs.some((spec) => spec?.site ?? spec?.defines ?? spec?.reaches)
   }
 }
@@ -62,7 +66,7 @@ export class KeyPlan {
     const {key} = this
     const specs = key.variant?.(values) ?? key.values
     const plans = key.variant ? remember((this.bySpecs ??= new WeakMap()), specs, () => []) : this.byCount
-    return (plans[values.length] ??= new EntryPlan(key, specs, values.length))
+    return (plans[values.length] ??= new EntryPlan(this, specs, values.length))
   }
 }
 
@@ -70,6 +74,7 @@ const plans = new WeakMap<KeySchema, KeyPlan>()
 
 export function keyPlanFor(section: SectionSchema, written: string): KeyPlan | undefined {
   const key = keyIn(section, written)
-  if (key && !plans.has(key)) plans.set(key, new KeyPlan(section, key))
-  return key && plans.get(key)
+  let plan = key && plans.get(key)
+  if (key && !plan) plans.set(key, (plan = new KeyPlan(section, key)))
+  return plan
 }

@@ -22,8 +22,10 @@ export class TapeScreen {
   private readonly passed: Uint8Array
   /** By the id of a key: its plan in the last section that had it. */
   private readonly keyPlans: (KeyPlan | undefined)[]
-  /** For each entry of the section at hand. */
-  private readonly entryPlans: (EntryPlan | undefined)[] = [undefined]
+  /** By line: the id of the name of the last section in which it has passed, and 1. */
+  private readonly passedIn: Int32Array
+  /** By line: its plan there. It has none if the section is open to any key. */
+  private readonly linePlans: (EntryPlan | undefined)[]
   private readonly usesBySite = new Map<string, Uses>()
   /** By id: the list that it was last put in, and its index among the names of that. */
   private readonly lastUses: (Uses | undefined)[]
@@ -36,76 +38,92 @@ export class TapeScreen {
     private readonly job: Job,
     private readonly facts: FactSheet,
   ) {
-    const ids = tape.strings.length
-    this.nameIndexes = new Int32Array(new ArrayBuffer(5 * ids), 0, ids)
-    this.passed = new Uint8Array(this.nameIndexes.buffer, 4 * ids)
+    const [ids, lines] = [tape.strings.length, tape.keys.length]
+    const memory = new ArrayBuffer(5 * ids + 4 * lines)
+    this.nameIndexes = new Int32Array(memory, 0, ids)
+    this.passedIn = new Int32Array(memory, 4 * ids, lines)
+    this.passed = new Uint8Array(memory, 4 * ids + 4 * lines)
     this.keyPlans = new Array<undefined>(ids).fill(undefined)
     this.lastUses = new Array<undefined>(ids).fill(undefined)
+    this.linePlans = new Array<undefined>(lines).fill(undefined)
   }
 
   passes(section: TapeSection, schema: SectionSchema, plan: Plan): boolean {
-    const {tape, keyPlans, entryPlans, passed} = this
-    const {strings, keys, firsts, values} = tape
-    const {start, end} = section
+    const {passedIn, linePlans} = this
+    const {lines} = this.tape
+    const {nameId, start, end} = section
     const number = ++sectionNumber
     let required = 0
     let isLooked = plan.looksAtAll
     for (let entry = start; entry < end; entry++) {
-      const keyId = keys[entry] as number
-      let key = keyPlans[keyId]
-      if (key?.section !== schema) key = keyPlans[keyId] = keyPlanFor(schema, strings[keyId] as string)
-      if (!key) {
-        if (!schema.open || plan.looked) return false
-        entryPlans[entry - start] = undefined
-        continue
+      const line = lines[entry] as number
+      if (passedIn[line] !== nameId + 1) {
+        if (!this.linePasses(line, schema, plan)) return false
+        passedIn[line] = nameId + 1
       }
-      const first = firsts[entry] as number
-      const count = (firsts[entry + 1] as number) - first
+      const key = linePlans[line]?.keyPlan
+      if (!key) continue
       if (key.lastSeen !== number) {
         key.lastSeen = number
-        if (key.isRequired && count > 0 && strings[values[first] as number] !== '') required++
+        if (key.isRequired) required++
       } else if (!key.mayRepeat) return false
       isLooked ||= key.isLooked
-
-      const entryPlan = (entryPlans[entry - start] =
-        (count < key.byCount.length && key.byCount[count]) || key.of(tape.valuesOf(entry)))
-      const endsInComma = count > 0 && (strings[values[first + count - 1] as number] as string).length === 0
-      if (endsInComma ? !this.isCountedWithoutBlanks(key, entry) : !entryPlan.isCounted) return false
-      const {tests} = entryPlan
-      for (let index = 0; index < tests.length; index++) {
-        const id = values[first + index] as number
-        const needed = tests[index] as number
-        if (((passed[id] as number) & needed) !== needed && !this.fits(id, entryPlan.specs[index] as Value, needed))
-          return false
-      }
     }
     return required === schema.required.length && (!isLooked || this.meetsRules(section, plan))
   }
 
   /** For the section that has just passed. */
   note({start, end}: TapeSection, kept: KeptSection, isIdle: boolean): void {
-    const {keyPlans, entryPlans} = this
-    const {strings, keys, places, firsts, values, distances} = this.tape
+    const {linePlans} = this
+    const {strings, lines, places, firsts, values, distances} = this.tape
     for (let entry = start; entry < end; entry++) {
-      const plan = entryPlans[entry - start]
+      const line = lines[entry] as number
+      const plan = linePlans[line]
       if (!plan) continue
-      const {isKept, key} = keyPlans[keys[entry] as number] as KeyPlan
-      if (!isKept && !plan.hasNames) continue
-      const {specs, hasNames} = plan
+      const {specs, keyPlan} = plan
       const place = places[entry] as number
-      if (isKept) kept.push(key.lowerName, place, specs.length)
-      for (let index = 0, value = firsts[entry] as number; index < specs.length; index++, value++) {
-        const id = values[value] as number
+      const first = firsts[line] as number
+      if (keyPlan.isKept) {
+        kept.push(keyPlan.key.lowerName, place, specs.length)
+        for (let value = first; value < first + specs.length; value++)
+          kept.push(strings[values[value] as number] as string, distances[value] as number)
+      }
+      for (let index = 0; plan.hasNames && index < specs.length; index++) {
+        const id = values[first + index] as number
         const text = strings[id] as string
-        const distance = distances[value] as number
-        if (isKept) kept.push(text, distance)
-        const spec = hasNames && text.length > 0 ? specs[index] : undefined
-        if (!spec) continue
-        if (spec.defines || spec.reaches || spec.unless || isIdle)
-          noteName(text, place + distance, spec, this.job.path, this.facts, false, isIdle)
-        else if (spec.site) this.refer(spec.site, id, text, place + distance)
+        const spec = specs[index]
+        if (!spec || text.length === 0) continue
+        const at = place + (distances[first + index] as number)
+        if (spec.defines || spec.reaches || isIdle) noteName(text, at, spec, this.job.path, this.facts, !isIdle, isIdle)
+        if (spec.site && !isIdle && !spec.unless?.includes(text.toLowerCase())) this.refer(spec.site, id, text, at)
       }
     }
+  }
+
+  private linePasses(line: number, schema: SectionSchema, {looked}: Plan): boolean {
+    const {tape, keyPlans, passed} = this
+    const {strings, firsts, values} = tape
+    const keyId = tape.keys[line] as number
+    let key = keyPlans[keyId]
+    if (key?.section !== schema) key = keyPlans[keyId] = keyPlanFor(schema, strings[keyId] as string)
+    const first = firsts[line] as number
+    const count = (firsts[line + 1] as number) - first
+    this.passedIn[line] = 0
+    const plan = key && ((count < key.byCount.length && key.byCount[count]) || key.of(tape.valuesOf(line)))
+    this.linePlans[line] = plan
+    if (!key || !plan) return schema.open && !looked
+
+    if (key.isRequired && (count === 0 || (strings[values[first] as number] as string).length === 0)) return false
+    const endsInComma = count > 0 && (strings[values[first + count - 1] as number] as string).length === 0
+    if (endsInComma ? !this.isCountedWithoutBlanks(key, line) : !plan.isCounted) return false
+    const {tests} = plan
+    for (let index = 0; index < tests.length; index++) {
+      const id = values[first + index] as number
+      const needed = tests[index] as number
+      if (((passed[id] as number) & needed) !== needed && !this.fits(id, plan.specs[index] as Value, needed))
+        return false
+    }
+    return true
   }
 
   private refer(site: string, id: number, name: string, place: number): void {
@@ -118,8 +136,8 @@ export class TapeScreen {
     list.uses.push(this.nameIndexes[id] as number, place)
   }
 
-  private isCountedWithoutBlanks(key: KeyPlan, entry: number): boolean {
-    const values = this.tape.valuesOf(entry)
+  private isCountedWithoutBlanks(key: KeyPlan, line: number): boolean {
+    const values = this.tape.valuesOf(line)
     while (values.at(-1) === '') values.pop()
     return !key.key.variant && key.of(values).isCounted
   }
@@ -134,10 +152,12 @@ export class TapeScreen {
 
   /** Constraints and rules get a section of only the entries that they look at. */
   private meetsRules({name, place, start, end}: TapeSection, {constraints, rules}: Plan): boolean {
-    const {tape, keyPlans} = this
+    const {tape, linePlans} = this
     const part = new Section(name, place)
-    for (let entry = start; entry < end; entry++)
-      if ((keyPlans[tape.keys[entry] as number] as KeyPlan).isLooked) part.children.push(tape.node(entry))
+    for (let entry = start; entry < end; entry++) {
+      const line = tape.lines[entry] as number
+      if ((linePlans[line] as EntryPlan).keyPlan.isLooked) part.children.push(tape.sample(line))
+    }
     this.hasComplaint = false
     for (let index = 0; index < constraints.length; index++)
       constraints[index]?.check(part, this.report, this.job.settings)

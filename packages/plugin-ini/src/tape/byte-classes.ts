@@ -12,6 +12,13 @@ export const endsName = closingBracket | lineFeed | unusual
 export const endsKey = equalsSign | semicolon | lineFeed | unusual
 export const endsValue = comma | semicolon | lineFeed | unusual
 
+/** The role of a line, or why it has none. */
+export const emptyLine = 0
+export const entryLine = 1
+export const headerLine = 2
+export const unusualLine = -1
+export const noRoom = -2
+
 const marks: Record<string, number> = {
   ' ': blank,
   '\t': blank,

@@ -2,21 +2,25 @@ import {PlacedNode, type Place} from '@modwright/source/internal'
 import {Entry, type IniEntry, type IniRoot, type IniSection} from '../tree.ts'
 
 /**
- * A text file as flat lists of numbers. Entries and values count through the whole file, and each distinct text has
- * one id, so what is worked out for an id holds wherever it stands.
+ * A text file as flat lists of numbers. Each distinct text has one id, and so has each distinct line, so what is worked
+ * out for one holds wherever it stands. Entries count through the whole file.
  */
 export class Tape {
+  private samples: (IniEntry | undefined)[] | undefined = undefined
+
   constructor(
     private readonly text: string,
     /** By id. All are ASCII. */
     readonly strings: string[],
-    /** By entry: the id of its key. */
-    readonly keys: Int32Array,
+    /** By entry: its line. */
+    readonly lines: Int32Array,
     /** By entry. */
     readonly places: Int32Array,
-    /** By entry: where its key starts in the text. */
-    private readonly starts: Int32Array,
-    /** By entry, with one more at the end: its first value. */
+    /** As in `Columns`. */
+    private readonly spans: Int32Array,
+    /** By line: the id of its key, or of its name if it is a header, or else -1. */
+    readonly keys: Int32Array,
+    /** By line, with one more at the end: its first value. */
     readonly firsts: Int32Array,
     /** By value: its id. */
     readonly values: Int32Array,
@@ -24,20 +28,27 @@ export class Tape {
     readonly distances: Int32Array,
   ) {}
 
-  valuesOf(entry: number): string[] {
+  valuesOf(line: number): string[] {
     const {strings, firsts, values} = this
-    const first = firsts[entry] as number
-    const texts = new Array<string>((firsts[entry + 1] as number) - first)
+    const first = firsts[line] as number
+    const texts = new Array<string>((firsts[line + 1] as number) - first)
     for (let index = 0; index < texts.length; index++) texts[index] = strings[values[first + index] as number] as string
     return texts
   }
 
   node(entry: number): IniEntry {
-    const {text} = this
-    const start = this.starts[entry] as number
-    const raw = text.slice(start, text.indexOf('\n', start) + 1 || text.length)
-    const key = this.strings[this.keys[entry] as number] as string
-    return new Entry(key, this.valuesOf(entry), this.places[entry] as Place, raw)
+    const {text, spans} = this
+    const line = this.lines[entry] as number
+    const start = spans[4 * line] as number
+    const raw = text.slice(start + (spans[4 * line + 2] as number), start + (spans[4 * line + 1] as number) + 1)
+    const key = this.strings[this.keys[line] as number] as string
+    return new Entry(key, this.valuesOf(line), this.places[entry] as Place, raw)
+  }
+
+  /** One node, with no place, for all the entries of a line. */
+  sample(line: number): IniEntry {
+    const samples = (this.samples ??= new Array<undefined>(this.keys.length).fill(undefined))
+    return (samples[line] ??= new Entry(this.strings[this.keys[line] as number] as string, this.valuesOf(line), 0))
   }
 }
 
@@ -64,6 +75,15 @@ export class TapeSection extends PlacedNode implements IniSection {
     const nodes = new Array<IniEntry>(this.end - this.start)
     for (let index = 0; index < nodes.length; index++) nodes[index] = this.tape.node(this.start + index)
     return (this.nodes = nodes)
+  }
+
+  /** Its entries, for a reader that has no use for their places. */
+  get samples(): IniEntry[] {
+    const {tape, start} = this
+    const samples = new Array<IniEntry>(this.end - start)
+    for (let index = 0; index < samples.length; index++)
+      samples[index] = tape.sample(tape.lines[start + index] as number)
+    return samples
   }
 
   protected endPlace(): Place {
