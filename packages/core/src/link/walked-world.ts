@@ -5,21 +5,27 @@ import type {Definition, LinkDiagnostic, ScannedFile, Span} from '../game/scanne
 import type {Settings} from '../game/settings.ts'
 import type {View} from '../game/view.ts'
 import type {BaseState, Missing, World} from '../game/world.ts'
+import {labelOf} from '../scan/cache-entry.ts'
 import type {CachedFile} from '../scan/cached-file.ts'
 import type {FileTable} from '../scan/file-table.ts'
 import {isOfBase} from '../scan/request.ts'
 import type {Walk} from '../scan/walk.ts'
 import type {RuleResults} from './rule-results.ts'
 
+function having(slice: Slice, files: CachedFile[]): CachedFile[] {
+  const label = labelOf(slice)
+  return files.filter(({entry}) => entry.slices.includes(label))
+}
+
 const filesWith = query((world: WalkedWorld, slice: Slice) => {
   world.table.topics.with(slice).read()
   const among = slice.startsWith('names:') ? world.branches() : world.indexed()
-  return among.filter(({entry}) => entry.has(slice))
+  return having(slice, among)
 })
 
 const ownFilesWith = query((world: WalkedWorld, slice: Slice) => {
   world.table.topics.with(slice).read()
-  return world.own().filter(({unit, entry}) => !unit.standsIn && entry.has(slice))
+  return having(slice, world.own()).filter(({unit}) => !unit.standsIn)
 })
 
 const tableOf = query((world: World, set: string) => {

@@ -2,14 +2,8 @@ import type {Slice} from '../game/facts.ts'
 import type {Dependency} from '../workers/file-job.ts'
 import {textOfSlices, type Scanned} from '../workers/scan-file.ts'
 
-const labels = new Map<Slice, string>()
-
-/** As it stands in a list of slices. Link asks for the same few hundred a million times. */
-function labelOf(slice: Slice): string {
-  let label = labels.get(slice)
-  if (label === undefined) labels.set(slice, (label = `\t${slice}\t`))
-  return label
-}
+/** As it stands in a list of slices. */
+export const labelOf = (slice: Slice): string => `\t${slice}\t`
 
 /** What is known of one file, in slices. One that is stored is parsed when it is asked for; a new one, the other way round. */
 export class CacheEntry {

@@ -135,13 +135,13 @@ export class CachedFile implements ScannedFile, Request {
 
   slice(name: Slice): unknown {
     if (!isOfBase(this.unit)) {
-      if (this.entry.has(name)) this.topicOf(name).read()
-      else return void this.host.topics.with(name).read()
-    } else {
-      this.topicOf('').read()
-      const isKnown = isInIndex(name) || (name === 'unreadable' && !this.format.isLeaf) || this.entry.knows(name)
-      if (!isKnown) this.entry = this.host.scanMore(this, name)
+      const value = this.entry.value(name)
+      ;(value === undefined ? this.host.topics.with(name) : this.topicOf(name)).read()
+      return value
     }
+    this.topicOf('').read()
+    const isKnown = isInIndex(name) || (name === 'unreadable' && !this.format.isLeaf) || this.entry.knows(name)
+    if (!isKnown) this.entry = this.host.scanMore(this, name)
     return this.entry.value(name)
   }
 

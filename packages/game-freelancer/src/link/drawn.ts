@@ -37,7 +37,7 @@ const contentsOf = query((file: ScannedFile): Contents | undefined => {
   return {usedMaterials: surfaces.usedMaterials, materials, textures: new Set(surfaces.textures)}
 })
 
-type Library = Contents & {path: Token; file: ScannedFile}
+export type Library = Contents & {path: Token; file: ScannedFile}
 
 /** An archetype's model, and then each of its libraries. */
 export const drawnThings = query((model: Model) => [...findDrawnThings(model)])
@@ -51,7 +51,14 @@ function* findDrawnThings(model: Model): Generator<{shape: Library; libraries: L
     const libraries = paths.flatMap((path) => {
       const file = model.fileAt(path)
       const surfaces = file && contentsOf(file)
-      return surfaces ? {path, file, ...surfaces} : []
+      if (!surfaces) return []
+      return {
+        path,
+        file,
+        usedMaterials: surfaces.usedMaterials,
+        materials: surfaces.materials,
+        textures: surfaces.textures,
+      }
     })
     const blame = [...paths.toReversed(), section, ...libraries.map(({file}) => ({file, place: 0}))]
     if (libraries.length === paths.length) yield {shape: libraries[0] as Library, libraries, blame}

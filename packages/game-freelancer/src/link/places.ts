@@ -61,7 +61,3 @@ export function mbaseOf(model: Model, base: Token | undefined): Group | undefine
 export function membersOf(group: Group | undefined, name: string): SectionRecord[] {
   return group?.members.filter((member) => member.name === name) ?? []
 }
-
-export function numbersOf(record: SectionRecord, key: string): number[] {
-  return record.lines(key)[0]?.tokens.map(({text}) => parseFloat(text) || 0) ?? []
-}

@@ -11,11 +11,6 @@ export interface Token extends Span {
   key: string
 }
 
-export interface Line extends Span {
-  key: string
-  tokens: Token[]
-}
-
 /** A rule may ask for one key at each line of a section, so a long one gets an index. */
 const longSection = 1000
 const firstEntries = new WeakMap<KeptSection, Map<string, number>>()
@@ -31,6 +26,43 @@ function firstOfEachKey(kept: KeptSection): Map<string, number> {
 function lowerCase(text: string): string {
   for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) > 0x40) return text.toLowerCase()
   return text
+}
+
+function tokenAt(file: ScannedFile, kept: KeptSection, at: number, index: number): Token {
+  const text = kept[at + 3 + 2 * index] as string
+  const place = (kept[at + 1] as Place) + (kept[at + 4 + 2 * index] as number)
+  return {file, place, text, key: lowerCase(text)}
+}
+
+/** An entry. Its tokens are made each time that they are asked for. */
+export class Line implements Span {
+  readonly key: string
+  readonly place: Place
+
+  constructor(
+    readonly file: ScannedFile,
+    private readonly kept: KeptSection,
+    private readonly at: number,
+  ) {
+    this.key = kept[at] as string
+    this.place = kept[at + 1] as Place
+  }
+
+  get tokens(): Token[] {
+    const {file, kept, at} = this
+    const tokens = new Array<Token>(kept[at + 2] as number)
+    for (let index = 0; index < tokens.length; index++) tokens[index] = tokenAt(file, kept, at, index)
+    return tokens
+  }
+
+  token(index: number): Token | undefined {
+    return index < (this.kept[this.at + 2] as number) ? tokenAt(this.file, this.kept, this.at, index) : undefined
+  }
+
+  /** Empty if it has no such value. */
+  value(index: number): string {
+    return index < (this.kept[this.at + 2] as number) ? (this.kept[this.at + 3 + 2 * index] as string) : ''
+  }
 }
 
 /** A section as link sees it: only the keys that some rule `reads`. */
@@ -54,7 +86,17 @@ export class SectionRecord implements Span {
   /** The first value of a key, unless it is empty. */
   get(key: string): Token | undefined {
     const at = this.first(key)
-    return at > 0 ? this.firstToken(at) : undefined
+    const {kept} = this
+    return at > 0 && kept[at + 2] !== 0 && kept[at + 3] !== '' ? tokenAt(this.file, kept, at, 0) : undefined
+  }
+
+  /** The values of a key, as the game reads numbers. */
+  numbers(key: string): number[] {
+    const at = this.first(key)
+    const numbers: number[] = []
+    for (let index = 0; at > 0 && index < (this.kept[at + 2] as number); index++)
+      numbers.push(parseFloat(this.kept[at + 3 + 2 * index] as string) || 0)
+    return numbers
   }
 
   /** The entries with any of these keys, in order. */
@@ -62,29 +104,17 @@ export class SectionRecord implements Span {
     const {kept} = this
     const lines: Line[] = []
     for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at))
-      if (keys.includes(kept[at] as string)) lines.push(this.line(at))
+      if (keys.includes(kept[at] as string)) lines.push(new Line(this.file, kept, at))
     return lines
   }
 
-  /** The entries of a key that have a number above 0 at each of some indexes. The others' tokens are never made. */
-  linesWithPositive(key: string, indexes: number[]): Line[] {
-    const {kept} = this
-    const lines: Line[] = []
-    for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at)) {
-      const count = kept[at] === key ? (kept[at + 2] as number) : 0
-      if (indexes.every((index) => index < count && Number(kept[at + 3 + 2 * index]) > 0)) lines.push(this.line(at))
-    }
-    return lines
-  }
-
-  /** The first value of each entry with this key. */
-  all(key: string): Token[] {
+  /** One value of each entry with this key, where it is not empty. */
+  all(key: string, index = 0): Token[] {
     const {kept} = this
     const tokens: Token[] = []
-    for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at)) {
-      const token = kept[at] === key ? this.firstToken(at) : undefined
-      if (token) tokens.push(token)
-    }
+    for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at))
+      if (kept[at] === key && index < (kept[at + 2] as number) && kept[at + 3 + 2 * index] !== '')
+        tokens.push(tokenAt(this.file, kept, at, index))
     return tokens
   }
 
@@ -92,30 +122,14 @@ export class SectionRecord implements Span {
   private first(key: string): number {
     const {kept} = this
     if (kept.length > longSection) return this.index().get(key) ?? 0
-    for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at)) if (kept[at] === key) return at
+    // As `nextKeptEntry`, which would be most of link's calls.
+    for (let at = firstKeptEntry; at < kept.length; at += 3 + 2 * (kept[at + 2] as number))
+      if (kept[at] === key) return at
     return 0
   }
 
   private index(): Map<string, number> {
     return remember(firstEntries, this.kept, () => firstOfEachKey(this.kept))
-  }
-
-  private line(at: number): Line {
-    const {kept} = this
-    const tokens = new Array<Token>(kept[at + 2] as number)
-    for (let index = 0; index < tokens.length; index++) tokens[index] = this.token(at, index)
-    return {file: this.file, key: kept[at] as string, place: kept[at + 1] as Place, tokens}
-  }
-
-  private firstToken(at: number): Token | undefined {
-    return this.kept[at + 2] !== 0 && this.kept[at + 3] !== '' ? this.token(at, 0) : undefined
-  }
-
-  private token(at: number, index: number): Token {
-    const {kept} = this
-    const text = kept[at + 3 + 2 * index] as string
-    const place = (kept[at + 1] as Place) + (kept[at + 4 + 2 * index] as number)
-    return {file: this.file, place, text, key: lowerCase(text)}
   }
 }
 

@@ -1,23 +1,25 @@
 import {query, type ScannedFile} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
-import {numbersOf} from './places.ts'
 import {sectionsIn, type SectionRecord} from './record.ts'
 
 type Point = number[]
 
-export const distance = (from: Point, to: Point): number =>
-  Math.hypot((from[0] ?? 0) - (to[0] ?? 0), (from[1] ?? 0) - (to[1] ?? 0), (from[2] ?? 0) - (to[2] ?? 0))
+export function distance(from: Point, to: Point): number {
+  let squares = 0
+  for (let axis = 0; axis < 3; axis++) squares += ((from[axis] ?? 0) - (to[axis] ?? 0)) ** 2
+  return Math.sqrt(squares)
+}
 
 /** A leg is a cylinder along its own y axis, turned about x, then y, then z. */
 function endsOf(leg: SectionRecord): Point[] {
-  const [x = 0, y = 0, z = 0] = numbersOf(leg, 'rotate').map((degrees) => (degrees * Math.PI) / 180)
+  const [x = 0, y = 0, z = 0] = leg.numbers('rotate').map((degrees) => (degrees * Math.PI) / 180)
   const [across, up] = [Math.sin(x) * Math.sin(y), Math.cos(x)]
   const along = [
     across * Math.cos(z) - up * Math.sin(z),
     across * Math.sin(z) + up * Math.cos(z),
     Math.sin(x) * Math.cos(y),
   ]
-  const [middle, half] = [numbersOf(leg, 'pos'), (numbersOf(leg, 'size')[1] ?? 0) / 2]
+  const [middle, half] = [leg.numbers('pos'), (leg.numbers('size')[1] ?? 0) / 2]
   return [1, -1].map((side) => along.map((part, axis) => (middle[axis] ?? 0) + side * half * part))
 }
 
@@ -25,20 +27,19 @@ function endsOf(leg: SectionRecord): Point[] {
 export const routeEnds = query((system: ScannedFile) => {
   const routes = new Map<string | undefined, SectionRecord[]>()
   for (const leg of sectionsIn(system, 'zone', 'path_label')) pushTo(routes, leg.get('path_label')?.key, leg)
-  const indexOf = (leg: SectionRecord): number => numbersOf(leg, 'path_label')[1] ?? 0
+  const indexOf = (leg: SectionRecord): number => leg.numbers('path_label')[1] ?? 0
   return new Map(
     [...routes].map(([label, legs]) => {
       const [last, previous] = legs.sort((left, right) => indexOf(right) - indexOf(left)) as [
         SectionRecord,
         SectionRecord?,
       ]
-      const gap = (end: Point): number =>
-        Math.min(...(previous ? endsOf(previous) : []).map((other) => distance(end, other)))
-      const points = previous
-        ? endsOf(last)
-            .sort((left, right) => gap(right) - gap(left))
-            .slice(0, 1)
-        : endsOf(last)
+      const points = endsOf(last)
+      if (previous) {
+        const joints = endsOf(previous)
+        const gap = (end: Point): number => Math.min(...joints.map((joint) => distance(end, joint)))
+        points.splice(gap(points[1] as Point) > gap(points[0] as Point) ? 0 : 1, 1)
+      }
       return [label, {leg: last, points}]
     }),
   )

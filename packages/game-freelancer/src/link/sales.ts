@@ -1,4 +1,5 @@
 import {query} from '@modwright/core/internal'
+import {remember} from '@modwright/source/internal'
 import {Model} from './model.ts'
 import {SectionRecord, type Token} from './record.ts'
 
@@ -11,20 +12,38 @@ export interface Sale {
   multiplier: Token | undefined
 }
 
-const leastAndMost = [3, 4]
+const [leastAt, mostAt, multiplierAt] = [3, 4, 6]
 
-const salesAt = query((market: SectionRecord): Sale[] => {
-  const base = market.get('base')
-  const stocked = market.linesWithPositive('marketgood', leastAndMost)
-  return base ? stocked.map(({tokens}) => ({base, good: tokens[0] as Token, multiplier: tokens[6]})) : []
-})
+/** The lines of a market that have a good in stock. */
+const stockOf = query((market: SectionRecord) =>
+  market.lines('marketgood').filter((line) => Number(line.value(leastAt)) > 0 && Number(line.value(mostAt)) > 0),
+)
 
-export function salesIn(markets: readonly SectionRecord[]): Sale[] {
+/** The sales of the goods that pass a test, and those whose multiplier passes another. A whole game has tens of thousands. */
+export function salesIn(
+  model: Model,
+  markets: readonly SectionRecord[],
+  wantsGood: (good: SectionRecord) => boolean,
+  wantsMultiplier: (text: string) => boolean = () => false,
+): Sale[] {
   const sales: Sale[] = []
-  for (const market of markets) salesAt(market).forEach((sale) => sales.push(sale))
+  const verdicts = new Map<string, boolean>()
+  const judge = (name: string): boolean => {
+    const good = model.find('goods', 'good', {key: name.toLowerCase()})
+    return remember(verdicts, name, () => !!good && wantsGood(good))
+  }
+  markets.forEach((market) => {
+    const base = market.get('base')
+    if (!base) return
+    stockOf(market).forEach((line) => {
+      const name = line.value(0)
+      if ((verdicts.get(name) ?? judge(name)) || wantsMultiplier(line.value(multiplierAt)))
+        sales.push({base, good: line.token(0) as Token, multiplier: line.token(multiplierAt)})
+    })
+  })
   return sales
 }
 
 export function shipsOnSale(model: Model, markets: readonly SectionRecord[]): Sale[] {
-  return salesIn(markets).filter(({good}) => model.find('goods', 'good', good)?.get('category')?.key === 'ship')
+  return salesIn(model, markets, (good) => good.get('category')?.key === 'ship')
 }

@@ -17,6 +17,8 @@ export const spawnReads = {
   encounter: {encounterformation: 'behavior'},
 }
 
+const noFormations: SectionRecord[] = []
+
 export const spawnsIn = query((model: Model, system: ScannedFile): Spawn[] => {
   const declared = new Map(
     sectionsIn(system, 'encounterparameters').map((each) => [
@@ -25,21 +27,26 @@ export const spawnsIn = query((model: Model, system: ScannedFile): Spawn[] => {
     ]),
   )
   const spawns: Spawn[] = []
-  for (const zone of sectionsIn(system, 'zone')) {
-    let current: Token[] = []
-    for (const {key, tokens} of zone.lines('encounter', 'faction')) {
-      if (key === 'encounter') current = tokens
-      const [encounter, level] = current
-      const [faction] = tokens
-      if (key !== 'faction' || !encounter || !faction) continue
-      spawns.push({
-        zone,
-        encounter,
-        level: parseInt(level?.text ?? ''),
-        faction,
-        formations: declared.get(encounter.key) ?? [],
-      })
-    }
-  }
+  sectionsIn(system, 'zone').forEach((zone) => {
+    let encounter: Token | undefined
+    let level = NaN
+    zone.lines('encounter', 'faction').forEach((line) => {
+      const token = line.token(0)
+      if (line.key === 'encounter') {
+        encounter = token
+        level = parseInt(line.value(1))
+      } else if (encounter && token)
+        spawns.push({zone, encounter, level, faction: token, formations: declared.get(encounter.key) ?? noFormations})
+    })
+  })
   return spawns
+})
+
+/** Of those that ask the same of a faction, the base's first and the mod's first. */
+export const distinctSpawnsIn = query((model: Model, system: ScannedFile): Spawn[] => {
+  const seen = new Set<string>()
+  return spawnsIn(model, system).filter(({encounter, level, faction}) => {
+    const asked = `${encounter.key}|${faction.key}|${level}|${system.owns(faction.place)}`
+    return seen.size < seen.add(asked).size
+  })
 })

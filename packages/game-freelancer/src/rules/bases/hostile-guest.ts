@@ -1,11 +1,23 @@
+import {query} from '@modwright/core/internal'
 import {quote} from '@modwright/source/internal'
 import {hostile} from '../../engine/reputation.ts'
-import {alsoReads, mbaseOf, membersOf, numbersOf, objectsOfBases, placeReads} from '../../link/places.ts'
+import {alsoReads, mbaseOf, membersOf, objectsOfBases, placeReads} from '../../link/places.ts'
 import {sectionsIn} from '../../link/record.ts'
+import type {SectionRecord} from '../../link/record.ts'
 import {distance} from '../../link/routes.ts'
 import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
+
+const enemiesOf = query(
+  (group: SectionRecord) =>
+    new Set(
+      group
+        .lines('rep')
+        .filter((line) => Number(line.value(0)) <= hostile)
+        .map((line) => line.value(1).toLowerCase()),
+    ),
+)
 
 export const hostileGuest = defineRule({
   id: 'hostile-guest',
@@ -35,14 +47,13 @@ export const hostileGuest = defineRule({
           (each) => each.get('faction') ?? [],
         )
         if (!system.unit.own && !model.concerns(...guests)) continue
-        const stances =
-          guests.length > 0 ? model.find('groups', 'group', station.get('reputation'))?.lines('rep') : undefined
-        for (const guest of guests) {
-          if (!stances?.some(({tokens}) => tokens[1]?.key === guest.key && Number(tokens[0]?.text) <= hostile)) continue
+        const owner = guests.length > 0 ? model.find('groups', 'group', station.get('reputation')) : undefined
+        const enemies = owner && enemiesOf(owner)
+        for (const guest of guests.filter(({key}) => enemies?.has(key))) {
           // The smallest measure of a zone is inside it however it is turned.
           const reaches = ({zone}: Spawn): boolean =>
-            distance(numbersOf(zone, 'pos'), numbersOf(station, 'pos')) <
-            Math.min(...numbersOf(zone, 'size')) / (zone.get('shape')?.key === 'box' ? 2 : 1)
+            distance(zone.numbers('pos'), station.numbers('pos')) <
+            Math.min(...zone.numbers('size')) / (zone.get('shape')?.key === 'box' ? 2 : 1)
           const spawn = spawnsIn(model, system).find((each) => each.faction.key === guest.key && reaches(each))
           if (!spawn) continue
           report(

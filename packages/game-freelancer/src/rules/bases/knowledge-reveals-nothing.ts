@@ -19,11 +19,11 @@ export const knowledgeRevealsNothing = defineRule({
       () =>
         new Set(model.sections('knowledgemap').flatMap((table) => table.all('map').map(({text}) => texts.idOf(text)))),
     )
-    for (const {tokens} of model.judged('mbases', 'gf_npc').flatMap((each) => each.lines('know'))) {
-      const id = texts.idOf(tokens[1]?.text)
+    for (const text of model.judged('mbases', 'gf_npc').flatMap((each) => each.all('know', 1))) {
+      const id = texts.idOf(text.text)
       if (id === undefined || model.derived.revealingTexts.has(id) || mapped().has(id) || !texts.has('name', id))
         continue
-      report(tokens[1], 'knowledgemap.ini has no line for this text.', {
+      report(text, 'knowledgemap.ini has no line for this text.', {
         fix: 'Put `reveals` and an object below this line, and the build writes one.',
       })
     }

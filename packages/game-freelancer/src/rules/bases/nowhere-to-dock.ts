@@ -1,5 +1,5 @@
-import {quote} from '@modwright/source/internal'
-import {alsoReads, mbaseOf, membersOf, numbersOf, placeReads, systemFiles} from '../../link/places.ts'
+import {quote, once, remember} from '@modwright/source/internal'
+import {alsoReads, mbaseOf, membersOf, placeReads, systemFiles} from '../../link/places.ts'
 import {sectionsIn, type SectionRecord, type Token} from '../../link/record.ts'
 import {distance, routeEnds} from '../../link/routes.ts'
 import {spawnReads, spawnsIn} from '../../link/spawns.ts'
@@ -14,6 +14,15 @@ interface Located {
   object: SectionRecord
   pos: number[]
 }
+
+interface End {
+  leg: SectionRecord
+  point: number[]
+  stations: Located[]
+}
+
+const followsRoutes = (formation: SectionRecord): boolean =>
+  ['trade', 'patrol_path'].includes(formation.get('behavior')?.key ?? '')
 
 export const nowhereToDock = defineRule({
   id: 'nowhere-to-dock',
@@ -43,38 +52,38 @@ export const nowhereToDock = defineRule({
         return !mbase || membersOf(mbase, 'basefaction').some((each) => each.get('faction')?.key === faction.key)
       }
       const objects = sectionsIn(system, 'object')
-      const located = (some: SectionRecord[]): Located[] =>
-        some.map((object) => ({object, pos: numbersOf(object, 'pos')}))
+      const located = (some: SectionRecord[]): Located[] => some.map((object) => ({object, pos: object.numbers('pos')}))
       const stations = located(objects.filter((object) => object.get('dock_with')))
-      const exits = located(
-        objects.filter((each) => each.get('goto') ?? each.get('next_ring') ?? each.get('prev_ring')),
+      const exits = once(() =>
+        located(objects.filter((each) => each.get('goto') ?? each.get('next_ring') ?? each.get('prev_ring'))),
       )
+      const near = (end: number[], range: number, some: Located[]): Located[] =>
+        some.filter(({pos}) => distance(end, pos) < range)
+      const ends = new Map<SectionRecord, End[]>()
+      /** Those of the zone's route that are at a station. */
+      const endsFrom = (start: SectionRecord): End[] => {
+        const route = start.has('path_label') ? routeEnds(system).get(start.get('path_label')?.key) : undefined
+        const all = route?.points.map((point) => ({leg: route.leg, point, stations: near(point, atItsEnd, stations)}))
+        return all?.filter((end) => end.stations.length > 0) ?? []
+      }
+      const closedAt = (end: End, faction: Token): Located | undefined => {
+        const station = end.stations.find((each) => !welcomes(each, faction))
+        const hasAWayOut = (): boolean =>
+          near(end.point, scannerRange, exits()).length > 0 ||
+          near(end.point, scannerRange, stations).some((each) => welcomes(each, faction))
+        return station && !hasAWayOut() ? station : undefined
+      }
       for (const {zone: start, faction, formations} of spawnsIn(model, system)) {
-        const {leg, points = []} =
-          (start.has('path_label') && routeEnds(system).get(start.get('path_label')?.key)) || {}
-        if (
-          !leg ||
-          !formations.some((formation) => ['trade', 'patrol_path'].includes(formation.get('behavior')?.key ?? ''))
-        )
-          continue
-        const closedAt = (end: number[]): SectionRecord | undefined => {
-          const within =
-            (range: number) =>
-            ({pos}: Located) =>
-              distance(end, pos) < range
-          const station = stations.find((each) => within(atItsEnd)(each) && !welcomes(each, faction))
-          const hasAWayOut = (): boolean =>
-            [...exits, ...stations.filter((each) => welcomes(each, faction))].some(within(scannerRange))
-          return station && !hasAWayOut() ? station.object : undefined
-        }
-        const closed = points.map(closedAt).find(Boolean)
+        const own = ends.get(start) ?? remember(ends, start, () => endsFrom(start))
+        if (!own[0] || !formations.some(followsRoutes)) continue
+        const closed = own.map((end) => closedAt(end, faction)).find(Boolean)?.object
         if (!closed || !model.world.has('faction', faction.key)) continue
         report(
           faction,
           `This route ends at ${quote(closed.get('dock_with')?.text ?? '')}, where ${quote(faction.text)} cannot dock.`,
           {
             fix: 'Give it a [BaseFaction] there, in mbases.ini.',
-            blame: [closed.get('dock_with'), leg],
+            blame: [closed.get('dock_with'), own[0].leg],
           },
         )
       }

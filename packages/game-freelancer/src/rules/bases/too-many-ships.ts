@@ -20,9 +20,12 @@ export const tooManyShips = defineRule({
   examples: {file: 'src/DATA/EQUIPMENT/market.ini', wrong: forSale('a', 'b', 'c', 'd'), right: forSale('a', 'b', 'c')},
   reads: saleReads,
   check(model, report) {
-    if (!shipsOnSale(model, model.judged('markets', 'basegood')).some(({good}) => model.concerns(good))) return
+    const judged = model.judged('markets', 'basegood')
+    const sales = shipsOnSale(model, judged)
+    if (!sales.some(({good}) => model.concerns(good))) return
+    const markets = model.sections('markets', 'basegood')
     const onSale = new Map<string, Map<string, Token>>()
-    for (const {base, good} of shipsOnSale(model, model.sections('markets', 'basegood')))
+    for (const {base, good} of markets.length === judged.length ? sales : shipsOnSale(model, markets))
       remember(onSale, base.key, () => new Map()).set(good.key, good)
     for (const [base, goods] of onSale) {
       const tokens = [...goods.values()]

@@ -1,5 +1,5 @@
 import {quote} from '@modwright/source/internal'
-import type {Token} from '../../link/record.ts'
+import type {SectionRecord, Token} from '../../link/record.ts'
 import {saleReads, salesIn} from '../../link/sales.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -18,10 +18,12 @@ export const soldForNothing = defineRule({
   ),
   reads: saleReads,
   check(model, report) {
-    const isFree = (price: Token | undefined): price is Token => !!price?.text && Number(price.text) === 0
-    const makesOneFree = model.judged('goods', 'good').some((good) => isFree(good.get('price')))
+    const isZero = (text: string): boolean => text !== '' && Number(text) === 0
+    const isFree = (price: Token | undefined): price is Token => isZero(price?.text ?? '')
+    const hasNoPrice = (good: SectionRecord): boolean => isFree(good.get('price'))
+    const makesOneFree = model.judged('goods', 'good').some(hasNoPrice)
     const markets = makesOneFree ? model.sections('markets', 'basegood') : model.judged('markets', 'basegood')
-    for (const {base, good, multiplier} of salesIn(markets)) {
+    for (const {base, good, multiplier} of salesIn(model, markets, hasNoPrice, isZero)) {
       const zero = [model.find('goods', 'good', good)?.get('price'), multiplier].find(isFree)
       if (zero)
         report(zero, `${quote(good.text)} is on sale at ${quote(base.text)} for nothing.`, {

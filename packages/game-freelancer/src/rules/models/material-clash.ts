@@ -1,6 +1,17 @@
 import {quote} from '@modwright/source/internal'
-import {drawnReads, drawnThings} from '../../link/drawn.ts'
+import {drawnReads, drawnThings, type Library} from '../../link/drawn.ts'
 import {defineRule} from '../rule.ts'
+
+type Materials = Library['materials']
+
+/** Of each library, the materials whose name has another look in any of them. Few have, and archetypes share libraries. */
+function contestedIn(libraries: Library[]): Map<Materials, Materials> {
+  const distinct = [...new Set(libraries.map(({materials}) => materials))]
+  const looks = new Map<number, string | false>()
+  for (const materials of distinct)
+    materials.forEach(({look}, crc) => looks.set(crc, (looks.get(crc) ?? look) === look && look))
+  return new Map(distinct.map((all) => [all, new Map([...all].filter((pair) => looks.get(pair[0]) === false))]))
+}
 
 export const materialClash = defineRule({
   id: 'material-clash',
@@ -10,11 +21,13 @@ export const materialClash = defineRule({
   evidence: ['Issues 157 and 244 of Freelancer: HD Edition.'],
   reads: drawnReads,
   check(model, report) {
-    for (const {libraries, blame} of drawnThings(model)) {
+    const things = drawnThings(model)
+    const contested = contestedIn(things.flatMap(({libraries}) => libraries))
+    for (const {libraries, blame} of things) {
       const first = new Map<number, (typeof libraries)[number]>()
       for (const library of libraries) {
         let hasClashed = false
-        for (const [crc, {name, look}] of library.materials) {
+        for (const [crc, {name, look}] of contested.get(library.materials) ?? []) {
           const rival = first.get(crc)
           if (!rival) first.set(crc, library)
           if (hasClashed || !rival || rival.materials.get(crc)?.look === look) continue

@@ -27,11 +27,12 @@ export const unknownHardpoint = defineRule({
     }
     for (const loadout of model.judged('loadouts', 'loadout', 'ships', 'solar', 'model')) {
       const path = hullOf(model, loadout.get('archetype'))
-      for (const {tokens} of loadout.lines('equip')) check(path, tokens[1])
+      loadout.all('equip', 1).forEach((hardpoint) => check(path, hardpoint))
     }
     for (const good of model.judged('goods', 'good', 'ships', 'solar', 'model')) {
-      for (const {tokens} of good.lines('addon'))
-        check(hullOf(model, model.find('goods', 'good', good.get('hull'))?.get('ship')), tokens[1])
+      const hardpoints = good.all('addon', 1)
+      const path = hardpoints[0] && hullOf(model, model.find('goods', 'good', good.get('hull'))?.get('ship'))
+      hardpoints.forEach((hardpoint) => check(path, hardpoint))
     }
     for (const ship of model.judged('ships', 'ship', 'model')) {
       // Several types mostly list the same hardpoint, and it is one mistake.

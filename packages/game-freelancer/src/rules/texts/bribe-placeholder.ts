@@ -16,10 +16,9 @@ export const bribePlaceholder = defineRule({
   reads: {resources: {}, mbases: {gf_npc: 'bribe'}},
   check(model, report) {
     const seen = new Set<string>()
-    for (const {tokens} of model.judged('mbases', 'gf_npc', 'resources').flatMap((npc) => npc.lines('bribe'))) {
-      const token = tokens[2]
-      const id = model.texts.idOf(token?.text)
-      if (!token || id === undefined || seen.has(`${id} ${token.file.owns(token.place)}`)) continue
+    for (const token of model.judged('mbases', 'gf_npc', 'resources').flatMap((npc) => npc.all('bribe', 2))) {
+      const id = model.texts.idOf(token.text)
+      if (id === undefined || seen.has(`${id} ${token.file.owns(token.place)}`)) continue
       seen.add(`${id} ${token.file.owns(token.place)}`)
       const wrong = model
         .templateOf(id)

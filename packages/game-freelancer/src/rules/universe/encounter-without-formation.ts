@@ -3,7 +3,7 @@ import {didYouMean, quote} from '@modwright/source/internal'
 import {propertiesOf} from '../../link/factions.ts'
 import {alsoReads} from '../../link/places.ts'
 import type {SectionRecord} from '../../link/record.ts'
-import {spawnReads, spawnsIn} from '../../link/spawns.ts'
+import {spawnReads, distinctSpawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -39,7 +39,7 @@ export const encounterWithoutFormation = defineRule({
     reportsElsewhere: true,
     files: (model) => model.subjects('system', 'faction_prop', 'encounter'),
     check(system, model, report) {
-      for (const {faction, encounter, formations} of spawnsIn(model, system)) {
+      for (const {faction, encounter, formations} of distinctSpawnsIn(model, system)) {
         const props = propertiesOf(model, faction.key, 'formation')
         const tags = props && tagsOf(props)
         const lacking = formations

@@ -4,7 +4,7 @@ import {propertiesOf} from '../../link/factions.ts'
 import type {Model} from '../../link/model.ts'
 import {alsoReads} from '../../link/places.ts'
 import type {SectionRecord} from '../../link/record.ts'
-import {spawnReads, spawnsIn} from '../../link/spawns.ts'
+import {spawnReads, distinctSpawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -66,7 +66,7 @@ export const encounterWithoutShip = defineRule({
     files: (model) => model.subjects('system', 'faction_prop', 'encounter'),
     check(system, model, report) {
       if (!model.certainty.hasAll('faction_prop', 'npcships', 'shipclasses')) return
-      for (const {faction, encounter, formations, level} of spawnsIn(model, system)) {
+      for (const {faction, encounter, formations, level} of distinctSpawnsIn(model, system)) {
         const lacking = lackOf(model, formations, faction.key, level)
         if (!lacking) continue
         const props = propertiesOf(model, faction.key, 'npc_ship')

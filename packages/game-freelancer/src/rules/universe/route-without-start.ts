@@ -22,14 +22,11 @@ export const routeWithoutStart = defineRule({
   each: {
     files: (model) => (model.world.settings.options.routes === 'auto' ? [] : model.subjects('paths')),
     check(table, {world}, report) {
-      const rows = sectionsIn(table, 'systemconnections').flatMap((section) => section.lines('path'))
-      const starts = new Set(rows.map(({tokens}) => tokens[0]?.key))
-      for (const {
-        tokens: [, goal],
-      } of rows) {
-        if (!goal || starts.has(goal.key) || !world.has('system', goal.key)) continue
+      const sections = sectionsIn(table, 'systemconnections')
+      const starts = new Set(sections.flatMap((section) => section.all('path')).map(({key}) => key))
+      for (const goal of sections.flatMap((section) => section.all('path', 1))) {
+        if (starts.has(goal.key) || !world.has('system', goal.key)) continue
         starts.add(goal.key)
-
         report(goal, `This table has no route from ${quote(goal.text)}.`, {
           blame: [cutOf(table, goal.key) ?? {file: table, place: 0}],
         })
