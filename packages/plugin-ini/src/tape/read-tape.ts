@@ -4,14 +4,26 @@ import {Columns} from './columns.ts'
 import {findLines} from './find-lines.ts'
 import {Tape, TapeSection, type TapeRoot} from './tape.ts'
 
-/** Each file but a huge one is read in these, and then gets a copy of the right size. */
-const shared = once(() => ({columns: new Columns(sharedSize), bytes: Buffer.allocUnsafe(sharedSize * bytesPerRow)}))
 const sharedSize = 1 << 18
 /** Columns lie outside the heap, where running out of memory cannot be foreseen. This many rows take 335 MB. */
 const mostSize = 1 << 22
 /** Real files have a line in every 24 bytes or so. */
 const bytesPerRow = 12
 const padding = 4
+
+/** Takes every branch of the loops. One that the engine first meets after optimising makes it start again. */
+const exercise = `[a] ; b\n\n${Array.from({length: 28}, (_, index) => ` k${index} = , v ,\nk =\n`).join('')}\n\n\n\n`
+
+/** Each file but a huge one is read in these, and then gets a copy of the right size. */
+const shared = once(() => {
+  const [columns, bytes] = [new Columns(sharedSize), Buffer.allocUnsafe(sharedSize * bytesPerRow)]
+  const length = bytes.write(exercise) - padding
+  for (const size of [128, 128, 64, 32]) {
+    columns.clear(size)
+    findLines(bytes, length, columns)
+  }
+  return {columns, bytes}
+})
 
 function columnsOf(source: Buffer): Columns | undefined {
   const {length} = source
