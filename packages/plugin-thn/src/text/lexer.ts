@@ -19,8 +19,6 @@ export const keywords = new Set([
   'while',
 ])
 
-const space = /[ \t\r\n]*/y
-
 /** What an editor or a web page leaves in a file, where nobody can see it. */
 const unseen: Record<string, [what: string, fix: string]> = {
   '\xa0': ['a no-break space', 'Put a plain space in its place.'],
@@ -29,6 +27,10 @@ const unseen: Record<string, [what: string, fix: string]> = {
 const word = /[A-Za-z_]\w*/y
 const number = /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/y
 const symbol = /\.\.\.?|[=<>~]=|[-+*/^%=<>(){}[\];:,.]/y
+/** By character code: the symbols that never start a longer token. */
+const shortSymbols = Array.from({length: 128}, (_, code) =>
+  [...'{},()];:+-*/^%'].find((each) => each.charCodeAt(0) === code),
+)
 const restOfLine = /[^\r\n]*/y
 const escapes: Record<string, string> = {a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', '\r\n': '\n'}
 
@@ -57,12 +59,16 @@ export class Lexer {
   next(): void {
     this.skipSpace()
     this.place = this.locate(this.at)
-    const first = this.source[this.at]
-    if (first === undefined) this.kind = 'eof'
-    else if (first === '"' || first === "'") this.readString(first)
-    else if (this.source.startsWith('[[', this.at)) this.readLongString()
-    else if (this.match(word)) this.kind = keywords.has(this.text) ? this.text : 'name'
-    else if (this.match(number)) this.kind = 'number'
+    if (this.at >= this.source.length) return void (this.kind = 'eof')
+    const first = this.source[this.at] as string
+    const short = first < '\x80' ? shortSymbols[first.charCodeAt(0)] : undefined
+    if (short) {
+      this.kind = this.text = short
+      this.at++
+    } else if (first === '"' || first === "'") this.readString(first)
+    else if (first === '[' && this.source[this.at + 1] === '[') this.readLongString()
+    else if (first <= '9' && this.match(number)) this.kind = 'number'
+    else if (first >= 'A' && this.match(word)) this.kind = keywords.has(this.text) ? this.text : 'name'
     else if (this.match(symbol)) this.kind = this.text
     else {
       const code = `U+${first.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
@@ -92,15 +98,20 @@ export class Lexer {
   }
 
   private skipSpace(): void {
-    const {text} = this
-    for (this.match(space); ; this.match(space)) {
-      const isPragma = this.source[this.at] === '$' && (this.at === 0 || this.source[this.at - 1] === '\n')
-      if (!isPragma && !this.source.startsWith('--', this.at)) break
+    const {source, text} = this
+    while (this.at < source.length) {
+      const code = source.charCodeAt(this.at)
+      if (code === 0x20 || code === 0x09 || code === 0x0d || code === 0x0a) {
+        this.at++
+        continue
+      }
+      const isPragma = code === 0x24 && (this.at === 0 || source[this.at - 1] === '\n')
+      if (!isPragma && (code !== 0x2d || source[this.at + 1] !== '-')) break
       if (isPragma) this.pragma ??= this.locate(this.at)
       this.match(restOfLine)
       if (!isPragma) (this.comments ??= []).push(this.text.slice(2))
+      this.text = text
     }
-    this.text = text
   }
 
   private readString(quote: string): void {
@@ -113,16 +124,19 @@ export class Lexer {
       }
     }
     this.kind = 'string'
-    this.text = source
-      .slice(this.at + 1, end)
-      .replace(/((?:\\\d{1,3})+)|\\(\r\n|[^])/g, (_, digits?: string, other: string = '') => {
-        if (digits === undefined) return escapes[other] ?? other
-        const bytes = digits.split('\\').slice(1).map(Number)
-        if (bytes.some((byte) => byte > 255))
-          throw new Unreadable(this.place, 'An escape in this string is above \\255.', 'Write a backslash as \\\\.')
-        return decodeCodePage(Buffer.from(bytes), this.codePage)
-      })
+    this.text = source.slice(this.at + 1, end)
+    if (this.text.includes('\\')) this.text = this.unescaped(this.text)
     this.at = end + 1
+  }
+
+  private unescaped(text: string): string {
+    return text.replace(/((?:\\\d{1,3})+)|\\(\r\n|[^])/g, (_, digits?: string, other: string = '') => {
+      if (digits === undefined) return escapes[other] ?? other
+      const bytes = digits.split('\\').slice(1).map(Number)
+      if (bytes.some((byte) => byte > 255))
+        throw new Unreadable(this.place, 'An escape in this string is above \\255.', 'Write a backslash as \\\\.')
+      return decodeCodePage(Buffer.from(bytes), this.codePage)
+    })
   }
 
   private readLongString(): void {

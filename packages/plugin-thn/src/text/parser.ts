@@ -149,10 +149,17 @@ export class Parser {
 
   private operand(): ThnValue {
     const {kind, text, place} = this.lexer
-    if (this.accept('number')) return make.number(Number(text), place)
-    if (this.accept('string')) return make.string(text, place)
-    if (this.accept('nil')) return make.nil(place)
     if (kind === 'name' || kind === '%') return this.variable().value
+    if (kind !== 'number' && kind !== 'string' && kind !== 'nil') return this.compound(kind, place)
+    this.lexer.next()
+    return kind === 'number'
+      ? make.number(Number(text), place)
+      : kind === 'nil'
+        ? make.nil(place)
+        : make.string(text, place)
+  }
+
+  private compound(kind: string, place: Place): ThnValue {
     return this.nested(() => {
       if (kind === '{') return this.table()
       if (this.accept('-') || this.accept('not')) {
