@@ -19,7 +19,7 @@ export function cacheKeyOf({unit, format, kinds}: Request): string {
   // Every run reads and hashes all keys, so they are short. The name of a source counts from the root, which salts the cache.
   const from = source?.own ? source.name : (source?.file ?? '')
   const to = from.endsWith(path) ? path.length : `/${path}`
-  return [format.name, kinds.join(), to, unit.standsIn ?? Number(unit.own), from, patch?.name].join('|')
+  return `${format.name}|${kinds.length === 1 ? kinds[0] : kinds.join()}|${to}|${unit.standsIn ?? Number(unit.own)}|${from}|${patch?.name ?? ''}`
 }
 
 /** Whether it is a file of the base, of which only what is asked for is scanned. */

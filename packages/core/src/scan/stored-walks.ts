@@ -20,12 +20,15 @@ interface Stored {
 
 export function storeWalks(cache: ScanCache, viewKey: string, {files}: FileTable, walks: Walk[]): void {
   const sorts = new Map<string, number>()
+  const nextSort = (): number => sorts.size
   const stored: Stored = {
     viewKey,
     keys: files.map(({unit}) => unit.key),
     views: files.map(({unit}) => walks.findIndex(({view}) => view.units.get(unit.key) === unit)),
-    sortOfFile: files.map(({format, kinds}) => remember(sorts, JSON.stringify([format.name, kinds]), () => sorts.size)),
-    sorts: [...sorts.keys()].map((sort) => JSON.parse(sort) as Stored['sorts'][number]),
+    sortOfFile: files.map(({format, kinds}) => remember(sorts, `${format.name}\n${kinds.join('\n')}`, nextSort)),
+    sorts: [...sorts.keys()]
+      .map((sort) => sort.split('\n'))
+      .map(([name = '', ...kinds]) => [name, kinds.filter(Boolean)]),
     walks: walks.map(({files, missing}) => ({ids: [...files.values()].map(({id}) => id), missing})),
   }
   cache.setNote('walks', JSON.stringify(stored))

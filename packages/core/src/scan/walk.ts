@@ -21,17 +21,28 @@ export interface Walk {
 
 interface Step {
   reach: Reach
-  isOwn: boolean
+  /** What it leads to, if that is there. */
+  unit: Unit | undefined
   /** Absent for a file that the game loads by itself. */
-  loader?: Loader
+  from?: {file: CachedFile; index: number} | undefined
 }
 
-function stepsFrom(file: CachedFile): Step[] {
-  return file.facts.reaches.map((reach, index) => ({
-    reach,
-    isOwn: !reach.isImplied && file.owns(reach.place),
-    loader: [file.id, index],
-  }))
+const isOwn = ({reach, from}: Step): boolean => !!from && !reach.isImplied && from.file.owns(reach.place)
+
+function stepsFrom(files: CachedFile[], view: View): Step[] {
+  const steps: Step[] = []
+  files.forEach((file) => {
+    if (!file.entry.has('reaches')) return
+    file.facts.reaches.forEach((reach, index) => steps.push({reach, unit: view.get(reach.path), from: {file, index}}))
+  })
+  return steps
+}
+
+/** Nothing, if no format reads the file as any of the kinds that it is named as. */
+function requestFor(game: Game, unit: Unit, named: string[]): Request | undefined {
+  const format = unit.format ?? game.formats.find((each) => named.some((kind) => each.reads(kind)))
+  const kinds = named.sort().filter((kind) => format?.reads(kind))
+  return format && kinds.length > 0 ? {unit, format, kinds} : undefined
 }
 
 /** Follows the game from its roots through every file that names another, a level at a time. */
@@ -39,56 +50,55 @@ export async function walk(game: Game, view: View, table: FileTable): Promise<Wa
   const files = new Map<string, CachedFile>()
   const loaders: Record<number, Loader[]> = {}
   let missing: Step[] = []
-  const withUnit = (step: Step): [Step, Unit | undefined] => [step, view.get(step.reach.path)]
 
   async function scanAll(requests: Request[]): Promise<CachedFile[]> {
     const scanned = await table.scan(requests)
-    for (const file of scanned) files.set(file.unit.key, file)
+    scanned.forEach((file) => files.set(file.unit.key, file))
     return scanned
   }
 
-  async function follow(first: [Step, Unit | undefined][]): Promise<void> {
+  function requestsOf(level: Step[]): Request[] {
+    const kindsNamed = new Map<Unit, string[]>()
+    level.forEach((step) => {
+      const {unit, reach} = step
+      if (!unit) missing.push(step)
+      else if (!files.has(unit.key) && !kindsNamed.get(unit)?.includes(reach.kind)) pushTo(kindsNamed, unit, reach.kind)
+    })
+    const requests: Request[] = []
+    kindsNamed.forEach((named, unit) => {
+      const request = requestFor(game, unit, named)
+      if (request) requests.push(request)
+    })
+    return requests
+  }
+
+  function noteLoader({unit, from}: Step): void {
+    const file = unit && files.get(unit.key)
+    if (from && file) (loaders[file.id] ??= []).push([from.file.id, from.index])
+  }
+
+  async function follow(first: Step[]): Promise<void> {
     for (let level = first; level.length > 0;) {
-      const arrivals = new Map<Unit, Step[]>()
-      for (const [step, unit] of level) {
-        if (unit) pushTo(arrivals, unit, step)
-        else missing.push(step)
-      }
-      const requests: Request[] = []
-      for (const [unit, steps] of arrivals) {
-        if (files.has(unit.key)) continue
-        const named = [...new Set(steps.map(({reach}) => reach.kind))].sort()
-        const format = unit.format ?? game.formats.find((each) => named.some((kind) => each.reads(kind)))
-        const kinds = named.filter((kind) => format?.reads(kind))
-        if (format && kinds.length > 0) requests.push({unit, format, kinds})
-      }
-      const scanned = await scanAll(requests)
-      for (const [{key}, steps] of arrivals) {
-        const file = files.get(key)
-        for (const {loader} of steps) if (loader && file) (loaders[file.id] ??= []).push(loader)
-      }
-      level = scanned
-        .filter(({entry}) => entry.has('reaches'))
-        .flatMap(stepsFrom)
-        .map(withUnit)
+      const scanned = await scanAll(requestsOf(level))
+      level.forEach(noteLoader)
+      level = stepsFrom(scanned, view)
     }
   }
 
   /** A misspelt path is one mistake. Reading the file that was meant keeps it from hiding or causing others. */
-  function recover(): [Step, Unit][] {
-    const misspelt = missing.filter(({isOwn}) => isOwn)
+  function recover(): Step[] {
+    const misspelt = missing.filter(isOwn).slice(0, limits.suggestions)
     const unreached = misspelt.length > 0 ? [...view.units.keys()].filter((key) => !files.has(key)) : []
-    const recovered = misspelt.slice(0, limits.suggestions).flatMap((step): [Step, Unit][] => {
+    for (const step of misspelt) {
       const [meant, rival] = nearest(step.reach.path, unreached)
       const unit = meant === undefined || rival !== undefined ? undefined : view.get(meant)
-      return unit?.format?.reads(step.reach.kind) ? [[step, unit]] : []
-    })
-    const found = new Set(recovered.map(([step]) => step))
-    missing = missing.filter((step) => !found.has(step))
-    return recovered
+      if (unit?.format?.reads(step.reach.kind)) step.unit = unit
+    }
+    missing = missing.filter(({unit}) => !unit)
+    return misspelt.filter(({unit}) => unit)
   }
 
-  await follow(game.roots(view).map((reach) => withUnit({reach, isOwn: false})))
+  await follow(game.roots(view).map((reach) => ({reach, unit: view.get(reach.path), from: undefined})))
   for (let recovered = recover(); recovered.length > 0; recovered = recover()) await follow(recovered)
   const rest = [...view.units.values()].filter((unit) => unit.own && !files.has(unit.key))
   const kinds = game.kindsOfUnreached?.(view) ?? []
@@ -101,5 +111,10 @@ export async function walk(game: Game, view: View, table: FileTable): Promise<Wa
     }),
   )
   await table.settle()
-  return {view, files, loaders: () => loaders, missing: missing.map(({reach, isOwn}) => ({kind: reach.kind, isOwn}))}
+  return {
+    view,
+    files,
+    loaders: () => loaders,
+    missing: missing.map((step) => ({kind: step.reach.kind, isOwn: isOwn(step)})),
+  }
 }
