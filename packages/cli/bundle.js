@@ -66,7 +66,8 @@ await build({
     js: "import {createRequire as requireFrom} from 'node:module'\nconst require = requireFrom(import.meta.url)",
   },
 })
-for (const name of ['main.js', 'load-tool.js']) copyFileSync(path.join('dist', name), path.join(outdir, name))
+for (const name of ['main.js', 'load-tool.js', 'engine-flags.js'])
+  copyFileSync(path.join('dist', name), path.join(outdir, name))
 
 const code = readFileSync(path.join(outdir, 'tool.cjs'))
 if (!isAscii(code))

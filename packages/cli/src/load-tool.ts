@@ -4,6 +4,7 @@ import {fileURLToPath} from 'node:url'
 import {cachedDataVersionTag, setFlagsFromString} from 'node:v8'
 import {Script} from 'node:vm'
 import {isMainThread} from 'node:worker_threads'
+import {optimiseLess} from './engine-flags.ts'
 
 /** What the bundled script gives: a way to start each of its parts. */
 type Parts = Record<string, () => Promise<Record<string, unknown>>>
@@ -29,8 +30,14 @@ function compileForCache(code: string): Script | undefined {
     setFlagsFromString('--no-lazy')
     const script = new Script(code, {filename})
     setFlagsFromString('--lazy')
-    writeFileSync(temporary, script.createCachedData())
-    renameSync(temporary, cacheFile())
+    const save = (): void => {
+      writeFileSync(temporary, script.createCachedData())
+      renameSync(temporary, cacheFile())
+    }
+    save()
+    // Workers start when a build has set these flags, and the engine takes no cache that was made under others.
+    setFlagsFromString(optimiseLess)
+    save()
     return script
   } catch {
     rmSync(temporary, {force: true})

@@ -1,7 +1,9 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
+import {setFlagsFromString} from 'node:v8'
 import {Fault, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
 import {Lock, Session, snapshotOfInstall, worldOf, type Game, type Snapshot, type World} from '@modwright/core/internal'
+import {once} from '@modwright/source/internal'
 import {optimiseLess} from './engine-flags.ts'
 import {games} from './games.ts'
 import type {Call, Flags} from './options.ts'
@@ -23,6 +25,8 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
   )
 }
 
+const setFlags = once(() => setFlagsFromString(optimiseLess))
+
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
   const {jobs, cache, ini, thn, set: vars} = call.options
   return new Session({
@@ -33,8 +37,11 @@ export function openProject(call: Call<Flags>, onProgress?: (progress: Progress)
     vars,
     jobs,
     cache,
-    onProgress,
-    onWorkerStarted: optimiseLess,
+    onProgress(progress) {
+      // Not sooner: under other flags, a worker that is starting would compile Node's own modules anew.
+      if (progress.done !== undefined || progress.stage === 'link') setFlags()
+      onProgress?.(progress)
+    },
   })
 }
 

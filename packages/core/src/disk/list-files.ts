@@ -13,10 +13,14 @@ const litter = /^(?:node_modules$|thumbs\.db$|desktop\.ini$|~\$)/i
 
 const isLitter = (name: string): boolean => name.endsWith('~') || litter.test(name)
 
-/** The files below a folder, in a fixed order, without hidden ones and what editors and Explorer leave behind. */
-export function listFiles(top: string, skipped: string[] = [], disk = new DiskIndex()): Listed[] {
+/**
+ * The files below a folder, in a fixed order, without hidden ones and what editors and Explorer leave behind. It opens
+ * no more folders once it has `enough`.
+ */
+export function listFiles(top: string, skipped: string[] = [], disk = new DiskIndex(), enough = Infinity): Listed[] {
   const listed: Listed[] = []
   const visit = (folder: string, prefix: string): void => {
+    if (listed.length >= enough) return
     const start = folder.endsWith(path.sep) ? folder : folder + path.sep
     const skippedHere = skipped.filter((file) => file.startsWith(start)).map((file) => file.slice(start.length))
     const links = new Set<string>()

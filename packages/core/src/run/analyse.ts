@@ -12,10 +12,13 @@ import {link} from '../link/link.ts'
 import {LockFile} from '../link/lock-file.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import {messageOf} from '../messages/triage.ts'
+import {weightOfAFile} from '../scan/request.ts'
 import {Scanner} from '../scan/scanner.ts'
 import type {Discovery} from '../view/discover.ts'
+import {hasSources} from '../view/discover.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool} from '../workers/pool.ts'
+import {worthAWorker} from '../workers/pool.ts'
 import type {BuildCache} from './build-cache.ts'
 import type {CheckOptions, Progress} from './options.ts'
 import {resultOf, type Result} from './result.ts'
@@ -53,8 +56,9 @@ const linkBytesPerFactByte = 20
 export function contextOf(
   {gameUrl, root, src, settings}: Config,
   view: View,
-  unsaved: Context['unsaved'] = {},
+  typed: Record<string, string> = {},
 ): Context {
+  const unsaved = Object.keys(typed).length > 0 ? typed : undefined
   return {gameUrl, root, src, settings, unsaved, lookUp: (path) => view.get(path)}
 }
 
@@ -71,6 +75,8 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const {config, progress} = run
   const {discoverer, cache, worlds, triage} = run.caches
   const {game, root, base} = config
+  // A worker starts on another core while the files are sorted out.
+  if (cache.isEmpty && hasSources(worthAWorker / weightOfAFile, config, run.out, run.disk)) await run.pool.prepare()
   const discovery = discoverer.discover(config, run.out)
 
   progress({stage: 'scan'})

@@ -25,7 +25,6 @@ export interface SessionOptions extends ProjectOptions, Editing {
   isPlain?: boolean
   /** In the place of `.mod/`, for a build beside another of the same project. */
   workFolder?: string
-  onWorkerStarted?: () => void
 }
 
 export interface CheckOptions {

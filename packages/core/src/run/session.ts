@@ -29,7 +29,7 @@ export class Session {
     this.root = path.resolve(options.root)
     this.workFolder = options.workFolder ?? path.join(this.root, '.mod')
     this.usesCache = options.cache !== false
-    this.pool = new Pool(options.jobs ?? Math.min(availableParallelism(), 8), options.onWorkerStarted)
+    this.pool = new Pool(options.jobs ?? Math.min(availableParallelism(), 8))
   }
 
   /** The folders in which a change can alter the result of the last run. */

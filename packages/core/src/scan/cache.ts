@@ -1,10 +1,9 @@
 import {readFileSync, rmSync} from 'node:fs'
-import path from 'node:path'
 import {limits} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed, type WritePart} from '../disk/sealed-file.ts'
 import {hashOf, noStamp, stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
-import {signatureOf, type Context, type Dependency} from '../workers/file-job.ts'
+import {signatureOf, type Context, type Dependency, unsavedText} from '../workers/file-job.ts'
 import {CacheEntry} from './cache-entry.ts'
 
 type Index = [key: string, dependencies: Dependency[], slices: string, sought: string, bytes: number][]
@@ -106,7 +105,7 @@ export class ScanCache {
         if (signature !== signatureOf(lookUp?.(file))) return false
         continue
       }
-      const text = unsaved && (unsaved[file] ?? (path.sep === '/' ? undefined : unsaved[path.normalize(file)]))
+      const text = unsavedText(unsaved, file)
       if (text !== undefined) {
         if (hashOf(text) !== hash) return false
         continue

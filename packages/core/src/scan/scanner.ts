@@ -40,7 +40,7 @@ export class Scanner {
   /** Gives each file its present entry. */
   async scan(files: readonly CachedFile[], isUrgent = true): Promise<Map<CachedFile, CacheEntry>> {
     const {cache, context} = this
-    const unsaved = Object.keys(context.unsaved).length > 0 ? context.unsaved : undefined
+    const {unsaved} = context
     const fresh = new Map<CachedFile, CacheEntry>()
     const [missed, started]: [CachedFile[], CachedFile[]] = [[], []]
     for (const file of files) {

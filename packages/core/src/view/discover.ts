@@ -96,6 +96,20 @@ export function baseStamps({game, base: {folders}}: Config): unknown {
   return [folders, folders.map((each) => stampOf(statOf(recordFileOf(each)))), archiveStamps(game, folders)]
 }
 
+/** What may lie among the sources and is none. */
+function notSources({root, base, pluginFiles}: Config, out: string | undefined): string[] {
+  return [
+    ...projectFiles.map((name) => path.join(root, name)),
+    ...base.folders,
+    ...pluginFiles.filter(isCode),
+    ...(out ? [out] : []),
+  ]
+}
+
+export function hasSources(count: number, config: Config, out: string | undefined, disk: DiskIndex): boolean {
+  return listFiles(config.src, notSources(config, out), disk, count).length >= count
+}
+
 /** Lists the sources and the base, and lays one over the other. */
 export function discover(config: Config, out: string | undefined, disk: DiskIndex): Discovery {
   const {root, src, game} = config
@@ -109,12 +123,7 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
   )
   const view = new View(baseView)
   const messages: Message[] = []
-  const skipped = [
-    ...projectFiles.map((name) => path.join(root, name)),
-    ...config.base.folders,
-    ...config.pluginFiles.filter(isCode),
-    ...(out ? [out] : []),
-  ]
+  const skipped = notSources(config, out)
   const refuse = (source: Source, rule: string, text: string, fix: string): void => {
     messages.push(new Message({rule, place: 0, length: 0, text, fix}, source))
   }

@@ -20,8 +20,8 @@ export interface Context {
   root: string
   src: string
   settings: Settings
-  /** Text that an editor has not saved yet, by absolute path. */
-  unsaved: Record<string, string>
+  /** Text that an editor has not saved yet, by absolute path, if there is any. */
+  unsaved: Record<string, string> | undefined
   /** Take no short cut: scan every file whole, and run every rule on all. Tests hold each result against this. */
   isPlain?: boolean | undefined
   /** Finds a file of the game as the mod leaves it. A worker has none, and hands back a job that asks. */
@@ -31,6 +31,11 @@ export interface Context {
 export type Sources = Pick<Unit, 'path' | 'source' | 'patch'>
 
 export class OnlyOnMainThread extends Error {}
+
+/** Only on Windows can our name for a file differ from the editor's, by its slashes. */
+export function unsavedText(unsaved: Context['unsaved'], file: string): string | undefined {
+  return unsaved && (unsaved[file] ?? (path.sep === '/' ? undefined : unsaved[path.normalize(file)]))
+}
 
 export const signatureOf = (unit: Sources | undefined): string => `${unit?.source?.file}|${unit?.patch?.file}`
 
@@ -179,7 +184,7 @@ export class FileJob implements Job {
       this.dependencies.push({file, stamp, hash: hashOf(bytes), isMember: true})
       return bytes
     }
-    const unsaved = this.context.unsaved[path.normalize(file)]
+    const unsaved = unsavedText(this.context.unsaved, file)
     if (unsaved !== undefined) {
       this.dependencies.push({file, stamp: noStamp, hash: hashOf(unsaved)})
       return unsaved

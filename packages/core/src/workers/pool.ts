@@ -9,7 +9,7 @@ const batchWeight = 150_000
 /** Work on the side comes in larger batches, so that a worker's hand lasts while the main thread is on a large file. */
 const sideBatchWeight = 400_000
 /** Less than this is done before a worker has started. */
-const worthAWorker = 2_000_000
+export const worthAWorker = 2_000_000
 /** A worker has this many batches in hand, so that it is not idle while the main thread is busy with its own. */
 const batchesInHand = 6
 /** And this many once the main thread shares its queue, so that neither waits long for the other at the end. */
@@ -65,10 +65,12 @@ export class Pool {
   private readonly forWorkers: Waiting[] = []
   private readonly lanes = {main: new Set<Promise<void>>(), workers: new Set<Promise<void>>()}
 
-  constructor(
-    private readonly jobs: number,
-    private readonly onStarted?: () => void,
-  ) {}
+  constructor(private readonly jobs: number) {}
+
+  /** Starts the workers ahead of their work. */
+  async prepare(): Promise<void> {
+    if (this.jobs > 1) await (this.starting ??= this.start())
+  }
 
   /** Results come in the order of the tasks. */
   async run<Name extends Verb>(
@@ -165,7 +167,6 @@ export class Pool {
     })
     // A dead worker also fails the task that it had, and that is where it is reported.
     this.workers.on('error', () => undefined)
-    if (this.onStarted) this.workers.run(undefined).then(this.onStarted, () => undefined)
   }
 
   /** Hands a batch to a worker at once, past the queues. */

@@ -103,10 +103,10 @@ const verbs: {
   stageSome: async (task) => stageSome(task),
 }
 
-/** Gives nothing if the main thread must run the batch. With none, it only shows that the worker has started. */
-export async function runInWorker(batch: Batch | undefined): Promise<unknown[] | undefined> {
+/** Gives nothing if the main thread must run the batch. */
+export async function runInWorker(batch: Batch): Promise<unknown[] | undefined> {
   try {
-    return batch && (await runBatch(batch))
+    return await runBatch(batch)
   } catch (error) {
     if (error instanceof OnlyOnMainThread) return undefined
     throw error
