@@ -1,15 +1,16 @@
-import {chmodSync, constants, copyFileSync, fstatSync, statSync, writeFileSync} from 'node:fs'
+import {chmodSync, constants, copyFileSync, fstatSync, statSync, writeSync} from 'node:fs'
 import {readRange, withOpenFile} from './same-bytes.ts'
 import {stampOf, trustedStamp, type Stamp} from './stamp.ts'
 
 /** The system's copy takes twice the calls, which is most of what a small file costs. */
 const smallFile = 2 ** 17
+const scratch = Buffer.allocUnsafeSlow(smallFile)
 const ownerMayWrite = 0o200
 
 /** Gives the stamp of what was written. */
 export function writeFile(file: string, bytes: Uint8Array, mode?: number): Stamp {
   const write = (descriptor: number): Stamp | undefined => {
-    writeFileSync(descriptor, bytes)
+    for (let done = 0; done < bytes.length;) done += writeSync(descriptor, bytes, done, bytes.length - done)
     // Windows may set a file's times only as it is closed.
     return process.platform === 'win32' ? undefined : stampOf(fstatSync(descriptor))
   }
@@ -30,7 +31,7 @@ export function copyFile(from: string, to: string, mostBytes = Infinity): Copied
     if (size > mostBytes) return undefined
     const source = trustedStamp(stats)
     const mode = (stats.mode & 0o777) | ownerMayWrite
-    if (size <= smallFile) return {size, source, copy: writeFile(to, readRange(descriptor, 0, size), mode)}
+    if (size <= smallFile) return {size, source, copy: writeFile(to, readRange(descriptor, 0, size, scratch), mode)}
     copyFileSync(from, to, constants.COPYFILE_FICLONE)
     if ((stats.mode & ownerMayWrite) === 0) chmodSync(to, mode)
     return {size, source, copy: stampOf(statSync(to))}

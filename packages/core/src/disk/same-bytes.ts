@@ -20,12 +20,16 @@ export function withOpenFile<Result>(
 }
 
 /** Gives less if the file ends first. */
-export function readRange(descriptor: number, offset: number, length: number): Buffer {
-  const bytes = Buffer.allocUnsafe(length)
+export function readRange(
+  descriptor: number,
+  offset: number,
+  length: number,
+  bytes: Buffer = Buffer.allocUnsafe(length),
+): Buffer {
   let filled = 0
   for (let count = 1; count > 0 && filled < length; filled += count)
     count = readSync(descriptor, bytes, filled, length - filled, offset + filled)
-  return filled === length ? bytes : bytes.subarray(0, filled)
+  return filled === bytes.length ? bytes : bytes.subarray(0, filled)
 }
 
 /** Compares in chunks, so that a large asset is never in memory. */
