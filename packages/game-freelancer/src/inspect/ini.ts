@@ -1,7 +1,7 @@
 import {FactSheet, type Job} from '@modwright/core/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {hasTape, type TapeSection} from '@modwright/plugin-ini/internal'
-import {sourceOf, type Diagnostic, once} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
 import {checkConstraints} from '../rules/schema/constraints.ts'
@@ -25,13 +25,21 @@ import {stretchOf, touchedSections} from './patched.ts'
 import {planFor, type Plan} from './section-plan.ts'
 import {TapeScreen} from './tape-screen.ts'
 
+/** What a section's name stands for. */
+interface Met {
+  name: string
+  schema: SectionSchema | undefined
+  plan: Plan | undefined
+}
+
 /** One pass over a file that checks it against the schema and collects its facts. */
 class Inspector {
   private order = 0
   private readonly reports = new Map<FreelancerRule, FileReport>()
   private readonly headsSeen = new Set<string>()
   private current: IniSection | undefined
-  private firstPatched = (): IniEntry | undefined => undefined
+  private firstPatched: {entry: IniEntry | undefined} | undefined
+  private last: Met | undefined
   /** For a tree with a tape. */
   screen: TapeScreen | undefined
 
@@ -49,13 +57,11 @@ class Inspector {
     // `[;Name]` is how a section is switched off.
     if (section.name.startsWith(';')) return
     this.current = section
-    this.firstPatched = once(() => section.children.find(({place = 0}) => sourceOf(place) > 0))
-    const schema =
-      this.kind.sections.get(section.name.toLowerCase()) ??
-      reportUnknownSection(section, this.kind, this.reportFor(unknownSection))
-    if (!schema) return
-    checkHead(section, schema, this.headsSeen, this.reportFor(orphanSection))
-    if (this.screen && this.letThrough(this.screen, section as TapeSection, schema)) return
+    this.firstPatched = undefined
+    // Sections mostly come in runs of one name.
+    const {schema, plan} = this.last?.name === section.name ? this.last : this.meet(section)
+    if (!schema || !plan) return
+    if (this.screen && this.letThrough(this.screen, section as TapeSection, schema, plan)) return
     for (const [part, partSchema] of splitAtLostHeaders(section, schema, this.kind, this.reportFor(lostHeader)))
       this.inspectAs(part, partSchema)
   }
@@ -66,6 +72,15 @@ class Inspector {
     this.order = Math.abs(place)
   }
 
+  private meet(section: IniSection): Met {
+    const known = this.kind.sections.get(section.name.toLowerCase())
+    const schema = known ?? reportUnknownSection(section, this.kind, this.reportFor(unknownSection))
+    if (schema) checkHead(section, schema, this.headsSeen, this.reportFor(orphanSection))
+    const met = {name: section.name, schema, plan: schema && planFor(schema)}
+    if (known) this.last = met
+    return met
+  }
+
   private reportFor(rule: FreelancerRule): FileReport {
     let reportFor = this.reports.get(rule)
     if (!reportFor) this.reports.set(rule, (reportFor = reportIn(rule, this)))
@@ -74,12 +89,12 @@ class Inspector {
 
   /** What a patch sets can make a line of the base wrong, as a zone's `shape` does its `size`. */
   report(diagnostic: Diagnostic): void {
-    const patched = sourceOf(diagnostic.place) === 0 ? this.firstPatched() : undefined
+    this.firstPatched ??= {entry: this.current?.children.find(({place = 0}) => sourceOf(place) > 0)}
+    const patched = sourceOf(diagnostic.place) === 0 ? this.firstPatched.entry : undefined
     this.sink.report(patched ? {...diagnostic, cause: patched.place} : diagnostic)
   }
 
-  private letThrough(screen: TapeScreen, section: TapeSection, schema: SectionSchema): boolean {
-    const plan = planFor(schema)
+  private letThrough(screen: TapeScreen, section: TapeSection, schema: SectionSchema, plan: Plan): boolean {
     if (!screen.passes(section, schema, plan)) return false
     const kept: KeptSection = [(this.order += this.step), section.place]
     screen.note(section, kept, this.idle.size > 0 && this.idle.has(section))
@@ -170,7 +185,7 @@ export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: Fac
       isWhole,
     )
     if (hasTape(root) && isWhole) inspector.screen = new TapeScreen(root.tape, job, facts)
-    for (const section of sections) inspector.inspect(section)
+    sections.forEach((section) => inspector.inspect(section))
   }
   for (const name of job.isChecked && isWhole ? job.kinds : [])
     checkConstraints(fileConstraints[name], sections, job, job)

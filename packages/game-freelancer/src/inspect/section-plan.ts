@@ -1,4 +1,3 @@
-import {remember} from '@modwright/source/internal'
 import {rules} from '../rules/index.ts'
 import type {FreelancerRule} from '../rules/rule.ts'
 import type {Constraint} from '../schema/constraint.ts'
@@ -42,5 +41,7 @@ function makePlan(schema: SectionSchema): Plan {
 }
 
 export function planFor(schema: SectionSchema): Plan {
-  return remember(plans, schema, () => makePlan(schema))
+  let plan = plans.get(schema)
+  if (!plan) plans.set(schema, (plan = makePlan(schema)))
+  return plan
 }
