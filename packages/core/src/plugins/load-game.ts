@@ -5,6 +5,7 @@ import {importModule} from './import-module.ts'
 import {importPlugin, type LoadedPlugin} from './import-plugin.ts'
 import {withPlugins, type ExtendedGame} from './with-plugins.ts'
 
+const games = new Map<string, ReturnType<typeof importModule>>()
 const loaded = new Map<string, Promise<LoadedPlugin>>()
 
 /** The same plugin with the same options is made once in each thread. */
@@ -14,6 +15,6 @@ export function loadPlugin({name, url, version, options, globs}: PluginRef, file
 }
 
 export async function loadGame(url: string, plugins: PluginRef[] = []): Promise<ExtendedGame> {
-  const game = (await importModule(url)).default as Game
+  const game = (await remember(games, url, () => importModule(url))).default as Game
   return withPlugins(game, await Promise.all(plugins.map((plugin) => loadPlugin(plugin))))
 }
