@@ -83,7 +83,7 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const unsaved = Object.fromEntries(
     Object.entries(options.unsaved ?? {}).map(([file, text]) => [path.resolve(root, file), text]),
   )
-  const context = {...contextOf(config, discovery.view, unsaved), isPlain: run.isPlain}
+  const context = {...contextOf(config, discovery.view, unsaved), isPlain: run.isPlain, storesFacts: cache.isKept}
   const scanner = new Scanner(game, context, cache, run.pool, run.staging, (done, total) =>
     progress({stage: 'scan', done, total}),
   )

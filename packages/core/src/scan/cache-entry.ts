@@ -20,16 +20,10 @@ export class CacheEntry {
     private written: Buffer | string,
   ) {}
 
-  static of({dependencies, slices, facts, isComplete}: Scanned): CacheEntry {
-    const entry = new CacheEntry(
-      dependencies,
-      slices,
-      isComplete ? '*' : '\t',
-      typeof facts === 'string' ? facts : '\n',
-    )
-    if (typeof facts === 'string' || facts.size === 0) return entry
-    entry.values = facts
-    entry.unwritten = [...facts.keys()]
+  static of({dependencies, slices, text, values, isComplete}: Scanned): CacheEntry {
+    const entry = new CacheEntry(dependencies, slices, isComplete ? '*' : '\t', text ?? '\n')
+    entry.values = values
+    if (values && text === undefined) entry.unwritten = [...values.keys()]
     return entry
   }
 

@@ -68,7 +68,7 @@ export class Scanner {
       const isWritten = !isOfBase(unit) && unit.emitted && format.compiles && !unit.source?.isCopied
       const weight = format.skim && isOfBase(unit) ? weightOfASkim : weightOf(file)
       const staging = isWritten ? this.staging : undefined
-      const keepsBytes = !!staging && (staging.room -= weight - weightOfAFile) > 0
+      const keepsBytes = !!staging && isUrgent && (staging.room -= weight - weightOfAFile) > 0
       return {task: {job: jobOf(file), stageAt: staging?.reserveFor(unit.path), keepsBytes}, weight}
     })
     this.total += work.length

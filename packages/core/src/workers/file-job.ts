@@ -24,6 +24,8 @@ export interface Context {
   unsaved: Record<string, string> | undefined
   /** Take no short cut: scan every file whole, and run every rule on all. Tests hold each result against this. */
   isPlain?: boolean | undefined
+  /** Whether the facts will be written to the disk. */
+  storesFacts?: boolean | undefined
   /** Finds a file of the game as the mod leaves it. A worker has none, and hands back a job that asks. */
   lookUp?: ((path: string) => Sources | undefined) | undefined
 }

@@ -2,7 +2,7 @@ import {setImmediate as yieldToEvents} from 'node:timers/promises'
 import {Fault, errorCode, hasRoomFor, outOfMemory} from '@modwright/source/internal'
 import type {Piscina} from 'piscina'
 import type {Context} from './file-job.ts'
-import {runBatch, type Batch, type Tasks, type Verb} from './tasks.ts'
+import {runBatch, type Batch, type Tasks, type Verb, packed} from './tasks.ts'
 
 /** Work is weighed in bytes to parse. A small file is not worth a message of its own. */
 const batchWeight = 150_000
@@ -172,7 +172,7 @@ export class Pool {
   /** Hands a batch to a worker at once, past the queues. */
   async send<Name extends Verb>(batch: Batch<Name>): Promise<Tasks[Name]['result'][]> {
     try {
-      const results: unknown = await this.workers?.run({...batch, context: {...batch.context, lookUp: undefined}})
+      const results: unknown = await this.workers?.run(packed(batch))
       return (results ?? (await runBatch(batch))) as Tasks[Name]['result'][]
     } catch (error) {
       if (errorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY') throw outOfMemory('the files of this mod', error)

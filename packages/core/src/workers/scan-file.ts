@@ -13,7 +13,9 @@ export interface Scanned {
   /** The names of its slices, with a tab before and after each. */
   slices: string
   /** Text crosses threads far faster than objects, and takes less room. It starts with a line break. */
-  facts: string | Map<Slice, unknown>
+  text: string | Buffer | undefined
+  /** The same as objects, on the main thread. It has one of the two at least. */
+  values: Map<Slice, unknown> | undefined
   /** False after a skim. */
   isComplete: boolean
 }
@@ -27,23 +29,23 @@ export function textOfSlices(names: Iterable<Slice>, values: Map<Slice, unknown>
 
 const mostBytesKeptAsObjects = 2 ** 21
 
-function scannedOf({facts, dependencies, files}: FileJob, isComplete: boolean): Scanned {
+function scannedOf({facts, dependencies, files}: FileJob, isComplete: boolean, isStored = false): Scanned {
   const values = facts.slices()
   let slices = '\t'
-  for (const name of values.keys()) slices += `${name}\t`
+  values.forEach((_, name) => (slices += `${name}\t`))
   const isSmall = files.every((file) => !file || file.value.length < mostBytesKeptAsObjects)
-  return {
-    dependencies,
-    slices,
-    facts: isMainThread && isSmall ? values : `\n${textOfSlices(values.keys(), values)}`,
-    isComplete,
-  }
+  const keepsValues = isMainThread && isSmall
+  // What will be stored is turned to text now, while the processor still has it at hand.
+  const text = isStored || !keepsValues ? `\n${textOfSlices(values.keys(), values)}` : undefined
+  return keepsValues
+    ? {dependencies, slices, text: text && Buffer.from(text), values, isComplete}
+    : {dependencies, slices, text, values: undefined, isComplete}
 }
 
 const endingOf = (name: string): string => name.slice(name.lastIndexOf('.'))
 
 /** Ends the scan of a file that has been through its steps. */
-export function finishScan(format: Format, job: FileJob): Scanned {
+export function finishScan(format: Format, job: FileJob, isStored = false): Scanned {
   const {facts, files, plugins, sources} = job
   facts.diagnostics = job.diagnostics()
   for (const file of files) {
@@ -56,7 +58,7 @@ export function finishScan(format: Format, job: FileJob): Scanned {
   }
   if (!plugins.areNone && Object.keys(plugins.collected).length > 0) facts.collected = plugins.collected
   if (sources.length > 2) facts.parts = sources.slice(2).filter((part) => part !== undefined)
-  return scannedOf(job, true)
+  return scannedOf(job, true, isStored)
 }
 
 /** Gets the names and reaches of a file of the base, or one other slice. Where it cannot be skimmed, it gets all. */

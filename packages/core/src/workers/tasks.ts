@@ -15,7 +15,7 @@ export interface Tasks {
   scan: {
     /**
      * With `stageAt`, a file that needs nothing from link is compiled too, so that it is parsed once. It is written
-     * there, unless it is small and the task `keepsBytes`.
+     * there, unless it is small and the task `keepsBytes` and runs on the main thread.
      */
     task: {job: JobSpec; stageAt: string | undefined; keepsBytes: boolean}
     result: Scanned & {
@@ -66,11 +66,11 @@ function stageSome({from, stageAt, mostBytes}: Tasks['stageSome']['task']): Floa
 }
 
 function resultOf(
-  {dependencies, slices, facts, isComplete}: Scanned,
+  {dependencies, slices, text, values, isComplete}: Scanned,
   output?: Stamp | Uint8Array,
   resume?: Resume,
 ): Tasks['scan']['result'] {
-  return {dependencies, slices, facts, isComplete, output, resume}
+  return {dependencies, slices, text, values, isComplete, output, resume}
 }
 
 const verbs: {
@@ -82,11 +82,14 @@ const verbs: {
     const job = new FileJob(spec, context, game, 'scan')
     const pipeline = pipelineOf(format, job)
     const tree = await pipeline.run()
-    const scanned = finishScan(format, job)
+    const scanned = finishScan(format, job, context.storesFacts)
     if (stageAt === undefined) return resultOf(scanned)
     if (!job.facts.waitsForLink && !job.facts.unreadable) {
       const bytes = pipeline.stringify(tree)
-      return resultOf(scanned, keepsBytes && bytes.length <= mostBytesKept ? bytes : writeFile(stageAt, bytes))
+      return resultOf(
+        scanned,
+        keepsBytes && isMainThread && bytes.length <= mostBytesKept ? bytes : writeFile(stageAt, bytes),
+      )
     }
     const resume: Resume = (amendment) => {
       job.amendment = amendment
@@ -103,10 +106,21 @@ const verbs: {
   stageSome: async (task) => stageSome(task),
 }
 
+export type Packed = Omit<Batch, 'tasks'> & {tasks: Batch['tasks'] | string}
+
+/** For a worker. Thousands of small objects cross threads faster as JSON. */
+export function packed({verb, context, tasks}: Batch): Packed {
+  return {verb, context: {...context, lookUp: undefined}, tasks: verb === 'scan' ? JSON.stringify(tasks) : tasks}
+}
+
 /** Gives nothing if the main thread must run the batch. */
-export async function runInWorker(batch: Batch): Promise<unknown[] | undefined> {
+export async function runInWorker({verb, context, tasks}: Packed): Promise<unknown[] | undefined> {
   try {
-    return await runBatch(batch)
+    return await runBatch({
+      verb,
+      context,
+      tasks: typeof tasks === 'string' ? (JSON.parse(tasks) as Batch['tasks']) : tasks,
+    })
   } catch (error) {
     if (error instanceof OnlyOnMainThread) return undefined
     throw error
