@@ -17,8 +17,8 @@ function isDecimal(bytes: Buffer, start: number, end: number): boolean {
 }
 
 /** A number is written as text, after its length. Most are coordinates that no check looks at, so it is parsed on demand. */
-export function decimalAt(characters: string, offset: number): number {
-  return Number(characters.slice(offset + 1, offset + 1 + characters.charCodeAt(offset)))
+export function decimalOf(characters: string, constant: number): number {
+  return Number(characters.slice(1 - constant, 1 - constant + characters.charCodeAt(-constant)))
 }
 
 /**
@@ -41,7 +41,7 @@ export function readConstants(
     let end = start + (bytes[start - 1] as number)
     if (isNumber) {
       if (end > bytes.length) return undefined
-      if (!isDecimal(bytes, start, end) && Number.isNaN(decimalAt(characters, at + 1))) return undefined
+      if (!isDecimal(bytes, start, end) && Number.isNaN(decimalOf(characters, -at - 1))) return undefined
       constants[index] = -at - 1
     } else {
       end += (bytes[at + 3] as number) << 8

@@ -1,6 +1,6 @@
 import {signature, version} from '../bytecode/layout.ts'
 import {rootRow} from './kinds.ts'
-import {decimalAt, readConstants} from './read-constants.ts'
+import {decimalOf, readConstants} from './read-constants.ts'
 import {runCode} from './run-code.ts'
 import {Columns, ThnTape} from './tape.ts'
 
@@ -34,7 +34,7 @@ export function readTape(bytes: Buffer): ThnTape | undefined {
   if (columns.size <= rootRow + codeBytes) columns = new Columns(2 ** Math.ceil(Math.log2(2 + rootRow + codeBytes)))
   const otherNames = texts && runCode(bytes, codeStart + 2, codeEnd, constants, columns)
   if (!otherNames) return undefined
-  const tape = new ThnTape(columns, texts, (offset) => decimalAt(characters, offset), otherNames)
+  const tape = new ThnTape(columns, texts, (constant) => decimalOf(characters, constant), otherNames)
   return otherNames.length > 0 && readsAGlobal(tape) ? undefined : tape
 }
 
