@@ -19,8 +19,12 @@ function having(slice: Slice, files: CachedFile[]): CachedFile[] {
 
 const filesWith = query((world: WalkedWorld, slice: Slice) => {
   world.table.topics.with(slice).read()
-  const among = slice.startsWith('names:') ? world.branches() : world.indexed()
-  return having(slice, among)
+  return having(slice, world.indexed())
+})
+
+const definersOf = query((world: WalkedWorld, set: string) => {
+  world.table.topics.with(`names:${set}`).read()
+  return world.definersBySet().get(set) ?? []
 })
 
 const ownFilesWith = query((world: WalkedWorld, slice: Slice) => {
@@ -50,13 +54,12 @@ export class WalkedWorld implements World {
   readonly own = once(() => [...this.files.values()].filter(({unit}) => unit.own))
   /** All but the leaves of the base. */
   readonly indexed = once(() => [...this.files.values()].filter(({unit, format}) => !format.isLeaf || !isOfBase(unit)))
-  /** All but the leaves, which define no name. */
-  readonly branches = once(() => this.indexed().filter(({format}) => !format.isLeaf))
   private readonly byKind = once(() => {
     const byKind = new Map<string, CachedFile[]>()
     for (const file of this.files.values()) for (const kind of file.kinds) pushTo(byKind, kind, file)
     return byKind
   })
+  private definersNow = {at: -1, bySet: new Map<string, CachedFile[]>()}
   private keys = {at: -1, bySet: new Map<string, ReturnType<typeof keysOf>>()}
 
   constructor(
@@ -96,7 +99,15 @@ export class WalkedWorld implements World {
   }
 
   definers(set: string): readonly CachedFile[] {
-    return filesWith(this, `names:${set}`)
+    return definersOf(this, set)
+  }
+
+  /** One pass serves all sets. It notes no topic. */
+  definersBySet(): ReadonlyMap<string, CachedFile[]> {
+    if (this.definersNow.at === currentRevision()) return this.definersNow.bySet
+    const bySet = new Map<string, CachedFile[]>()
+    this.indexed().forEach((file) => file.format.isLeaf || file.entry.sets().forEach((set) => pushTo(bySet, set, file)))
+    return (this.definersNow = {at: currentRevision(), bySet}).bySet
   }
 
   names(set: string): ReadonlyMap<string, readonly Definition[]> {

@@ -47,6 +47,11 @@ export class CacheEntry {
     return this.slices.split('\t').slice(1, -1) as Slice[]
   }
 
+  /** Those in which the file defines names. */
+  sets(): string[] {
+    return this.slices.match(/(?<=\tnames:)[^\t]*/g) ?? []
+  }
+
   has(slice: Slice): boolean {
     return this.slices.length > slice.length && this.slices.includes(labelOf(slice))
   }

@@ -166,7 +166,7 @@ export class CachedFile implements ScannedFile, Request {
 
   sets(): string[] {
     this.topicOf('').read()
-    return this.entry.names().flatMap((name) => (name.startsWith('names:') ? name.slice('names:'.length) : []))
+    return this.entry.sets()
   }
 
   names(set: string): readonly string[] {
