@@ -2,7 +2,7 @@ import {posix} from 'node:path'
 
 /** A path as an INI file has it, as one from the game's folder. */
 export function gamePath(from: string, written: string): string {
-  const path = `${from}/${written.replace(/\\/g, '/')}`
+  const path = `${from}/${written}`.replace(/\\/g, '/')
   return /\/[./]/.test(path) ? posix.normalize(path) : path
 }
 

@@ -42,25 +42,29 @@ export type Library = Contents & {path: Token; file: ScannedFile}
 /** An archetype's model, and then each of its libraries. */
 export const drawnThings = query((model: Model) => [...findDrawnThings(model)])
 
-function* findDrawnThings(model: Model): Generator<{shape: Library; libraries: Library[]; blame: Span[]}> {
+function* findDrawnThings(model: Model): Generator<{shape: Library; libraries: Library[]; blame: () => Span[]}> {
+  const files = new Map<string, ScannedFile | undefined>()
+  const libraryAt = (path: Token): Library | undefined => {
+    if (!files.has(path.key)) files.set(path.key, model.fileAt(path))
+    const file = files.get(path.key)
+    const contents = file && contentsOf(file)
+    if (!contents) return undefined
+    return {
+      path,
+      file,
+      usedMaterials: contents.usedMaterials,
+      materials: contents.materials,
+      textures: contents.textures,
+    }
+  }
   for (const section of kinds.flatMap((kind) => model.judged(kind, undefined, 'model'))) {
     const hull = section.get('da_archetype')
     if (!hull || section.has('inherit')) continue
     const paths = [hull, ...section.all('material_library')]
     if (!model.concerns(section, ...paths) && !paths.some((path) => model.ownsFileAt(path))) continue
-    const libraries = paths.flatMap((path) => {
-      const file = model.fileAt(path)
-      const surfaces = file && contentsOf(file)
-      if (!surfaces) return []
-      return {
-        path,
-        file,
-        usedMaterials: surfaces.usedMaterials,
-        materials: surfaces.materials,
-        textures: surfaces.textures,
-      }
-    })
-    const blame = [...paths.toReversed(), section, ...libraries.map(({file}) => ({file, place: 0}))]
-    if (libraries.length === paths.length) yield {shape: libraries[0] as Library, libraries, blame}
+    const libraries = paths.map(libraryAt)
+    if (!libraries.every((library) => library !== undefined)) continue
+    const blame = (): Span[] => [...paths.toReversed(), section, ...libraries.map(({file}) => ({file, place: 0}))]
+    yield {shape: libraries[0] as Library, libraries, blame}
   }
 }

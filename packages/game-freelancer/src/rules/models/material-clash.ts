@@ -34,7 +34,7 @@ export const materialClash = defineRule({
           hasClashed = true
           report(library.path, `${rival.file.unit.path} has another material named ${quote(name)}.`, {
             fix: 'Rename one.',
-            blame,
+            blame: blame(),
           })
         }
       }

@@ -28,7 +28,7 @@ export const missingMaterial = defineRule({
         `No library here has ${what}${more > 0 ? `, and ${more} more,` : ''} that ${shape.file.unit.path} needs.`,
         {
           fix: 'Name its library with `material_library`.',
-          blame,
+          blame: blame(),
         },
       )
     }
