@@ -71,7 +71,7 @@ export class Scanner {
       const keepsBytes = !!staging && isUrgent && (staging.room -= weight - weightOfAFile) > 0
       return {task: {job: jobOf(file), stageAt: staging?.reserveFor(unit.path), keepsBytes}, weight}
     })
-    this.total += work.length
+    this.onProgress(this.done, (this.total += work.length))
     const results = await this.pool.run(
       'scan',
       this.context,
