@@ -1,5 +1,5 @@
 import {EntryLayout, tapeToBini} from '@modwright/plugin-bini/internal'
-import type {TapeRoot, TapeSection} from '@modwright/plugin-ini/internal'
+import type {TapeRoot} from '@modwright/plugin-ini/internal'
 import {remember} from '@modwright/source/internal'
 import {agreedReading} from '../schema/read-as.ts'
 import {keyIn, type KeySchema, type Schema, type SectionSchema} from '../schema/schema.ts'

@@ -35,7 +35,7 @@ function tokenAt(file: ScannedFile, kept: KeptSection, at: number, index: number
 }
 
 /** An entry. Its tokens are made each time that they are asked for. */
-export class Line implements Span {
+class Line implements Span {
   readonly key: string
   readonly place: Place
 

@@ -1,5 +1,5 @@
 // Plain numbers in a file that imports nothing, so that the bundler writes them into the loop that reads a scene.
-export const absent = 0
+// A row that is not there has 0.
 export const nil = 1
 export const string = 2
 export const name = 3
