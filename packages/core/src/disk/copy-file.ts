@@ -1,5 +1,5 @@
 import {chmodSync, constants, copyFileSync, fstatSync, statSync, writeSync} from 'node:fs'
-import {readRange, withOpenFile} from './same-bytes.ts'
+import {readRange, withOpenFile} from './open-file.ts'
 import {stampOf, trustedStamp, type Stamp} from './stamp.ts'
 
 /** The system's copy takes twice the calls, which is most of what a small file costs. */

@@ -1,7 +1,7 @@
 import {createHash} from 'node:crypto'
 import {readFileSync, writeFileSync, writeSync} from 'node:fs'
 import {asBuffer} from '@modwright/source/internal'
-import {withOpenFile} from './same-bytes.ts'
+import {withOpenFile} from './open-file.ts'
 import {hashOf, statOf} from './stamp.ts'
 import {writeAtomically} from './write-atomically.ts'
 

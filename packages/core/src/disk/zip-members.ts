@@ -2,7 +2,7 @@ import {fstatSync, readSync} from 'node:fs'
 import {inflateRawSync} from 'node:zlib'
 import {Fault, decodeText, limits} from '@modwright/source/internal'
 import {unfitForWindows} from './paths.ts'
-import {withOpenFile} from './same-bytes.ts'
+import {withOpenFile} from './open-file.ts'
 
 // yauzl cannot do this job: the view is made, and a job reads, without waiting.
 

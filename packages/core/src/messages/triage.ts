@@ -13,7 +13,8 @@ import type {Config} from '../config/load-config.ts'
 import type {LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
 import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
 import type {ScanCache} from '../scan/cache.ts'
-import {Baseline, writeBaseline} from './baseline.ts'
+import {writeBaseline} from './baseline-file.ts'
+import {Baseline} from './baseline.ts'
 
 /** `import` updates it too, but leaves out what keeps the game from starting. */
 export type BaselineUse = 'apply' | 'ignore' | 'update' | 'import'
