@@ -7,13 +7,22 @@ const {MOD_FAULT: fault, MOD_FAULT_AT: moment, MOD_FAULT_IN: only = ''} = proces
 const real = {...fs}
 let count = 0
 
-const changes = ['writeFileSync', 'copyFileSync', 'renameSync', 'linkSync', 'mkdirSync', 'rmSync', 'rmdirSync']
-for (const name of fault?.startsWith('E') ? changes.slice(0, 5) : changes) {
+const opened = new Map()
+fs.openSync = (file, ...rest) => {
+  const descriptor = real.openSync(file, ...rest)
+  opened.set(descriptor, file)
+  return descriptor
+}
+
+const changes = ['writeFileSync', 'writeSync', 'copyFileSync', 'renameSync', 'linkSync', 'mkdirSync']
+for (const name of fault?.startsWith('E') ? changes : [...changes, 'rmSync', 'rmdirSync']) {
   fs[name] = (...args) => {
-    const target = /copy|rename|link/.test(name) ? args[1] : args[0]
-    if (!String(target).includes(only) || ++count !== Number(moment)) return real[name](...args)
+    const target = /copy|rename|link/.test(name) ? args[1] : (opened.get(args[0]) ?? args[0])
+    // A bare descriptor is the terminal's.
+    if (typeof target === 'number' || !String(target).includes(only) || ++count !== Number(moment))
+      return real[name](...args)
     // A write that is cut off leaves a part of its bytes.
-    if (name === 'writeFileSync') real.writeFileSync(target, args[1].slice(0, args[1].length >> 1))
+    if (name.startsWith('write')) real[name](args[0], args[1].slice(0, args[1].length >> 1))
     if (name === 'copyFileSync') real.writeFileSync(target, 'torn')
     if (fault.startsWith('E')) throw Object.assign(new Error(fault), {code: fault, path: target})
     process.kill(process.pid, fault)
