@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import {expect, test} from 'vitest'
 import {brief, config, extended, modWith} from '../../../test/mods.js'
 import {ini} from '../../../test/small-game.js'
@@ -18,6 +19,34 @@ test('a baseline survives a file turning into YAML', async () => {
   await mod.check({baseline: 'update'})
   mod.write({[`src/${loadouts}`]: null, [`src/${loadouts}.yaml`]: '- Loadout: {nickname: patrol, equip: nothing}'})
   expect(brief(await mod.check())).toEqual([])
+})
+
+test('a baseline means the same with a comment below it, whatever its names and however it was edited', async () => {
+  const pieces = ['a', 'null', 'true', '1e3', '-1', '~', "'", '"', ' ', ':', '#', '[', ']', '...', '\\', '*', '@', 'é']
+  const name = fc.array(fc.constantFrom(...pieces), {minLength: 1, maxLength: 3}).map((parts) => parts.join(''))
+  const edits = [
+    (text) => text,
+    (text) => text.replaceAll('\n', '\r\n'),
+    (text) => text.replace(/^ {4}-.*\n/m, ''),
+    (text) => text.replace(/^ {4}-.*\n/gm, ''),
+    (text) => text.replace(/(?<=findings:\n).*/s, ''),
+    (text) => text.replace(/(?<=findings:\n).*/s, '$&$&'),
+    (text) => text.replaceAll("'", ''),
+  ]
+  const property = fc.asyncProperty(fc.array(name, {minLength: 1}), fc.nat(edits.length - 1), async (names, edit) => {
+    const mod = modWith(extended(loadouts, names.map((each) => `equip = ${each}`).join('\n')))
+    await mod.check({baseline: 'update'})
+    const text = edits[edit](mod.read('mod.baseline').toString())
+    const outcomes = []
+    for (const comment of ['', '# A note\n']) {
+      mod.write({'mod.baseline': text + comment})
+      const result = await mod.check()
+      outcomes.push([brief(result), result.counts])
+    }
+    expect(outcomes[0]).toEqual(outcomes[1])
+    if (edit < 2) expect(outcomes[0][0]).toEqual([])
+  })
+  await fc.assert(property, {numRuns: 60})
 })
 
 test('a baseline cannot accept what stops the build', async () => {
