@@ -120,8 +120,14 @@ const vectors = [
   '{1, UP_IS}',
   '{1, {x = 2}}',
   '7',
+  '{x = 1, x = -70000}',
+  '-2.5',
+  'Y + 1',
+  `{${'1, '.repeat(70)}}`,
 ]
-const vector = fc.constantFrom(...vectors)
+// A scene with one of these is read as a tree, so they are rare.
+const unusual = ['{[2] = 1, [1] = 2}', '{[1] = 1, x = 2}', 'duration', 'nil', '"café"']
+const vector = fc.oneof({arbitrary: fc.constantFrom(...vectors), weight: 20}, fc.constantFrom(...unusual))
 const entity = fc
   .tuple(fc.constantFrom('a', 'b'), fc.constantFrom('SCENE', 'CAMERA', 'LIGHT', 'COMPOUND', '7'), vector, vector)
   .chain(([name, type, pos, more]) =>
@@ -146,7 +152,7 @@ const bytecode = fc
     return bytes
   })
 
-test('compiled scenes give the same messages with their geometry skipped', async () => {
+test('compiled scenes give the same messages from their tapes as from their trees', async () => {
   const mods = fc
     .array(bytecode, {minLength: 30, maxLength: 30})
     .map((scenes) => Object.fromEntries(scenes.map((bytes, index) => [`DATA/SCRIPTS/s${index}.thn`, bytes])))
