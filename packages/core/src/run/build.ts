@@ -91,8 +91,8 @@ export function buildProject(
     const {written, removed, record} = publish(emitted, out, staging)
     for (const name of written) disk.forget(out.fileAt(name))
     // In a large project the record costs more than it spares while edits follow each other.
-    if (last && !(last.isLarge && result.counts.parsed > 0))
-      last.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, record, out)])
+    if (last?.isLarge && result.counts.parsed > 0) last.expire()
+    else last?.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, record, out)])
     await use?.({
       config,
       world,

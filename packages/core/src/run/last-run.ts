@@ -13,6 +13,11 @@ import type {Result} from './result.ts'
 
 interface Stored {
   files: string[]
+  /** Absent once it is out of date. The files then only tell what the next run will ask about. */
+  run?: StoredRun
+}
+
+interface StoredRun {
   /** Side by side with `files`. A file that was seen with two stamps has both, so that one fails to match. */
   stamps: Stamp[]
   listings: [folder: string, Listing][]
@@ -24,8 +29,7 @@ interface Stored {
 
 /** A run, with all that it read and wrote. While none of that changes, it need not be done again. */
 export class LastRun {
-  /** Whether `recall` has found a record of many files. */
-  isLarge = false
+  private recalled: Stored | undefined
   private readonly key: string
 
   /** `call` is whatever else decides the result: the tool's version, and the options. */
@@ -38,12 +42,18 @@ export class LastRun {
     this.key = this.keyNow()
   }
 
+  /** Whether `recall` has found a record of many files. */
+  get isLarge(): boolean {
+    return (this.recalled?.files.length ?? 0) > 6000
+  }
+
   recall(): {result: Result; amendments: Amendments} | undefined {
     const body = readSealed(this.file, this.key)?.body
     if (!body) return undefined
-    const {files, stamps, listings, messages, status, counts, amendments} = JSON.parse(body.toString()) as Stored
-    this.isLarge = files.length > 6000
+    const {files, run} = (this.recalled = JSON.parse(body.toString()) as Stored)
     this.disk.expect(files)
+    if (!run) return undefined
+    const {stamps, listings, messages, status, counts, amendments} = run
     if (listings.some(([folder, listing]) => !haveSameItems(this.disk.list(folder), listing))) return undefined
     if (files.some((file, index) => this.disk.stat(file).stamp !== stamps[index])) return undefined
     const restored = messages.map((stored) => new Message(...stored))
@@ -57,8 +67,7 @@ export class LastRun {
     amendments: Amendments = new Map(),
   ): void {
     if (stamps.some((pair) => pair[1] === noStamp) || this.keyNow() !== this.key) return
-    const stored: Stored = {
-      files: stamps.map((pair) => pair[0]),
+    const run: StoredRun = {
       stamps: stamps.map((pair) => pair[1]),
       listings: [...this.disk.listings],
       messages: messages.map((message) => Message.stored(message)),
@@ -66,6 +75,15 @@ export class LastRun {
       counts,
       amendments: [...amendments],
     }
+    this.write({files: stamps.map((pair) => pair[0]), run})
+  }
+
+  /** Spares the next run from finding out again that the recalled one does not hold. */
+  expire(): void {
+    if (this.recalled?.run) this.write({files: this.recalled.files})
+  }
+
+  private write(stored: Stored): void {
     writeSealed(this.file, this.key, (write) => write(JSON.stringify(stored)))
   }
 
