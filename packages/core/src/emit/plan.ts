@@ -17,16 +17,17 @@ export type Output =
 /** Says what the output folder must hold. How a file is made is worked out once, unless link amends it. */
 export class Planner {
   private prefix = ''
-  private known = new WeakMap<Unit, Output>()
+  private view: View | undefined
+  private known = new Map<Unit, Output>()
 
   constructor(private readonly salt: string) {}
 
   plan(config: Config, world: WalkedWorld, amendments: Amendments, full: boolean): Output[] {
     const forms = JSON.stringify(config.settings.forms)
     const prefix = hashOf(this.salt + forms).slice(0, 12)
-    if (prefix !== this.prefix) [this.prefix, this.known] = [prefix, new WeakMap()]
-    const amended = new Map([...amendments].map(([path, amendment]) => [path.toLowerCase(), amendment]))
     const {files, view} = world
+    if (prefix !== this.prefix || view !== this.view) [this.prefix, this.view, this.known] = [prefix, view, new Map()]
+    const amended = new Map([...amendments].map(([path, amendment]) => [path.toLowerCase(), amendment]))
     const parts = new Set<string>()
     for (const {facts} of world.ownFilesWith('parts')) for (const {file} of facts.parts) parts.add(file)
 

@@ -48,7 +48,8 @@ function noLongerMade(emitted: Emitted[], {record}: OutputFolder): string[] {
 /** Moves finished files into place and removes the stale ones that we wrote. All of it happens, or none. */
 export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging): Published {
   const changed = emitted.filter(({staged}) => staged !== undefined)
-  const removed = noLongerMade(emitted, out).filter((path) => out.has(path) && (out.isDefault || out.isUntouched(path)))
+  const unwanted = noLongerMade(emitted, out)
+  const removed = unwanted.filter((path) => out.has(path) && (out.isDefault || out.isUntouched(path)))
   // Where letter case is ignored, a file renamed only in case is both stale and seemingly in place.
   const inPlace = new Set(
     (removed.length > 0 ? emitted : []).flatMap(({path, staged}) =>
@@ -71,14 +72,15 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
       }
     })
 
-  const record = new Map<string, Written>()
-  let differs = emitted.length !== out.record.size
-  for (const {path, recipe, staged, stamp: whenStaged, isCurrent} of emitted) {
+  const {record} = out
+  let differs = unwanted.length > 0
+  for (const path of unwanted) record.delete(path)
+  for (const {path, recipe, staged, stamp: whenStaged} of emitted.filter(({isCurrent}) => !isCurrent)) {
+    const before = record.get(path)
     // Someone else's file that happens to have our bytes stays theirs.
-    if (!staged && !out.isDefault && !out.record.has(path)) continue
-    const before = out.record.get(path)
-    const known = isCurrent ? before?.[1] : keepStamps ? whenStaged : undefined
-    const stamp = known ?? stampOf(staged ? statOf(out.fileAt(path)) : out.statsOf(path))
+    if (!staged && !out.isDefault && !before) continue
+    const stamp =
+      (keepStamps ? whenStaged : undefined) ?? stampOf(staged ? statOf(out.fileAt(path)) : out.statsOf(path))
     differs ||= before?.[0] !== recipe || before[1] !== stamp
     record.set(path, [recipe, stamp])
   }
