@@ -14,7 +14,11 @@ import type {RuleResults} from './rule-results.ts'
 
 function having(slice: Slice, files: CachedFile[]): CachedFile[] {
   const label = labelOf(slice)
-  return files.filter(({entry}) => entry.slices.includes(label))
+  let [slices, hasIt] = ['', false]
+  // Files of one sort stand together, and have the same slices.
+  return files.filter(({entry}) =>
+    entry.slices === slices ? hasIt : (hasIt = (slices = entry.slices).includes(label)),
+  )
 }
 
 const filesWith = query((world: WalkedWorld, slice: Slice) => {

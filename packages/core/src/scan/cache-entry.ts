@@ -5,6 +5,15 @@ import {textOfSlices, type Scanned} from '../workers/scan-file.ts'
 /** As it stands in a list of slices. */
 export const labelOf = (slice: Slice): string => `\t${slice}\t`
 
+/** A part of the cache's file. Most are never read, and a Buffer for each would cost more than its entry. */
+interface Stretch {
+  body: Buffer
+  start: number
+  end: number
+}
+
+const isStretch = (text: Stretch | Buffer | string): text is Stretch => typeof text !== 'string' && 'body' in text
+
 /** What is known of one file, in slices. One that is stored is parsed when it is asked for; a new one, the other way round. */
 export class CacheEntry {
   private values: Map<Slice, unknown> | undefined = undefined
@@ -17,7 +26,7 @@ export class CacheEntry {
     readonly slices: string,
     /** The slices that have been looked for beside names and reaches, in the same form; `*` for all. */
     readonly sought: string,
-    private written: Buffer | string,
+    private stored: Stretch | Buffer | string,
   ) {}
 
   static of({dependencies, slices, text, values, isComplete}: Scanned): CacheEntry {
@@ -27,8 +36,13 @@ export class CacheEntry {
     return entry
   }
 
+  private get written(): Buffer | string {
+    const {stored} = this
+    return isStretch(stored) ? (this.stored = stored.body.subarray(stored.start, stored.end)) : stored
+  }
+
   get text(): Buffer | string {
-    if (this.unwritten) this.written = this.written.toString() + textOfSlices(this.unwritten, this.values)
+    if (this.unwritten) this.stored = this.written.toString() + textOfSlices(this.unwritten, this.values)
     this.unwritten = undefined
     return this.written
   }
@@ -40,7 +54,8 @@ export class CacheEntry {
 
   /** Of the text so far. The facts of a large file are text from the start. */
   get size(): number {
-    return this.written.length
+    const {stored} = this
+    return isStretch(stored) ? stored.end - stored.start : stored.length
   }
 
   names(): Slice[] {

@@ -1,30 +1,41 @@
 import {readFileSync, rmSync} from 'node:fs'
-import {limits} from '@modwright/source/internal'
+import {limits, remember} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed, type WritePart} from '../disk/sealed-file.ts'
 import {hashOf, noStamp, stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import {signatureOf, type Context, type Dependency, unsavedText} from '../workers/file-job.ts'
 import {CacheEntry} from './cache-entry.ts'
 
-type Index = [key: string, dependencies: Dependency[], slices: string, sought: string, bytes: number][]
+interface Index {
+  /** Lists of slices. Thousands of entries have the same few. */
+  lists: string[]
+  rows: [key: string, dependencies: Dependency[], slices: number, sought: number, bytes: number][]
+}
 
 /** Under this key, the small file names the large one that it goes with. */
 const largeKey = 'large'
 
 function unpack(body: Buffer | undefined, into: Map<string, CacheEntry>): void {
   if (!body) return
+  const {lists, rows} = JSON.parse(body.toString('utf8', body.lastIndexOf('\n'))) as Index
   let offset = 0
-  for (const row of JSON.parse(body.toString('utf8', body.lastIndexOf('\n'))) as Index)
-    into.set(row[0], new CacheEntry(row[1], row[2], row[3], body.subarray(offset, (offset += row[4]))))
+  rows.forEach((row) => {
+    const text = {body, start: offset, end: (offset += row[4])}
+    into.set(row[0], new CacheEntry(row[1], lists[row[2]] as string, lists[row[3]] as string, text))
+  })
 }
 
 /** The texts, and then their index on the last line. Gives the size of it all. */
 function pack(entries: ReadonlyMap<string, CacheEntry>, write: WritePart): number {
-  const index: Index = []
-  entries.forEach((entry, key) =>
-    index.push([key, entry.dependencies, entry.slices, entry.sought, entry.writeTo(write)]),
-  )
-  return index.reduce((sum, row) => sum + row[4], write('\n') + write(JSON.stringify(index)))
+  const rows: Index['rows'] = []
+  const lists = new Map<string, number>()
+  const next = (): number => lists.size
+  entries.forEach((entry, key) => {
+    const {dependencies, slices, sought} = entry
+    rows.push([key, dependencies, remember(lists, slices, next), remember(lists, sought, next), entry.writeTo(write)])
+  })
+  const index: Index = {lists: [...lists.keys()], rows}
+  return rows.reduce((sum, row) => sum + row[4], write('\n') + write(JSON.stringify(index)))
 }
 
 /**

@@ -1,7 +1,7 @@
 import {once, remember} from '@modwright/source/internal'
 import type {Format} from '../game/format.ts'
 import type {Game} from '../game/game.ts'
-import type {View} from '../game/view.ts'
+import type {Unit, View} from '../game/view.ts'
 import type {Missing} from '../game/world.ts'
 import type {ScanCache} from './cache.ts'
 import type {CachedFile} from './cached-file.ts'
@@ -10,21 +10,23 @@ import type {Loader, Walk} from './walk.ts'
 
 interface Stored {
   viewKey: string
-  /** For each file: its unit's key, the view that has it, and its format and kinds as an index of `sorts`. */
-  keys: string[]
-  views: number[]
+  /** For each file: its unit as an index of all the views' units, and its format and kinds as one of `sorts`. */
+  units: number[]
   sortOfFile: number[]
   sorts: [format: string, kinds: string[]][]
   walks: {ids: number[]; missing: Missing[]}[]
 }
 
+const unitsOf = (views: View[]): Unit[] => ([] as Unit[]).concat(...views.map(({units}) => [...units.values()]))
+
 export function storeWalks(cache: ScanCache, viewKey: string, {files}: FileTable, walks: Walk[]): void {
   const sorts = new Map<string, number>()
   const nextSort = (): number => sorts.size
+  const indexes = new Map<Unit, number>()
+  unitsOf(walks.map(({view}) => view)).forEach((unit, index) => indexes.set(unit, index))
   const stored: Stored = {
     viewKey,
-    keys: files.map(({unit}) => unit.key),
-    views: files.map(({unit}) => walks.findIndex(({view}) => view.units.get(unit.key) === unit)),
+    units: files.map(({unit}) => indexes.get(unit) ?? -1),
     sortOfFile: files.map(({format, kinds}) => remember(sorts, `${format.name}\n${kinds.join('\n')}`, nextSort)),
     sorts: [...sorts.keys()]
       .map((sort) => sort.split('\n'))
@@ -50,15 +52,16 @@ export function restoreWalks(
     format: game.formats.find((each) => each.name === name) as Format,
     kinds,
   }))
-  for (let id = 0; id < stored.keys.length; id++) {
-    const unit = views[stored.views[id] as number]?.units.get(stored.keys[id] as string)
+  const units = unitsOf(views)
+  for (let id = 0; id < stored.units.length; id++) {
+    const unit = units[stored.units[id] as number]
     const {format, kinds} = sorts[stored.sortOfFile[id] as number] as (typeof sorts)[number]
     if (!unit) return undefined
     table.add({unit, format, kinds})
   }
   return stored.walks.map(({ids, missing}, index) => {
     const files = new Map<string, CachedFile>()
-    for (const id of ids) files.set(stored.keys[id] as string, table.files[id] as CachedFile)
+    ids.map((id) => table.files[id] as CachedFile).forEach((file) => files.set(file.unit.key, file))
     const loaders = once(() => JSON.parse(cache.note(`loaders ${index}`) ?? '{}') as Record<number, Loader[]>)
     return {view: views[index] as View, files, missing, loaders}
   })

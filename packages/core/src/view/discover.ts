@@ -115,7 +115,10 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
   const {root, src, game} = config
   const digest = createHash('sha1').update(JSON.stringify([src, config.overlays, baseStamps(config)]))
   const noted = (listed: Listed[]): Listed[] => {
-    digest.update(`${listed.map((each) => each.path).join('\n')}\n\n`)
+    // Where a link leads decides whether it is a unit.
+    digest.update(
+      `${listed.map((each) => (each.isLink ? `${each.path}\t${realPath(each.file)}` : each.path)).join('\n')}\n\n`,
+    )
     return listed
   }
   const baseView = discoverBase(game, config.base.folders, (folder) =>
@@ -175,7 +178,6 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
     })
   }
   const own = [...view.units.values()].filter((unit) => unit.own)
-  // A link that leads nowhere is listed, and is no unit.
   digest.update(`${view.units.size} ${own.length}`)
   return {
     key: digest.digest('base64url'),
