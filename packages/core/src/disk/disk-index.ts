@@ -20,8 +20,8 @@ export interface Sighting {
 /** Fewer files than this are looked at before a thread has started. */
 const worthAThread = 6000
 
-function sight(file: string, ahead: StatsAhead | undefined): Sighting {
-  const early = ahead?.take(file)
+function sight(file: string, index: number | undefined, ahead: StatsAhead | undefined): Sighting {
+  const early = index === undefined ? undefined : ahead?.take(index)
   const stats = early ?? statOf(file)
   const trusted = stats ? trustedStamp(stats, early && ahead?.since) : noStamp
   return {
@@ -48,19 +48,22 @@ function readListing(folder: string): Listing {
 /** Asks the disk each question once, and keeps the answer until it is told to forget. */
 export class DiskIndex {
   readonly listings = new Map<string, Listing>()
-  private readonly stats = new Map<string, Sighting>()
+  /** A file that has not been asked about may have its index in `ahead`. */
+  private readonly stats = new Map<string, Sighting | number>()
   private joined = {folder: '', paths: new Map<string, string>()}
 
   private ahead: StatsAhead | undefined
 
-  /** Says which files will be asked about. */
+  /** Says which files will be asked about, before any is. */
   expect(files: string[]): void {
-    if (files.length >= worthAThread && availableParallelism() > 1) this.ahead = new StatsAhead(files)
+    if (files.length < worthAThread || availableParallelism() === 1 || this.stats.size > 0) return
+    this.ahead = new StatsAhead(files)
+    files.forEach((file, index) => this.stats.set(file, index))
   }
 
   stat(file: string): Sighting {
     let stats = this.stats.get(file)
-    if (!stats) this.stats.set(file, (stats = sight(file, this.ahead)))
+    if (typeof stats !== 'object') this.stats.set(file, (stats = sight(file, stats, this.ahead)))
     return stats
   }
 

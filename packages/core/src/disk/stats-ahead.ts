@@ -24,7 +24,6 @@ export type FileStats = Pick<Stats, 'size' | 'mtimeMs' | 'ctimeMs' | 'ino' | 'mo
 export class StatsAhead {
   /** No answer is older than this. */
   readonly since = Date.now()
-  private readonly indexes = new Map<string, number>()
   private readonly numbers: Float64Array
   private readonly done: Uint8Array
 
@@ -33,13 +32,11 @@ export class StatsAhead {
     this.done = new Uint8Array(new SharedArrayBuffer(files.length))
     const workerData = {files: files.join('\0'), numbers: this.numbers, done: this.done}
     new Worker(program, {eval: true, workerData, execArgv: [], env: {}}).on('error', () => undefined).unref()
-    for (let index = 0; index < files.length; index++) this.indexes.set(files[index] as string, index)
   }
 
-  /** A file's stats, if they are there already. They are given once. */
-  take(file: string): FileStats | undefined {
-    const index = this.indexes.get(file)
-    if (index === undefined || Atomics.exchange(this.done, index, 2) !== 1) return undefined
+  /** The stats of the file with this index, if they are there already. They are given once. */
+  take(index: number): FileStats | undefined {
+    if (Atomics.exchange(this.done, index, 2) !== 1) return undefined
     const {numbers} = this
     const at = index * width
     return {
