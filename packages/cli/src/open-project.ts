@@ -29,8 +29,11 @@ const setFlags = once(() => setFlagsFromString(optimiseLess))
 
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
   const {jobs, cache, ini, thn, set: vars} = call.options
+  const root = findRoot(call.cwd)
+  // Only a first build starts its workers before the scan.
+  if (cache !== false && existsSync(path.join(root, '.mod', 'cache'))) setFlags()
   return new Session({
-    root: findRoot(call.cwd),
+    root,
     games,
     base: baseOf(call),
     forms: {ini, thn},
