@@ -4,6 +4,7 @@ import {
   ByteReader,
   asBuffer,
   attempt,
+  byteOf,
   decodeCodePage,
   isAsciiText,
   placeOfByte,
@@ -14,6 +15,18 @@ import {floatText} from './float-text.ts'
 import {headerSize, isBini, valueType, version} from './layout.ts'
 
 const mostShared = 24
+const mostRemembered = 2 ** 16
+
+function hashOfRange(bytes: Buffer, start: number, end: number): number {
+  let hash = 0
+  for (let at = start; at < end; at++) hash = (Math.imul(hash, 0x01000193) ^ (bytes[at] as number)) & 0x3fffffff
+  return hash
+}
+
+function repeats(bytes: Buffer, start: number, end: number, earlier: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] !== bytes[earlier + at - start]) return false
+  return true
+}
 
 /** Gives each section as it is read, so that a caller need not hold them all. It throws `Unreadable`. */
 export function eachSection(bytes: Buffer, codePage: number | undefined, use: (section: Section) => void): void {
@@ -87,12 +100,29 @@ export function eachSection(bytes: Buffer, codePage: number | undefined, use: (s
     return entry
   }
 
+  // More than half of the entries repeat an earlier one, and share its values in the same way.
+  const byHash = new Map<number, Entry>()
+  const nextEntry = (): Entry => {
+    const start = reader.offset
+    const end = start + 3 + 5 * (bytes[start + 2] ?? 0)
+    const hash = hashOfRange(bytes, start, end)
+    const like = byHash.get(hash)
+    if (!like || !repeats(bytes, start, end, byteOf(like.place) as number)) {
+      const entry = readEntry()
+      if (byHash.size < mostRemembered) byHash.set(hash, entry)
+      return entry
+    }
+    const entry = new Entry(like.key, like.values, placeOfByte(reader.skip(end - start)))
+    entry.verbatim = like.verbatim
+    return entry
+  }
+
   while (reader.offset < table) {
     const place = placeOfByte(reader.offset)
     const section = new Section(stringAt(reader.u16le()), place)
 
     for (let entries = reader.u16le(); entries > 0 && reader.offset <= table; entries--)
-      section.children.push(readEntry())
+      section.children.push(nextEntry())
     if (reader.offset > table) reader.fail(table, `[${section.name}] runs into the string table`)
     use(section)
   }

@@ -33,9 +33,15 @@ export function managerLines(bytes: Buffer, codePage: number): string[] {
   const file = new VFile({value: bytes, data: {codePage, isCompact: true}})
   if (!isBini(bytes)) return splitLines(decodeFile(file).text)
   const lines: string[] = []
+  // Entries that are the same share their list of values.
+  const known = new Map<string[], string>()
   const add = ({name, children}: IniSection): void => {
     lines.push(`[${name}]`)
-    children.forEach((entry) => lines.push(lineOf(entry)))
+    children.forEach((entry) => {
+      let line = known.get(entry.values)
+      if (line === undefined) known.set(entry.values, (line = lineOf(entry)))
+      lines.push(line)
+    })
     lines.push('')
   }
   return attempt(file, 'damaged-file', () => (eachSection(bytes, codePage, add), lines)) ?? []
