@@ -30,19 +30,31 @@ function startsWithLetter(line: string): boolean {
   return code >= 0x61 && code <= 0x7a
 }
 
+/** Whether the part of a line that starts somewhere is a word, in any letter case. Blanks in front do not count. */
+function startsWithWord(line: string, start: number, word: string): boolean {
+  let at = start
+  while (at < line.length && (line.charCodeAt(at) <= 0x20 || line.charCodeAt(at) >= 0x7f)) at++
+  if (at + word.length > line.length) return false
+  for (let index = 0; index < word.length; index++)
+    if ((line.charCodeAt(at + index) | 0x20) !== (word.charCodeAt(index) | 0x20)) return false
+  return true
+}
+
 /** A quick test that passes every line which `isLine` would: it has the wanted line's words in their places. */
-function sieveFor(wanted: string): (line: string) => boolean {
-  const isWord = (part: string): boolean => /^[\w[\]]+$/.test(part) && Number.isNaN(Number(part)) && part !== 'Infinity'
-  const parts = normal(wanted)
-    .split(/[=,]/, 8)
-    .map((part) => (isWord(part) ? `\\s*${part.replace(/[[\]]/g, '\\$&')}\\s*` : '[^=,]*'))
-  const pattern = new RegExp(`^${parts.join('[=,]')}`, 'i')
-  const first = parts[0]?.startsWith('\\s') ? normal(wanted).charCodeAt(0) | 0x20 : undefined
-  // Most lines start with another letter, which is told far sooner than the pattern is run.
-  return (line) => {
-    const code = line === '' ? 0 : line.charCodeAt(0) | 0x20
-    return (code === first || code < 0x61 || code > 0x7a || first === undefined) && pattern.test(line)
+function hasWords(line: string, words: string[]): boolean {
+  for (let part = 0, at = 0; part < words.length; part++, at++) {
+    if (!startsWithWord(line, at, words[part] as string)) return false
+    while (at < line.length && line.charCodeAt(at) !== 0x3d && line.charCodeAt(at) !== 0x2c) at++
   }
+  return true
+}
+
+/** The first parts of a line. One that is no plain word can be written in several ways, and is left empty. */
+function wordsOf(line: string): string[] {
+  const isWord = (part: string): boolean => /^[\w[\]]+$/.test(part) && Number.isNaN(Number(part)) && part !== 'Infinity'
+  return normal(line)
+    .split(/[=,]/, 8)
+    .map((part) => (isWord(part) ? part : ''))
 }
 
 const commentOf = (line: string): string => /;.*/.exec(line)?.[0].replace(/\s+/g, '').toLowerCase() ?? ''
@@ -54,11 +66,11 @@ export function isLine(line: string, wanted: string): boolean {
 
 /** Where some whole lines stand one after the other. Each match starts in the range, and may end past it. */
 export function findLines(lines: string[], [from, to]: LineRange, dest: string[]): LineRange[] {
-  const sieve = sieveFor(dest.find((line) => line.trim()) ?? '')
+  const words = wordsOf(dest.find((line) => line.trim()) ?? '')
   const wanted = dest.filter((line) => line.trim())
   const found: LineRange[] = []
   for (let start = from; start < to && wanted.length > 0; start++) {
-    if (!sieve(lines[start] as string)) continue
+    if (!hasWords(lines[start] as string, words)) continue
     let [at, matched] = [start, 0]
     for (; at < lines.length && matched < wanted.length; at++) {
       if (isLine(lines[at] as string, wanted[matched] as string)) matched++
@@ -82,10 +94,10 @@ export function sectionsWith(lines: string[], picks: string[]): LineRange[] {
   let ranges = sectionRanges(lines)
   // The last line is mostly the one that tells a section from the rest.
   for (const pick of picks.filter((line) => line.trim()).reverse()) {
-    const sieve = sieveFor(pick)
+    const words = wordsOf(pick)
     ranges = ranges.filter(([start, end]) => {
       for (let at = start; at < end; at++)
-        if (sieve(lines[at] as string) && isLine(lines[at] as string, pick)) return true
+        if (hasWords(lines[at] as string, words) && isLine(lines[at] as string, pick)) return true
       return false
     })
   }

@@ -29,7 +29,7 @@ const plain = (line: string): string => line.replaceAll(unsure, '')
 const meaning = (line: string): string => normal(plain(line)) + (/;GENERATE.*/.exec(line)?.[0] ?? '')
 const isSameLine = (left: string, right: string): boolean => left === right || meaning(left) === meaning(right)
 const surePart = (line: string): string => (line.split(/[\u0002;]/)[0] ?? '').trim()
-const patternOf = (text: string): RegExp => new RegExp(text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'i')
+
 const isSure = (line: string): boolean => surePart(line) === line.trim()
 
 function blocksOf(lines: string[]): Block[] {
@@ -55,6 +55,9 @@ class EditWriter {
   private readonly blocks: Block[]
   /** The blocks in which the text of a header stands. */
   private readonly byHeader = new Map<string, Block[]>()
+
+  /** A block's lines as one text, in lower case. */
+  private readonly texts = new Map<Block, string>()
 
   constructor(private readonly lines: string[]) {
     this.blocks = blocksOf(lines)
@@ -86,10 +89,11 @@ class EditWriter {
 
   /** Whether no text before a line could be taken for it. */
   private isFirst(texts: string[], at: number, from = 0): boolean {
-    const wanted = texts.map(patternOf)
+    const wanted = texts.map((text) => text.toLowerCase())
+    const has = (line = '', text = ''): boolean => line.length >= text.length && line.toLowerCase().includes(text)
     for (let start = from; start < at; start++) {
-      if (!wanted[0]?.test(this.lines[start] as string)) continue
-      if (wanted.every((text, index) => text.test(this.lines[start + index] ?? ''))) return false
+      if (!has(this.lines[start], wanted[0])) continue
+      if (wanted.every((text, index) => has(this.lines[start + index], text))) return false
     }
     return true
   }
@@ -117,13 +121,17 @@ class EditWriter {
     this.below.set(index, lines)
   }
 
+  private textOf(block: Block): string {
+    const lines = (): string[] => [block.header, ...block.entries].map((at) => this.lines[at] as string)
+    return this.texts.get(block) ?? remember(this.texts, block, () => lines().join('\n').toLowerCase())
+  }
+
   /** A header, and as few of the lines that stay as tell the section from all before it. */
   private selectorOf(index: number, changed: Set<number>): string[] {
     const {header, entries} = this.blocks[index] as Block
     const having = (blocks: Block[], text: string): Block[] => {
-      const pattern = patternOf(text)
-      const has = (at: number): boolean => pattern.test(this.lines[at] as string)
-      return blocks.filter((block) => has(block.header) || block.entries.some(has))
+      const wanted = text.toLowerCase()
+      return blocks.filter((block) => this.textOf(block).includes(wanted))
     }
     const selector = [surePart(this.lines[header] as string)]
     const alike = remember(this.byHeader, selector[0] as string, () => having(this.blocks, selector[0] as string))
