@@ -1,7 +1,7 @@
 import path from 'node:path'
 import {Fault} from '@modwright/core'
 import {buildProject, statOf, type Built} from '@modwright/core/internal'
-import {releaseNotes, verifyRelease, writeRelease, type Difference} from '@modwright/deploy/internal'
+import {releaseNotes, verifyRelease, writeRelease, ZipThread, type Difference} from '@modwright/deploy/internal'
 import {checkOptions, openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
@@ -14,6 +14,7 @@ export async function release(call: Call<Flags & {verify?: string}>): Promise<nu
   const {cwd, version, options} = call
   const released = options.verify && path.resolve(cwd, options.verify)
   if (released && !statOf(released)?.isFile()) throw new Fault(`There is no file ${released}.`)
+  const thread = released ? undefined : new ZipThread()
   const progress = progressLine()
   const project = openProject({...call, options: {...options, cache: false}}, progress.show)
   const folder = options.out === undefined ? path.join(project.root, 'release') : path.resolve(cwd, options.out)
@@ -23,7 +24,7 @@ export async function release(call: Call<Flags & {verify?: string}>): Promise<nu
 
   async function use(built: Built): Promise<void> {
     if (released) differences = await verifyRelease(built, version, released)
-    else [written, notes] = [await writeRelease(built, version, folder), await releaseNotes(built)]
+    else [written, notes] = [await writeRelease(built, version, folder, thread), await releaseNotes(built)]
   }
 
   try {

@@ -2,17 +2,20 @@ import {once} from 'node:events'
 import {Worker} from 'node:worker_threads'
 import {refuseTooMuch, type Entries, type Packed} from './write-zip.ts'
 
-interface Zipped {
-  packed: Map<string, Packed>
-  /** The SHA-256 of the zip, and of each file that was to be `summed`. */
-  sums: Map<string, string>
-}
+/** Writes one zip on another thread, while this one does other work. Made early, it has started when it is needed. */
+export class ZipThread {
+  private readonly worker = new Worker(new URL('./zip-worker.js', import.meta.url), {execArgv: []})
+  private readonly done = once(this.worker, 'message')
 
-/** Writes a zip and sums some files on another thread, while this one does other work. */
-export async function writeZipAside(file: string, entries: Entries, summed: string[]): Promise<Zipped> {
-  refuseTooMuch(entries)
-  const workerData = {file, entries, summed}
-  const worker = new Worker(new URL('./zip-worker.js', import.meta.url), {workerData, execArgv: []})
-  const [zipped] = (await once(worker, 'message')) as [Zipped]
-  return zipped
+  constructor() {
+    this.done.catch(() => undefined)
+    this.worker.unref()
+  }
+
+  async write(file: string, entries: Entries): Promise<Map<string, Packed>> {
+    refuseTooMuch(entries)
+    this.worker.ref()
+    this.worker.postMessage({file, entries})
+    return ((await this.done) as [Map<string, Packed>])[0]
+  }
 }

@@ -12,8 +12,8 @@ import {
 import {Fault, remember} from '@modwright/source/internal'
 import {sha256Of} from '../archive/checksum.ts'
 import {writeZip, type Entries} from '../archive/write-zip.ts'
-import {writeZipAside} from '../archive/zip-aside.ts'
-import {inOrder, manifestOf, sumsOf, baseFiles} from './manifest.ts'
+import {ZipThread} from '../archive/zip-aside.ts'
+import {inOrder, manifestOf, sumsOf} from './manifest.ts'
 
 function staged({staging}: Built, content: string | Uint8Array): string {
   const file = staging.reserve()
@@ -58,17 +58,17 @@ export async function archivesOf(built: Built): Promise<Map<string, Entries>> {
 }
 
 /** Makes the files of a release in the staging folder. */
-export async function stageRelease(built: Built, tool: string): Promise<Entries> {
+export async function stageRelease(built: Built, tool: string, thread = new ZipThread()): Promise<Entries> {
   const {name, version} = built.config.about
   const stem = version === undefined ? name : `${name}-${version}`
   const zip = built.staging.reserve()
-  const summed = [...built.files, ...baseFiles(built)].map(([, file]) => file)
-  const work = [writeZipAside(zip, inOrder(built.files), summed), archivesOf(built)] as const
+  const beside = async () => ({archives: await archivesOf(built), manifest: manifestOf(built, tool)})
+  const work = [thread.write(zip, inOrder(built.files)), beside()] as const
   // Both end before a failure is passed on, so that none writes into a folder that is being cleared.
   await Promise.allSettled(work)
-  const [{packed, sums}, archives] = await Promise.all(work)
+  const [packed, {archives, manifest}] = await Promise.all(work)
   const made: Entries = [
-    [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifestOf(built, tool, sums), null, 2)}\n`)],
+    [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifest, null, 2)}\n`)],
     [`${stem}.zip`, zip],
   ]
   for (const [extension, entries] of archives) {
@@ -77,7 +77,7 @@ export async function stageRelease(built: Built, tool: string): Promise<Entries>
     await writeZip(file, entries, packed)
     made.push([`${stem}.${extension}`, file])
   }
-  const lines = Object.entries(sumsOf(made, sums)).map(([file, sum]) => `${sum}  ${file}\n`)
+  const lines = Object.entries(sumsOf(made)).map(([file, sum]) => `${sum}  ${file}\n`)
   return inOrder([...made, ['SHA256SUMS', staged(built, lines.join(''))]])
 }
 
@@ -107,9 +107,9 @@ function refuseForeignFiles(made: Entries, folder: string, mod: string): void {
 }
 
 /** Gives the names of the files that it wrote. */
-export async function writeRelease(built: Built, tool: string, folder: string): Promise<string[]> {
+export async function writeRelease(built: Built, tool: string, folder: string, thread?: ZipThread): Promise<string[]> {
   refuseOverlap(built.config, folder)
-  const made = await stageRelease(built, tool)
+  const made = await stageRelease(built, tool, thread)
   const {root, about} = built.config
   if (realPath(folder) !== path.join(realPath(root), 'release')) refuseForeignFiles(made, folder, about.name)
   mkdirSync(folder, {recursive: true})
