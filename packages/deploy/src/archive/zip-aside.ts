@@ -1,21 +1,28 @@
-import {once} from 'node:events'
+import {on} from 'node:events'
 import {Worker} from 'node:worker_threads'
-import {refuseTooMuch, type Entries, type Packed} from './write-zip.ts'
+import {refuseTooMuch, type Entries} from './write-zip.ts'
 
-/** Writes one zip on another thread, while this one does other work. Made early, it has started when it is needed. */
+export interface ZipTask {
+  file: string
+  entries: Entries
+  summed: string[]
+}
+
+/** Writes zips on another thread, while this one does other work. Made early, it has started when it is needed. */
 export class ZipThread {
   private readonly worker = new Worker(new URL('./zip-worker.js', import.meta.url), {execArgv: []})
-  private readonly done = once(this.worker, 'message')
+  private readonly answers = on(this.worker, 'message')
 
   constructor() {
-    this.done.catch(() => undefined)
     this.worker.unref()
   }
 
-  async write(file: string, entries: Entries): Promise<Map<string, Packed>> {
+  /** One at a time. Gives the SHA-256 of the zip, and of each file that is to be `summed`. */
+  async write(file: string, entries: Entries, summed: string[] = []): Promise<Map<string, string>> {
     refuseTooMuch(entries)
     this.worker.ref()
-    this.worker.postMessage({file, entries})
-    return ((await this.done) as [Map<string, Packed>])[0]
+    this.worker.postMessage({file, entries, summed} satisfies ZipTask)
+    const {value} = await this.answers.next().finally(() => this.worker.unref())
+    return (value as [Map<string, string>])[0]
   }
 }

@@ -1,8 +1,11 @@
 import {parentPort} from 'node:worker_threads'
-import {writeZip, type Entries, type Packed} from './write-zip.ts'
+import {sha256Of} from './checksum.ts'
+import {writeZip, type Packed} from './write-zip.ts'
+import type {ZipTask} from './zip-aside.ts'
 
-parentPort?.once('message', async ({file, entries}: {file: string; entries: Entries}) => {
-  const packed = new Map<string, Packed>()
+const packed = new Map<string, Packed>()
+
+parentPort?.on('message', async ({file, entries, summed}: ZipTask) => {
   await writeZip(file, entries, packed)
-  parentPort?.postMessage(packed)
+  parentPort?.postMessage(new Map([file, ...summed].map((each) => [each, sha256Of(each)])))
 })

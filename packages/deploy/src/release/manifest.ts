@@ -12,8 +12,9 @@ export function inOrder(entries: Entries): Entries {
   return entries.toSorted(([left], [right]) => compareText(left, right))
 }
 
-export function sumsOf(entries: Entries): Sums {
-  return Object.fromEntries(inOrder(entries).map(([name, file]) => [name, sha256Of(file)]))
+/** `known` has the sums of some files already. */
+export function sumsOf(entries: Entries, known?: Map<string, string>): Sums {
+  return Object.fromEntries(inOrder(entries).map(([name, file]) => [name, known?.get(file) ?? sha256Of(file)]))
 }
 
 /** An archive stands once for all the files in it. */
@@ -24,7 +25,7 @@ function asEntries(units: Iterable<Unit | undefined>): Entries {
 }
 
 /** The files of the base that can shape an output: those that are patched or copied, and those that the rest of the game is found through. */
-function baseFiles({world, outputs}: Built): Entries {
+export function baseFiles({world, outputs}: Built): Entries {
   const read = [...world.files.values(), ...(world.before?.files.values() ?? [])].filter(({format}) => !format.isLeaf)
   return asEntries([...read.map(({unit}) => unit), ...outputs.map(({path}) => world.view.get(path))])
 }
@@ -35,7 +36,11 @@ export function baseSumsFor({world}: Built, listed: Sums): Sums {
   return sumsOf(entries.filter(([name]) => Object.hasOwn(listed, name)))
 }
 
-export function manifestOf(built: Built, tool: string): {files: Sums; base: Sums} & Record<string, unknown> {
+export function manifestOf(
+  built: Built,
+  tool: string,
+  known?: Map<string, string>,
+): {files: Sums; base: Sums} & Record<string, unknown> {
   const {about, settings} = built.config
   return {
     format: manifestFormat,
@@ -44,7 +49,7 @@ export function manifestOf(built: Built, tool: string): {files: Sums; base: Sums
     version: about.version,
     forms: settings.forms,
     vars: settings.vars,
-    files: sumsOf(built.files),
-    base: sumsOf(baseFiles(built)),
+    files: sumsOf(built.files, known),
+    base: sumsOf(baseFiles(built), known),
   }
 }

@@ -11,9 +11,9 @@ import {
 } from '@modwright/core/internal'
 import {Fault, remember} from '@modwright/source/internal'
 import {sha256Of} from '../archive/checksum.ts'
-import {writeZip, type Entries} from '../archive/write-zip.ts'
+import type {Entries} from '../archive/write-zip.ts'
 import {ZipThread} from '../archive/zip-aside.ts'
-import {inOrder, manifestOf, sumsOf} from './manifest.ts'
+import {inOrder, manifestOf, sumsOf, baseFiles} from './manifest.ts'
 
 function staged({staging}: Built, content: string | Uint8Array): string {
   const file = staging.reserve()
@@ -62,22 +62,22 @@ export async function stageRelease(built: Built, tool: string, thread = new ZipT
   const {name, version} = built.config.about
   const stem = version === undefined ? name : `${name}-${version}`
   const zip = built.staging.reserve()
-  const beside = async () => ({archives: await archivesOf(built), manifest: manifestOf(built, tool)})
-  const work = [thread.write(zip, inOrder(built.files)), beside()] as const
+  const summed = [...built.files, ...baseFiles(built)].map(([, file]) => file)
+  const work = [thread.write(zip, inOrder(built.files), summed), archivesOf(built)] as const
   // Both end before a failure is passed on, so that none writes into a folder that is being cleared.
   await Promise.allSettled(work)
-  const [packed, {archives, manifest}] = await Promise.all(work)
+  const [sums, archives] = await Promise.all(work)
   const made: Entries = [
-    [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifest, null, 2)}\n`)],
+    [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifestOf(built, tool, sums), null, 2)}\n`)],
     [`${stem}.zip`, zip],
   ]
   for (const [extension, entries] of archives) {
     if (extension === 'zip') continue
     const file = built.staging.reserve()
-    await writeZip(file, entries, packed)
+    await thread.write(file, entries)
     made.push([`${stem}.${extension}`, file])
   }
-  const lines = Object.entries(sumsOf(made)).map(([file, sum]) => `${sum}  ${file}\n`)
+  const lines = Object.entries(sumsOf(made, sums)).map(([file, sum]) => `${sum}  ${file}\n`)
   return inOrder([...made, ['SHA256SUMS', staged(built, lines.join(''))]])
 }
 
