@@ -1,6 +1,6 @@
 import {mkdirSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
-import {program, timed} from './measure.ts'
+import {mod, program, timed} from './measure.ts'
 import {ms, row} from './report.ts'
 
 const times = (count: number, line: (index: number) => string): string =>
@@ -43,10 +43,13 @@ const cases: Record<string, (count: number) => Record<string, string>> = {
   }),
 }
 
-function timeOf(root: string, files: Record<string, string>): number {
+/** These are also released as a script for the mod manager. */
+const scripted = ['edits', 'additions with `after`']
+
+function timeOf(root: string, files: Record<string, string>, command: string): number {
   rmSync(root, {recursive: true, force: true})
   const all = {
-    'mod.yaml': 'name: growth\ngame: freelancer\nbase: base\n',
+    'mod.yaml': 'name: growth\ngame: freelancer\nbase: base\nflmm: edits\n',
     'base/EXE/freelancer.ini': '[Data]\ngoods = goods.ini\ngoods = more.ini\n',
     ...files,
   }
@@ -54,12 +57,19 @@ function timeOf(root: string, files: Record<string, string>): number {
     mkdirSync(path.dirname(path.join(root, name)), {recursive: true})
     writeFileSync(path.join(root, name), text)
   }
-  return timed(process.execPath, [program, '-C', root, 'build', '--no-cache', '--format', 'json'], [0, 1]).milliseconds
+  if (command === 'build')
+    return timed(process.execPath, [program, '-C', root, 'build', '--no-cache', '--format', 'json'], [0, 1])
+      .milliseconds
+  mod('-C', root, 'check', '--update-baseline')
+  return mod('-C', root, command).milliseconds
 }
 
 export function growth(root: string): void {
   for (const [name, filesOf] of Object.entries(cases)) {
-    const [small, large] = [timeOf(root, filesOf(5000)), timeOf(root, filesOf(20_000))]
-    row(`5,000 and 20,000 ${name}`, `${ms(small)}, ${ms(large)}`, large / small, '× the time', 5)
+    for (const command of scripted.includes(name) ? ['build', 'release'] : ['build']) {
+      const [small, large] = [timeOf(root, filesOf(5000), command), timeOf(root, filesOf(20_000), command)]
+      const label = command === 'build' ? `5,000 and 20,000 ${name}` : 'the same, released with `flmm: edits`'
+      row(label, `${ms(small)}, ${ms(large)}`, large / small, '× the time', 5)
+    }
   }
 }

@@ -1,8 +1,10 @@
+import fc from 'fast-check'
 import {createHash} from 'node:crypto'
 import {chmodSync, existsSync, readFileSync, utimesSync} from 'node:fs'
 import path from 'node:path'
 import {expect, test} from 'vitest'
 import {contentsOf, filesIn, folderWith, write} from '../../../test/folders.js'
+import {readIni} from '../../../test/formats.js'
 import {config, modFolder, run} from '../../../test/mods.js'
 import {smallGame} from '../../../test/small-game.js'
 
@@ -131,4 +133,44 @@ test.each([
   expect(run(root, ['build']).status).toBe(0)
   const released = run(root, ['release'])
   expect([released.status, released.stdout.includes('error[missing-base]')]).toEqual([status, status === 1])
+})
+
+test("the manager's edits give what the build does, among lines that are much alike", () => {
+  const line = fc.tuple(fc.constantFrom('a', 'ba', 'price'), fc.constantFrom('1', '10', 'x', 'x1, 2'))
+  const lines = fc.uniqueArray(line, {maxLength: 3, selector: ([key]) => key})
+  const file = fc.uniqueArray(fc.tuple(fc.nat(30), lines, lines, fc.boolean()), {selector: ([name]) => name})
+  const files = {'mod.yaml': `${config}flmm: edits`}
+  for (const [index, sections] of fc.sample(file, 60).entries()) {
+    const text = ([name, old]) => [`[Thing]\nnickname = n${name}`, ...old.map((each) => each.join(' = '))].join('\n')
+    const changes = sections.flatMap(([name, , set, isFollowed]) => {
+      const place = `{Thing: {nickname: n${name}}}`
+      return [
+        ...set.map(([key, value]) => `- {edit: ${place}, set: {${key}: [${value}]}}`),
+        ...(isFollowed ? [`- {add: {Thing: {nickname: new${name}}}, after: ${place}}`] : []),
+      ]
+    })
+    files[`base/DATA/f${index}.ini`] = sections.map(text).join('\n')
+    if (changes.length > 0) files[`src/DATA/f${index}.ini.patch.yaml`] = changes.join('\n')
+  }
+  const root = modFolder(files)
+  expect(run(root, ['build']).status).toBe(0)
+  const {stdout} = run(root, ['release'])
+  expect(stdout.match(/goes whole/g)?.length ?? 0).toBeLessThan(20)
+  run(root, ['import', 'release/kestrel.zip.flmod', 'again', '--base', 'base'])
+  expect(run(path.join(root, 'again'), ['build']).status).toBe(0)
+  const sectionsIn = (folder) =>
+    Object.entries({...contentsOf(path.join(root, 'base')), ...contentsOf(path.join(root, folder))})
+      .filter(([name]) => /^DATA\/f\d/.test(name))
+      .map(([name, text]) => [name, readIni(Buffer.from(text))])
+  expect(sectionsIn('again/dist')).toEqual(sectionsIn('dist'))
+})
+
+test('thousands of new sections are still edits', () => {
+  const added = Array.from({length: 5001}, (_, index) => `    - Thing: {nickname: n${index}}`)
+  const root = modFolder({
+    'mod.yaml': `${config}flmm: edits`,
+    'base/DATA/things.ini': '[Thing]\nnickname = old',
+    'src/DATA/things.ini.patch.yaml': ['- add:', ...added].join('\n'),
+  })
+  expect(run(root, ['release'])).toMatchObject({status: 0, stdout: expect.not.stringContaining('goes whole')})
 })

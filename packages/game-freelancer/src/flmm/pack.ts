@@ -15,10 +15,10 @@ import {modelOf} from '../link/model.ts'
 import {slotFor} from '../link/own-slot.ts'
 import {ownTextsOf} from '../link/texts.ts'
 import {startupFile} from '../schema/roots.ts'
-import {applyEdit} from './apply-edit.ts'
 import {normal, Unapplied} from './find-lines.ts'
 import {GeneratedTexts, managerLines, type OwnId} from './script-lines.ts'
-import {meanTheSame, asInstruction, NoSurePlace, writeEdits} from './write-edits.ts'
+import {tryEdits} from './try-edits.ts'
+import {meanTheSame, NoSurePlace, writeEdits} from './write-edits.ts'
 import {writeScript, type ScriptBody} from './write-script.ts'
 
 /** One build, as far as a script is made of it. */
@@ -119,7 +119,7 @@ class Packer {
         )
           throw new NoSurePlace('a line of it looks like a tag of the script')
         if (written) this.edited.set(path, written.result)
-        this.body.edits.push(...(written?.edits.map((edit) => ({...edit, path})) ?? []))
+        for (const edit of written?.edits ?? []) this.body.edits.push({path, ...edit})
       } catch (error) {
         if (!(error instanceof NoSurePlace)) throw error
         this.whole.set(path, error.message)
@@ -204,10 +204,8 @@ class Packer {
   private leadTo(edits: ScriptBody['edits'], targets: Map<string, string[]>): boolean {
     try {
       return [...targets].every(([path, target]) => {
-        const result = edits
-          .filter((edit) => edit.path === path)
-          .reduce((lines, edit) => applyEdit(lines, asInstruction(edit)), this.installed(path))
-        return meanTheSame(result, target)
+        const ofFile = edits.filter((edit) => edit.path === path)
+        return meanTheSame(tryEdits(this.installed(path), ofFile), target)
       })
     } catch (error) {
       if (error instanceof Unapplied) return false

@@ -1,20 +1,14 @@
-import {quote, remember} from '@modwright/source/internal'
+import {lastAtMost, quote, remember} from '@modwright/source/internal'
 import {diffArrays} from 'diff'
-import {applyEdit, type Instruction} from './apply-edit.ts'
 import {saysSomething, normal, sectionRanges, Unapplied} from './find-lines.ts'
+import {TextIndex} from './text-index.ts'
+import {tryEdits, type ScriptEdit} from './try-edits.ts'
 
 /**
  * The manager turns BINI into text, and nobody knows how it writes a float. In the lines here, this mark stands
  * before each such value, and nothing from there on is ever looked for.
  */
 export const unsure = '\u0002'
-
-export interface ScriptEdit {
-  method: 'append' | 'filereplace' | 'sectionreplace'
-  section?: string[] | undefined
-  dest?: string[] | undefined
-  source: string[]
-}
 
 /** Thrown with the reason why a file must go whole. */
 export class NoSurePlace extends Error {}
@@ -45,56 +39,62 @@ export function meanTheSame(left: string[], right: string[]): boolean {
   return first.length === second.length && first.every((line, index) => isSameLine(line, second[index] as string))
 }
 
-export function asInstruction({method, section, dest, source}: ScriptEdit): Instruction {
-  return {attributes: new Map([['method', method]]), section, pairs: [{dest, source}]}
+const namingLine = (block: string[]): string => block.find((line) => /^\s*nickname\b/i.test(line)) ?? block[1] ?? ''
+
+function identityOf(block: string[]): string {
+  const name = meaning(namingLine(block)).replace(/^(?!nickname|base|group|affiliation|path)(.*?)=.*/, '$1')
+  return meaning(block[0] ?? '') + name
+}
+
+function isSameSection(left: string[], right: string[]): boolean {
+  return (left[0] === right[0] && namingLine(left) === namingLine(right)) || identityOf(left) === identityOf(right)
 }
 
 /** Works from the end of a file to its start, so that what stands before a place is still as the manager finds it. */
 class EditWriter {
   readonly edits: ScriptEdit[] = []
   private readonly blocks: Block[]
+  private readonly headers: number[]
+  private readonly index: TextIndex
   /** The blocks in which the text of a header stands. */
-  private readonly byHeader = new Map<string, Block[]>()
-
-  /** A block's lines as one text, in lower case. */
-  private readonly texts = new Map<Block, string>()
+  private readonly byHeader = new Map<string, number[]>()
 
   constructor(private readonly lines: string[]) {
     this.blocks = blocksOf(lines)
+    this.headers = this.blocks.map(({header}) => header)
+    this.index = new TextIndex(lines)
   }
 
   write(target: string[]): void {
-    const wanted = blocksOf(target).map(({header, entries}) => [header, ...entries].map((at) => target[at] as string))
-    const present = this.blocks.map(({header, entries}) => [header, ...entries].map((at) => this.lines[at] as string))
-    const namingLine = (block: string[]): string => block.find((line) => /^\s*nickname\b/i.test(line)) ?? block[1] ?? ''
-    const identity = (block: string[]): string =>
-      meaning(block[0] ?? '') +
-      meaning(namingLine(block)).replace(/^(?!nickname|base|group|affiliation|path)(.*?)=.*/, '$1')
-    const identities = new Map<string[], string>()
-    const known = (block: string[]): string => remember(identities, block, () => identity(block))
-    const comparator = (left: string[], right: string[]): boolean =>
-      (left[0] === right[0] && namingLine(left) === namingLine(right)) || known(left) === known(right)
-    const parts = diffArrays(present, wanted, {comparator, maxEditLength: 5000})
-    if (!parts || parts.some(({removed}) => removed)) throw new NoSurePlace('it removes or renames a section')
-    let [old, now] = [present.length, wanted.length]
-    for (const {added, count} of parts.toReversed()) {
-      if (added)
+    const textOf = (lines: string[]) => (block: Block) =>
+      [block.header].concat(block.entries).map((at) => lines[at] as string)
+    const wanted = blocksOf(target).map(textOf(target))
+    // An edit cannot take a section away, so each must come again, in its order. Those between them are new.
+    let next = 0
+    const places = this.blocks.map(textOf(this.lines)).map((present) => {
+      while (next < wanted.length && !isSameSection(present, wanted[next] as string[])) next++
+      if (next === wanted.length) throw new NoSurePlace('it removes or renames a section')
+      return next++
+    })
+    for (let index = places.length; index >= 0; index--) {
+      const place = places[index] ?? wanted.length
+      if (index < places.length) this.change(index, (wanted[place] as string[]).slice(1))
+      const added = wanted.slice(index > 0 ? (places[index - 1] as number) + 1 : 0, place)
+      if (added.length > 0)
         this.insert(
-          wanted.slice((now -= count), now + count).flatMap((block) => [...block, '']),
-          old,
+          added.flatMap((block) => [...block, '']),
+          index,
         )
-      else for (let left = count; left > 0; left--) this.change(--old, (wanted[--now] ?? []).slice(1))
     }
   }
 
   /** Whether no text before a line could be taken for it. */
   private isFirst(texts: string[], at: number, from = 0): boolean {
-    const wanted = texts.map((text) => text.toLowerCase())
-    const has = (line = '', text = ''): boolean => line.length >= text.length && line.toLowerCase().includes(text)
-    for (let start = from; start < at; start++) {
-      if (!has(this.lines[start], wanted[0])) continue
-      if (wanted.every((text, index) => has(this.lines[start + index], text))) return false
-    }
+    const found = texts.map((text) => this.index.linesWith(text))
+    const rarest = found.reduce((fewest, each) => (each.length < fewest.length ? each : fewest))
+    const offset = found.indexOf(rarest)
+    for (let hit = lastAtMost(rarest, from + offset - 1) + 1; (rarest[hit] ?? Infinity) < at + offset; hit++)
+      if (texts.every((text, index) => this.index.has((rarest[hit] as number) - offset + index, text))) return false
     return true
   }
 
@@ -121,34 +121,33 @@ class EditWriter {
     this.below.set(index, lines)
   }
 
-  private textOf(block: Block): string {
-    const lines = (): string[] => [block.header, ...block.entries].map((at) => this.lines[at] as string)
-    return this.texts.get(block) ?? remember(this.texts, block, () => lines().join('\n').toLowerCase())
+  /** The indexes of the blocks above a line that have a text, in their header or in an entry. */
+  private blocksWith(text: string, above: number): number[] {
+    const lines = this.index.linesWith(text)
+    const read = lines
+      .slice(0, lastAtMost(lines, above - 1) + 1)
+      .filter((at) => saysSomething(this.lines[at] as string))
+    return [...new Set(read.map((at) => lastAtMost(this.headers, at)))].filter((block) => block >= 0)
   }
 
   /** A header, and as few of the lines that stay as tell the section from all before it. */
   private selectorOf(index: number, changed: Set<number>): string[] {
     const {header, entries} = this.blocks[index] as Block
-    const having = (blocks: Block[], text: string): Block[] => {
-      const wanted = text.toLowerCase()
-      return blocks.filter((block) => this.textOf(block).includes(wanted))
-    }
     const selector = [surePart(this.lines[header] as string)]
-    const alike = remember(this.byHeader, selector[0] as string, () => having(this.blocks, selector[0] as string))
-    let rivals = alike.filter((block) => block.header < header)
+    const alike = remember(this.byHeader, selector[0] as string, () => this.blocksWith(selector[0] as string, Infinity))
+    let [rivals, count] = [alike, lastAtMost(alike, index - 1) + 1]
     const lines = entries
       .filter((at) => !changed.has(at))
       .map((at) => this.lines[at] as string)
       .filter(isSure)
     for (const line of [...lines.filter((each) => /^\s*nickname\b/i.test(each)), ...lines]) {
-      if (rivals.length === 0 && !/^\s*nickname\b/i.test(line)) break
-      const fewer = having(rivals, line.trim())
+      if (count === 0 && !/^\s*nickname\b/i.test(line)) break
+      const fewer = this.blocksWith(line.trim(), header).filter((block) => rivals[lastAtMost(rivals, block)] === block)
       // Another mod may put a section before this one, so a nickname is given even where it is not needed.
-      if (fewer.length < rivals.length || (selector.length === 1 && /^\s*nickname\b/i.test(line)))
-        selector.push(line.trim())
-      rivals = fewer
+      if (fewer.length < count || (selector.length === 1 && /^\s*nickname\b/i.test(line))) selector.push(line.trim())
+      ;[rivals, count] = [fewer, fewer.length]
     }
-    if (rivals.length > 0) throw new NoSurePlace(`nothing tells a ${selector[0]} from the ones above it`)
+    if (count > 0) throw new NoSurePlace(`nothing tells a ${selector[0]} from the ones above it`)
     return selector
   }
 
@@ -200,7 +199,7 @@ export function writeEdits(lines: string[], target: string[]): {edits: ScriptEdi
   writer.write(target)
   const edits = writer.edits.map((edit) => ({...edit, source: edit.source.map(plain)}))
   try {
-    const result = edits.reduce((text, edit) => applyEdit(text, asInstruction(edit)), lines)
+    const result = tryEdits(lines, edits)
     if (meanTheSame(result, target)) return {edits, result}
   } catch (error) {
     if (!(error instanceof Unapplied)) throw error
