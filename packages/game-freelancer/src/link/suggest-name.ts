@@ -1,5 +1,5 @@
 import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
-import {nearest, quote} from '@modwright/source/internal'
+import {lastAtMost, nearest, quote} from '@modwright/source/internal'
 import {setOf, sets} from '../schema/sets.ts'
 import {siteKey} from '../schema/site.ts'
 import {scopeOf, type NameReference} from './resolve.ts'
@@ -36,16 +36,31 @@ function withoutDoubles(name: string): string {
   return name.replace(/(.)\1+/g, '$1')
 }
 
+/** The names that a file defines, and those that it uses at a site, as one text in the order of their places. */
+const mentionsIn = query((file: ScannedFile, site: string) => {
+  const {names = [], places = []} = file.references('name', true)[site] ?? {}
+  const all = names
+    .map((name, index) => ({key: name.toLowerCase(), place: places[index] ?? 0}))
+    .concat(file.sets().flatMap((set) => file.definitions(set)))
+    .sort((left, right) => left.place - right.place)
+  let length = 0
+  const starts = [0].concat(all.map(({key}) => (length += key.length + 1)))
+  return {text: all.map(({key}) => key).join('\n'), starts, places: all.map(({place}) => place)}
+})
+
+/** From a reference to the nearest name in its file that has `name` in it. */
+function distanceTo(name: string, {file, place, site}: NameReference): number {
+  const {text, starts, places} = mentionsIn(file, siteKey(site))
+  const cut = starts[lastAtMost(places, place) + 1] as number
+  const distanceAt = (at: number): number =>
+    at < 0 ? Infinity : Math.abs((places[lastAtMost(starts, at)] as number) - place)
+  return Math.min(distanceAt(text.indexOf(name, cut)), distanceAt(text.lastIndexOf(name, cut - 1)))
+}
+
 /** Of names that are equally near, the one that was meant is mostly one that the lines around it speak of. */
 function likelihood(world: World, name: string, definition: Definition, reference: NameReference): number {
-  const {file, place, site, text} = reference
-  const used = file.references('name', true)[siteKey(site)]
-  let distance = Infinity
-  const note = (other: string, at = 0): void => {
-    if (Math.abs(at - place) < distance && other.toLowerCase().includes(name)) distance = Math.abs(at - place)
-  }
-  used?.names.forEach((other, index) => note(other, used.places[index]))
-  for (const set of file.sets()) for (const each of file.definitions(set)) note(each.key, each.place)
+  const {file, site, text} = reference
+  const distance = distanceTo(name, reference)
   const doubled = text.length > name.length && withoutDoubles(text.toLowerCase()) === withoutDoubles(name)
   // A slip often leaves the name that was meant with no user at all.
   const isUsed = namesUsedAt(world, siteKey(site), file.kinds[0]).has(name)
