@@ -1,12 +1,10 @@
 import {existsSync} from 'node:fs'
 import path from 'node:path'
-import {setFlagsFromString} from 'node:v8'
 import {Fault, type BuildOptions, type CheckOptions, type Progress} from '@modwright/core'
 import {Lock, Session, snapshotOfInstall, worldOf, type Game, type Snapshot, type World} from '@modwright/core/internal'
-import {once} from '@modwright/source/internal'
-import {optimiseLess} from './engine-flags.ts'
 import {games} from './games.ts'
 import type {Call, Flags} from './options.ts'
+import {tuneEngine} from './tune-engine.ts'
 
 /** The nearest folder with a mod.yaml, so that a command works from anywhere inside a mod. */
 export function findRoot(cwd: string): string {
@@ -25,13 +23,10 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
   )
 }
 
-const setFlags = once(() => setFlagsFromString(optimiseLess))
-
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
   const {jobs, cache, ini, thn, set: vars} = call.options
   const root = findRoot(call.cwd)
-  // Only a first build starts its workers before the scan.
-  if (cache !== false && existsSync(path.join(root, '.mod', 'cache'))) setFlags()
+  const tune = tuneEngine(cache !== false && existsSync(path.join(root, '.mod', 'cache')))
   return new Session({
     root,
     games,
@@ -41,8 +36,7 @@ export function openProject(call: Call<Flags>, onProgress?: (progress: Progress)
     jobs,
     cache,
     onProgress(progress) {
-      // Not sooner: under other flags, a worker that is starting would compile Node's own modules anew.
-      if (progress.done !== undefined || progress.stage === 'link') setFlags()
+      tune(progress)
       onProgress?.(progress)
     },
   })
