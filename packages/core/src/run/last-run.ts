@@ -80,7 +80,8 @@ export class LastRun {
 
   /** Spares the next run from finding out again that the recalled one does not hold. */
   expire(): void {
-    if (this.recalled?.run) this.write({files: this.recalled.files})
+    // The thread that looks ahead starts from the end, and a run asks about the sources first.
+    if (this.recalled?.run) this.write({files: [...new Set(this.recalled.files)].reverse()})
   }
 
   private write(stored: Stored): void {
