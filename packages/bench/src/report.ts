@@ -10,7 +10,7 @@ export function row(name: string, measured: string, ratio: number, unit: string,
 
 export const startTime = (): number => median(3, () => timed(process.execPath, ['-e', '0'])).milliseconds
 
-/** A shared machine changes its speed from minute to minute, so the yardstick is run beside each run. */
+/** A shared machine changes its speed from minute to minute, so each run is held against the yardstick run just before it. */
 export function against(
   yardstick: () => number,
   unit: string,
@@ -19,9 +19,13 @@ export function against(
   runs: number,
   run: () => Sample,
 ): Sample {
-  const yardsticks: number[] = []
-  const sample = median(runs, () => (yardsticks.push(yardstick()), run()))
-  row(name, ms(sample.milliseconds), sample.milliseconds / middle(yardsticks), unit, must)
+  const ratios: number[] = []
+  const sample = median(runs, () => {
+    const [before, each] = [yardstick(), run()]
+    ratios.push(each.milliseconds / before)
+    return each
+  })
+  row(name, ms(sample.milliseconds), middle(ratios), unit, must)
   return sample
 }
 
