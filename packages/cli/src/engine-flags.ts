@@ -3,5 +3,5 @@
  * engine of Node 20 has the finer flags.
  */
 export const optimiseLess = process.versions.v8.startsWith('11.3.')
-  ? '--no-turbo-inlining --interrupt-budget=300000 --no-turbo-loop-peeling --no-turbo-inline-array-builtins'
+  ? '--max-inlined-bytecode-size-cumulative=300 --interrupt-budget=300000 --no-turbo-loop-peeling --no-turbo-inline-array-builtins'
   : '--no-turbo-inlining'
