@@ -20,17 +20,17 @@ function stringIn(strings: string, offset: number): string {
 }
 
 function entryAt(view: DataView, start: number, key: string, strings: string): Entry {
-  const entry = new Entry(key, [], placeOfByte(start))
-  for (let index = 0, at = start + 3; index < view.getUint8(start + 2); index++, at += valueSize) {
+  // An array that is pushed to takes room for seventeen.
+  const values = new Array<string>(view.getUint8(start + 2))
+  for (let index = 0, at = start + 3; index < values.length; index++, at += valueSize) {
     const type = view.getUint8(at)
-    if (type === valueType.string) entry.values.push(stringIn(strings, view.getUint32(at + 1, true)))
-    else if (type === valueType.int) entry.values.push(String(view.getInt32(at + 1, true)))
+    if (type === valueType.string) values[index] = stringIn(strings, view.getUint32(at + 1, true))
+    else if (type === valueType.int) values[index] = String(view.getInt32(at + 1, true))
     else
-      entry.values.push(
-        type === valueType.float ? floatText(view.getFloat32(at + 1, true)) : String(view.getUint8(at + 1) !== 0),
-      )
+      values[index] =
+        type === valueType.float ? floatText(view.getFloat32(at + 1, true)) : String(view.getUint8(at + 1) !== 0)
   }
-  return entry
+  return new Entry(key, values, placeOfByte(start))
 }
 
 /**

@@ -35,8 +35,12 @@ function blocksOf(lines: string[]): Block[] {
 }
 
 export function meanTheSame(left: string[], right: string[]): boolean {
-  const [first, second] = [left.filter(saysSomething), right.filter(saysSomething)]
-  return first.length === second.length && first.every((line, index) => isSameLine(line, second[index] as string))
+  for (let first = 0, second = 0; ; first++, second++) {
+    while (first < left.length && !saysSomething(left[first] as string)) first++
+    while (second < right.length && !saysSomething(right[second] as string)) second++
+    if (first === left.length || second === right.length) return first === left.length && second === right.length
+    if (!isSameLine(left[first] as string, right[second] as string)) return false
+  }
 }
 
 const namingLine = (block: string[]): string => block.find((line) => /^\s*nickname\b/i.test(line)) ?? block[1] ?? ''

@@ -1,6 +1,6 @@
 import type {Job, Reach, Slice} from '@modwright/core/internal'
 import {skimBini, type Picker} from '@modwright/plugin-bini/internal'
-import type {IniSection} from '@modwright/plugin-ini/internal'
+import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
 import {limits, remember} from '@modwright/source/internal'
 import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {guessedKind} from '../schema/guess-kind.ts'
@@ -19,20 +19,21 @@ export function noteUnchecked(
   wants: {references: boolean; sections: boolean},
 ): void {
   const {facts} = job
-  for (const section of sections) {
-    const name = section.name.toLowerCase()
-    const schema = kind.sections.get(name)
-    if (!schema) continue
+  sections.forEach(({name, place = 0, children}) => {
+    const schema = kind.sections.get(name.toLowerCase())
+    if (!schema) return
     const wanted = wants.sections ? keptKeys(schema) : undefined
-    const kept: KeptSection = [Math.abs(section.place ?? 0), section.place ?? 0]
-    for (const entry of section.children) {
+    const kept: KeptSection | undefined = wanted && [Math.abs(place), place]
+    for (let index = 0; index < children.length; index++) {
+      const entry = children[index] as IniEntry
       const key = keyIn(schema, entry.key)
       if (key && (wants.references || leadsOn(key)))
         noteNames(entry, valuesOf(key, entry.values), job.path, facts, !wants.references)
-      if (key && wanted?.has(key.lowerName)) keep(kept, entry, key.lowerName)
+      if (key && kept && wanted?.has(key.lowerName)) keep(kept, entry, key.lowerName)
     }
-    if (wanted) (dataOf(facts)[`[${name}]`] ??= []).push(kept)
-  }
+    // A copy has no room to grow, and is half the size.
+    if (kept) (dataOf(facts)[`[${name.toLowerCase()}]`] ??= []).push(kept.slice() as KeptSection)
+  })
 }
 
 const leading = new WeakMap<KeySchema, boolean>()
