@@ -46,7 +46,9 @@ const cases: Record<string, (count: number) => Record<string, string>> = {
 /** These are also released as a script for the mod manager. */
 const scripted = ['edits', 'additions with `after`']
 
-function timeOf(root: string, files: Record<string, string>, command: string): number {
+const labels = ['the same, released with `flmm: edits`', 'that release, imported']
+
+function timesOf(root: string, files: Record<string, string>, isScripted: boolean): number[] {
   rmSync(root, {recursive: true, force: true})
   const all = {
     'mod.yaml': 'name: growth\ngame: freelancer\nbase: base\nflmm: edits\n',
@@ -57,19 +59,21 @@ function timeOf(root: string, files: Record<string, string>, command: string): n
     mkdirSync(path.dirname(path.join(root, name)), {recursive: true})
     writeFileSync(path.join(root, name), text)
   }
-  if (command === 'build')
-    return timed(process.execPath, [program, '-C', root, 'build', '--no-cache', '--format', 'json'], [0, 1])
-      .milliseconds
+  const built = timed(process.execPath, [program, '-C', root, 'build', '--no-cache', '--format', 'json'], [0, 1])
+  if (!isScripted) return [built.milliseconds]
   mod('-C', root, 'check', '--update-baseline')
-  return mod('-C', root, command).milliseconds
+  const released = mod('-C', root, 'release')
+  const imported = mod('-C', root, 'import', 'release/growth.zip.flmod', 'again', '--base', 'base')
+  return [built, released, imported].map(({milliseconds}) => milliseconds)
 }
 
 export function growth(root: string): void {
   for (const [name, filesOf] of Object.entries(cases)) {
-    for (const command of scripted.includes(name) ? ['build', 'release'] : ['build']) {
-      const [small, large] = [timeOf(root, filesOf(5000), command), timeOf(root, filesOf(20_000), command)]
-      const label = command === 'build' ? `5,000 and 20,000 ${name}` : 'the same, released with `flmm: edits`'
-      row(label, `${ms(small)}, ${ms(large)}`, large / small, '× the time', 5)
+    const timesAt = (count: number): number[] => timesOf(root, filesOf(count), scripted.includes(name))
+    const smalls = timesAt(5000)
+    for (const [index, large] of timesAt(20_000).entries()) {
+      const small = smalls[index] as number
+      row(labels[index - 1] ?? `5,000 and 20,000 ${name}`, `${ms(small)}, ${ms(large)}`, large / small, '× the time', 5)
     }
   }
 }

@@ -17,8 +17,7 @@ import {ownTextsOf} from '../link/texts.ts'
 import {startupFile} from '../schema/roots.ts'
 import {normal, Unapplied} from './find-lines.ts'
 import {GeneratedTexts, managerLines, type OwnId} from './script-lines.ts'
-import {tryEdits} from './try-edits.ts'
-import {meanTheSame, NoSurePlace, writeEdits} from './write-edits.ts'
+import {meanTheSame, NoSurePlace, tryEdits, writeEdits} from './write-edits.ts'
 import {writeScript, type ScriptBody} from './write-script.ts'
 
 /** One build, as far as a script is made of it. */

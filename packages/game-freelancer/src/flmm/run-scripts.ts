@@ -14,7 +14,7 @@ import {VFile} from 'vfile'
 import {unmasked} from '../convert/identify.ts'
 import {gamePath} from '../engine/game-path.ts'
 import {iniText, Reader} from '../import/reader.ts'
-import {applyEdit} from './apply-edit.ts'
+import {EditedText} from './edited-text.ts'
 import {Unapplied} from './find-lines.ts'
 import {requestIn} from './generated-texts.ts'
 import {Options, type Choice} from './options.ts'
@@ -26,6 +26,9 @@ export interface Outcome {
   found?: FoundFile | undefined
   lines?: string[] | undefined
 }
+
+/** The same while its edits go on. */
+type Draft = Outcome & {text?: EditedText}
 
 const methodOf = (edit: Edit): string => edit.attributes.get('method')?.toLowerCase() ?? ''
 
@@ -80,17 +83,18 @@ export class Scripts {
   /** What a file is under a choice of options; nothing, if there is none then. `before` stops short of one edit. */
   outcomeOf(key: string, choice: Choice, before?: Edit): Outcome | undefined {
     const found = this.mod.get(key) ?? this.base?.get(key)
-    let outcome: Outcome | undefined = found && {path: found.path, found}
-    for (const edit of this.targets.get(key) ?? []) {
+    const edits = this.targets.get(key) ?? []
+    let outcome: Draft | undefined = found && {path: found.path, found}
+    for (const edit of edits) {
       if (before && this.edits.indexOf(edit) >= this.edits.indexOf(before)) break
       this.attempt(edit, () => {
         if (!this.options.applies(edit, new Map())) this.optional.add(edit)
         if (!this.options.applies(edit, choice)) return
-        outcome = this.run(edit, outcome, choice)
+        outcome = this.run(edit, outcome, choice, edits)
         this.worked.add(edit)
       })
     }
-    return outcome
+    return outcome?.text ? {path: outcome.path, lines: outcome.text.lines} : outcome
   }
 
   /** Reports edits that the sources cannot express. */
@@ -157,7 +161,7 @@ export class Scripts {
     )
   }
 
-  private run(edit: Edit, present: Outcome | undefined, choice: Choice): Outcome {
+  private run(edit: Edit, present: Draft | undefined, choice: Choice, ofFile: Edit[]): Draft {
     const [method, file] = [methodOf(edit), pathIn(edit, 'file')]
     if (method === 'copyfile' || method === 'renamefile') {
       const [from, to] =
@@ -169,8 +173,10 @@ export class Scripts {
     const isNew = /^true$/i.test(edit.attributes.get('newfile') ?? '')
     if (!present && !isNew) throw this.missing(file)
     for (const line of edit.pairs.flatMap(({source = []}) => source)) requestIn(line, this.texts)
-    const lines = isNew || !present ? [] : (present.lines ?? this.linesOf(present.found as FoundFile))
-    return {path: present?.path ?? this.spell(file), lines: applyEdit(lines, edit)}
+    const lines = (): string[] => (isNew || !present ? [] : (present.lines ?? this.linesOf(present.found as FoundFile)))
+    const text = (!isNew && present?.text) || new EditedText(lines(), ofFile)
+    text.apply(edit)
+    return {path: present?.path ?? this.spell(file), text}
   }
 
   /** Scripts write the game's two folders in any letter case. */

@@ -1,14 +1,22 @@
 import {lastAtMost, quote, remember} from '@modwright/source/internal'
 import {diffArrays} from 'diff'
+import type {Instruction} from './apply-edit.ts'
+import {EditedText} from './edited-text.ts'
 import {saysSomething, normal, sectionRanges, Unapplied} from './find-lines.ts'
 import {TextIndex} from './text-index.ts'
-import {tryEdits, type ScriptEdit} from './try-edits.ts'
 
 /**
  * The manager turns BINI into text, and nobody knows how it writes a float. In the lines here, this mark stands
  * before each such value, and nothing from there on is ever looked for.
  */
 export const unsure = '\u0002'
+
+export interface ScriptEdit {
+  method: 'append' | 'filereplace' | 'sectionreplace'
+  section?: string[] | undefined
+  dest?: string[] | undefined
+  source: string[]
+}
 
 /** Thrown with the reason why a file must go whole. */
 export class NoSurePlace extends Error {}
@@ -41,6 +49,18 @@ export function meanTheSame(left: string[], right: string[]): boolean {
     if (first === left.length || second === right.length) return first === left.length && second === right.length
     if (!isSameLine(left[first] as string, right[second] as string)) return false
   }
+}
+
+function asInstruction({method, section, dest, source}: ScriptEdit): Instruction {
+  return {attributes: new Map([['method', method]]), section, pairs: [{dest, source}]}
+}
+
+/** The lines that some edits leave. It throws `Unapplied`. */
+export function tryEdits(lines: string[], edits: ScriptEdit[]): string[] {
+  const instructions = edits.map(asInstruction)
+  const text = new EditedText(lines, instructions)
+  for (const each of instructions) text.apply(each)
+  return text.lines
 }
 
 const namingLine = (block: string[]): string => block.find((line) => /^\s*nickname\b/i.test(line)) ?? block[1] ?? ''

@@ -1,6 +1,6 @@
 import type {About, Settings} from '@modwright/core/internal'
 import {encodeCodePage} from '@modwright/source/internal'
-import type {ScriptEdit} from './try-edits.ts'
+import type {ScriptEdit} from './write-edits.ts'
 
 /** The manager reads no escapes, so a bracket that could start a tag becomes its look-alike. */
 function inert(text = ''): string {
