@@ -31,18 +31,27 @@ class StringTable {
   }
 }
 
-/** Puts the names in the table, ahead of all values because their offsets have only 16 bits. Gives what does not fit. */
-function addNames(root: IniRoot, table: StringTable): [why: string, place: Place | undefined] | undefined {
+type Unfit = [why: string, place: Place | undefined]
+
+function addNamesOf({name, children, place}: IniSection, table: StringTable): Unfit | undefined {
   const tooManyNames = 'its section and key names come to more than 64 KB'
+  if (name === '') return ['it has lines outside any section', place]
+  if (children.length > 0xffff) return ['a section has more than 65,535 entries', place]
+  if (table.offsetOf(name) > 0xffff) return [tooManyNames, place]
+  for (let index = 0; index < children.length; index++) {
+    const entry = children[index] as IniEntry
+    if (entry.key[0] === '@') return ['the engine reads `@include` only in text', entry.place]
+    if (entry.values.length > 0xff) return ['an entry has more than 255 values', entry.place]
+    if (table.offsetOf(entry.key) > 0xffff) return [tooManyNames, entry.place]
+  }
+  return undefined
+}
+
+/** Puts the names in the table, ahead of all values because their offsets have only 16 bits. Gives what does not fit. */
+function addNames(root: IniRoot, table: StringTable): Unfit | undefined {
   for (const section of root.children) {
-    if (section.name === '') return ['it has lines outside any section', section.place]
-    if (section.children.length > 0xffff) return ['a section has more than 65,535 entries', section.place]
-    if (table.offsetOf(section.name) > 0xffff) return [tooManyNames, section.place]
-    for (const entry of section.children) {
-      if (entry.key.startsWith('@')) return ['the engine reads `@include` only in text', entry.place]
-      if (entry.values.length > 0xff) return ['an entry has more than 255 values', entry.place]
-      if (table.offsetOf(entry.key) > 0xffff) return [tooManyNames, entry.place]
-    }
+    const unfit = addNamesOf(section, table)
+    if (unfit) return unfit
   }
   return undefined
 }
@@ -51,15 +60,8 @@ export function whyNotBini(root: IniRoot): string | undefined {
   return addNames(root, new StringTable(undefined))?.[0]
 }
 
-/** A tree that BINI cannot hold gives an error on the file, and no bytes. */
-function sizeOfSections({children: sections}: IniRoot): number {
-  let size = headerSize
-  for (const {children} of sections) {
-    size += 4 + 3 * children.length
-    for (const {values} of children) size += 5 * values.length
-  }
-  return size
-}
+const withEntry = (size: number, {values}: IniEntry): number => size + 3 + 5 * values.length
+const withSection = (size: number, {children}: IniSection): number => children.reduce(withEntry, size + 4)
 
 /** Gives where it ends. */
 function writeSection(
@@ -73,7 +75,8 @@ function writeSection(
   out.setUint16(start, table.offsetOf(section.name), true)
   out.setUint16(start + 2, section.children.length, true)
   let at = start + 4
-  for (const entry of section.children) {
+  for (let line = 0; line < section.children.length; line++) {
+    const entry = section.children[line] as IniEntry
     const {values} = entry
     out.setUint16(at, table.offsetOf(entry.key), true)
     out.setUint8(at + 2, values.length)
@@ -89,10 +92,11 @@ function writeSection(
   return at
 }
 
+/** A tree that BINI cannot hold gives an error on the file, and no bytes. */
 export function toBini(root: IniRoot, file: VFile, options: BiniOptions = {}): Uint8Array {
   const table = new StringTable(file.data.codePage)
   const unfit = addNames(root, table)
-  const sections = Buffer.allocUnsafe(unfit ? headerSize : sizeOfSections(root))
+  const sections = Buffer.allocUnsafe(unfit ? headerSize : root.children.reduce(withSection, headerSize))
   const out = new DataView(sections.buffer, sections.byteOffset, sections.length)
   let at = headerSize
   for (const section of unfit ? [] : root.children) at = writeSection(section, out, at, table, options)

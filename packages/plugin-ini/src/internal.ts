@@ -15,6 +15,7 @@ export {
   listName,
   normalizePluginTree,
   placeOfValue,
+  isTagged,
   taggedEntries,
   type IniEntry,
   type IniRoot,

@@ -124,8 +124,10 @@ export function normalizePluginTree(root: IniRoot): void {
   }
 }
 
+export const isTagged = (entry: IniEntry): boolean => !!entry.tags
+
 export function taggedEntries(root: IniRoot): IniEntry[] {
-  const tagged: IniEntry[] = []
-  for (const {children} of root.children) for (const entry of children) if (entry.tags) tagged.push(entry)
-  return tagged
+  return root.children
+    .filter(({children}) => children.some(isTagged))
+    .flatMap(({children}) => children.filter(isTagged))
 }

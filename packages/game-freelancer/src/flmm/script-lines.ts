@@ -77,8 +77,7 @@ export class GeneratedTexts {
 
   /** Notes the ids that a file must have as they are. */
   survey(path: string, lines: string[], goesWhole: boolean): void {
-    for (const line of lines) {
-      if (!this.sieve.test(line)) continue
+    for (const line of lines.filter((each) => this.sieve.test(each))) {
       const own = idsIn(line).filter((id) => this.texts.has(id))
       const isLastValue = own.length === 1 && normal(line).endsWith(String(own[0]))
       const why = goesWhole

@@ -1,5 +1,5 @@
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {Entry, Section} from '@modwright/plugin-ini/internal'
+import {Entry, isTagged, Section} from '@modwright/plugin-ini/internal'
 import {textMark} from '../link/file-data.ts'
 import {sourceOnly} from '../schema/source-only.ts'
 import {addLikeness, type Likeness} from '../shorthand/like.ts'
@@ -50,7 +50,7 @@ export function amendIni(
     const name = section.name.toLowerCase()
     const unread = sourceOnly.get(name)
     if (unread) section.children = section.children.filter((entry) => !hasKey(unread)(entry))
-    for (const entry of section.children.filter(({tags}) => tags)) {
+    for (const entry of section.children.filter(isTagged)) {
       entry.values = entry.values.map((value, index) =>
         entry.tags?.[index] ? String(ids[value.slice(textMark.length).toLowerCase()]) : value,
       )

@@ -5,6 +5,8 @@ import {keyIn, valueAt, valuesOf, type KeySchema, type KindSchema} from '../sche
 /** What the game reads from text in the place of a value that is missing. */
 const asTextReads = {int: '0', float: '0', flag: 'true', word: '', any: undefined}
 
+const isTyped = (entry: IniEntry): boolean => (entry.place ?? 0) >= 0
+
 const fewestByKey = new WeakMap<KeySchema, number>()
 
 /** Those of an entry, and after them what BINI needs; the same list if it needs none, and nothing if that is not known. */
@@ -31,10 +33,10 @@ export function completeValues(kind: string, key: KeySchema, given: string[]): s
 export function completeForBini(root: IniRoot, {sections}: KindSchema): IniEntry | undefined {
   const completed: [IniEntry, string[]][] = []
   for (const {name, children} of root.children) {
-    const section = sections.get(name.toLowerCase())
+    const section = children.some(isTyped) && sections.get(name.toLowerCase())
     if (!section) continue
     for (const entry of children) {
-      const key = (entry.place ?? 0) < 0 ? undefined : keyIn(section, entry.key)
+      const key = isTyped(entry) && keyIn(section, entry.key)
       if (!key) continue
       const values = completeValues(section.kind, key, entry.values)
       if (!values) return entry
