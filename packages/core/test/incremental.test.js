@@ -8,8 +8,8 @@ import {cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync} 
 import path from 'node:path'
 import {setTimeout as sleep} from 'node:timers/promises'
 import {expect, test} from 'vitest'
-import {contentsOf, folderWith} from '../../../test/folders.js'
-import {config, modWith, openMod} from '../../../test/mods.js'
+import {contentsOf, folderWith, write} from '../../../test/folders.js'
+import {config, modFolder, modWith, openMod, run} from '../../../test/mods.js'
 import {smallGame} from '../../../test/small-game.js'
 
 const goods = 'DATA/EQUIPMENT/goods.ini'
@@ -139,4 +139,25 @@ test('a cache with one byte changed is dropped', async () => {
   writeFileSync(file, readFileSync(file, 'latin1').replace('li_gun01', 'li_gun02'), 'latin1')
   const again = await openMod(mod.root).build()
   expect([again.status, again.counts.parsed]).toEqual([0, parsed])
+})
+
+test('a mod of thousands of files, edited again and again, misses no change to a source or an output', () => {
+  const assets = Object.fromEntries(Array.from({length: 3100}, (_, index) => [`src/DATA/a${index}.txt`, `${index}`]))
+  const root = modFolder({...assets, 'src/DATA/a.ini': '[A]\nx = 0'})
+  const written = (changes) => {
+    write(root, changes)
+    return JSON.parse(run(root, ['build', '--format', 'json']).stdout).written
+  }
+  expect(written({})).toHaveLength(3101)
+  expect([written({}), written({})]).toEqual([[], []])
+  expect(written({'src/DATA/a.ini': '[A]\nx = 1'})).toEqual(['DATA/a.ini'])
+  const changes = {
+    'src/DATA/a.ini': '[A]\nx = 2',
+    'src/DATA/a1.txt': 'new',
+    'dist/DATA/a2.txt': '',
+    'dist/DATA/a3.txt': null,
+  }
+  expect(written(changes)).toEqual(['DATA/a.ini', 'DATA/a1.txt', 'DATA/a2.txt', 'DATA/a3.txt'])
+  expect(written({'src/DATA/a4.txt': null})).toEqual([])
+  expect(contentsOf(path.join(root, 'dist/DATA'))).toEqual(contentsOf(path.join(root, 'src/DATA')))
 })

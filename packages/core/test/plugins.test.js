@@ -2,9 +2,13 @@ import {spawn} from 'node:child_process'
 import {once} from 'node:events'
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
+import {unified} from 'unified'
 import {expect, onTestFinished, test} from 'vitest'
 import {contentsOf, repository, write} from '../../../test/folders.js'
+import {readIni} from '../../../test/formats.js'
 import {brief, cleanEnvironment, config, extended, modFolder, modOn, modWith, program, run} from '../../../test/mods.js'
+import {biniStringify} from '../../plugin-bini/dist/index.js'
+import {iniParse} from '../../plugin-ini/dist/index.js'
 
 const goods = 'DATA/EQUIPMENT/goods.ini'
 const using = (code, more = '') => ({
@@ -177,4 +181,19 @@ test.each([
     messages: [{rule, message: expect.stringContaining(words)}],
     written: [],
   })
+})
+
+test('a plugin that changes a value of a BINI file in its place changes no like line', async () => {
+  const compiler = unified().use(iniParse).use(biniStringify)
+  const mod = modWith({
+    ...using(
+      "{transformers: [{files: /a\\.ini/, transform: (tree) => void (tree.children[0].children[0].values[0] = '2')}]}",
+    ),
+    'src/DATA/a.ini': compiler.processSync('[A]\nx = 1\n[A]\nx = 1').value,
+  })
+  await mod.build()
+  expect(readIni(mod.read('dist/DATA/a.ini'))).toEqual([
+    ['A', ['x', '2']],
+    ['A', ['x', '1']],
+  ])
 })
