@@ -21,8 +21,8 @@ export const knowledgeTarget = defineRule({
       const [target, flags] = [line.token(1), line.token(2)]
       if (flags && (Number(flags.text) > 255 || Number(flags.text) < 0))
         report(flags, `Visit flags go from 0 to 255, and this is ${flags.text}.`)
-      if (!target?.text || revealable.some((set) => world.has(set, target.key) || certainty.mayDefine(set, target.key)))
-        continue
+      if (!target?.text || revealable.some((set) => world.has(set, target.key))) continue
+      if (revealable.some((set) => certainty.mayDefine(set, target.key))) continue
       const station = objectsOfBases(model).get(target.key)?.[0]?.get('nickname')
       if (world.has('base', target.key)) {
         report(target, `${quote(target.text)} is a base, and the map shows objects.`, {
