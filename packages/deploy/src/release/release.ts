@@ -74,7 +74,7 @@ export async function stageRelease(built: Built, tool: string, thread = new ZipT
   for (const [extension, entries] of archives) {
     if (extension === 'zip') continue
     const file = built.staging.reserve()
-    await thread.write(file, entries)
+    for (const [each, sum] of await thread.write(file, entries)) sums.set(each, sum)
     made.push([`${stem}.${extension}`, file])
   }
   const lines = Object.entries(sumsOf(made, sums)).map(([file, sum]) => `${sum}  ${file}\n`)
