@@ -12,7 +12,6 @@ import {Moves} from './moves.ts'
 export interface Published {
   written: string[]
   removed: string[]
-  record: Map<string, Written>
 }
 
 export function refuseForeignFiles(emitted: Emitted[], out: OutputFolder): void {
@@ -85,14 +84,14 @@ export function publish(emitted: Emitted[], out: OutputFolder, staging: Staging)
     record.set(path, [recipe, stamp])
   }
   if (differs) out.saveRecord(record)
-  return {written: changed.map(({path}) => path).sort(), removed: stale.sort(), record}
+  return {written: changed.map(({path}) => path).sort(), removed: stale.sort()}
 }
 
-/** The stamps of the outputs, and of the files that some are copies of. */
-export function stampsOf(outputs: Output[], record: Published['record'], out: OutputFolder): [string, Stamp][] {
+/** Once they are published: the stamps of the outputs, and of the files that some are copies of. */
+export function stampsOf(outputs: Output[], out: OutputFolder): [string, Stamp][] {
   const stamps: [string, Stamp][] = []
   for (const output of outputs) {
-    const written = record.get(output.path)
+    const written = out.record.get(output.path)
     if (output.how === 'copy') stamps.push([output.from, (written?.[0] ?? noStamp) as Stamp])
     stamps.push([out.fileAt(output.path), written?.[1] ?? noStamp])
   }

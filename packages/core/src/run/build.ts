@@ -88,11 +88,11 @@ export function buildProject(
     session.progress({stage: 'publish'})
     refuseForeignFiles(emitted, out)
     if (!temporary) lockFile.save()
-    const {written, removed, record} = publish(emitted, out, staging)
+    const {written, removed} = publish(emitted, out, staging)
     for (const name of written) disk.forget(out.fileAt(name))
     // In a large project the record costs more than it spares while edits follow each other.
     if (last?.isLarge && result.counts.parsed > 0) last.expire()
-    else last?.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, record, out)])
+    else last?.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, out)])
     await use?.({
       config,
       world,
