@@ -178,6 +178,7 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
     })
   }
   const own = [...view.units.values()].filter((unit) => unit.own)
+  // A link to a folder is listed, and is no unit.
   digest.update(`${view.units.size} ${own.length}`)
   return {
     key: digest.digest('base64url'),
