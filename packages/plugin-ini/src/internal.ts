@@ -17,6 +17,7 @@ export {
   placeOfValue,
   isTagged,
   taggedEntries,
+  taggedSections,
   type IniEntry,
   type IniRoot,
   type IniSection,

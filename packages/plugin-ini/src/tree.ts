@@ -126,8 +126,10 @@ export function normalizePluginTree(root: IniRoot): void {
 
 export const isTagged = (entry: IniEntry): boolean => !!entry.tags
 
+export function taggedSections(root: IniRoot): IniSection[] {
+  return root.children.filter(({children}) => children.some(isTagged))
+}
+
 export function taggedEntries(root: IniRoot): IniEntry[] {
-  return root.children
-    .filter(({children}) => children.some(isTagged))
-    .flatMap(({children}) => children.filter(isTagged))
+  return taggedSections(root).flatMap(({children}) => children.filter(isTagged))
 }

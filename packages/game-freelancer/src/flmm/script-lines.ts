@@ -37,11 +37,9 @@ export function managerLines(bytes: Buffer, codePage: number): string[] {
   const known = new Map<string[], string>()
   const add = ({name, children}: IniSection): void => {
     lines.push(`[${name}]`)
-    children.forEach((entry) => {
-      let line = known.get(entry.values)
-      if (line === undefined) known.set(entry.values, (line = lineOf(entry)))
-      lines.push(line)
-    })
+    children.forEach((entry) =>
+      lines.push(known.get(entry.values) ?? remember(known, entry.values, () => lineOf(entry))),
+    )
     lines.push('')
   }
   return attempt(file, 'damaged-file', () => (eachSection(bytes, codePage, add), lines)) ?? []

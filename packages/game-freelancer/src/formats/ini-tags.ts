@@ -2,7 +2,7 @@ import {hashOf, type Job} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {isTagged, placeOfValue, rowOfCard, scopeOfEntries} from '@modwright/plugin-ini/internal'
+import {placeOfValue, rowOfCard, scopeOfEntries, taggedSections} from '@modwright/plugin-ini/internal'
 import {chained, type Scope} from '@modwright/source/internal'
 import {textMark, type FileData} from '../link/file-data.ts'
 import {computeTags} from './computed-tags.ts'
@@ -48,7 +48,7 @@ export function markTexts(
   const texts: TextNode[] = []
   const textReferences: TextReferences = []
   computeTags(root, job.settings.codePage, (diagnostic) => job.report(diagnostic))
-  for (const section of root.children.filter(({children}) => children.some(isTagged))) {
+  for (const section of taggedSections(root)) {
     let census: Census | undefined
     for (const entry of section.children) {
       if (!entry.tags) continue
