@@ -1,11 +1,12 @@
 import {Console} from 'node:console'
 import {Fault, defaultCodePage} from '@modwright/source/internal'
 import {
+  createConnection,
   LSPErrorCodes,
   ResponseError,
   TextDocumentSyncKind,
-  createConnection,
   type ServerCapabilities,
+  type TextDocumentClientCapabilities,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver/node'
@@ -17,7 +18,8 @@ import {Locator} from './features/locator.ts'
 import {definitions, references} from './features/navigation.ts'
 import {quickFixes} from './features/quick-fixes.ts'
 import {rename, renamingAt} from './features/rename.ts'
-import {outline, search} from './features/symbols.ts'
+import {flatOutline, outline, search} from './features/symbols.ts'
+import {Lifecycle} from './lifecycle.ts'
 import {Notices} from './notices.ts'
 import {fileOf} from './project/documents.ts'
 import {knowsMeanings, type Source} from './project/source.ts'
@@ -53,7 +55,10 @@ function settingsFrom(given: unknown, before: Settings): Settings {
 export function serveLanguage(host: Host, version: string): void {
   // A plugin that prints would garble the protocol.
   globalThis.console = new Console(process.stderr)
-  const connection = createConnection(process.stdin, process.stdout)
+  const lifecycle = new Lifecycle()
+  const connection = createConnection(process.stdin, process.stdout, {messageStrategy: lifecycle})
+  lifecycle.listen(connection)
+  let asked: TextDocumentClientCapabilities = {}
   const publisher = new Publisher(connection, () => workspace)
   const notices = new Notices(connection, () => workspace)
   const workspace: Workspace = new Workspace(host, {
@@ -65,6 +70,7 @@ export function serveLanguage(host: Host, version: string): void {
   const folders = (list: {uri: string}[]): string[] => list.flatMap(({uri}) => fileOf(uri) ?? [])
 
   connection.onInitialize(async ({initializationOptions, workspaceFolders, rootUri, capabilities: client}) => {
+    asked = client.textDocument ?? {}
     await workspace.configure(settingsFrom(initializationOptions, {}))
     connection.onInitialized(() => {
       for (const folder of folders(workspaceFolders ?? (rootUri ? [{uri: rootUri}] : []))) workspace.add(folder)
@@ -109,8 +115,12 @@ export function serveLanguage(host: Host, version: string): void {
   const at = ({document}: Source, {position}: TextDocumentPositionParams): number => document.offsetAt(position)
 
   connection.onCompletion(inDocument((source, params) => complete(source, at(source, params))))
-  connection.onHover(inDocument((source, params) => hover(source, at(source, params))))
-  connection.onDocumentSymbol(inDocument(outline))
+  connection.onHover(
+    inDocument((source, params) => hover(source, at(source, params), asked.hover?.contentFormat?.[0] === 'markdown')),
+  )
+  connection.onDocumentSymbol(
+    inDocument((source) => (asked.documentSymbol?.hierarchicalDocumentSymbolSupport ? outline : flatOutline)(source)),
+  )
   connection.onCodeAction(inDocument((source, {context}) => quickFixes(source, context.diagnostics)))
   connection.languages.inlayHint.on(inDocument((source, {range}) => inlayHints(source, range), true))
   connection.onDefinition(

@@ -10,8 +10,19 @@ import {cleanEnvironment, program} from '../../../test/mods.js'
 
 const patience = {timeout: Number(process.env.P ?? 60_000), interval: 10}
 
+const modern = {
+  textDocument: {
+    hover: {contentFormat: ['markdown', 'plaintext']},
+    documentSymbol: {hierarchicalDocumentSymbolSupport: true},
+  },
+}
+
 /** The real `mod lsp`, with a folder open in it. In a text, `|` marks the cursor. */
-export async function editorOn(root, settings = {}, {answer, command = [process.execPath, program]} = {}) {
+export async function editorOn(
+  root,
+  settings = {},
+  {answer, command = [process.execPath, program], capabilities = modern} = {},
+) {
   const child = spawn(command[0], [...command.slice(1), 'lsp', '--stdio'], {env: cleanEnvironment})
   const connection = createMessageConnection(child.stdout, child.stdin)
   const [published, said, open] = [new Map(), [], new Map()]
@@ -32,7 +43,7 @@ export async function editorOn(root, settings = {}, {answer, command = [process.
   })
   await connection.sendRequest('initialize', {
     processId: process.pid,
-    capabilities: {},
+    capabilities,
     workspaceFolders: [{uri: uriOf('.'), name: 'mod'}],
     initializationOptions: settings,
   })

@@ -1,5 +1,10 @@
 import {Message, defaultCodePage, pushTo, underlinedLength} from '@modwright/source/internal'
-import {DiagnosticSeverity, type Connection, type Diagnostic} from 'vscode-languageserver'
+import {
+  DiagnosticSeverity,
+  type Connection,
+  type Diagnostic,
+  type PublishDiagnosticsParams,
+} from 'vscode-languageserver'
 import {keyOf} from '../project/documents.ts'
 import type {ModFolder} from '../project/mod-folder.ts'
 import type {Workspace} from '../project/workspace.ts'
@@ -40,6 +45,7 @@ function diagnosticOf(
 
 /** Sends the messages of each file whose messages or text have changed. */
 export class Publisher {
+  /** By the key of a source. Its messages may stand in its decoded copy, so it can have two addresses. */
   private readonly sent = new Map<ModFolder, Map<string, {signature: string; uris: string[]}>>()
 
   constructor(
@@ -52,15 +58,14 @@ export class Publisher {
     const locator = new Locator(workspace, folder.state?.config.settings.codePage ?? defaultCodePage)
     const before = this.sent.get(folder)
     const now = new Map<string, {signature: string; uris: string[]}>()
-    const byFile = new Map<string, Message[]>()
-    for (const message of messages) pushTo(byFile, message.absolutePath, message)
     const open = new Map(workspace.openIn(folder).map(([file, document]) => [keyOf(file), document]))
-    const named = new Set([...byFile.keys()].map(keyOf))
-    for (const [file] of workspace.openIn(folder)) if (!named.has(keyOf(file))) byFile.set(file, [])
-    for (const [file, ofFile] of byFile) {
-      const [key, document] = [keyOf(file), open.get(keyOf(file))]
+    const byKey = new Map<string, Message[]>([...open.keys()].map((key) => [key, []]))
+    for (const message of messages) pushTo(byKey, keyOf(message.absolutePath), message)
+    const fresh: PublishDiagnosticsParams[] = []
+    for (const [key, ofFile] of byKey) {
+      const document = open.get(key)
       const version = document && versions.get(document.uri)
-      const signature = `${version} ${ofFile.map((each) => `${each.line} ${each.column} ${each.offset} ${each.severity} ${textOf(each)}`).join()}`
+      const signature = `${document?.uri} ${version} ${ofFile.map((each) => `${each.line} ${each.column} ${each.offset} ${each.severity} ${textOf(each)}`).join()}`
       const last = before?.get(key)
       // Another check is on its way for a text that has changed since.
       if (last?.signature === signature || version !== document?.version) {
@@ -70,11 +75,12 @@ export class Publisher {
       const byUri = new Map<string, Diagnostic[]>(document ? [[document.uri, []]] : [])
       for (const message of ofFile) pushTo(byUri, ...diagnosticOf(workspace, folder, locator, message))
       for (const [uri, diagnostics] of byUri)
-        void this.connection.sendDiagnostics({uri, diagnostics, version: uri === document?.uri ? version : undefined})
+        fresh.push({uri, diagnostics, version: uri === document?.uri ? version : undefined})
       now.set(key, {signature, uris: [...byUri.keys()]})
     }
-    const kept = new Set([...now.values()].flatMap(({uris}) => uris))
-    this.clear(folder, kept)
+    // First, because an address that goes may be another spelling of one that comes: `c:` and `c%3A` are one drive.
+    this.clear(folder, new Set([...now.values()].flatMap(({uris}) => uris)))
+    for (const params of fresh) void this.connection.sendDiagnostics(params)
     this.sent.set(folder, now)
   }
 

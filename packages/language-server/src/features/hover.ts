@@ -8,26 +8,22 @@ import {pathOf, targetAt, targetsIn} from './target.ts'
 /** A card of a mod must not become a link or a picture. Underscores inside a word mean nothing, and stay. */
 const escaped = (text: string): string => text.replace(/[\\`*[\]<>#&~|$]|\b_|_\b|^[-+=]/g, '\\$&')
 
-function hoverOf(
-  source: Source,
-  word: Word,
-  description: Description | undefined,
-  escape = escaped,
-): Hover | undefined {
-  if (!description) return undefined
-  const value = [`**${escaped(description.heading)}**`, ...description.paragraphs.map(escape)].join('\n\n')
-  return {contents: {kind: MarkupKind.Markdown, value}, range: rangeOf(source.document, word)}
-}
-
-export function hover(source: Source, offset: number): Hover | undefined {
+export function hover(source: Source, offset: number, asMarkdown: boolean): Hover | undefined {
   const {loaded, document} = source
+  function hoverOf(word: Word, description: Description | undefined, escape = escaped): Hover | undefined {
+    if (!description) return undefined
+    const {heading, paragraphs} = description
+    const parts = asMarkdown ? [`**${escaped(heading)}**`, ...paragraphs.map(escape)] : [heading, ...paragraphs]
+    const kind = asMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText
+    return {contents: {kind, value: parts.join('\n\n')}, range: rangeOf(document, word)}
+  }
   const target = targetAt(source, offset)
-  if (target) return hoverOf(source, target.word, describeValue(loaded, target.meaning, target.word.text))
+  if (target) return hoverOf(target.word, describeValue(loaded, target.meaning, target.word.text))
   const cursor = cursorIn(source.blocks(document.getText(), offset, offset), offset)
   if (cursor?.on !== 'key' || !knowsMeanings(source)) return undefined
   const {block, word} = cursor
   // The schema's own words are Markdown already.
-  return hoverOf(source, word, describeKey(loaded.world, pathOf(source, block), block.name.text, word.text), String)
+  return hoverOf(word, describeKey(loaded.world, pathOf(source, block), block.name.text, word.text), String)
 }
 
 export function inlayHints(source: Source, range: Range): InlayHint[] {

@@ -39,6 +39,17 @@ export function outline({document, language, isYaml, blocks}: Source): DocumentS
   return [...words.flatMap((word) => (word.text ? symbol(word.text, word) : [])), ...sections]
 }
 
+/** For an editor that has not asked for the newer form. */
+export function flatOutline(source: Source): SymbolInformation[] {
+  const {uri} = source.document
+  return outline(source).map(({name, kind, range, detail}) => ({
+    name,
+    kind,
+    location: {uri, range},
+    containerName: detail,
+  }))
+}
+
 const mostSymbols = 60
 
 /** By nickname, or by the name that players see. The mod's own come first. */
