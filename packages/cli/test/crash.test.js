@@ -62,6 +62,9 @@ describe('mod log', () => {
       'ArchDB::Get(0) failed',
       'Something new, 12',
       'D3DERR_INVALIDCALL',
+      'Voice message 0x8a1b2c3d is invalid for voice 0x9b2c3d4e',
+      'debris_type[0x0]',
+      'texture verify failed',
       'Something new, 12',
       'ArchDB::Get(7) failed',
     ]
@@ -69,7 +72,7 @@ describe('mod log', () => {
     for (const bytes of Object.values(savedAs(lines.map((line) => `${from}${line}\n`).join('')))) {
       write(root, {'local/Freelancer/flspew.txt': bytes})
       expect(run(root, ['log'], {LOCALAPPDATA: path.join(root, 'local')}).stdout).toMatch(
-        /^Something new, 12 \(2 times\)\nArchDB::Get\(7\) failed\nRead .* Left out: 2 lines/,
+        /^Something new, 12 \(2 times\)\nArchDB::Get\(7\) failed\nRead .* Left out: 5 lines/,
       )
     }
   })
@@ -155,6 +158,12 @@ describe.skipIf(process.platform === 'win32')('mod play', () => {
       1,
       expect.stringMatching(/has crashed.*Common.dll\+0x10dea.*goods.ini.patch.yaml:2/s),
     ])
+  })
+
+  test('does not call status 1 a crash', () => {
+    expect(played(withGate, 'exit 1', []).stdout.split('follows.\n')[1]).toMatch(
+      /^The game has ended with status 1.*running already/,
+    )
   })
 
   test('does not start a mod that has errors', () => {

@@ -56,6 +56,11 @@ export async function play(call: Call<Flags>): Promise<number> {
     const end = await watchGame(call, project, program, gameArgs)
     const say = (text: string): unknown => process.stdout.write(`${text}\n`)
     if (end === 0) return (say('The game has ended. The mod stays installed until `mod uninstall`.'), 0)
+    if (end === 1)
+      return (
+        say('The game has ended with status 1. It does so when it is running already, or its licence is declined.'),
+        1
+      )
     const {red} = colorsFor(process.stdout)
     say(
       red(

@@ -14,7 +14,15 @@ export const gameProgram = 'EXE/Freelancer.exe'
 export const gameLog = 'Freelancer/FLSpew.txt'
 
 /** What a sound game logs too. */
-const noise = /Failed to get start location|D3DERR_INVALIDCALL|ArchDB::Get\(0\) failed|trailing references/i
+const noise = [
+  /Failed to get start location/i,
+  /D3DERR_INVALIDCALL/i,
+  /ArchDB::Get\(0\) failed/i,
+  /Voice message .{0,80} is invalid for voice/i,
+  /debris_type\s*\[0x0+\]/i,
+  /texture verify failed/i,
+  /trailing references/i,
+]
 
 export interface LogLine {
   /** Without the path of the game's own source that leads it. */
@@ -58,7 +66,7 @@ export class LogReader {
 
   read(line: string): LogLine {
     const text = line.replace(/^.{0,260}?\.\w+\(\d+\) : /, '').trim()
-    if (noise.test(text)) return {text, isNoise: true, notes: []}
+    if (noise.some((pattern) => pattern.test(text))) return {text, isNoise: true, notes: []}
     const numbers = text.match(/(?<![\w.\\])(0x[\da-f]{1,8}|-?\d{1,10})(?![\w\\]|\.\d)/gi) ?? []
     const name = /\w\(([a-z_][^()]*)\) failed/i.exec(text)?.[1]
     const subject = /material/i.test(text)
