@@ -7,6 +7,7 @@ import {contentsOf, filesIn, folderWith, write} from '../../../test/folders.js'
 import {readIni} from '../../../test/formats.js'
 import {config, modFolder, run} from '../../../test/mods.js'
 import {smallGame} from '../../../test/small-game.js'
+import {unpack} from '../../deploy/dist/archive/unpack.js'
 
 const sources = {
   'mod.yaml': `${config}version: 1.2.0\nauthor: R&D\ndescription: </description><data file="x"> Café`,
@@ -173,4 +174,24 @@ test('thousands of new sections are still edits', () => {
     'src/DATA/things.ini.patch.yaml': ['- add:', ...added].join('\n'),
   })
   expect(run(root, ['release'])).toMatchObject({status: 0, stdout: expect.not.stringContaining('goes whole')})
+})
+
+test('a script numbers all the texts or none, and its cards start as those of shipped scripts', async () => {
+  const scriptOf = async (more) => {
+    const root = modFolder({
+      'mod.yaml': `${config}flmm: edits`,
+      'src/DATA/EQUIPMENT/goods.ini.patch.yaml':
+        '- {edit: {Good: {price: 425}}, set: {ids_name: !name Gold, ids_info: !card Shiny.}}',
+      ...more,
+    })
+    expect(run(root, ['release']).status).toBe(0)
+    const script = path.join(root, 'opened')
+    await unpack(path.join(root, 'release/kestrel.zip.flmod'), script)
+    return readFileSync(path.join(script, 'script.xml'), 'latin1')
+  }
+  expect(await scriptOf({})).toMatch(
+    /<xmldata name="card1">\r\n<\?xml version="1.0" encoding="UTF-16"\?><RDL>.*GENERATESTRRES/s,
+  )
+  for (const more of [{'src/a.text.yaml': 'a: {id: 131100, name: Pinned}'}, {'src/EXE/more.frc': 'S 131073 Dock'}])
+    expect(await scriptOf(more)).not.toMatch(/GENERATE|xmldata/)
 })

@@ -10,7 +10,7 @@ import {
 } from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {remember, limits, quote, sameName} from '@modwright/source/internal'
-import {ownDllName} from '../link/dll-slots.ts'
+import {listedSlots, ownDllName} from '../link/dll-slots.ts'
 import {modelOf} from '../link/model.ts'
 import {slotFor} from '../link/own-slot.ts'
 import {ownTextsOf} from '../link/texts.ts'
@@ -107,6 +107,12 @@ class Packer {
       typeof lines === 'string' ? [] : {path, lines, base: this.whole.has(path) ? undefined : this.baseLines(path)},
     )
     for (const {path, lines, base} of inis) this.texts.survey(path, lines, !base)
+    const {world} = this.release
+    const slots = listedSlots(world) ?? []
+    const addsDll =
+      slots.some(({isAdded}) => isAdded) || slots.length > ((world.before && listedSlots(world.before)) ?? slots).length
+    if (this.texts.fixed.size > 0 || addsDll) this.texts.fixAll('the mod adds a DLL to the game')
+    else if (this.whole.has(world.view.get(startupFile)?.path ?? '')) this.texts.fixAll(`${startupFile} goes whole`)
     this.body.edits = []
     this.body.cards.clear()
     this.edited.clear()
@@ -131,6 +137,7 @@ class Packer {
     const texts = new GeneratedTexts(other.texts, this.settings.codePage, this.body.cards)
     for (const [id, why] of this.texts.fixed) texts.fixed.set(id, why)
     for (const [path, lines] of other.files) if (typeof lines !== 'string') texts.survey(path, lines, false)
+    if (texts.fixed.size > 0) texts.fixAll('')
     const fixedOf = (sample: Sample, {fixed}: GeneratedTexts): string =>
       JSON.stringify(sample.texts.filter(({id}) => fixed.has(id)))
     if (fixedOf(other, texts) !== fixedOf(this.sample, this.texts))
@@ -236,7 +243,9 @@ export async function pack(release: Packable, rebuild: Rebuild): Promise<Manager
   const notes = [
     ...[...packer.whole].map(([path, why]) => `${path} goes whole, and undoes other mods' changes to it: ${why}.`),
     ...(fixed.size > 0
-      ? [`${dlls.join(' and ')} ships for ${fixed.size} of the texts, as for ${[...fixed][0]?.join(': ')}. ${cost}`]
+      ? [
+          `${dlls.join(' and ')} ships with all ${fixed.size} of the texts, because of ${[...fixed][0]?.join(': ')}. ${cost}`,
+        ]
       : []),
     ...packer.notes,
   ]

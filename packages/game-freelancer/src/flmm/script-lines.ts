@@ -89,6 +89,11 @@ export class GeneratedTexts {
     }
   }
 
+  /** The manager gives its own DLL the next free slot, which may be the one that a DLL of the mod counts on. */
+  fixAll(why: string): void {
+    for (const id of this.texts.keys()) if (!this.fixed.has(id)) this.fixed.set(id, why)
+  }
+
   inLines(lines: string[]): string[] {
     return lines.map((line) => {
       const id = (this.sieve.test(line) && idsIn(line).at(-1)) || 0

@@ -11,6 +11,10 @@ const attribute = (text: string): string => `"${inert(text).replaceAll('"', "'")
 const element = (tag: string, lines: string[] | undefined): string[] =>
   lines ? [`<${tag}>`, ...lines, `</${tag}>`] : []
 
+/** As the cards of shipped scripts start. */
+const declared = (card: string): string =>
+  /^\s*<\?xml/.test(card) ? card.trimStart() : `<?xml version="1.0" encoding="UTF-16"?>${card}`
+
 export interface ScriptBody {
   /** The vars that the player may choose, each with its default first. */
   options: {title: string; items: string[]}[]
@@ -44,7 +48,7 @@ export function writeScript(
     ...Object.entries(fields).flatMap(([tag, text]) => element(tag, [inert(text)])),
     ...optionLines(body?.options ?? []),
     '</header>',
-    ...[...(body?.cards ?? [])].flatMap(([card, label]) => [`<xmldata name="${label}">`, card, '</xmldata>']),
+    ...[...(body?.cards ?? [])].flatMap(([card, label]) => [`<xmldata name="${label}">`, declared(card), '</xmldata>']),
     ...(body?.edits ?? []).flatMap(({path, method, option, section, dest, source}) => [
       `<data file="${path.replaceAll('/', '\\')}" method="${method}"${method === 'append' ? '' : ' numTimes="1"'}${option ? ` options="${option}"` : ''}>`,
       ...element('section', section),
