@@ -57,9 +57,7 @@ test('a transformer sees the patched file, and what it adds is checked against i
     "(tree) => tree.children[0].children.push({type: 'entry', key: 'tax', values: [tree.children[0].children[3].values[0] * 2]})"
   const files = {[`src/${goods}.patch.yaml`]: '- edit: {Good: {nickname: commodity_gold}}\n  set: {price: 7}'}
   const parts = `transformers: [{files: /goods/, transform: ${transform}}]`
-  expect(brief(await modWith({...files, ...using(`{${parts}}`)}).check())).toEqual([
-    'unknown-key goods.ini.patch.yaml:1:1',
-  ])
+  expect(brief(await modWith({...files, ...using(`{${parts}}`)}).check())).toEqual(['unknown-key mod.yaml:4:11'])
   const mod = modWith({...files, ...using(`{${parts}, schema: {goods: {Good: {tax: 'number'}}}}`)})
   expect([brief(await mod.build()), mod.text(`dist/${goods}`)]).toEqual([[], expect.stringContaining('tax = 14')])
 })

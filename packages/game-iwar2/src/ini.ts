@@ -1,13 +1,13 @@
 import {inspecting, writing, type Format, type Job} from '@modwright/core/internal'
 import {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
 import {
-  applyPatch,
+  attributeEdits,
   claimIni,
+  filesBeside,
   iniGame,
   iniPatch,
   iniTables,
   normalizePluginTree,
-  sectionsBeside,
   toFlux,
   unwritableInFlux,
 } from '@modwright/plugin-ini/internal'
@@ -36,15 +36,8 @@ function baseOf(job: Job): IniRoot | undefined {
   return undefined
 }
 
-/** Another file with its patch, but without the mod's plugins. */
-function sectionsOf(job: Job): IniRoot | undefined {
-  const [source, patch] = [job.source(), job.patch()]
-  const root = source && (isYaml(source.path) ? flux.yaml : flux.text).parse(source)
-  return patch ? applyPatch(root, patch, {isFlux: true, sectionsOf: sectionsBeside(job, sectionsOf)}) : root
-}
-
 function check(root: IniRoot, job: Job): void {
-  if (job.hasErrors) {
+  if (job.hasErrors || job.files.some((file) => file?.data.isIncomplete)) {
     job.facts.unreadable = {}
     return
   }
@@ -63,10 +56,10 @@ export const ini: Format = {
     const readsYaml = !job.plugins.readsSource && isYaml((patch ?? source)?.name ?? '')
     return [
       job.plugins.parser ?? [readsYaml ? iniYamlParse : iniParse, {dialect: 'flux'}],
-      [iniGame, readsYaml && {sectionsOf: sectionsBeside(job, sectionsOf)}],
+      [iniGame, readsYaml && {readOther: filesBeside(job)}],
       [iniTables, readsYaml],
       [iniPatch, patch ? {base: () => baseOf(job)} : false],
-      job.plugins.transformers({normalize: normalizePluginTree}),
+      job.plugins.transformers({normalize: normalizePluginTree, attribute: attributeEdits}),
       inspecting(job, check),
       // A file that is as the game needs it comes out with the same bytes.
       writing(job, (root: IniRoot) => encodeCodePage(toFlux(root), job.settings.codePage)),

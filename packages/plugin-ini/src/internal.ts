@@ -10,6 +10,7 @@ export {sameValues, sectionSignature} from './same-values.ts'
 export {longEntries} from './text/long-lines.ts'
 export {unresolvedTags, unwritable} from './text/unwritable.ts'
 export {
+  copyOfEntry,
   Entry,
   Section,
   listName,
@@ -24,9 +25,10 @@ export {
 } from './tree.ts'
 export {commentsOf} from './yaml/to-yaml.ts'
 export {applyPatch} from './patch/apply-text.ts'
-export {sectionsBeside} from './read-other.ts'
+export {attributeEdits} from './attribute-edits.ts'
+export {filesBeside} from './read-other.ts'
 export {type Selector} from './patch/selector.ts'
-export {rowOfCard, scopeOfEntries} from './formula/formula.ts'
+export {scopeOfEntries} from './formula/section-scope.ts'
 export {toYaml} from './yaml/to-yaml.ts'
 export {copyOfSection} from './patch/write-edit.ts'
 export {readTape} from './tape/read-tape.ts'

@@ -1,9 +1,10 @@
-import {encodeCodePage, parserOf, plainTree, report} from '@modwright/source/internal'
+import {andThen, encodeCodePage, parserOf, plainTree, report} from '@modwright/source/internal'
 import type {Plugin, Processor} from 'unified'
 import type {VFile} from 'vfile'
 import {fluxDialect, toFlux, unwritableInFlux} from './flux/dialect.ts'
 import {toFluxYaml} from './flux/yaml.ts'
 import {applyChanges, type PatchOptions} from './patch/apply-patch.ts'
+import {readOriginals} from './patch/originals.ts'
 import {withTablesOnDisk} from './table/tables-on-disk.ts'
 import {plainDialect} from './text/dialect.ts'
 import {fromText} from './text/from-text.ts'
@@ -47,7 +48,7 @@ export const iniTables: Plugin<[], IniRoot> = function () {
     const expanded = withTablesOnDisk(file, () => expandDocument(tree, file, steps))
     const finish = (document: Document): IniRoot =>
       steps.isPatch ? (document as IniRoot) : finished(document as IniRoot, file)
-    return expanded instanceof Promise ? expanded.then(finish) : finish(expanded)
+    return andThen(expanded, finish)
   }
 }
 
@@ -60,8 +61,11 @@ export const iniGame: Plugin<[PatchOptions]> = function (options) {
 export const iniPatch: Plugin<[IniPatchOptions], IniRoot> = function ({base, ...options}) {
   const steps = Object.assign(stepsOf(this), {isPatch: true})
   return (tree, file) => {
-    const root = typeof base === 'function' ? base() : base && plainTree(base)
-    return finished(applyChanges(root, changesIn(tree), file, {...steps, ...options}), file)
+    const changes = changesIn(tree)
+    return andThen(readOriginals(changes, steps), (originals) => {
+      const root = typeof base === 'function' ? base() : base && plainTree(base)
+      return finished(applyChanges(root, changes, file, {...steps, ...options, originals}), file)
+    })
   }
 }
 

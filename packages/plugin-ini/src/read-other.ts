@@ -1,6 +1,7 @@
 import {posix} from 'node:path'
-import {quote} from '@modwright/source/internal'
-import type {PatchOptions} from './patch/apply-patch.ts'
+import {andThen, quote, type MaybeAsync, type Place} from '@modwright/source/internal'
+import type {Node} from 'unist'
+import type {ReadOther, Refusal} from './patch/originals.ts'
 import type {IniRoot} from './tree.ts'
 
 /** Where `from` may lead: a path from the game's folder, from this file's, or from the top folder that this file is in. */
@@ -10,22 +11,36 @@ function pathsMeantBy(written: string, here: string): string[] {
   return [...new Set(folders.map((folder) => posix.join(folder, relative)))]
 }
 
-/** Makes `sectionsOf` for a job of a build. */
-export function sectionsBeside<Job extends {path: string; hasErrors: boolean; other(path: string): Job | undefined}>(
-  job: Job,
-  read: (other: Job) => IniRoot | undefined,
-): NonNullable<PatchOptions['sectionsOf']> {
+interface Sourced {
+  /** The name of the source that a place is in, from the project's folder. */
+  nameAt(place: Place): string
+}
+
+/** What is needed of a build's job. */
+interface Copier extends Sourced {
+  path: string
+  /** A place in the source that the author wrote. */
+  top: Place
+  has(path: string): boolean
+  read(path: string): MaybeAsync<{tree: Node; job: Sourced} | Refusal>
+}
+
+/** Makes `readOther` for a job of a build. */
+export function filesBeside(job: Copier): ReadOther {
   return (written) => {
-    const paths = /\.ini\b/i.test(written) ? pathsMeantBy(written, job.path) : []
-    const other = paths.reduce<Job | undefined>((found, path) => found ?? job.other(path), undefined)
-    if (!other)
+    const path = (/\.ini\b/i.test(written) ? pathsMeantBy(written, job.path) : []).find((each) => job.has(each))
+    if (path === undefined)
       return {
         problem: `There is no INI file ${quote(written)}.`,
         fix: "The path counts from the game's folder, or from this file's. A base must be set.",
       }
-    const root = read(other)
-    return root && !other.hasErrors
-      ? root.children
-      : {problem: `Nothing can be copied from ${other.path}: it has errors, or needs a workbook.`}
+    return andThen(job.read(path), (found) => {
+      if ('problem' in found) return found
+      const cardPath = (card: string, place: Place): string => {
+        const file = posix.join('/', posix.dirname(found.job.nameAt(place)), card.replaceAll('\\', '/'))
+        return posix.relative(posix.join('/', posix.dirname(job.nameAt(job.top))), file)
+      }
+      return {sections: (found.tree as IniRoot).children, cardPath}
+    })
   }
 }

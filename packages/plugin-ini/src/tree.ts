@@ -25,6 +25,10 @@ export interface IniEntry extends IniLine {
   types?: ('int' | 'float' | null | undefined)[] | undefined
   /** In YAML it was an item of a block list, or a whole flow list. The Flux dialect numbers such entries. */
   list?: 'item' | 'flow' | undefined
+  /** The cells of the row that made it, if it names a card: the card's file may use them. */
+  row?: Record<string, string[]> | undefined
+  /** The plugins' steps that have changed it, or the line that it is a copy of. None does so twice. */
+  editedBy?: string[] | undefined
 }
 
 /** Lines above the first header form a first section with an empty name. */
@@ -65,6 +69,13 @@ export class Entry extends PlacedNode {
   protected endPlace(): Place {
     return endOf(this)
   }
+}
+
+/** The same line at another place. */
+export function copyOfEntry(entry: IniEntry, place: Place, key = entry.key): IniEntry {
+  const {values, tags, verbatim, types, row, editedBy} = entry
+  const copy = Object.assign(new Entry(key, [...values], place), {tags: tags?.slice(), verbatim, types})
+  return row || editedBy ? Object.assign(copy, {row, editedBy}) : copy
 }
 
 export class Section extends PlacedNode {

@@ -9,6 +9,7 @@ export {
   diagnosticsOf,
   fatality,
   hasErrors,
+  listed,
   quote,
   report,
   type Details,
@@ -53,14 +54,20 @@ export {shape, type Complain, type Placed, type Shape} from './yaml/shape.ts'
 export {isBlank, valueOf, type YamlMap, type YamlNode, type YamlPair, type YamlScalar} from './yaml/tree.ts'
 export {slipInPath, withPathHint} from './text/path-slip.ts'
 export {sameName} from './text/same-name.ts'
+export {parseCondition} from './expression/condition.ts'
+export {UnclearName} from './expression/evaluate.ts'
+export {Evaluator} from './expression/evaluator.ts'
+export {chained, scopeOfValues, type Scope, type Vars} from './expression/scope.ts'
+export {fillTemplate, parseTemplate, withoutExpressions, type Slot, type Template} from './expression/template.ts'
 export {
-  type Template,
-  fillTemplate,
-  parseTemplate,
-  type Slot,
-  filledText,
-  withoutExpressions,
-} from './expression/template.ts'
-export {type Scope, scopeOfVars, chained} from './expression/scope.ts'
-export {type Value, isTrue, written, rounded, isNumeric, BadExpression} from './expression/value.ts'
+  BadExpression,
+  CommaCell,
+  isNumeric,
+  rounded,
+  truthOf,
+  written,
+  writtenWhole,
+  type Value,
+} from './expression/value.ts'
 export {isWorkbook} from './text/workbook.ts'
+export {andThen, inTurn, type MaybeAsync} from './maybe-async.ts'

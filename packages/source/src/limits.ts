@@ -11,6 +11,8 @@ export const limits = {
   releaseFiles: 65_000,
   releaseBytes: 4000 * megabyte,
   tableRows: 100_000,
+  /** Files in a row that each copy from the next. */
+  copyDepth: 100,
   /** Each is a search through every name. This many messages of one build get a "did you mean", and this many of one patch. */
   suggestions: 300,
   patchSuggestions: 30,

@@ -35,7 +35,9 @@ export function findBase(
         `Name the folder that holds ${game.markers[0]}, with \`base:\` in mod.local.yaml or with --base.`
       messages.push(file.message({rule: 'missing-base', place, text, fix, length: overridden ? 0 : value.length}))
     }
-    if (!statOf(folder)?.isDirectory()) refuse('does not exist')
+    const stats = statOf(folder)
+    if (!stats?.isDirectory())
+      refuse(stats ? 'is a file, and not a folder. If it is an archive, unpack it' : 'does not exist')
     else if (layer === 0 && !holdsGame(folder, game)) refuse('is not a copy of the game')
     return folder
   })

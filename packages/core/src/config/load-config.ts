@@ -24,7 +24,7 @@ import {loadGame} from '../plugins/load-game.ts'
 import {loadPlugins, merged, type Plugins} from '../plugins/load-plugins.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {findBase, type Base} from './find-base.ts'
-import {activeOverlays, valuesOfVars, varsShape} from './vars.ts'
+import {activeOverlays, choicesOfVars, conditionShape, valuesOfVars, varsShape} from './vars.ts'
 
 export interface Config {
   about: About
@@ -122,7 +122,7 @@ export async function loadConfig(
     schemas,
     files: pluginFiles,
   } = overrides.isUntrusted ? noPlugins : await loadPlugins(root, file, await loadGame(gameUrl))
-  if (file.messages.length > 0) return {messages: file.messages, pluginFiles}
+  if (file.hasErrors) return {messages: file.messages, pluginFiles}
   const game = await loadGame(gameUrl, plugins)
   const [alien] = Object.entries(overrides.forms ?? {}).filter(
     ([name, form]) => form !== undefined && !game.forms[name],
@@ -146,7 +146,7 @@ export async function loadConfig(
         rules: levelsShape(rules, skippedPlugins !== undefined),
         plugins: shape.anything,
         vars: varsShape,
-        overlays: shape.mapOf(shape.placed(shape.text)),
+        overlays: shape.mapOf(conditionShape),
         exclude: shape.listOf(shape.text),
         copy: shape.listOf(shape.text),
         ...forms,
@@ -164,10 +164,11 @@ export async function loadConfig(
     const text = 'The source folder is a link that leads out of the project.'
     file.complain(values?.src?.place ?? 0, text, 'Name the folder itself with `src:`.')
   }
-  const vars = valuesOfVars(values?.vars ?? {}, file.messages.length === 0 ? overrides.vars : {})
-  const overlays = activeOverlays(root, values?.overlays ?? {}, vars, file.complain)
+  const vars = valuesOfVars(values?.vars ?? {}, file.hasErrors ? {} : overrides.vars)
+  const choices = choicesOfVars(values?.vars ?? {})
+  const overlays = activeOverlays(root, values?.overlays ?? {}, file.evaluatorWith({values: vars, choices}))
   const messages = [...file.messages, ...local.messages]
-  if (values?.name === undefined || messages.length > 0) return {messages, pluginFiles}
+  if (values?.name === undefined || messages.some(({fatal}) => fatal)) return {messages, pluginFiles}
 
   const given: Record<string, unknown> = {...values, ...localValues}
   given.schema = [...schemas, given.schema].reduce(merged)
@@ -178,6 +179,7 @@ export async function loadConfig(
     options: Object.fromEntries(Object.keys(game.options).map((key) => [key, given[key]])),
     plugins,
     vars: values.vars && vars,
+    choices: values.vars && choices,
     exclude: values.exclude,
     copy: values.copy,
     forms: Object.fromEntries(
@@ -211,5 +213,6 @@ export async function loadConfig(
     pluginFiles,
     skippedPlugins,
   }
-  return {config, messages: base.messages, pluginFiles}
+  const warnings = messages.filter(({ruleId}) => config.levels[ruleId] !== 'off')
+  return {config, messages: [...warnings, ...base.messages], pluginFiles}
 }

@@ -2,16 +2,13 @@ import path from 'node:path'
 import {
   didYouMean,
   Fault,
-  fillTemplate,
-  isTrue,
-  parseTemplate,
+  parseCondition,
   quote,
   sameName,
-  scopeOfVars,
   shape,
-  type Complain,
-  type Placed,
+  type Evaluator,
   type Shape,
+  type YamlScalar,
 } from '@modwright/source/internal'
 import {findIgnoringCase, isWithin, realPath} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
@@ -60,21 +57,27 @@ export function valuesOfVars(vars: Record<string, Var>, set: Record<string, stri
   return Object.fromEntries(values)
 }
 
+export function choicesOfVars(vars: Record<string, Var>): Record<string, string[]> {
+  return Object.fromEntries(
+    Object.entries(vars).flatMap(([name, {choices}]) => (choices ? [[name, choices.map(([value]) => value)]] : [])),
+  )
+}
+
+export const conditionShape: Shape<YamlScalar> = (node, complain) =>
+  node.kind === 'scalar' ? node : complain(node.place, 'One expression is needed here.')
+
 /** The folders under `overlays:` whose expressions hold. */
-export function activeOverlays(
-  root: string,
-  overlays: Record<string, Placed<string>>,
-  vars: Record<string, string>,
-  complain: Complain,
-): string[] {
-  return Object.entries(overlays).flatMap(([name, {value, place}]) => {
+export function activeOverlays(root: string, overlays: Record<string, YamlScalar>, evaluator: Evaluator): string[] {
+  return Object.entries(overlays).flatMap(([name, node]) => {
+    const {place} = node
     const folder = findIgnoringCase(path.resolve(root, name.replaceAll('\\', '/')))
-    if (!folder || !statOf(folder)?.isDirectory() || !isWithin(realPath(root), realPath(folder)))
-      return complain(place, `The project has no folder ${quote(name)}.`) ?? []
-    return isTrue(
-      fillTemplate(parseTemplate(value), scopeOfVars(vars), ({message, fix}) => complain(place, message, fix)),
-    )
-      ? folder
-      : []
+    if (!folder || !statOf(folder)?.isDirectory() || !isWithin(realPath(root), realPath(folder))) {
+      evaluator.fault(place, `The project has no folder ${quote(name)}.`)
+      return []
+    }
+    const condition = parseCondition(node)
+    const holds = evaluator.holds(condition, undefined, () => place)
+    evaluator.vet(condition, new Set(), () => place)
+    return holds ? folder : []
   })
 }

@@ -1,15 +1,18 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {
-  Message,
   complainTo,
   diagnosticsOf,
+  Evaluator,
+  hasErrors,
   laterFormat,
+  Message,
   parseYaml,
   valueOf,
   type Complain,
   type Diagnostic,
   type Shape,
+  type Vars,
   type YamlMap,
   type YamlNode,
 } from '@modwright/source/internal'
@@ -37,7 +40,7 @@ export class ProjectFile {
   constructor(
     root: string,
     readonly name: string,
-    rule: string,
+    private readonly rule: string,
     {keysMayRepeat = false, unsaved = {} as Record<string, string>} = {},
   ) {
     this.path = path.join(root, name)
@@ -59,6 +62,14 @@ export class ProjectFile {
     if (format?.kind !== 'scalar' || !(Number(format.text) > newest)) return this.read(shape)
     const text = laterFormat(this.name, format.text, newest)
     return this.complain(format.place, text, 'Update Modwright.')
+  }
+
+  evaluatorWith(vars: Vars): Evaluator {
+    return new Evaluator(this.file, vars, this.rule)
+  }
+
+  get hasErrors(): boolean {
+    return hasErrors(this.file)
   }
 
   message(diagnostic: Diagnostic): Message {

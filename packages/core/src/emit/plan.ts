@@ -1,5 +1,5 @@
 import type {Config} from '../config/load-config.ts'
-import {hashOf} from '../disk/stamp.ts'
+import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import {claimOf, type Amendments} from '../game/game.ts'
 import type {Unit, View} from '../game/view.ts'
@@ -28,16 +28,19 @@ export class Planner {
     const {files, view} = world
     if (prefix !== this.prefix || view !== this.view) [this.prefix, this.view, this.known] = [prefix, view, new Map()]
     const amended = new Map([...amendments].map(([path, amendment]) => [path.toLowerCase(), amendment]))
-    const parts = new Set<string>()
-    for (const {facts} of world.ownFilesWith('parts')) for (const {file} of facts.parts) parts.add(file)
+    const hasParts = world.ownFilesWith('parts').length > 0
 
     const created = [...amendments.keys()].filter((path) => !view.get(path)).map((path) => newUnit(config, view, path))
     const outputs: Output[] = []
     for (const unit of [...view.units.values(), ...created]) {
       const amendment = amended.get(unit.key)
       if (!unit.emitted || !(unit.own || full || amendment !== undefined)) continue
-      if (unit.source && !unit.source.isCopied && parts.has(unit.source.file)) continue
+      if (hasParts && world.isPart(unit)) continue
       const file = files.get(unit.key)
+      if (!unit.own && amendment === undefined) {
+        outputs.push(this.outputOfBase(unit, file, config))
+        continue
+      }
       const known = amendment === undefined ? this.known.get(unit) : undefined
       const holds =
         known && (known.how === 'copy' || (known.entry === file?.entry && known.request.kinds === file?.kinds))
@@ -48,9 +51,25 @@ export class Planner {
     return outputs
   }
 
+  /** A file of the base is copied, unless a form is asked for. It may never have been opened. */
+  private outputOfBase(unit: Unit, file: CachedFile | undefined, {settings}: Config): Output {
+    const [format, kinds, from] = [file?.format ?? unit.format, file?.kinds ?? [], unit.source?.file ?? '']
+    if (!format || settings.forms[format.name] === undefined) return {how: 'copy', path: unit.path, from}
+    const stats = statOf(from)
+    const recipe = `${this.prefix} ${kinds.join()} ${from} ${(stats && trustedStamp(stats)) || Math.random()}`
+    return {
+      how: 'compile',
+      path: unit.path,
+      request: {unit, format, kinds},
+      entry: undefined,
+      amendment: undefined,
+      recipe,
+    }
+  }
+
   private outputOf(unit: Unit, file: CachedFile | undefined, amendment: unknown): Output {
     const format = file?.format ?? unit.format
-    if (unit.source && (!format?.compiles || unit.source.isCopied || (!unit.own && amendment === undefined))) {
+    if (unit.source && (!format?.compiles || unit.source.isCopied)) {
       return {how: 'copy', path: unit.path, from: unit.source.file}
     }
     const kinds = file?.kinds ?? []

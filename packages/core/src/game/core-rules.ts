@@ -74,6 +74,30 @@ export const coreRules: readonly Rule[] = [
     },
   },
   {
+    id: 'unclear-meaning',
+    severity: 'warning',
+    summary:
+      'A source can mean only one thing. An expression names only what there can be, and compares a var only with its choices.',
+    effect: 'The build takes it in a way that was probably not meant.',
+    examples: {
+      file: 'src/notes.ini.yaml',
+      wrong: "- Note: {title: Beware}\n  when: difficulty == 'hrad'",
+      right: "- Note: {title: Beware}\n  when: difficulty == 'hard'",
+      beside: {'mod.yaml': 'vars: {difficulty: {choices: [easy, hard]}}'},
+    },
+  },
+  {
+    id: 'no-effect',
+    severity: 'warning',
+    summary: 'Each line of a source does something.',
+    effect: 'The mod is built as if the line were not there.',
+    examples: {
+      file: 'src/notes.ini.yaml',
+      wrong: '- Note: {price: 5}\n- edit: Note\n  when: price > 10\n  set: {dear: true}',
+      right: '- Note: {price: 15}\n- edit: Note\n  when: price > 10\n  set: {dear: true}',
+    },
+  },
+  {
     id: 'two-sources',
     severity: 'error',
     fatal: true,

@@ -1,5 +1,6 @@
 import {sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
+import type {Origin} from './origin.ts'
 
 /** One file names another, and so says what kind of file that is. */
 export interface Reach {
@@ -32,8 +33,9 @@ export interface Facts {
   readonly diagnostics: Diagnostic[]
   /** Lines where a comment switches rules off. */
   readonly silenced: {source: number; line: number; rules: string[]}[]
-  /** Files that it pulled in, such as cards. They follow the source and the patch in the numbering of places. */
+  /** Files that it pulled in, such as cards. They follow the source, the patch and the origins in the numbering of places. */
   readonly parts: Source[]
+  readonly origins: Origin[]
   /** Its output cannot be written until link has run. */
   readonly waitsForLink: boolean
   /** It could not be read whole, so what it defines is unknown. A text file can still define only its `words`. */
@@ -63,6 +65,7 @@ export class FactSheet implements Facts {
   diagnostics: Diagnostic[] = []
   silenced: Facts['silenced'] = []
   parts: Source[] = []
+  origins: Origin[] = []
   untouched: number[] = []
   waitsForLink = false
   unreadable?: Facts['unreadable']
@@ -101,6 +104,7 @@ export class FactSheet implements Facts {
     if (diagnostics.length > 0) slices.set('diagnostics', diagnostics)
     if (silenced.length > 0) slices.set('silenced', silenced)
     if (parts.length > 0) slices.set('parts', parts)
+    if (this.origins.length > 0) slices.set('origins', this.origins)
     if (untouched.length > 0) slices.set('untouched', untouched)
     if (this.waitsForLink) slices.set('waitsForLink', true)
     if (this.unreadable) slices.set('unreadable', this.unreadable)

@@ -12,6 +12,8 @@ export interface Claim {
    */
   role: 'file' | 'patch' | 'input' | 'part'
   output: string
+  /** A patch is for this file in the place of `output`, if the mod or the base has it. */
+  rather?: string
 }
 
 /** The same steps as functions, for a file that nothing changes. A processor costs more than most small files do. */

@@ -18,7 +18,7 @@ export interface Game {
   /** Where it is mostly installed: a value of the registry, and folders from a drive or from Program Files. */
   usualPlaces?: {registry?: {key: string; value: string}; folders: string[]}
   formats: Format[]
-  /** The forms that output can take, by the setting that chooses among them. */
+  /** The forms that output can take, by the setting that chooses among them, which has its format's name. */
   forms: Record<string, readonly string[]>
   /** The game's own keys in `mod.yaml`. Their values must be plain data. */
   options: Record<string, Shape<unknown>>
@@ -93,7 +93,11 @@ export function claimOf(game: Game, file: string): Claim & {format?: Format} {
   for (let index = 0; index < game.formats.length; index++) {
     const format = game.formats[index] as Format
     const claim = format.claim(file)
-    if (claim) return {role: claim.role, output: claim.output, format}
+    if (claim) return {role: claim.role, output: claim.output, rather: claim.rather, format}
   }
   return {role: 'file', output: file}
+}
+
+export function formatNamed(game: Game, name: string): Format {
+  return game.formats.find((format) => format.name === name) as Format
 }

@@ -1,9 +1,10 @@
-import type {Diagnostic, Place} from '@modwright/source/internal'
+import type {Diagnostic, MaybeAsync, Place} from '@modwright/source/internal'
 import type {Pluggable, Plugin} from 'unified'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
 import type {FactSheet} from './facts.ts'
+import type {SourcePlace} from './origin.ts'
 import type {Settings} from './settings.ts'
 
 export interface TreeHooks<Tree> {
@@ -11,6 +12,8 @@ export interface TreeHooks<Tree> {
   skips?(tree: Tree): boolean
   /** Puts right what a plugin may well write. */
   normalize?(tree: Tree): void
+  /** Gives the nodes that a plugin has changed the places that it is to be blamed at. */
+  attribute?(before: Tree, after: Tree, editing: {id: string; placeFor(was: Place, line: string): Place}): void
 }
 
 /** What the mod's plugins do to one file. */
@@ -31,6 +34,17 @@ export interface JobPlugins {
   forCard(card: VFile | undefined, place: Place): Pluggable
 }
 
+export interface Viewed {
+  tree: Node
+  job: Job
+}
+
+/** With no `problem`, another file has the message. */
+export interface Refused {
+  problem: string | undefined
+  fix?: string
+}
+
 export type ReadRange = (offset: number, length: number) => Buffer
 
 /** The work on one output. It is a format's only way to its files, so that all that a result depends on is known. */
@@ -40,7 +54,7 @@ export interface Job {
   /** What the game loads it as; none if nothing loads it. */
   readonly kinds: readonly string[]
   readonly settings: Settings
-  /** By index: the source, the patch, then the parts. */
+  /** By index: the source, the patch, none for the generated lines, and then the parts. */
   readonly sources: readonly (Source | undefined)[]
   /** Those of them that have been opened. */
   readonly files: readonly (VFile | undefined)[]
@@ -57,12 +71,20 @@ export interface Job {
   /** Whether short cuts are forbidden, so that a test can hold them against the long way. */
   readonly isPlain: boolean
   readonly hasErrors: boolean
+  /** The source that the author wrote, as a whole. */
+  readonly top: Place
   source(): VFile | undefined
   patch(): VFile | undefined
   /** Opens a file that a source names at `place`, from that source's folder. */
   part(written: string, place: Place): VFile | undefined
-  /** A job for another file of the game, by its path. This job depends on all that it reads. */
-  other(gamePath: string): Job | undefined
+  /** Whether the game has a file, by its path. */
+  has(gamePath: string): boolean
+  /** Another file of the same format, as the mod and its plugins leave it. Nobody may change its tree. */
+  read(gamePath: string): MaybeAsync<Viewed | Refused>
+  /** The source and the place in it that a place stands for. */
+  resolve(place: Place): SourcePlace | undefined
+  /** The name of that source. */
+  nameAt(place: Place): string
   /** Reads only some ranges of the source, which may be far too large to load. */
   readRanges<Result>(use: (read: ReadRange, size: number) => Result): Result | undefined
   report(diagnostic: Diagnostic): void

@@ -2,6 +2,7 @@ import type {Diagnostic, Landmark, Location, Place} from '@modwright/source/inte
 import type {Source} from '../disk/source.ts'
 import type {Facts, References} from './facts.ts'
 import type {Format} from './format.ts'
+import type {Origin} from './origin.ts'
 import type {Unit} from './view.ts'
 
 export interface Span {
@@ -61,6 +62,8 @@ export interface ScannedFile {
   /** The names that it defines in a set, in lower case. */
   keys(set: string): ReadonlySet<string>
   sourceAt(place: Place): Source
+  /** For a line that a plugin has written. */
+  originAt(place: Place): Origin | undefined
   /** Whether the author wrote what stands there. In a patched file, most lines are still the base's. */
   owns(place: Place): boolean
   /** The lower-case name that is defined nearest above a place. */

@@ -1,4 +1,4 @@
-import type {Severity} from '@modwright/source/internal'
+import type {Place, Severity} from '@modwright/source/internal'
 
 /** A plugin as a worker needs to know it. */
 export interface PluginRef {
@@ -8,6 +8,8 @@ export interface PluginRef {
   /** Stands for all of its code. */
   version: string
   options: unknown
+  /** Where mod.yaml names it. */
+  place: Place
   /** Its `files`. */
   globs: string[] | undefined
 }
@@ -30,6 +32,8 @@ export interface Settings {
   plugins: PluginRef[]
   /** Absent if the mod has none. */
   vars?: Record<string, string> | undefined
+  /** Of the vars that list them. */
+  choices?: Record<string, string[]> | undefined
   /** The globs of the sources that do not ship, and of those that ship as they are. */
   exclude?: string[]
   copy?: string[]

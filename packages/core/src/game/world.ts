@@ -2,7 +2,7 @@ import type {Slice} from './facts.ts'
 import type {Topic} from './query.ts'
 import type {Definition, LinkDiagnostic, ScannedFile, Span} from './scanned-file.ts'
 import type {Settings} from './settings.ts'
-import type {View} from './view.ts'
+import type {Unit, View} from './view.ts'
 
 /** A file that is named and is not there. */
 export interface Missing {
@@ -33,6 +33,8 @@ export interface World {
   filesOf(kind: string): readonly ScannedFile[]
   /** The mod's files that have a slice. */
   ownFilesWith(slice: Slice): readonly ScannedFile[]
+  /** Whether a file of the mod is only read by another, as a table is, and so does not ship. */
+  isPart(unit: Unit): boolean
   /** Those that could not be read whole, of the mod's files and of those that the base's names come from. */
   unreadableFiles(): readonly ScannedFile[]
   /** The lines that name a file. */

@@ -3,7 +3,7 @@ import type {Slice} from '../game/facts.ts'
 import {currentRevision, query, untracked, type Topic} from '../game/query.ts'
 import type {Definition, LinkDiagnostic, ScannedFile, Span} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
-import type {View} from '../game/view.ts'
+import type {Unit, View} from '../game/view.ts'
 import type {BaseState, Missing, World} from '../game/world.ts'
 import {labelOf} from '../scan/cache-entry.ts'
 import type {CachedFile} from '../scan/cached-file.ts'
@@ -35,6 +35,10 @@ const ownFilesWith = query((world: WalkedWorld, slice: Slice) => {
   world.table.topics.with(slice).read()
   return having(slice, world.own()).filter(({unit}) => !unit.standsIn)
 })
+
+const partsOf = query(
+  (world: World) => new Set(world.ownFilesWith('parts').flatMap(({facts}) => facts.parts.map(({file}) => file))),
+)
 
 const tableOf = query((world: World, set: string) => {
   const table = new Map<string, Definition[]>()
@@ -89,6 +93,10 @@ export class WalkedWorld implements World {
 
   ownFilesWith(slice: Slice): readonly CachedFile[] {
     return ownFilesWith(this, slice)
+  }
+
+  isPart({source}: Unit): boolean {
+    return !!source?.own && !source.isCopied && partsOf(this).has(source.file)
   }
 
   unreadableFiles(): readonly CachedFile[] {

@@ -1,12 +1,13 @@
 import path from 'node:path'
 import {
-  Message,
   compareText,
   haveSameItems,
   limits,
   lineOf,
+  Message,
+  placeAt,
   pushTo,
-  sourceOf,
+  quote,
   type Severity,
 } from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
@@ -37,8 +38,11 @@ interface Verdict {
 }
 
 function isSilenced({file, place, rule}: LinkDiagnostic): boolean {
+  const written = file?.originAt(place)?.place ?? place
+  const name = file?.sourceAt(place).name
   return !!file?.facts.silenced.some(
-    ({source, line, rules}) => source === sourceOf(place) && line === lineOf(place) && rules.includes(rule),
+    ({source, line, rules}) =>
+      line === lineOf(written) && rules.includes(rule) && file.sourceAt(placeAt(1, 1, source)).name === name,
   )
 }
 
@@ -61,14 +65,15 @@ function fingerprintsOf(kept: Kept[]): Fingerprint[] {
 
 export function messageOf(config: Config, {diagnostic, severity}: Kept, suggests = true): Message {
   const fix = (suggests ? diagnostic.suggest?.() : undefined) ?? diagnostic.fix
-  return diagnostic.file
-    ? new Message(
-        {...diagnostic, fix},
-        diagnostic.file.sourceAt(diagnostic.place),
-        severity,
-        diagnostic.file.landmarkAt(diagnostic.place),
-      )
-    : config.file.message({...diagnostic, severity, length: 0})
+  const {file, place, text} = diagnostic
+  if (!file) return config.file.message({...diagnostic, severity, length: 0})
+  const origin = file.originAt(place)
+  const shown = origin && {
+    place: origin.place,
+    text: `${text} The plugin ${quote(origin.by)} has written this, at ${file.unit.path} ${origin.line}.`,
+    length: undefined,
+  }
+  return new Message({...diagnostic, fix, ...shown}, file.sourceAt(place), severity, file.landmarkAt(place))
 }
 
 /** Errors first, and then as they will be listed. */

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {fileURLToPath, pathToFileURL} from 'node:url'
-import {isBlank, quote, shape, type Place, type YamlNode} from '@modwright/source/internal'
+import {isBlank, quote, shape, type YamlNode} from '@modwright/source/internal'
 import {findIgnoringCase, realPath} from '../disk/paths.ts'
 import type {ProjectFile} from '../disk/project-file.ts'
 import {hashOf, statOf} from '../disk/stamp.ts'
@@ -9,7 +9,6 @@ import type {PluginRef} from '../game/settings.ts'
 
 export interface FoundPlugin extends PluginRef {
   files: string[]
-  place: Place
 }
 
 const lockFiles = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock']

@@ -9,9 +9,9 @@ const games = new Map<string, ReturnType<typeof importModule>>()
 const loaded = new Map<string, Promise<LoadedPlugin>>()
 
 /** The same plugin with the same options is made once in each thread. */
-export function loadPlugin({name, url, version, options, globs}: PluginRef, files?: string[]): Promise<LoadedPlugin> {
-  const plugin = {name, url, version, options, globs}
-  return remember(loaded, JSON.stringify(plugin), () => importPlugin(plugin, files))
+export function loadPlugin(ref: PluginRef, files?: string[]): Promise<LoadedPlugin> {
+  const {name, url, version, options, globs} = ref
+  return remember(loaded, JSON.stringify([name, url, version, options, globs]), () => importPlugin(ref, files))
 }
 
 export async function loadGame(url: string, plugins: PluginRef[] = []): Promise<ExtendedGame> {

@@ -48,7 +48,7 @@ export async function loadPlugins(root: string, file: ProjectFile, game: Game): 
   const {plugins, sought} = await findPlugins(root, file)
   const result: Plugins = {refs: [], schemas: [], files: sought}
   const ids = new Set([...coreRules, ...game.rules].map(({id}) => id))
-  for (const {files, place, ...ref} of plugins) {
+  for (const {files, ...ref} of plugins) {
     try {
       const plugin = await loadPlugin(ref, files)
       for (const {id} of plugin.rules ?? []) {
@@ -59,7 +59,7 @@ export async function loadPlugins(root: string, file: ProjectFile, game: Game): 
       result.refs.push(ref)
     } catch (error) {
       const where = error instanceof SyntaxError ? await syntaxErrorIn(files) : ''
-      file.complain(place, `The plugin ${quote(ref.name)} cannot be loaded: ${describeFailure(error)}${where}.`)
+      file.complain(ref.place, `The plugin ${quote(ref.name)} cannot be loaded: ${describeFailure(error)}${where}.`)
     }
   }
   return result

@@ -1,16 +1,20 @@
 import path from 'node:path'
 import {
+  andThen,
   asBuffer,
   decodeFile,
   diagnosticOf,
   encodeCodePage,
   lackingCharacter,
+  lineOf,
   once,
   placeAt,
   plainTree,
   quote,
+  sourceOf,
   splitLines,
   type Diagnostic,
+  type MaybeAsync,
   type Place,
 } from '@modwright/source/internal'
 import type {Pluggable, Plugin} from 'unified'
@@ -18,11 +22,12 @@ import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import {toPosix} from '../disk/paths.ts'
 import type {Job, JobPlugins, TreeHooks} from '../game/job.ts'
+import {placeOfOrigin} from '../game/origin.ts'
 import {parsing} from '../game/steps.ts'
 import type {PluginFile, PluginFormat, PluginRule, PluginSpot, PluginTransformer} from './api.ts'
 import {adopt, placerFor, type Loose} from './foreign-tree.ts'
 import type {LoadedPlugin} from './import-plugin.ts'
-import {pluginFailure, unifiedRunner} from './run-unified.ts'
+import {onOwnLine, pluginFailure, unifiedRunner} from './run-unified.ts'
 
 const matches = (files: RegExp, path: string): boolean => path.search(files) >= 0
 
@@ -76,31 +81,35 @@ export class PluginRun implements JobPlugins {
     })
   }
 
-  transformers<Tree extends Node>({skips, normalize}: TreeHooks<Tree> = {}): Pluggable {
+  transformers<Tree extends Node>(hooks: TreeHooks<Tree> = {}): Pluggable {
     const {job, plugins} = this
     if (plugins.length === 0) return {plugins: []}
     let isSound = false
     const step =
-      (work: (tree: Node) => Node | Promise<Node> | undefined): Plugin<[], Node> =>
+      (work: (tree: Node) => MaybeAsync<Node> | undefined): Plugin<[], Node> =>
       () =>
       (tree) =>
         isSound ? work(tree) : undefined
     const open: Plugin = () => (tree) => {
       // Half a tree would only make a plugin fail too.
-      isSound = !job.hasErrors && !skips?.(tree as Tree)
+      isSound = !job.hasErrors && !job.files.some((file) => file?.data.isIncomplete) && !hooks.skips?.(tree as Tree)
+      if (this.hasRewritten) hooks.normalize?.(tree as Tree)
     }
-    const settle: Plugin = () => (tree) => {
-      if (this.hasRewritten) normalize?.(tree as Tree)
-    }
-    const paths = [job.path, ...this.pathsOf(job.sources[this.source]?.name ?? '')]
-    const changes = (job.isOwn ? plugins : []).flatMap((plugin) =>
-      plugin.unified?.takesFile(...paths)
-        ? [step((tree) => this.runUnified(plugin, tree))]
-        : (plugin.transformers ?? [])
-            .filter(({files}) => matches(files, job.path))
-            .map((each) => step((tree) => this.transform(plugin, each, tree))),
-    )
-    return {plugins: [open, ...changes, settle, step((tree) => void this.collect(tree))]}
+    const paths = [job.path, ...this.pathsOf(job.nameAt(job.top))]
+    const changes = (job.isOwn ? plugins : []).flatMap((plugin, index) => {
+      const change = (id: string, work: (tree: Node) => MaybeAsync<Node | undefined>): Plugin<[], Node> =>
+        step((before) =>
+          andThen(
+            work(before),
+            (after) => (after && this.accept(index, id, before, after, hooks as TreeHooks<Node>)) ?? before,
+          ),
+        )
+      if (plugin.unified?.takesFile(...paths)) return change(`${index}`, (tree) => this.runUnified(plugin, tree))
+      return (plugin.transformers ?? []).flatMap((each, at) =>
+        matches(each.files, job.path) ? change(`${index}.${at}`, (tree) => this.transform(plugin, each, tree)) : [],
+      )
+    })
+    return {plugins: [open, ...changes, step((tree) => void this.collect(tree))]}
   }
 
   forCard(card: VFile | undefined, place: Place): Pluggable {
@@ -125,27 +134,45 @@ export class PluginRun implements JobPlugins {
     return [name, toPosix(path.relative(src, path.resolve(root, name)))]
   }
 
-  private transform(plugin: LoadedPlugin, transformer: PluginTransformer, compact: Node): Node {
-    this.hasRewritten = true
+  private transform(plugin: LoadedPlugin, transformer: PluginTransformer, compact: Node): Node | undefined {
     const tree = plainTree(compact)
-    const changed = this.guarded(plugin, () => {
-      assertDone(transformer.transform(tree, this.fileFor()))
-      adopt(tree, this.source, placeAt(0, 0, this.source))
-      return tree
-    })
-    return changed ?? compact
+    return this.guarded(plugin, () => (assertDone(transformer.transform(tree, this.fileFor())), tree))
   }
 
-  private async runUnified(plugin: LoadedPlugin, compact: Node): Promise<Node> {
+  private async runUnified(plugin: LoadedPlugin, compact: Node): Promise<Node | undefined> {
     const {source} = this
     const tree = plainTree(compact)
     const before = JSON.stringify(tree)
     const run = unifiedRunner(plugin, this.job, this.folders.root)
     const made = await run(tree, this.job.files[source] as VFile, placerFor(tree, source))
     // A plugin that only looks leaves the file's bytes as they are.
-    if (this.guarded(plugin, () => JSON.stringify(made) === before) !== false) return compact
+    return this.guarded(plugin, () => JSON.stringify(made) === before) === false ? made : undefined
+  }
+
+  /** Takes the tree that a step of a plugin has made. What it has changed is blamed on its line of mod.yaml, unless that line is the author's. */
+  private accept(
+    index: number,
+    id: string,
+    before: Node,
+    after: Node,
+    {normalize, attribute}: TreeHooks<Node>,
+  ): Node | undefined {
+    const {job} = this
+    const plugin = this.plugins[index] as LoadedPlugin
+    const config = {file: path.join(this.folders.root, 'mod.yaml'), name: 'mod.yaml', own: true}
+    const placeFor = (was: Place, line: string): Place => {
+      const own = job.resolve(was)
+      const {source, place} =
+        own?.source.own && lineOf(was) > 0 ? own : {source: config, place: job.settings.plugins[index]?.place ?? 0}
+      return placeOfOrigin(job.facts.origins.push({source, place, by: plugin.name, line}) - 1)
+    }
     this.hasRewritten = true
-    return this.guarded(plugin, () => (adopt(made, source, placeAt(0, 0, source)), made)) ?? compact
+    return this.guarded(plugin, () => {
+      adopt(after, this.source, job.top)
+      normalize?.(after)
+      attribute?.(before, after, {id, placeFor})
+      return after
+    })
   }
 
   private collect(tree: Node): void {
@@ -187,9 +214,13 @@ export class PluginRun implements JobPlugins {
       isOwn: job.isOwn,
       at(where) {
         const start = 'line' in where ? where : where.position?.start
-        return {path: job.path, place: (where as Loose).place ?? placeAt(start?.line ?? 0, start?.column ?? 1)}
+        const place = (where as Loose).place ?? placeAt(start?.line ?? 0, start?.column ?? 1, sourceOf(job.top))
+        return {path: job.path, place}
       },
-      report: (at, text, {fix} = {}) => job.report(pluginDiagnostic(rule, at, text, fix)),
+      report(at, text, {fix} = {}) {
+        const diagnostic = pluginDiagnostic(rule, at ?? {path: job.path, place: job.top}, text, fix)
+        job.report(rule ? diagnostic : onOwnLine(diagnostic, job))
+      },
     }
   }
 }

@@ -1,4 +1,4 @@
-import {parsedText, placeAt, quote, type Diagnostic, type Place} from '@modwright/source/internal'
+import {parsedText, quote, type Diagnostic, type Place} from '@modwright/source/internal'
 import {unified, type Data} from 'unified'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
@@ -9,7 +9,12 @@ import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
 
 export function pluginFailure({name}: LoadedPlugin, job: Job, error: unknown): Diagnostic {
   const text = `The plugin ${quote(name)} failed on ${job.path}: ${describeFailure(error)}.`
-  return {rule: 'plugin-failed', place: placeAt(0, 0, job.sources[1] ? 1 : 0), length: 0, text}
+  return {rule: 'plugin-failed', place: job.top, length: 0, text}
+}
+
+/** What stops the build must not be dropped as a fault of the base. */
+export function onOwnLine(diagnostic: Diagnostic, job: Job): Diagnostic {
+  return job.resolve(diagnostic.place)?.source.own ? diagnostic : {...diagnostic, place: job.top, length: 0}
 }
 
 /**
@@ -39,7 +44,10 @@ export function unifiedRunner(
       if (!file.messages.includes(error as VFileMessage)) job.report(pluginFailure(plugin, job, error))
       return tree
     } finally {
-      for (const message of file.messages) job.report(diagnosticFrom(message, placeOf(message), message === failure))
+      for (const message of file.messages) {
+        const diagnostic = diagnosticFrom(message, placeOf(message), message === failure)
+        job.report(message === failure ? onOwnLine(diagnostic, job) : diagnostic)
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import type {Lock} from '../game/lock.ts'
 import type {ScannedFile} from '../game/scanned-file.ts'
 import type {World} from '../game/world.ts'
 import {LockFile} from '../link/lock-file.ts'
+import type {WalkedWorld} from '../link/walked-world.ts'
 import {discover} from '../view/discover.ts'
 import {analyse, contextOf, type Analysis} from './analyse.ts'
 import type {Result} from './result.ts'
@@ -21,10 +22,10 @@ export function worldOf(session: Session): Promise<{game: Game; world: World; lo
 const mayWait = ({game}: Config): boolean => !!game.plugins?.some((plugin) => plugin.unified)
 
 /** The files that cannot be read without waiting. */
-function waitingFiles(config: Config, world: World): ScannedFile[] {
+function waitingFiles(config: Config, world: WalkedWorld): ScannedFile[] {
   return mayWait(config)
     ? [...world.files.values()].filter(({unit, format}) => unit.own && format.hasTrees)
-    : world.ownFilesWith('parts').filter(({facts}) => facts.parts.some(({name}) => isWorkbook(name)))
+    : world.own().filter(({entry}) => entry.dependencies.some(({file}) => isWorkbook(file)))
 }
 
 /** A run that was recalled has no world, until one is asked for. */

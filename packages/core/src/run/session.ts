@@ -85,7 +85,7 @@ export class Session {
   async withSoundConfig<Made>(changed: string[] | undefined, make: (config: Config) => Promise<Made>): Promise<Made> {
     let made: Made | undefined
     const {messages} = await this.withConfig(changed, async (config, earlier) => {
-      if (earlier.length === 0) made = await make(config)
+      if (!earlier.some(({fatal}) => fatal)) made = await make(config)
       return resultOf(earlier)
     })
     if (!made) throw Fault.of(messages)

@@ -1,12 +1,11 @@
 import {withPathHint, defaultCodePage, Fault, once, plainTree, type Message} from '@modwright/source/internal'
-import type {Node} from 'unist'
 import {holdsGame} from '../config/find-base.ts'
 import {DiskIndex} from '../disk/disk-index.ts'
 import {listFiles} from '../disk/list-files.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
-import type {Amendments, Game} from '../game/game.ts'
-import type {Job} from '../game/job.ts'
+import {claimOf, type Amendments, type Game} from '../game/game.ts'
+import type {Job, Viewed} from '../game/job.ts'
 import type {ScannedFile} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
 import type {View} from '../game/view.ts'
@@ -22,11 +21,6 @@ import {discoverBase} from '../view/discover.ts'
 import {FileJob, type Context, type Sources} from '../workers/file-job.ts'
 import {pipelineOf} from '../workers/pipeline.ts'
 import {Pool} from '../workers/pool.ts'
-
-interface Viewed {
-  tree: Node
-  job: Job
-}
 
 /** A game as a mod leaves it, for those who look and do not build. Its files are read when they are asked for. */
 export interface Snapshot {
@@ -53,7 +47,7 @@ export async function readersOf(
   early: ScannedFile[] = [],
 ): Promise<Pick<Snapshot, 'open' | 'read'>> {
   const open: Snapshot['open'] = ({path, source, patch}, kinds) =>
-    new FileJob({format: '', path, kinds, source, patch}, context, game, 'view')
+    new FileJob({format: claimOf(game, path).format?.name ?? '', path, kinds, source, patch}, context, game, 'view')
   const known = new Map<Sources, Viewed>()
   for (const {unit, format, kinds} of early) {
     const job = open(unit, kinds)
@@ -77,6 +71,8 @@ export async function snapshotOfInstall(
 ): Promise<Snapshot | undefined> {
   const [root = '.'] = folders
   const absent = folders.find((folder) => !statOf(folder)?.isDirectory())
+  if (absent !== undefined && statOf(absent))
+    throw new Fault(`${absent} is a file, and not a folder. If it is an archive, unpack it.`)
   if (absent !== undefined) throw new Fault(withPathHint(`There is no folder ${absent}.`, absent))
   for (const gameUrl of Object.values(games).map(String)) {
     const game = await loadGame(gameUrl)

@@ -13,6 +13,7 @@ import {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
 import {oldLines, type Facts, type References, type Slice, type Uses} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
+import {generatedSource, originAt, type Origin} from '../game/origin.ts'
 import {query, type Topic, type Topics} from '../game/query.ts'
 import type {Definition, LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
 import type {Unit} from '../game/view.ts'
@@ -86,6 +87,10 @@ class SlicedFacts implements Facts {
   get parts(): Facts['parts'] {
     return (this.file.slice('parts') ?? none) as Facts['parts']
   }
+  get origins(): Facts['origins'] {
+    return (this.file.slice('origins') ?? none) as Facts['origins']
+  }
+
   get untouched(): Facts['untouched'] {
     return ((this.file.unit.patch && this.file.slice('untouched')) ?? none) as Facts['untouched']
   }
@@ -208,7 +213,14 @@ export class CachedFile implements ScannedFile, Request {
   sourceAt(place: Place): Source {
     const {source, patch} = this.unit
     const index = sourceOf(place)
-    return (index === 0 ? (source ?? patch) : index === 1 ? patch : this.facts.parts[index - 2]) as Source
+    if (index === generatedSource) return this.originAt(place)?.source as Source
+    return (
+      index === 0 ? (source ?? patch) : index === 1 ? patch : this.facts.parts[index - generatedSource - 1]
+    ) as Source
+  }
+
+  originAt(place: Place): Origin | undefined {
+    return sourceOf(place) === generatedSource ? originAt(this.facts.origins, place) : undefined
   }
 
   owns(place: Place): boolean {
@@ -230,7 +242,9 @@ export class CachedFile implements ScannedFile, Request {
 
   locate(place: Place): Location {
     const [file, offset] = [this.sourceAt(place).name, byteOf(place)]
-    return offset === undefined ? {file, line: lineOf(place)} : {file, offset, ...this.landmarkAt(place)}
+    return offset === undefined
+      ? {file, line: lineOf(this.originAt(place)?.place ?? place)}
+      : {file, offset, ...this.landmarkAt(place)}
   }
 
   describe(place: Place): string {

@@ -1,6 +1,5 @@
 import {once, remember} from '@modwright/source/internal'
-import type {Format} from '../game/format.ts'
-import type {Game} from '../game/game.ts'
+import {formatNamed, type Game} from '../game/game.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {Missing} from '../game/world.ts'
 import type {ScanCache} from './cache.ts'
@@ -49,7 +48,7 @@ export function restoreWalks(
   const stored = note === undefined ? undefined : (JSON.parse(note) as Stored)
   if (stored?.viewKey !== viewKey) return undefined
   const sorts = stored.sorts.map(([name, kinds]) => ({
-    format: game.formats.find((each) => each.name === name) as Format,
+    format: formatNamed(game, name),
     kinds,
   }))
   const units = unitsOf(views)

@@ -142,30 +142,36 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
       if (original) view.units.set(key, original)
       else view.units.delete(key)
     }
-    for (const listed of files) addSource(listed, prefix)
+    for (const listed of files.filter((each) => !addSource(each, prefix, false))) addSource(listed, prefix, true)
   }
-  function addSource(listed: Listed, prefix: string): void {
+  /** Gives false for a source that must wait until the others are known. */
+  function addSource(listed: Listed, prefix: string, isLast: boolean): boolean {
     const source: Source = {file: listed.file, name: (prefix && `${prefix}/`) + listed.path, own: true}
-    if (config.isExcluded(listed.path, source.name)) return
+    if (config.isExcluded(listed.path, source.name)) return true
     if (config.isCopied(listed.path, source.name)) source.isCopied = true
 
     const unusable = whyUnusable(config, listed.path, source.file, listed.isLink)
     if (unusable) {
       refuse(source, 'unusable-file', unusable, listed.isLink ? 'Put a copy of the file in its place.' : 'Rename it.')
-      return
+      return true
     }
-    const {role, output, format} = source.isCopied ? claimAsItIs(game, listed.path) : claimOf(game, listed.path)
-    if (role === 'part') return
+    const {role, format, rather, ...claim} = source.isCopied
+      ? claimAsItIs(game, listed.path)
+      : claimOf(game, listed.path)
+    if (role === 'part') return true
+    if (rather !== undefined && !isLast) return false
+    const isBeside = rather !== undefined && !!view.get(rather)
+    const output = isBeside ? rather : claim.output
     const key = output.toLowerCase()
     const below = view.units.get(key)
-    const rival = below?.patch ?? (below?.own ? below.source : undefined)
+    const rival = below?.patch ?? (below?.own && !isBeside ? below.source : undefined)
     if (rival) {
       const onlyCase = rival.name.toLowerCase() === source.name.toLowerCase()
       const text = onlyCase
         ? `This file and ${rival.name} differ only in letter case, so on Windows they are one file.`
         : `This file and ${rival.name} both make ${below?.path}.`
       refuse(source, 'two-sources', text, 'Keep one of them.')
-      return
+      return true
     }
     view.units.set(key, {
       key,
@@ -176,6 +182,7 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
       own: true,
       emitted: role !== 'input',
     })
+    return true
   }
   const own = [...view.units.values()].filter((unit) => unit.own)
   // A link to a folder is listed, and is no unit.

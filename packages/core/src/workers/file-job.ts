@@ -1,6 +1,16 @@
 import {fstatSync, statSync} from 'node:fs'
 import path from 'node:path'
-import {diagnosticsOf, limits, placeAt, quote, sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
+import {
+  andThen,
+  diagnosticsOf,
+  limits,
+  placeAt,
+  quote,
+  sourceOf,
+  type Diagnostic,
+  type MaybeAsync,
+  type Place,
+} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
 import {withOpenFile, readRange} from '../disk/open-file.ts'
@@ -8,11 +18,15 @@ import type {Source} from '../disk/source.ts'
 import {hashOf, noStamp, statOf, trustedStamp, type Stamp} from '../disk/stamp.ts'
 import {readMember} from '../disk/zip-members.ts'
 import {FactSheet} from '../game/facts.ts'
-import type {Job, ReadRange} from '../game/job.ts'
+import {formatNamed} from '../game/game.ts'
+import type {Job, ReadRange, Refused, Viewed} from '../game/job.ts'
+import {generatedSource, originAt, type SourcePlace} from '../game/origin.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit} from '../game/view.ts'
 import {PluginRun} from '../plugins/plugin-run.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
+import {OtherFiles, type Reading} from './other-files.ts'
+import {pipelineOf} from './pipeline.ts'
 
 /** What every task of one build shares. */
 export interface Context {
@@ -28,6 +42,8 @@ export interface Context {
   storesFacts?: boolean | undefined
   /** Finds a file of the game as the mod leaves it. A worker has none, and hands back a job that asks. */
   lookUp?: ((path: string) => Sources | undefined) | undefined
+  /** The files that jobs have copied from. */
+  readings?: Map<string, Reading<FileJob>> | undefined
 }
 
 export type Sources = Pick<Unit, 'path' | 'source' | 'patch'>
@@ -69,7 +85,7 @@ export class FileJob implements Job {
   readonly path: string
   readonly kinds: readonly string[]
   readonly settings: Settings
-  dependencies: Dependency[] = []
+  readonly dependencies: Dependency[] = []
   readonly sources: (Source | undefined)[]
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
@@ -77,8 +93,8 @@ export class FileJob implements Job {
   readonly isPlain: boolean
   readonly facts: FactSheet
   private readonly reported: Diagnostic[] = []
-  /** The paths of the jobs that have led to this one. */
-  private openers: string[] = []
+  private readonly format: string
+  private others: OtherFiles<FileJob> | undefined = undefined
 
   constructor(
     spec: JobSpec,
@@ -90,6 +106,7 @@ export class FileJob implements Job {
     this.plugins = new PluginRun(spec.source?.isCopied ? [] : (game.plugins ?? []), this, context)
     this.facts = new FactSheet(spec.patch !== undefined)
     this.path = spec.path
+    this.format = spec.format
     this.kinds = spec.kinds
     this.settings = context.settings
     this.sources = [spec.source, spec.patch]
@@ -105,6 +122,19 @@ export class FileJob implements Job {
     return this.diagnostics().some(({severity = 'error'}) => severity === 'error')
   }
 
+  get top(): Place {
+    return placeAt(0, 0, this.sources[1] ? 1 : 0)
+  }
+
+  resolve(place: Place): SourcePlace | undefined {
+    const source = this.sources[sourceOf(place)]
+    return source ? {source, place} : originAt(this.facts.origins, place)
+  }
+
+  nameAt(place: Place): string {
+    return this.resolve(place)?.source.name ?? this.path
+  }
+
   source(): VFile | undefined {
     return this.open(0)
   }
@@ -115,7 +145,7 @@ export class FileJob implements Job {
 
   part(written: string, place: Place): VFile | undefined {
     const {root, src} = this.context
-    const from = this.sources[sourceOf(place)]?.file ?? path.join(src, this.path)
+    const from = this.resolve(place)?.source.file ?? path.join(src, this.path)
     const named = path.resolve(path.dirname(from), written.replaceAll('\\', '/'))
     const file = findIgnoringCase(named)
     const exists = file !== undefined && statOf(file)?.isFile()
@@ -128,22 +158,42 @@ export class FileJob implements Job {
     }
     const known = this.sources.findIndex((source, index) => index > 1 && source?.file === file)
     if (known >= 0) return this.open(known)
-    return this.open(this.sources.push({file, name: toPosix(path.relative(root, file)), own: true}) - 1)
+    const index = Math.max(this.sources.length, generatedSource + 1)
+    this.sources[index] = {file, name: toPosix(path.relative(root, file)), own: true}
+    return this.open(index)
   }
 
-  other(gamePath: string): Job | undefined {
+  has(gamePath: string): boolean {
+    return this.unitAt(gamePath) !== undefined
+  }
+
+  read(gamePath: string): MaybeAsync<Viewed | Refused> {
+    const {path, source, patch} = this.unitAt(gamePath) as Sources
+    const {context, game, format} = this
+    const open = (others: OtherFiles<FileJob>, baseOnly: boolean): MaybeAsync<Viewed & {job: FileJob}> | undefined => {
+      if (baseOnly && source?.own !== false) return undefined
+      const spec = {format, kinds: [...this.kinds], path, source, patch: baseOnly ? undefined : patch}
+      const job = new FileJob(spec, context, game, 'view')
+      job.others = others
+      return andThen(pipelineOf(formatNamed(game, format), job).run(), (tree) => ({tree, job}))
+    }
+    this.others ??= new OtherFiles([this.path], (context.readings ??= new Map()))
+    return andThen(this.others.read(path, `${this.kinds.join()} ${path}`, open), ({result, job}) => {
+      if (job) this.dependOn(job.dependencies)
+      return result
+    })
+  }
+
+  private unitAt(gamePath: string): Sources | undefined {
     if (!this.context.lookUp) throw new OnlyOnMainThread()
     const unit = this.context.lookUp(gamePath)
-    this.dependencies.push({file: gamePath, stamp: noStamp, hash: signatureOf(unit), signature: signatureOf(unit)})
-    const openers = [...this.openers, this.path]
-    // Files that ask for each other would never end, so the second time only the base's counts.
-    const isOpen = !!unit && openers.includes(unit.path)
-    if (!unit || (isOpen && unit.source?.own !== false)) return undefined
-    const spec = {format: '', kinds: [], path: unit.path, source: unit.source, patch: isOpen ? undefined : unit.patch}
-    const other = new FileJob(spec, this.context, this.game, 'view')
-    other.dependencies = this.dependencies
-    other.openers = openers
-    return other
+    this.dependOn([{file: gamePath, stamp: noStamp, hash: signatureOf(unit), signature: signatureOf(unit)}])
+    return unit
+  }
+
+  private dependOn(more: Dependency[]): void {
+    const known = new Set(this.dependencies.map(({file, hash}) => `${file} ${hash}`))
+    for (const each of more) if (!known.has(`${each.file} ${each.hash}`)) this.dependencies.push({...each})
   }
 
   readRanges<Result>(use: (read: ReadRange, size: number) => Result): Result | undefined {
@@ -170,16 +220,16 @@ export class FileJob implements Job {
   private open(index: number): VFile | undefined {
     const source = this.sources[index]
     if (!source || this.files[index]) return this.files[index]
-    const {codePage, vars} = this.settings
+    const {codePage, vars: values = {}, choices} = this.settings
     // Given as options, each property is looked for among the others, and a path is taken apart.
     const file = new VFile()
     file.history.push(source.name)
-    file.value = this.read(source, index)
-    file.data = {codePage, vars, sourceIndex: index, isCompact: true, openPart: this.part.bind(this)}
+    file.value = this.contentOf(source, index)
+    file.data = {codePage, vars: {values, choices}, sourceIndex: index, isCompact: true, openPart: this.part.bind(this)}
     return (this.files[index] = file)
   }
 
-  private read({file, member}: Source, index: number): Buffer | string {
+  private contentOf({file, member}: Source, index: number): Buffer | string {
     if (member) {
       const stamp = trustedStamp(statSync(file))
       const bytes = readMember(file, member)

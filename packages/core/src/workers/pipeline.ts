@@ -1,4 +1,4 @@
-import {asBuffer} from '@modwright/source/internal'
+import {asBuffer, type MaybeAsync} from '@modwright/source/internal'
 import {unified, type Processor} from 'unified'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
@@ -7,7 +7,8 @@ import type {Job} from '../game/job.ts'
 
 /** One file on its way through its format's steps. */
 export interface Pipeline {
-  run(): Node | Promise<Node>
+  /** It gives a promise only if a step has. */
+  run(): MaybeAsync<Node>
   /** For a file that has no async step, as none of the base has. */
   runSync(): Node
   stringify(tree: Node): Uint8Array
@@ -19,8 +20,15 @@ class UnifiedPipeline implements Pipeline {
     private readonly file: VFile,
   ) {}
 
-  run(): Promise<Node> {
-    return this.processor.run(this.parse(), this.file)
+  run(): MaybeAsync<Node> {
+    let outcome: [error: Error | undefined, tree: Node | undefined] | undefined
+    let settle = (...given: NonNullable<typeof outcome>): unknown => (outcome = given)
+    this.processor.run(this.parse(), this.file, (error, tree) => void settle(error, tree))
+    if (outcome?.[0]) throw outcome[0]
+    return (
+      outcome?.[1] ??
+      new Promise((resolve, reject) => (settle = (error, tree) => (tree ? resolve(tree) : reject(error))))
+    )
   }
 
   runSync(): Node {

@@ -2,6 +2,7 @@ import {isMainThread} from 'node:worker_threads'
 import {unclearEncoding, parsedText, sameName} from '@modwright/source/internal'
 import type {Slice} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
+import {generatedSource} from '../game/origin.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {FileJob, type Context, type Dependency, type JobSpec} from './file-job.ts'
 import {pipelineOf} from './pipeline.ts'
@@ -57,7 +58,7 @@ export function finishScan(format: Format, job: FileJob, isStored = false): Scan
     if (job.isOwn) facts.silenced = facts.silenced.concat(silencedLines(file))
   }
   if (!plugins.areNone && Object.keys(plugins.collected).length > 0) facts.collected = plugins.collected
-  if (sources.length > 2) facts.parts = sources.slice(2).filter((part) => part !== undefined)
+  if (sources.length > 2) facts.parts = sources.slice(generatedSource + 1).filter((part) => part !== undefined)
   return scannedOf(job, true, isStored)
 }
 

@@ -4,7 +4,7 @@ import {errorCode, explainFailure, Fault} from '@modwright/source/internal'
 import {copyFile, writeFile, type Copied} from '../disk/copy-file.ts'
 import type {Resume} from '../disk/staging.ts'
 import type {Stamp} from '../disk/stamp.ts'
-import type {Format} from '../game/format.ts'
+import {formatNamed} from '../game/game.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {FileJob, OnlyOnMainThread, type Context, type JobSpec} from './file-job.ts'
@@ -45,10 +45,6 @@ export interface Batch<Name extends Verb = Verb> {
   tasks: Tasks[Name]['task'][]
 }
 
-function formatOf(game: ExtendedGame, {format}: JobSpec): Format {
-  return game.formats.find(({name}) => name === format) as Format
-}
-
 function stageSome({from, stageAt, mostBytes}: Tasks['stageSome']['task']): Float64Array {
   const stamps = new Float64Array(2 * from.length)
   let unspent = mostBytes
@@ -77,7 +73,7 @@ const verbs: {
   [Name in Verb]: (task: Tasks[Name]['task'], game: ExtendedGame, context: Context) => Promise<Tasks[Name]['result']>
 } = {
   async scan({job: spec, stageAt, keepsBytes}, game, context) {
-    const format = formatOf(game, spec)
+    const format = formatNamed(game, spec.format)
     if (!spec.source?.own && !spec.patch) return resultOf(scanBaseFile(format, spec, context, game))
     const job = new FileJob(spec, context, game, 'scan')
     const pipeline = pipelineOf(format, job)
@@ -98,7 +94,7 @@ const verbs: {
     return resultOf(scanned, undefined, spec.patch && isMainThread ? resume : undefined)
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
-    const pipeline = pipelineOf(formatOf(game, spec), new FileJob(spec, context, game, 'write', amendment))
+    const pipeline = pipelineOf(formatNamed(game, spec.format), new FileJob(spec, context, game, 'write', amendment))
     writeFileSync(stageAt, pipeline.stringify(await pipeline.run()))
     return undefined
   },
@@ -110,7 +106,11 @@ export type Packed = Omit<Batch, 'tasks'> & {tasks: Batch['tasks'] | string}
 
 /** For a worker. Thousands of small objects cross threads faster as JSON. */
 export function packed({verb, context, tasks}: Batch): Packed {
-  return {verb, context: {...context, lookUp: undefined}, tasks: verb === 'scan' ? JSON.stringify(tasks) : tasks}
+  return {
+    verb,
+    context: {...context, lookUp: undefined, readings: undefined},
+    tasks: verb === 'scan' ? JSON.stringify(tasks) : tasks,
+  }
 }
 
 /** Gives nothing if the main thread must run the batch. */

@@ -5,7 +5,7 @@ import {idsPerDll, isCardPath, isText, type Table} from '@modwright/plugin-dll/i
 import type {IniSection} from '@modwright/plugin-ini'
 import type {IniRoot} from '@modwright/plugin-ini/internal'
 import {Container, texturesOf} from '@modwright/plugin-utf/internal'
-import {Unreadable, byteOf, remember, sourceOf} from '@modwright/source/internal'
+import {Unreadable, byteOf, remember} from '@modwright/source/internal'
 import {encode} from 'fast-png'
 import {gamePath} from '../engine/game-path.ts'
 import {readDll, type DllAmendment} from '../formats/dll.ts'
@@ -117,9 +117,9 @@ export class GameFiles {
   }
 }
 
-function cardsIn({children}: IniSection, {sources}: Job): string[] {
+function cardsIn({children}: IniSection, job: Job): string[] {
   return children.flatMap(({values, tags, place = 0}) => {
-    const folder = posix.dirname(sources[sourceOf(place)]?.name ?? '')
+    const folder = posix.dirname(job.nameAt(place))
     const paths = values.filter((value, index) => tags?.[index] === 'card' && isCardPath(value))
     return paths.map((path) => posix.join(folder, path.replaceAll('\\', '/')).toLowerCase())
   })

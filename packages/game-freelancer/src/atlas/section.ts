@@ -1,7 +1,7 @@
 import type {Job} from '@modwright/core/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {sectionSignature} from '@modwright/plugin-ini/internal'
-import {byteOf, lineOf, sourceOf} from '@modwright/source/internal'
+import {byteOf, lineOf} from '@modwright/source/internal'
 import {landmarkIn} from '../formats/landmarks.ts'
 
 /** Where something is written. A binary file has no lines, so there it is a byte's `offset`. */
@@ -64,9 +64,11 @@ export class Section {
   }
 
   sourceAt(place = this.node.place ?? 0): SourceLine {
-    const {sources} = this.job
-    const [file, offset] = [(sources[sourceOf(place)] ?? sources[1])?.name ?? this.job.path, byteOf(place)]
-    return offset === undefined ? {file, line: lineOf(place)} : {file, offset, ...landmarkIn(this.node, place)}
+    const found = this.job.resolve(place) ?? this.job.resolve(this.job.top)
+    const [file, offset] = [found?.source.name ?? this.job.path, byteOf(place)]
+    return offset === undefined
+      ? {file, line: lineOf(found?.place ?? 0)}
+      : {file, offset, ...landmarkIn(this.node, place)}
   }
 
   saysTheSameAs(other: Section | undefined): boolean {

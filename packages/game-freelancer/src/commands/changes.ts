@@ -85,7 +85,9 @@ function sectionChanges(before: IniSection[], after: IniSection[], kind: KindSch
 export async function changesOf({files, below}: Registry): Promise<FileChange[]> {
   const {view, baseView, amendments, settings} = files.snapshot
   const world = await files.snapshot.world()
-  const own = [...view.units.values()].filter((unit) => unit.own && unit.emitted).map(({path}) => path)
+  const own = [...view.units.values()]
+    .filter((unit) => unit.own && unit.emitted && !world.isPart(unit))
+    .map(({path}) => path)
   const paths = new Set([...own, ...[...amendments.keys()].map((path) => view.spell(path))])
   return [...paths].sort(compareText).flatMap((file): FileChange[] => {
     const [was, is] = [baseView?.get(file)?.source, view.get(file)?.source]

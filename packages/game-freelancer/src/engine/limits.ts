@@ -24,6 +24,13 @@ export const engineWords = {
     ),
     ...numbered('hp_torpedo', 2),
   ],
+  behavior: ['nothing'],
+  hotspot: words(`
+    hotspot_deck hotspot_bar hotspot_exit hotspot_launch hotspot_planetscape hotspot_newsvendor hotspot_missionvendor
+    hotspot_commoditytrader hotspot_commoditytrader_room hotspot_equipmentdealer hotspot_equipmentdealer_room
+    hotspot_shipdealer hotspot_shipdealer_room nn_repair_your_ship dealer_front_desk equipment_room_left
+    equipment_room_right
+  `).map((name) => `ids_${name}`),
   news_icon: words('critical faction system universe world'),
   effect_type: words(`
     explosion_small explosion_medium explosion_large explosion_debris explosion_ship explosion_missile explosion_mine

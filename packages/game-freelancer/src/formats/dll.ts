@@ -104,7 +104,8 @@ export const dll: Format = {
   isDeadEnd: true,
   claim(path) {
     const frc = /[^/]\.frc$/i.test(path) && path.slice(path.lastIndexOf('/') + 1, -'.frc'.length)
-    if (frc) return {role: 'patch', output: `EXE/${frc}.dll`}
+    const beside = /^exe\/[^/]+$/i.test(path) ? undefined : path.replace(/frc$/i, 'dll')
+    if (frc) return {role: 'patch', output: `EXE/${frc}.dll`, rather: beside}
     return /\.dll$/i.test(path) ? {role: 'file', output: path} : undefined
   },
   reads: (kind) => kind === 'resources',

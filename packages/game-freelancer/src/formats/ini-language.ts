@@ -1,17 +1,10 @@
-import {parseWith, type Job} from '@modwright/core/internal'
+import type {Job} from '@modwright/core/internal'
 import {biniParse} from '@modwright/plugin-bini'
-import {
-  applyPatch,
-  iniGame,
-  iniParse,
-  iniYamlParse,
-  sectionsBeside,
-  type IniRoot,
-  type PatchOptions,
-} from '@modwright/plugin-ini/internal'
-import {belongingIn, schemaFor, valueAt, valuesOf} from '../schema/schema.ts'
+import {filesBeside, iniParse, iniYamlParse, type IniEntry, type PatchOptions} from '@modwright/plugin-ini/internal'
+import {sectionBelow} from '../schema/constraints.ts'
+import {belongingIn, keyIn, schemaFor, valueAt, valuesOf, type SectionSchema} from '../schema/schema.ts'
+import type {Value} from '../schema/values.ts'
 import {impliedByLike} from '../shorthand/like.ts'
-import {formOf} from './ini-source.ts'
 
 export const parsers = {text: iniParse, bini: biniParse, yaml: iniYamlParse}
 
@@ -20,25 +13,40 @@ export function languageOf(job: Job): PatchOptions {
   const schema = schemaFor(job.settings.options)
   const kind = schema.of(job.kinds)
   const isLoaded = kind.sections.size > 0
+  const sectionsNamed = (name: string): SectionSchema[] =>
+    isLoaded ? [kind.sections.get(name.toLowerCase()) ?? []].flat() : schema.sectionsNamed(name.toLowerCase())
+  function specsOf(section: string, {key, values}: IniEntry): Value[][] {
+    const own = sectionsNamed(section).flatMap((each) => keyIn(each, key) ?? [])
+    return (own.length > 0 || isLoaded ? own : schema.keysNamed(key.toLowerCase())).map((each) =>
+      valuesOf(each, values),
+    )
+  }
   return {
     belongsTo:
       isLoaded || job.sources[1] ? belongingIn(kind) : belongingIn(schema.of(['ships', 'solar', 'mbases', 'fuses'])),
     isInteger(section, entry, index) {
-      const name = entry.key.toLowerCase()
-      const keys = isLoaded
-        ? [kind.sections.get(section.toLowerCase())?.keys.get(name) ?? []].flat()
-        : schema.keysNamed(name)
-      return keys.length > 0 && keys.every((key) => valueAt(valuesOf(key, entry.values), index)?.type === 'int')
+      const all = specsOf(section, entry)
+      return all.length > 0 && all.every((specs) => valueAt(specs, index)?.type === 'int')
     },
-    sectionsOf: sectionsBeside(job, (other) => readOther(other, job.kinds)),
-    implied: (selector) => impliedByLike(selector, job, readOther),
+    countOf(section, entry) {
+      const counts = specsOf(section, entry).map(usualCount)
+      if (counts.length === 0) return undefined
+      return [Math.min(...counts.map(([least]) => least)), Math.max(...counts.map(([, most]) => most))]
+    },
+    keysOf(section) {
+      const all = sectionsNamed(section)
+      return all.length > 0 && !all.some(({open}) => open) ? all.flatMap(({keys}) => [...keys.keys()]) : undefined
+    },
+    sectionBelow: (name) => sectionBelow(job.kinds, name),
+    readOther: filesBeside(job),
+    implied: (selector) => impliedByLike(selector, job),
   }
 }
 
-/** Another file with its patch, but without the mod's plugins. */
-function readOther(job: Job, kinds: readonly string[]): IniRoot | undefined {
-  const [source, patch] = [job.source(), job.patch()]
-  const language = {...languageOf(job), belongsTo: belongingIn(schemaFor(job.settings.options).of(kinds))}
-  const root = source && parseWith<IniRoot>([[iniGame, language], parsers[formOf(job)]], source)
-  return patch ? applyPatch(root, patch, language) : root
+/** Values that the game only puts up with, after those that it needs, do not count. */
+function usualCount(specs: Value[]): [least: number, most: number] {
+  const last = specs.at(-1)
+  const isSurplus = specs.length > 1 && last?.many && last.optional
+  const most = isSurplus ? specs.length - 1 : last?.many ? Infinity : specs.length
+  return [specs.filter(({optional}) => !optional).length, most]
 }

@@ -2,8 +2,8 @@ import {hashOf, type Job} from '@modwright/core/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
-import {placeOfValue, rowOfCard, scopeOfEntries, taggedSections} from '@modwright/plugin-ini/internal'
-import {chained, type Scope} from '@modwright/source/internal'
+import {copyOfEntry, placeOfValue, scopeOfEntries, taggedSections} from '@modwright/plugin-ini/internal'
+import {chained, scopeOfValues, type Scope} from '@modwright/source/internal'
 import {textMark, type FileData} from '../link/file-data.ts'
 import {computeTags} from './computed-tags.ts'
 
@@ -50,6 +50,8 @@ export function markTexts(
   computeTags(root, job.settings.codePage, (diagnostic) => job.report(diagnostic))
   for (const section of taggedSections(root)) {
     let census: Census | undefined
+    // A card sees the words of the other texts, and not their marks.
+    const written = section.children.map((entry) => (entry.tags ? copyOfEntry(entry, 0) : entry))
     for (const entry of section.children) {
       if (!entry.tags) continue
       entry.values = entry.values.map((value, index) => {
@@ -61,7 +63,7 @@ export function markTexts(
         if (type) texts.push(Object.assign(new Text(type, value, undefined, place), {key}))
         else textReferences.push({key, place})
         if (type === 'card')
-          scopes.set(texts.at(-1) as TextNode, chained(rowOfCard.get(entry), scopeOfEntries(section.children)))
+          scopes.set(texts.at(-1) as TextNode, chained(scopeOfValues(entry.row), scopeOfEntries(written)))
         return textMark + key
       })
     }

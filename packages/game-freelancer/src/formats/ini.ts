@@ -2,19 +2,20 @@ import {inspecting, parseWith, writing, type Format, type Job} from '@modwright/
 import {biniParse, isBini} from '@modwright/plugin-bini'
 import {whyNotBini} from '@modwright/plugin-bini/internal'
 import {
+  attributeEdits,
   claimIni,
+  hasTape,
   iniGame,
   iniPatch,
   iniTables,
   iniYamlParse,
   longEntries,
   normalizePluginTree,
+  readTape,
   unwritable,
   type IniPatchOptions,
   type IniRoot,
   type PatchOptions,
-  hasTape,
-  readTape,
 } from '@modwright/plugin-ini/internal'
 import {hasErrors, quote, report} from '@modwright/source/internal'
 import type {Pluggable, PluggableList, Plugin} from 'unified'
@@ -37,6 +38,11 @@ import {landmarksOf} from './landmarks.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
+const cutsOf =
+  (job: Job): PatchOptions['onDrop'] =>
+  ({values, place = 0}, cause) =>
+    (dataOf(job.facts).cuts ??= []).push([values[0]?.toLowerCase() ?? '', cause, place])
+
 function patchOptions(job: Job): IniPatchOptions & PatchOptions {
   const source = job.source()
   return {
@@ -45,8 +51,7 @@ function patchOptions(job: Job): IniPatchOptions & PatchOptions {
       return source && hasErrors(source) ? undefined : root
     },
 
-    onDrop: ({values, place = 0}, cause) =>
-      (dataOf(job.facts).cuts ??= []).push([values[0]?.toLowerCase() ?? '', cause, place]),
+    onDrop: cutsOf(job),
   }
 }
 
@@ -120,7 +125,10 @@ function treeSteps(job: Job): PluggableList {
     [iniTables, isYaml],
     [iniPatch, job.sources[1] ? patchOptions(job) : false],
     [freelancerShorthands, (isYaml || (job.isOwn && job.kinds.includes('groups'))) && job],
-    job.plugins.transformers({normalize: normalizePluginTree}),
+    job.plugins.transformers<IniRoot>({
+      normalize: normalizePluginTree,
+      attribute: (...edit) => attributeEdits(...edit, cutsOf(job)),
+    }),
     [freelancerTexts, job.purpose !== 'view' && job],
     inspecting(job, inspect),
     writing(job, writeIni),

@@ -3,6 +3,7 @@ import {hasErrors, parsedText} from '@modwright/source/internal'
 
 /** Marks a file whose source or patch has errors, so that the names it may define are not called unknown. */
 export function markIfUnreadable(job: Job): boolean {
+  if (job.files.some((file) => file?.data.isIncomplete)) return !!(job.facts.unreadable = {})
   if (job.diagnostics().length === 0) return false
   const sources = job.files.slice(0, 2).filter((file) => file !== undefined)
   const texts = sources.map(parsedText)

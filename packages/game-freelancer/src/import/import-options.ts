@@ -35,7 +35,7 @@ export function optionalChanges(
   const holds = (choice: Choice): boolean => {
     const [tree, patch] = [
       treeOf(choice),
-      new VFile({value: yaml, data: {vars: Object.fromEntries(options.varsOf(choice, ids))}}),
+      new VFile({value: yaml, data: {vars: {values: Object.fromEntries(options.varsOf(choice, ids))}}}),
     ]
     const result = applyPatch({type: 'root', children: usual.children.map(copyOfSection)}, patch, {belongsTo})
     return !!tree && patch.messages.length === 0 && sameValues(result, tree)

@@ -76,7 +76,7 @@ class Deriver {
     // A file of ours with only these lines would take the place of the game's whole file.
     if (world.file(path)?.facts.unreadable || (!world.view.get(path) && !certainty.seesWholeGame)) {
       this.derived.unwritten.push({path, cause})
-      if (world.base !== 'missing')
+      if (world.base !== 'missing' && !world.file(path)?.unit.own)
         this.report(cause, `This needs a line in the game's ${path}, which cannot be read.`, {
           severity: 'warning',
           fix: 'Set a base.',

@@ -1,5 +1,5 @@
 import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
-import {pushTo, remember} from '@modwright/source/internal'
+import {listed, pushTo, remember} from '@modwright/source/internal'
 import {setsOfScenes} from '../engine/scene.ts'
 import {setOf} from '../schema/sets.ts'
 import type {Model} from './model.ts'
@@ -120,6 +120,5 @@ export const usersOfNames = query((model: Model) => {
 export const loadedKinds = ['field', 'nebula', 'room']
 
 export function labelOf({sets}: NameReference['site']): string {
-  const labels = [...new Set(sets.map((set) => setOf(set).label))]
-  return labels.length > 1 ? `${labels.slice(0, -1).join(', ')} or ${labels.at(-1)}` : (labels[0] ?? '')
+  return listed([...new Set(sets.map((set) => setOf(set).label))], 'or')
 }

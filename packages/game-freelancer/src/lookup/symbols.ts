@@ -122,7 +122,7 @@ export function meaningsIn(
   file: ScannedFile,
   isSource: (file: string) => boolean,
 ): (Occurrence & {meaning: Meaning})[] {
-  const isHere = (place: Place): boolean => place > 0 && isSource(file.sourceAt(place).file)
+  const isHere = (place: Place): boolean => place > 0 && !file.originAt(place) && isSource(file.sourceAt(place).file)
   const defined = file
     .sets()
     .flatMap((set) =>

@@ -27,7 +27,6 @@ export const mayCrash = (source: string): Why => ({
   source,
 })
 export const fails = (effect: string, source: string): Why => ({severity: 'warning', effect, source})
-export const advised = (source: string): Why => ({severity: 'note', effect: '', source})
 
 type Complain = (at: {place?: Place}, problem: string, fix?: string) => void
 
@@ -212,7 +211,7 @@ export const keyBefore = (first: string, second: string, why: Why): Constraint =
   },
 })
 
-export type FileConstraint = Constraint<IniSection[]>
+export type FileConstraint = Constraint<IniSection[]> & {order?: [first: string, second: string]}
 
 const named = (sections: IniSection[], name: string): IniSection[] =>
   sections.filter((section) => sameName(section.name, name))
@@ -235,15 +234,15 @@ export const needsSection = (name: string, why: Why): FileConstraint => ({
 export const sectionsBefore = (first: string, second: string, why: Why): FileConstraint => ({
   rule: 'wrong-order',
   says: `has each [${first}] before the first [${second}]`,
+  order: [first, second],
   why,
   check(sections, complain) {
     const start = sections.findIndex(({name}) => sameName(name, second))
-    const [late] = start < 0 ? [] : named(sections.slice(start), first)
-    if (late)
+    for (const late of start < 0 ? [] : named(sections.slice(start), first))
       complain(
         late,
         `This [${first}] stands below a [${second}], as none does in the retail game.`,
-        `Move it up. In a patch, say \`after:\` another [${first}].`,
+        `Move it up. A patch's \`add\` with no \`before\` or \`after\` puts it right.`,
       )
   },
 })

@@ -1,5 +1,5 @@
+import {sameName} from '@modwright/source/internal'
 import {
-  advised,
   atMost,
   countsSections,
   crashes,
@@ -68,8 +68,12 @@ export const sectionConstraints: Record<string, Record<string, Constraint[]>> = 
   ships: {ship: [hardpointClass('hp_type'), fuseThreshold], collisiongroup: [debris]},
   solar: {collisiongroup: [debris]},
   system: {
-    object: [differs('next_ring', 'prev_ring', fails('The lane turns back on itself.', 'a check of FLScan II'))],
+    object: [
+      differs('next_ring', 'prev_ring', fails('The lane turns back on itself.', 'a check of FLScan II')),
+      fixedWord('behavior', 'behavior', fails('', 'all 1,706 objects of the retail game that have one say NOTHING')),
+    ],
   },
+  room: {hotspot: [fixedWord('name', 'hotspot', fails('', 'the rooms and navbar.ini of the retail game'))]},
   markets: {basegood: [within('MarketGood', 2, -1, 1, reputation)]},
   killablesolars: {killablesolar: [within('hitpoints', 0, 1, Infinity, mayCrash('common.dll 0x5d9d4'))]},
   news: {newsitem: [fixedWord('icon', 'news_icon', fails('The item has no icon.', 'page news.ini'))]},
@@ -141,7 +145,19 @@ export const fileConstraints: Record<string, FileConstraint[]> = {
   ],
   system: [needsSection('Object', mayCrash('Freelancer.exe 0xd1744'))],
   bodyparts: [sectionsBefore('Animations', 'Body', fails('Bodies have no animations.', 'page bodyparts'))],
-  universe: [sectionsBefore('Base', 'System', advised('a check of FLScan II'))],
+  universe: [
+    sectionsBefore('Base', 'System', {
+      severity: 'error',
+      effect: 'The game is reported never to link it to its system.',
+      source: 'a check of FLScan II; no base of the retail game does',
+    }),
+  ],
+}
+
+/** The name of the sections that one of this name must stand above, in a file of these kinds. */
+export function sectionBelow(kinds: readonly string[], name: string): string | undefined {
+  const orders = kinds.flatMap((kind) => fileConstraints[kind] ?? []).flatMap(({order}) => (order ? [order] : []))
+  return orders.find(([first]) => sameName(first, name))?.[1]
 }
 
 /** The lines of `mod explain` for one of the rules that constraints raise. */

@@ -109,16 +109,12 @@ export function addLikeness({children}: IniRoot, likeness: Likeness): void {
 }
 
 /** The section of a faction with `like`, for a patch that edits it before the build has made it. */
-export function impliedByLike(
-  {name, entries: [wanted], place}: Selector,
-  job: Job,
-  read: (other: Job, kinds: string[]) => IniRoot | undefined,
-): IniSection | undefined {
+export function impliedByLike({name, entries: [wanted], place}: Selector, job: Job): IniSection | undefined {
   const owner = owners.get(name.toLowerCase())
   if (!owner || !wanted || !sameName(wanted.key, owner)) return undefined
   const [groups, itself] = ['DATA/initialworld.ini', job.path].map((path) => {
-    const other = job.other(path)
-    return other && read(other, [])
+    const other = job.has(path) ? job.read(path) : undefined
+    return other && 'tree' in other ? (other.tree as IniRoot) : undefined
   })
   const [likeness] =
     (groups && likenessesIn(groups).find(([[faction]]) => sameName(faction, wanted.values[0] ?? ''))) ?? []

@@ -41,7 +41,7 @@ function sectionDefinitions(options: Record<string, unknown>): Json {
     ...Object.fromEntries([...bodies].map(([name, keys]) => [idOf(name), map(keys)])),
     section: map({
       ...Object.fromEntries(sections),
-      ...named(['TradeLane', 'PatrolRoute', 'copy', 'from', 'set', 'when', 'sheet', 'as']),
+      ...named(['TradeLane', 'PatrolRoute', 'copy', 'from', 'set', 'when', 'sheet', 'as', 'nth']),
       each: {description: 'path of a table'},
       make: list(ref('section')),
     }),

@@ -55,7 +55,10 @@ export class Locator {
 
   /** `word` is absent if the text does not stand there as it is, as when it is worked out. */
   findWord({file, place}: Span, text: string): Found & {word: Word | undefined} {
-    const found = this.find(file.sourceAt(place).file, {...pointOf(place), offset: byteOf(place)})
+    const found = this.find(file.sourceAt(place).file, {
+      ...pointOf(file.originAt(place)?.place ?? place),
+      offset: byteOf(place),
+    })
     const all = found.document.getText()
     // A compiled scene has no lines to go by.
     const end = found.isDecoded && found.offset === 0 ? all.length : undefined

@@ -24,6 +24,7 @@ function blockOf(role: Block['role'], {key, value, end}: YamlPair): Block {
 const blocksOf = (role: Block['role'], node: Yaml): Block[] =>
   itemsOf(node)
     .flatMap(pairsOf)
+    .filter(({key}) => role !== 'selector' || key.text !== 'nth')
     .map((pair) => blockOf(role, pair))
 
 function readItem(item: Yaml, isPatch: boolean): Block[] {

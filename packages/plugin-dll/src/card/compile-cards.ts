@@ -1,11 +1,10 @@
 import {
-  chained,
   decodeFile,
-  filledText,
+  Evaluator,
   hasErrors,
   locator,
+  remember,
   report,
-  scopeOfVars,
   type Place,
   type Scope,
 } from '@modwright/source/internal'
@@ -38,6 +37,7 @@ export async function compileCards(
     return String(processor.stringify(await processor.run(processor.parse(markdown), source), source))
   }
   const compiled = new Map<VFile, {markdown: string; rdl: string}>()
+  const evaluators = new Map<VFile, Evaluator>()
   for (const card of cards) {
     const {place = 0, value} = card
     const inPlace = !isCardPath(value)
@@ -48,12 +48,15 @@ export async function compileCards(
       continue
     }
     const {text} = decodeFile(source)
-    const scope = chained(scopeOf(card), scopeOfVars(file.data.vars))
     // The expressions of a card that is written in place have been worked out with the rest of its file.
     const markdown =
       inPlace || hasErrors(source)
         ? text
-        : filledText(text, scope, source, (at) => locator(text, source.data.sourceIndex)(at))
+        : remember(evaluators, source, () => new Evaluator(source, file.data.vars)).fillText(
+            text,
+            scopeOf(card),
+            (at) => locator(text, source.data.sourceIndex)(at),
+          )
     const known = compiled.get(source)
     card.value =
       known && (known.markdown === markdown || hasErrors(source))

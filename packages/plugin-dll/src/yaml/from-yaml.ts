@@ -1,10 +1,9 @@
 import {
   complainTo,
   didYouMean,
-  filledText,
+  Evaluator,
   parseYaml,
   quote,
-  scopeOfVars,
   shape,
   type Complain,
   type YamlNode,
@@ -56,10 +55,10 @@ function readPair({key, value}: YamlPair, complain: Complain): Text[] {
 
 export function fromYaml(file: VFile): TextRoot {
   const complain = complainTo(file, 'invalid-source')
-  const document = parseYaml(file)
+  const document = parseYaml(file, {isAllText: true})
   const pairs = (document && shape.pairs(document, complain)) ?? []
   const children = pairs.flatMap((pair) => readPair(pair, complain))
-  const vars = scopeOfVars(file.data.vars)
-  for (const text of children) text.value = filledText(text.value, vars, file, () => text.place)
+  const evaluator = new Evaluator(file)
+  for (const text of children) text.value = evaluator.fillText(text.value, undefined, () => text.place)
   return {type: 'root', children}
 }

@@ -1,8 +1,8 @@
 import {
   complainTo,
-  isTrue,
   limits,
   quote,
+  report,
   sameName,
   type Complain,
   type Place,
@@ -10,21 +10,27 @@ import {
 } from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {numberLists} from '../flux/number-lists.ts'
-import {Calculator, type FormulaOptions} from '../formula/formula.ts'
+import {Calculator} from '../formula/calculator.ts'
+import type {DraftEntry, FormulaOptions} from '../formula/formula.ts'
 import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
 import {copyAt} from './copy-section.ts'
 import {editSections, type Editor} from './edit-section.ts'
-import type {Add, Change, Copy} from './read-patch.ts'
+import type {Originals, OtherFile, ReadOther} from './originals.ts'
+import type {Add, Change, Copy, EditSteps} from './read-patch.ts'
 import {SectionList} from './section-list.ts'
 import {describeSelector, select, suggestSelector, type Selector} from './selector.ts'
 
 export interface PatchOptions extends FormulaOptions {
-  /** The sections of another file, for `from`; or why there are none. */
-  sectionsOf?: (path: string) => IniSection[] | {problem: string; fix?: string | undefined}
+  /** For `from`. */
+  readOther?: ReadOther
+  /** What it has given. */
+  originals?: Originals
   /** The section that the build would make by itself, for an edit that finds none. */
   implied?: (selector: Selector) => IniSection | undefined
   /** Whether a section belongs to a head above it, as an NPC does to its base. A head takes its members with it. */
   belongsTo?: (head: string, member: string) => boolean
+  /** The name of the sections that one of this name must stand above. */
+  sectionBelow?: (name: string) => string | undefined
   /** The letter case of a section's name counts, and lists are numbered. */
   isFlux?: boolean
   /** Told of each line that goes, and of the line of the patch that is the cause. */
@@ -45,8 +51,11 @@ class Patcher implements Editor {
     private readonly root: IniRoot,
     private readonly file: VFile,
     private readonly options: PatchOptions,
+    private readonly asOther?: OtherFile,
   ) {
-    this.complain = complainTo(file, 'patch-mismatch')
+    const complain = complainTo(file, 'patch-mismatch')
+    // What a change does not find may be in the part that is missing.
+    this.complain = (...problem) => (file.data.isIncomplete ? undefined : complain(...problem))
     this.calculator = new Calculator(file, options)
     this.sections = new SectionList(root.children)
     this.isFlux = options.isFlux ?? false
@@ -63,6 +72,7 @@ class Patcher implements Editor {
       const sections = this.targets(change, change.edit)
       const gained = sections.length > 0 ? editSections(sections, change, this) : []
       for (const [index, section] of sections.entries()) this.sections.noteEntries(section, gained[index] ?? [])
+      this.vet(change, change.edit, sections)
     } else {
       const doomed = this.targets(change, change.remove).flatMap((section) => this.groupOf(section))
       for (const section of new Set(doomed)) this.remove(section, change.place)
@@ -73,7 +83,7 @@ class Patcher implements Editor {
   copy(change: Copy, staysInPlace = false): void {
     const origin = change.from ? this.otherFile(change.from) : this
     const groups = origin?.targets(change, change.copy).map((head) => origin.groupOf(head)) ?? []
-    const copies = groups.map((group) => group.map((section) => copyAt(section, change.copy.place)))
+    const copies = groups.map((group) => group.map((section) => copyAt(section, change.copy.place, origin?.asOther)))
     const {calculator, complain, isFlux} = this
     const editor = {
       calculator,
@@ -89,8 +99,13 @@ class Patcher implements Editor {
         change,
         editor,
       )
+    this.vet(
+      change,
+      change.copy,
+      groups.flatMap((group) => group.slice(0, 1)),
+    )
     if (change.from || change.before || change.after || staysInPlace)
-      return this.add({...change, add: copies.flat()}, undefined)
+      return this.add({...change, add: copies.flat()}, undefined, staysInPlace)
     for (const [index, group] of groups.entries()) {
       const [head, sections] = [group[0] as IniSection, copies[index] as IniSection[]]
       const last = this.lastCopies.get(head)
@@ -102,15 +117,28 @@ class Patcher implements Editor {
 
   private otherFile({value, place}: Placed<string>): Patcher | undefined {
     if (!this.others.has(value)) {
-      const found = this.options.sectionsOf?.(value) ?? {problem: '`from` works only in the build of a mod.'}
-      if ('problem' in found) this.complain(place, found.problem, found.fix)
+      const found = this.options.originals?.get(value) ?? {problem: '`from` works only in the build of a mod.'}
+      if ('problem' in found) {
+        if (found.problem) report(this.file, {rule: 'patch-mismatch', place, text: found.problem, fix: found.fix})
+        this.file.data.isIncomplete = true
+      }
       const options = {...this.options, implied: undefined}
       this.others.set(
         value,
-        'problem' in found ? undefined : new Patcher({type: 'root', children: found}, this.file, options),
+        'problem' in found
+          ? undefined
+          : new Patcher({type: 'root', children: found.sections}, this.file, options, found),
       )
     }
     return this.others.get(value)
+  }
+
+  private vet({set = [], append = []}: EditSteps, {name}: Selector, sections: IniSection[]): void {
+    this.calculator.vet(
+      [...set, ...append].flatMap((entry: DraftEntry) => entry.formulas ?? []),
+      name,
+      sections,
+    )
   }
 
   /** Nothing, if its `in` finds no head. */
@@ -122,7 +150,7 @@ class Patcher implements Editor {
   /** A change that its `when` switches off need not find anything: what it is for may be switched off too. */
   private targets(change: Change, selector: Selector): IniSection[] {
     const {when, count = 1} = change
-    const isOff = !!when && !isTrue(this.calculator.attempt(when) ?? true)
+    const isOff = !!when && this.calculator.isOff(when)
     if (isOff && change.in && this.matching(undefined, change.in).length !== 1) return []
     const scope = this.scopeOf(change)
     if (!scope) return []
@@ -134,13 +162,18 @@ class Patcher implements Editor {
     if (implied) this.sections.insert([implied], undefined)
     const found = isOff ? this.matching(scope.group, selector) : this.find(scope.group, selector, count)
     const wanted = found.filter((section) => this.calculator.holds(when, section))
+    this.calculator.vet([when], selector.name, found)
+    if (when && !isOff && found.length > 0 && wanted.length === 0 && this.calculator.isFixed(when)) {
+      const text = `This holds for none of the ${found.length} that ${describeSelector(selector)} matches, so nothing is changed.`
+      this.calculator.evaluator.doubt(when.place, text, undefined, 'no-effect')
+    }
     return isOff && wanted.length > 0 && count !== 'all' && this.find(scope.group, selector, count).length === 0
       ? []
       : wanted
   }
 
   private matching(group: IniSection[] | undefined, selector: Selector): IniSection[] {
-    for (const entry of selector.entries) this.calculator.fill(entry, '')
+    for (const entry of selector.entries) this.calculator.fill(entry, {name: selector.name, entries: []})
     return select(group ?? this.sections.candidates(selector), selector, this.isFlux)
   }
 
@@ -196,7 +229,11 @@ class Patcher implements Editor {
       : group
   }
 
-  private add({add, before, after}: Pick<Add, 'add' | 'before' | 'after'>, group: IniSection[] | undefined): void {
+  private add(
+    {add, before, after}: Pick<Add, 'add' | 'before' | 'after'>,
+    group: IniSection[] | undefined,
+    staysInPlace = false,
+  ): void {
     const selector = before ?? after
     const name = add[0]?.name ?? ''
     const anchor = selector
@@ -208,7 +245,11 @@ class Patcher implements Editor {
         this.root.below = undefined
       }
       // Added even when its anchor is missing, so that what it defines is not reported unknown as well.
-      return this.sections.insert(add, undefined)
+      for (const section of add) {
+        const below = staysInPlace ? undefined : this.options.sectionBelow?.(section.name)
+        this.sections.insert([section], below === undefined ? undefined : this.sections.firstNamed(below))
+      }
+      return
     }
     const joinsAnchor = this.options.belongsTo?.(anchor.name, name) ?? false
     this.sections.insert(add, before ? anchor : this.sections.after(joinsAnchor ? anchor : this.groupOf(anchor).at(-1)))

@@ -1,6 +1,7 @@
 import {didYouMean, quote, sameName, type Complain, type Place} from '@modwright/source/internal'
-import {Calculator, rowOfCard, scopeOfEntries, type DraftEntry} from '../formula/formula.ts'
-import {Entry, type IniEntry, type IniSection} from '../tree.ts'
+import type {Calculator} from '../formula/calculator.ts'
+import type {DraftEntry} from '../formula/formula.ts'
+import {copyOfEntry, type IniEntry, type IniSection} from '../tree.ts'
 import type {EditSteps} from './read-patch.ts'
 import {describeEntry, entryMatches, hasKey, suggestEntry} from './selector.ts'
 
@@ -18,29 +19,22 @@ export interface Editor {
 
 /** One edit can go into many sections, and each needs a node of its own. */
 function copyOf(entry: DraftEntry, replaced?: IniEntry): DraftEntry {
-  const {key, values, place = 0, places, tags, verbatim, types, list, raw, formulas} = entry
-  const copy = Object.assign(
-    new Entry(replaced?.key ?? key, [...values], place, raw ?? replaced?.raw, replaced?.above),
-    {
-      places,
-      verbatim,
-      types,
-      list,
-      tags: tags?.slice(),
-    },
-  )
-  const row = tags && rowOfCard.get(entry)
-  if (row) rowOfCard.set(copy, row)
-  return formulas ? Object.assign(copy, {formulas}) : copy
+  const {place = 0, places, list, raw, formulas} = entry
+  const copy = Object.assign(copyOfEntry(entry, place, replaced?.key), {
+    raw: raw ?? replaced?.raw,
+    above: replaced?.above,
+    places: formulas ? places?.slice() : places,
+    list,
+  })
+  return formulas ? Object.assign(copy, {formulas, types: copy.types?.slice()}) : copy
 }
 
 /** The entries with their expressions worked out from the section as it is. */
-function filledFor(section: IniSection, entries: DraftEntry[] = [], {calculator}: Editor): IniEntry[] {
-  return entries.map((entry) => {
+function filledFor({name, children}: IniSection, entries: DraftEntry[] = [], {calculator}: Editor): IniEntry[] {
+  return entries.flatMap((entry) => {
     if (!entry.formulas) return entry
     const copy = copyOf(entry)
-    calculator.fill(copy, section.name, scopeOfEntries(section.children))
-    return copy
+    return calculator.fill(copy, {name, entries: children}) ? copy : []
   })
 }
 
@@ -86,7 +80,7 @@ export function editSections(sections: IniSection[], edit: EditSteps, editor: Ed
   const filled = sections.map((section) =>
     [edit.set, edit.append].map((entries) => filledFor(section, entries, editor)),
   )
-  for (const wanted of edit.remove ?? []) editor.calculator.fill(wanted, '')
+  for (const wanted of edit.remove ?? []) editor.calculator.fill(wanted, {name: sections[0]?.name ?? '', entries: []})
   const all = edit.unset || edit.remove ? sections.flatMap(({children}) => children) : []
   const takeAway = (place: Place, picks: (entry: IniEntry) => boolean): boolean => {
     for (const section of sections) {

@@ -10,6 +10,14 @@ interface Neighbours {
 /** Sections by the first value of one of their keys. It may still hold one whose line has gone since. */
 type ByValue = Map<string, Set<IniSection>>
 
+/** The sections of one name. */
+interface Named {
+  sections: Set<IniSection>
+  byKey: Map<string, ByValue>
+  /** The highest in the file, once that has been looked for. */
+  first?: IniSection | undefined
+}
+
 const keyOf = ({key}: IniEntry): string => listName(key).toLowerCase()
 
 function note(index: ByValue, section: IniSection, entry: IniEntry): void {
@@ -22,7 +30,7 @@ export class SectionList {
   private readonly links = new Map<IniSection | undefined, Neighbours>([
     [undefined, {previous: undefined, next: undefined}],
   ])
-  private readonly byName = new Map<string, {sections: Set<IniSection>; byKey: Map<string, ByValue>}>()
+  private readonly byName = new Map<string, Named>()
 
   constructor(sections: IniSection[]) {
     this.insert(sections, undefined)
@@ -42,6 +50,16 @@ export class SectionList {
     return this.linksOf(section).next
   }
 
+  before(section: IniSection | undefined): IniSection | undefined {
+    return this.linksOf(section).previous
+  }
+
+  firstNamed(name: string): IniSection | undefined {
+    const named = this.named(name)
+    if (named.sections.size === 0) return undefined
+    return (named.first ??= this.toArray().find((section) => named.sections.has(section)))
+  }
+
   /** With nothing to go before, they go at the end. */
   insert(sections: IniSection[], next: IniSection | undefined): void {
     for (const section of sections) {
@@ -49,6 +67,7 @@ export class SectionList {
       this.links.set(section, {previous, next})
       this.linksOf(previous).next = this.linksOf(next).previous = section
       this.named(section.name).sections.add(section)
+      if (next) this.named(section.name).first = undefined
       this.noteEntries(section, section.children)
     }
   }
@@ -59,6 +78,7 @@ export class SectionList {
     this.linksOf(next).previous = previous
     this.links.delete(section)
     this.named(section.name).sections.delete(section)
+    this.named(section.name).first = undefined
   }
 
   /** Must be told of the lines that a section gains. */
@@ -70,8 +90,8 @@ export class SectionList {
     }
   }
 
-  /** Few sections, among which are all that a selector picks. */
-  candidates({name, entries}: Selector): IniSection[] {
+  /** Few sections, among which are all that a selector picks. For one that counts, they are in the file's order. */
+  candidates({name, entries, nth}: Selector): IniSection[] {
     const {sections, byKey} = this.named(name)
     let fewest = sections
     for (const wanted of entries) {
@@ -87,6 +107,7 @@ export class SectionList {
       const found = index.get(valueKey(value)) ?? new Set()
       if (found.size < fewest.size) fewest = found
     }
+    if (nth && fewest.size > 1) return this.toArray().filter((section) => fewest.has(section))
     return [...fewest].filter((section) => this.links.has(section))
   }
 
@@ -94,7 +115,7 @@ export class SectionList {
     return this.links.get(section) as Neighbours
   }
 
-  private named(name: string): {sections: Set<IniSection>; byKey: Map<string, ByValue>} {
+  private named(name: string): Named {
     return remember(this.byName, name.toLowerCase(), () => ({sections: new Set(), byKey: new Map()}))
   }
 }

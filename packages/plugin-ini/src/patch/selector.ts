@@ -1,4 +1,4 @@
-import {didYouMean, quote, sameName, type Complain, type Place, type YamlNode} from '@modwright/source/internal'
+import {didYouMean, quote, sameName, shape, type Complain, type Place, type YamlNode} from '@modwright/source/internal'
 import {listName, type IniEntry, type IniSection} from '../tree.ts'
 import {readEntries} from '../yaml/read-sections.ts'
 
@@ -6,6 +6,8 @@ import {readEntries} from '../yaml/read-sections.ts'
 export interface Selector {
   name: string
   entries: IniEntry[]
+  /** Of those, only the one at this place in the file, from 1. */
+  nth?: number | undefined
   place: Place
 }
 
@@ -21,8 +23,12 @@ export function valueKey(value: string): string {
 
 export function readSelector(node: YamlNode, complain: Complain): Selector | undefined {
   if (node.kind === 'scalar' && node.text !== '') return {name: node.text, entries: [], place: node.place}
-  const [only, stray] = node.kind === 'map' ? node.pairs : []
-  if (only && !stray) return {name: only.key.text, entries: readEntries(only.value, complain), place: only.key.place}
+  const pairs = node.kind === 'map' ? node.pairs : []
+  const counted = pairs.length > 1 ? pairs.find(({key}) => sameName(key.text, 'nth')) : undefined
+  const [only, stray] = pairs.filter((pair) => pair !== counted)
+  const nth = counted && shape.integer(1, 1_000_000)(counted.value, complain)
+  if (only && !stray)
+    return {name: only.key.text, entries: readEntries(only.value, complain), nth, place: only.key.place}
   return complain(node.place, 'A selector names one section.', 'Write it as {Good: {nickname: commodity_gold}}.')
 }
 
@@ -50,20 +56,21 @@ export function entryMatches(wanted: IniEntry, entry: IniEntry, isFlux = false):
   )
 }
 
-export function select(sections: IniSection[], {name, entries}: Selector, isFlux = false): IniSection[] {
-  return sections.filter(
+export function select(sections: IniSection[], {name, entries, nth}: Selector, isFlux = false): IniSection[] {
+  const found = sections.filter(
     (section) =>
       sameName(section.name, name) &&
       entries.every((wanted) => section.children.some((entry) => entryMatches(wanted, entry, isFlux))),
   )
+  return nth ? found.slice(nth - 1, nth) : found
 }
 
 export function describeEntry({key, values}: IniEntry): string {
   return quote(values.length > 0 ? `${key} = ${values.join(', ')}` : key)
 }
 
-export function describeSelector({name, entries}: Selector): string {
-  return `[${name}]${entries.length > 0 ? ` with ${entries.map(describeEntry).join(' and ')}` : ''}`
+export function describeSelector({name, entries, nth}: Selector): string {
+  return `[${name}]${nth ? ` number ${nth}` : ''}${entries.length > 0 ? ` with ${entries.map(describeEntry).join(' and ')}` : ''}`
 }
 
 export function suggestEntry(wanted: IniEntry, among: IniEntry[]): string | undefined {

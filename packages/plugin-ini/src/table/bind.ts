@@ -1,20 +1,31 @@
 import {
   chained,
+  isNumeric,
+  parseCondition,
   parseTemplate,
   remember,
+  sameName,
   written,
   type Slot,
   type Template,
+  type Value,
   type YamlNode,
   type YamlScalar,
 } from '@modwright/source/internal'
-import {Calculator, type BoundScalar, type Formula} from '../formula/formula.ts'
+import type {Calculator} from '../formula/calculator.ts'
+import type {BoundScalar, Formula} from '../formula/formula.ts'
 import {Row} from './row.ts'
 import {Tables} from './tables.ts'
+
+export const isWhen = ({text}: YamlScalar): boolean => sameName(text, 'when')
+
+const cellsFor = ({tag}: YamlScalar, row: Row | undefined): BoundScalar['cells'] =>
+  tag === 'card' ? row?.cellsByName() : undefined
 
 /** Puts the cells of a row into YAML, and makes a formula of each other `$(…)`. */
 export class Binder {
   private readonly templates = new Map<YamlScalar, Template>()
+  private readonly conditions = new Map<YamlScalar, Template>()
 
   constructor(
     private readonly calculator: Calculator,
@@ -23,13 +34,27 @@ export class Binder {
     private readonly splitsCells: boolean,
   ) {}
 
+  /** Only beside a verb or a section's name is `when` a condition. Anywhere else it is a key of the game. */
+  bindItem(item: YamlNode, row: Row | undefined): YamlNode | undefined {
+    return this.bind(item, row, true)
+  }
+
+  condition(node: YamlScalar, row: Row | undefined): BoundScalar & {formula: Formula} {
+    return this.formula(
+      node,
+      row,
+      remember(this.conditions, node, () => parseCondition(node)),
+    )
+  }
+
   /** A key whose only cell is blank is left out, and so is a blank item of a block list. */
-  bind(node: YamlNode, row: Row | undefined): YamlNode | undefined {
+  private bind(node: YamlNode, row: Row | undefined, isItem = false): YamlNode | undefined {
     if (node.kind === 'scalar') return this.scalar(node, row)
     if (node.kind === 'map') {
       const pairs = node.pairs.flatMap(({key, value}) => {
         const {text, place} = this.filled(key, row)
-        const bound = key.text === 'when' && value.kind === 'scalar' ? this.formula(value, row) : this.bind(value, row)
+        const bound =
+          isItem && isWhen(key) && value.kind === 'scalar' ? this.condition(value, row) : this.bind(value, row)
         return bound && (text || !key.text) ? {key: text === key.text ? key : {...key, text, place}, value: bound} : []
       })
       return {...node, pairs}
@@ -60,13 +85,13 @@ export class Binder {
     return {text, place: bound?.place ?? node.place}
   }
 
-  formula(node: YamlScalar, row: Row | undefined, template = this.templateOf(node)): BoundScalar & {formula: Formula} {
-    const scope = chained(row, {get: () => undefined, names: () => [], lookUp: this.tables.lookUpAt(node.place)})
+  private formula(node: YamlScalar, row: Row | undefined, template: Template): BoundScalar & {formula: Formula} {
+    const scope = chained(row, {lookUp: this.tables.lookUpAt(node.place)})
     // Quotes are needed around a comma, and make no string of a result.
     return {
       ...node,
       quoted: node.quoted && template.length > 1,
-      row,
+      cells: cellsFor(node, row),
       formula: {template, place: node.place, row: scope},
     }
   }
@@ -81,7 +106,7 @@ export class Binder {
     maySplit = this.splitsCells,
     known?: Template,
   ): YamlNode | BoundScalar | undefined {
-    if (!node.text.includes('$(')) return node.tag === 'card' && row ? {...node, row} : node
+    if (!node.text.includes('$(')) return node.tag === 'card' && row ? {...node, cells: cellsFor(node, row)} : node
     const template = known ?? this.templateOf(node)
     const found = template.map((part) =>
       typeof part === 'string' ? undefined : row?.find(part.source.trim().toLowerCase()),
@@ -90,23 +115,36 @@ export class Binder {
     const first = found.find((each) => each)
     if (!first || pieces.some((piece) => typeof piece !== 'string')) return this.formula(node, row, pieces)
     // A card's path counts from the YAML file, so it keeps that place.
-    const bound = {...node, row, place: node.tag === 'card' ? node.place : first.cell.place, text: pieces.join('')}
+    const bound = {
+      ...node,
+      cells: cellsFor(node, row),
+      place: node.tag === 'card' ? node.place : first.cell.place,
+      text: pieces.join(''),
+    }
     if (template.length > 1) return bound
     if (bound.text === '') return undefined
     if (node.tag !== undefined) return bound
-    const plain = (text: string): string => first.table.plain({...first.cell, text}, (template[0] as Slot).source)
-    if (!maySplit || node.quoted) return {...bound, text: plain(bound.text)}
-    const lines = bound.text.split('\n').flatMap((line) => (line.trim() ? valuesOf(bound, plain(line.trim())) : []))
+    const valueOf = (text: string): Value => first.table.value({...first.cell, text}, (template[0] as Slot).source)
+    if (!maySplit || node.quoted) return {...bound, text: String(valueOf(bound.text))}
+    const lines = bound.text.split('\n').flatMap((line) => (line.trim() ? valuesOf(bound, valueOf(line.trim())) : []))
     return lines.length > 1 ? {kind: 'list', flow: false, place: bound.place, items: lines} : lines[0]
   }
 }
 
-function valuesOf(node: YamlScalar, text: string): YamlNode {
-  if (!text.includes(',')) return {...node, text}
+/** What a number with a point or a comma becomes depends on its key, so it waits as a formula. */
+function scalarOf(node: YamlScalar, value: Value): BoundScalar {
+  if (typeof value === 'string' && !(/[.e]/i.test(value) && isNumeric(value))) return {...node, text: value}
+  const slot: Slot = {source: '', offset: 0, evaluate: () => value, terms: () => ({names: [], comparisons: []})}
+  const text = typeof value === 'string' ? value : node.text
+  return {...node, text, formula: {template: [slot], place: node.place, row: undefined, isCell: true}}
+}
+
+function valuesOf(node: YamlScalar, value: Value): YamlNode {
+  if (typeof value !== 'string' || !value.includes(',')) return scalarOf(node, value)
   return {
     kind: 'list',
     flow: true,
     place: node.place,
-    items: text.split(',').map((item) => ({...node, text: item.trim()})),
+    items: value.split(',').map((item) => scalarOf(node, item.trim())),
   }
 }

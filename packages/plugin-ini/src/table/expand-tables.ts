@@ -1,6 +1,8 @@
 import {
   assertRoomFor,
   complainTo,
+  hasErrors,
+  isWorkbook,
   limits,
   parseTemplate,
   quote,
@@ -9,14 +11,15 @@ import {
   shape,
   valueOf,
   type Complain,
+  type Place,
   type Placed,
   type Slot,
   type YamlNode,
   type YamlScalar,
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
-import {Calculator} from '../formula/formula.ts'
-import {Binder} from './bind.ts'
+import type {Calculator} from '../formula/calculator.ts'
+import {Binder, isWhen} from './bind.ts'
 import {Row} from './row.ts'
 import {Table} from './table.ts'
 import {Tables} from './tables.ts'
@@ -34,6 +37,14 @@ function scalarsOf(node: YamlNode): YamlScalar[] {
   return node.kind === 'list'
     ? node.items.flatMap(scalarsOf)
     : node.pairs.flatMap(({key, value}) => [key, ...scalarsOf(value)])
+}
+
+function conditionsIn(node: YamlNode): string[] {
+  if (node.kind === 'scalar') return []
+  if (node.kind === 'list') return node.items.flatMap(conditionsIn)
+  return node.pairs.flatMap(({key, value}) =>
+    isWhen(key) && value.kind === 'scalar' ? value.text.toLowerCase() : conditionsIn(value),
+  )
 }
 
 const slotsOf = ({text}: YamlScalar): Slot[] => parseTemplate(text).filter((part) => typeof part !== 'string')
@@ -64,17 +75,20 @@ export class Expander {
 
   /** `times` is how often the tables around it make it. */
   expand(item: YamlNode, row?: Row, times = 1): YamlNode[] {
-    if (!isBlock(item)) return [this.binder.bind(item, row) ?? []].flat()
+    if (!isBlock(item)) return [this.binder.bindItem(item, row) ?? []].flat()
     const {each, sheet, as, when, make} = block(item, this.complain) ?? {}
     if (!make) return []
     if (when && when.kind !== 'scalar') return this.complain(when.place, '`when` takes one expression.') ?? []
     const holds = (within: Row | undefined): boolean =>
-      !when || this.calculator.holds(this.binder.formula(when, within).formula)
+      !when || this.calculator.holds(this.binder.condition(when, within).formula)
     const made = (within: Row | undefined, count: number): YamlNode[] =>
       holds(within)
         ? (make.kind === 'list' ? make.items : [make]).flatMap((inner) => this.expand(inner, within, times * count))
         : []
-    if (each?.kind !== 'scalar') return made(row, 1)
+    if (each && each.kind !== 'scalar') return this.complain(each.place, '`each` takes the path of one table.') ?? []
+    if (!each && (sheet ?? as) !== undefined)
+      this.idle(item, '`sheet` and `as` are for a table, and this has no `each`.')
+    if (!each) return made(row, 1)
     const name = this.binder.text(each, row)
     const known = remember(this.opened, item, () => new Map<string, Table | undefined>())
     if (!known.has(name)) known.set(name, this.open(item, {value: name, place: each.place}, sheet, times))
@@ -83,15 +97,23 @@ export class Expander {
     return table?.rows.flatMap((cells) => made(new Row(table, label, cells, row), table.rows.length)) ?? []
   }
 
+  private idle({place}: {place: Place}, text: string): void {
+    this.calculator.evaluator.doubt(place, text, undefined, 'no-effect')
+  }
+
   private open(item: YamlNode, name: Placed<string>, sheet: string | undefined, times: number): Table | undefined {
     const scalars = scalarsOf(item)
     const slots = scalars.flatMap((scalar) =>
       slotsOf(scalar).map(({source}) => ({source: source.trim().toLowerCase(), place: scalar.place})),
     )
-    const wanted = new Set(slots.flatMap(({source}) => [source, ...(source.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [])]))
+    const sources = [...slots.map(({source}) => source), ...conditionsIn(item)]
+    const wanted = new Set(sources.flatMap((source) => [source, ...(source.match(/[\p{L}_][\p{L}\d_]*/gu) ?? [])]))
     const table = this.tables.open(name, sheet, wanted)
     if (!table) return undefined
     const {columns, rows} = table
+    if (sheet !== undefined && !isWorkbook(name.value)) this.idle(name, 'Only a workbook has a `sheet`.')
+    if (rows.length === 0 && !hasErrors(this.file))
+      this.idle(name, `${quote(name.value)} has no row below its header, so nothing is made.`)
     const twice = slots.find(({source}) => columns.indexOf(source) !== columns.lastIndexOf(source))
     if (twice)
       return this.complain(twice.place, `${quote(name.value)} has two columns ${quote(twice.source)}.`, 'Rename one.')

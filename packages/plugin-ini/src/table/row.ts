@@ -1,9 +1,11 @@
-import {isNumeric, type Scope} from '@modwright/source/internal'
+import {isNumeric, type Scope, type Value} from '@modwright/source/internal'
 import type {CsvCell} from './read-csv.ts'
 import {Table} from './table.ts'
 
 /** One row of a table, within the rows of the tables around it. */
 export class Row implements Scope {
+  private byName: Record<string, string[]> | undefined
+
   constructor(
     readonly table: Table,
     /** `guns.name` is the column `name` of the table with this label, where an inner table has one too. */
@@ -20,15 +22,30 @@ export class Row implements Scope {
     return cell ? {cell, table} : this.outer?.find(name)
   }
 
-  get(name: string): string[] | undefined {
+  get(name: string): Value[] | undefined {
     const found = this.find(name)
     if (!found) return undefined
-    const text = found.table.plain(found.cell, name)
-    const items = text.split(',').map((item) => item.trim())
-    return items.every(isNumeric) ? items : [text]
+    const value = found.table.value(found.cell, name)
+    return typeof value === 'string' ? itemsOf(value) : [value]
   }
 
   names(): string[] {
-    return [...this.table.columns, ...(this.outer?.names() ?? [])]
+    const {names} = this.table
+    return [...names, ...names.map((name) => `${this.label}.${name}`), ...(this.outer?.names() ?? [])]
   }
+
+  /** As plain data, which a copy or a plugin can carry along. */
+  cellsByName(): Record<string, string[]> {
+    return (this.byName ??= Object.fromEntries(
+      this.names().flatMap((name) => {
+        const found = this.find(name)
+        return found ? [[name, itemsOf(found.table.shown(found.cell))]] : []
+      }),
+    ))
+  }
+}
+
+function itemsOf(text: string): string[] {
+  const items = text.split(',').map((item) => item.trim())
+  return items.every(isNumeric) && !/^[-+]?\d{1,3},\d{3}$/.test(text) ? items : [text]
 }

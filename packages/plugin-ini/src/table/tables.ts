@@ -48,7 +48,7 @@ export class Tables {
       const [value = '', sheet] = name.split(/(?<=\.xls.)#/i)
       const wanted = new Set([column, keyColumn ?? ''].map((each) => each.toLowerCase()))
       if (!this.lookedUp.has(name)) this.lookedUp.set(name, this.open({value, place}, sheet, wanted))
-      return this.lookedUp.get(name)?.lookUp(written(key), column, keyColumn) ?? 1
+      return this.lookedUp.get(name)?.lookUp(written(key), column, keyColumn) ?? '1'
     }
   }
 
@@ -94,7 +94,7 @@ export class Tables {
 function workbooksIn(node: YamlNode, key?: string): Placed<string>[] {
   if (node.kind === 'list') return node.items.flatMap((item) => workbooksIn(item))
   if (node.kind === 'map') return node.pairs.flatMap((pair) => workbooksIn(pair.value, pair.key.text))
-  const inLookUps = node.text.includes('$(') ? [...node.text.matchAll(/lookup\s*\(\s*['"]([^'"#]+)/gi)] : []
+  const inLookUps = node.text.includes('(') ? [...node.text.matchAll(/lookup\s*\(\s*['"]([^'"#]+)/gi)] : []
   const names = key === 'each' ? [node.text] : inLookUps.map(([, name = '']) => name)
   return names.filter(isWorkbook).map((value) => ({value, place: node.place}))
 }

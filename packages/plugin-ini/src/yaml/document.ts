@@ -1,10 +1,13 @@
-import {complainTo, isBlank, parseYaml, valueOf, type YamlNode} from '@modwright/source/internal'
+import {andThen, complainTo, isBlank, parseYaml, type MaybeAsync, type YamlNode} from '@modwright/source/internal'
 import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import {numberLists} from '../flux/number-lists.ts'
-import {Calculator, type BoundScalar, type Formula} from '../formula/formula.ts'
+import {Calculator} from '../formula/calculator.ts'
+import type {BoundScalar, Formula} from '../formula/formula.ts'
 import {withChanges, type PatchOptions} from '../patch/apply-patch.ts'
+import {readOriginals} from '../patch/originals.ts'
 import {readChange, type Change} from '../patch/read-patch.ts'
+import {isWhen} from '../table/bind.ts'
 import {Expander, isBlock} from '../table/expand-tables.ts'
 import {Tables} from '../table/tables.ts'
 import type {IniRoot, IniSection} from '../tree.ts'
@@ -33,15 +36,24 @@ export interface Steps extends PatchOptions {
   isPatch?: boolean
 }
 
-/** Outside a patch, an item with one key is a section, whatever its name. */
+/** A section holds lines, whose values are words or lists. */
+function isSectionBody(node: YamlNode): boolean {
+  if (node.kind === 'scalar') return isBlank(node) || node.tag === 'line'
+  return node.kind === 'list' ? node.items.every(isSectionBody) : node.pairs.every(({value}) => value.kind !== 'map')
+}
+
+/** Outside a patch, an item with one key is a section whatever its name, if it can be one. */
 const isChange = (item: YamlNode): boolean =>
-  item.kind === 'map' && item.pairs.length > 1 && item.pairs.some(({key}) => /^(copy|edit|add|remove)$/.test(key.text))
+  item.kind === 'map' &&
+  item.pairs.some(
+    ({key, value}) => /^(copy|edit|add|remove)$/.test(key.text) && (item.pairs.length > 1 || !isSectionBody(value)),
+  )
 
 function hasExpression(node: YamlNode): boolean {
   if (node.kind === 'scalar') return node.text.includes('$(')
   return node.kind === 'list'
     ? node.items.some(hasExpression)
-    : node.pairs.some(({key, value}) => key.text === 'when' || hasExpression(key) || hasExpression(value))
+    : node.pairs.some(({key, value}) => isWhen(key) || hasExpression(key) || hasExpression(value))
 }
 
 function readItem(item: YamlNode, file: VFile, {isPatch}: Steps): Document['children'] {
@@ -54,12 +66,12 @@ function readItem(item: YamlNode, file: VFile, {isPatch}: Steps): Document['chil
 /** A section of a source may have a `when` beside its name. */
 function withoutWhen(item: YamlNode): [YamlNode, Formula | undefined] {
   const when: BoundScalar | YamlNode | undefined =
-    item.kind === 'map' && item.pairs.length > 1 ? valueOf(item, 'when') : undefined
+    item.kind === 'map' && item.pairs.length > 1 ? item.pairs.find(({key}) => isWhen(key))?.value : undefined
   if (item.kind !== 'map' || !when || !('formula' in when)) return [item, undefined]
   return [{...item, pairs: item.pairs.filter(({value}) => value !== when)}, when.formula]
 }
 
-function expand(document: Document, file: VFile, steps: Steps, tables: Tables): Document {
+function expand(document: Document, file: VFile, steps: Steps, tables: Tables): MaybeAsync<Document> {
   const calculator = new Calculator(file, steps)
   const expander = new Expander(file, calculator, tables, !!steps.isFlux)
   const read = (made: YamlNode): Document['children'] => {
@@ -72,18 +84,23 @@ function expand(document: Document, file: VFile, steps: Steps, tables: Tables): 
   const nodes = document.children.flatMap((node) =>
     node.type === 'table' ? expander.expand(node.yaml).flatMap(read) : node,
   )
-  const hasChanges = !steps.isPatch && nodes.some(({type}) => type === 'change')
+  const finish = (children: Document['children']): Document => {
+    const expanded = {...document, children}
+    // The lists of a patch are numbered as they go into the base.
+    return steps.isFlux && !steps.isPatch ? numberLists(undefined, () => expanded as IniRoot) : expanded
+  }
+  if (steps.isPatch || !nodes.some(({type}) => type === 'change')) return finish(nodes)
   const items = nodes.flatMap((node) => (node.type === 'change' ? node.change : node.type === 'section' ? node : []))
-  const expanded = {...document, children: hasChanges ? withChanges(items, file, steps) : nodes}
-  // The lists of a patch are numbered as they go into the base.
-  return steps.isFlux && !steps.isPatch ? numberLists(undefined, () => expanded as IniRoot) : expanded
+  return andThen(readOriginals(changesIn({type: 'root', children: nodes}), steps), (originals) =>
+    finish(withChanges(items, file, {...steps, originals})),
+  )
 }
 
-/** It is asynchronous only for a source that names a workbook. */
-export function expandDocument(document: Document, file: VFile, steps: Steps): Document | Promise<Document> {
+/** It is asynchronous only for a source that names a workbook, or copies from a file that must be waited for. */
+export function expandDocument(document: Document, file: VFile, steps: Steps): MaybeAsync<Document> {
   const tables = new Tables(file)
   const loading = tables.preload(document.children.flatMap((node) => (node.type === 'table' ? node.yaml : [])))
-  return loading ? loading.then(() => expand(document, file, steps, tables)) : expand(document, file, steps, tables)
+  return andThen(loading, () => expand(document, file, steps, tables))
 }
 
 /** Reads a list of sections or of changes. With no later step for its tables, it expands them itself. */
@@ -94,7 +111,8 @@ export function readDocument(file: VFile, steps: Steps): Document {
     isBlock(item) || hasExpression(item) ? [{type: 'table', yaml: item}] : readItem(item, file, steps),
   )
   const document: Document = {type: 'root', children}
-  return steps.hasTables ? document : expand(document, file, steps, new Tables(file))
+  // Only a build gives a way to other files, and that has the later step.
+  return steps.hasTables ? document : (expand(document, file, steps, new Tables(file)) as Document)
 }
 
 export function changesIn({children}: Document): Change[] {

@@ -8,7 +8,7 @@ import {
   type YamlScalar,
 } from '@modwright/source/internal'
 import {fluxDialect} from '../flux/dialect.ts'
-import {rowOfCard, type BoundScalar, type DraftEntry} from '../formula/formula.ts'
+import type {BoundScalar, DraftEntry} from '../formula/formula.ts'
 import {Entry, Section, type IniEntry, type IniSection} from '../tree.ts'
 
 function readEntry({key}: YamlPair, node: YamlNode, isItem: boolean, complain: Complain): IniEntry {
@@ -27,9 +27,9 @@ function readEntry({key}: YamlPair, node: YamlNode, isItem: boolean, complain: C
     }
     const index = entry.values.push(item.text) - 1
     entry.places.push(item.place)
-    const {formula, row} = item as BoundScalar
+    const {formula, cells} = item as BoundScalar
     if (formula) (entry.formulas ??= [])[index] = formula
-    if (row && item.tag === 'card') rowOfCard.set(entry, row)
+    if (cells) entry.row = cells
     if (item.tag === '!int' || item.tag === '!float')
       (entry.types ??= [])[index] = item.tag === '!int' ? 'int' : 'float'
     else if (item.tag !== undefined && item.tag !== '!str') (entry.tags ??= [])[index] = item.tag

@@ -82,6 +82,11 @@ export function quote(text: string): string {
   return `\`${flat.length > 120 ? `${flat.slice(0, 117)}...` : flat}\``
 }
 
+/** As in `a, b and c`. */
+export function listed(items: string[], last = 'and'): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}` : (items[0] ?? '')
+}
+
 export type Details = Omit<Diagnostic, 'rule' | 'place' | 'text'> & {
   /** What the game does here, if that is not the rule's `effect`. Empty says nothing. */
   effect?: string

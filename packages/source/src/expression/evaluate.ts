@@ -1,30 +1,22 @@
-import jsep from 'jsep'
+import Fraction from 'fraction.js'
+import type jsep from 'jsep'
 import {once} from '../collections.ts'
 import {quote} from '../diagnostics/diagnostic.ts'
 import {didYouMean} from '../text/nearest.ts'
+import {numericFunctions, operators} from './arithmetic.ts'
+import {nameOf, notAnExpression, parseExpression, termsOf, textOf, type Expression, type Terms} from './parse.ts'
 import type {Scope} from './scope.ts'
-import {areEqual, asNumber, BadExpression, isTrue, rounded, type Value} from './value.ts'
+import {asNumber, BadExpression, CommaCell, toFloat, tooLarge, truthOf, written, type Value} from './value.ts'
 
-type Expression = jsep.Expression
+/** Thrown by a scope for a name that it has, and cannot give one meaning to. */
+export class UnclearName extends BadExpression {}
 
-function divisor(value: Value): number {
-  if (asNumber(value) === 0) throw new BadExpression('This divides by zero.')
-  return Number(value)
-}
-
-const operators: Record<string, (left: Value, right: Value) => Value> = {
-  '+': (left, right) => asNumber(left) + asNumber(right),
-  '-': (left, right) => asNumber(left) - asNumber(right),
-  '*': (left, right) => asNumber(left) * asNumber(right),
-  '**': (left, right) => asNumber(left) ** asNumber(right),
-  '/': (left, right) => asNumber(left) / divisor(right),
-  '%': (left, right) => asNumber(left) % divisor(right),
-  '<': (left, right) => asNumber(left) < asNumber(right),
-  '<=': (left, right) => asNumber(left) <= asNumber(right),
-  '>': (left, right) => asNumber(left) > asNumber(right),
-  '>=': (left, right) => asNumber(left) >= asNumber(right),
-  '==': areEqual,
-  '!=': (left, right) => !areEqual(left, right),
+/** Any word but the usual ones counts as true, so `n` or `FALSCH` would do the opposite of what it says. */
+export function isTrue(value: Value, scope: Scope): boolean {
+  const truth = truthOf(value)
+  if (truth === undefined)
+    scope.doubt?.(`${quote(written(value))} counts as true.`, 'Compare it with `==`, or write `yes` or `no`.')
+  return truth ?? true
 }
 
 interface Callable {
@@ -33,25 +25,24 @@ interface Callable {
   call(argument: (index: number) => Value, nodes: Expression[], scope: Scope): Value
 }
 
-const numeric = (least: number, most: number, work: (...numbers: number[]) => number): Callable => ({
-  takes: [least, most],
-  call: (argument, nodes) => work(...nodes.map((_, index) => asNumber(argument(index)))),
-})
+function has(name: string, scope: Scope): boolean {
+  try {
+    return !!scope.get(name)?.some((each) => each !== '')
+  } catch (error) {
+    if (error instanceof UnclearName) return true
+    throw error
+  }
+}
 
 const functions: Record<string, Callable> = {
-  round: numeric(1, 2, rounded),
-  floor: numeric(1, 1, Math.floor),
-  ceil: numeric(1, 1, Math.ceil),
-  abs: numeric(1, 1, Math.abs),
-  sqrt: numeric(1, 1, Math.sqrt),
-  min: numeric(1, 100, Math.min),
-  max: numeric(1, 100, Math.max),
-  clamp: numeric(3, 3, (value, least, most) => Math.min(Math.max(value, least), most)),
-  if: {takes: [3, 3], call: (argument) => argument(isTrue(argument(0)) ? 1 : 2)},
-  has: {
-    takes: [1, 1],
-    call: (_, [name], scope) => !!scope.get(nameOf(name as Expression))?.some((each) => each !== ''),
-  },
+  ...Object.fromEntries(
+    Object.entries(numericFunctions).map(([name, [least, most, work]]): [string, Callable] => [
+      name,
+      {takes: [least, most], call: (argument, nodes) => work(...nodes.map((_, index) => asNumber(argument(index))))},
+    ]),
+  ),
+  if: {takes: [3, 3], call: (argument, _, scope) => argument(isTrue(argument(0), scope) ? 1 : 2)},
+  has: {takes: [1, 1], call: (_, [name], scope) => has(nameOf(name as Expression), scope)},
   lookup: {
     takes: [3, 4],
     call(argument, {length}, scope) {
@@ -64,17 +55,6 @@ const functions: Record<string, Callable> = {
       )
     },
   },
-}
-
-const notAnExpression = (): BadExpression =>
-  new BadExpression('This is no expression.', 'It may have numbers, names, texts in quotes, + - * / and comparisons.')
-
-/** `guns.damage` is one name. */
-function nameOf(node: Expression): string {
-  const {type, name, computed, object, property} = node as jsep.MemberExpression | {[key: string]: undefined}
-  if (node.type === 'Identifier') return String(name).toLowerCase()
-  if (type !== 'MemberExpression' || computed || !object || !property) throw notAnExpression()
-  return `${nameOf(object)}.${nameOf(property)}`
 }
 
 function valuesOf(name: string, scope: Scope): readonly Value[] {
@@ -108,9 +88,11 @@ function call({callee, arguments: nodes}: jsep.CallExpression, scope: Scope): Va
   return known.call((index) => evaluate(nodes[index] as Expression, scope), nodes, scope)
 }
 
+const holds = (node: Expression, scope: Scope): boolean => isTrue(evaluate(node, scope), scope)
+
 function binary({operator, left, right}: jsep.BinaryExpression, scope: Scope): Value {
-  if (operator === '&&') return isTrue(evaluate(left, scope)) && isTrue(evaluate(right, scope))
-  if (operator === '||') return isTrue(evaluate(left, scope)) || isTrue(evaluate(right, scope))
+  if (operator === '&&') return holds(left, scope) && holds(right, scope)
+  if (operator === '||') return holds(left, scope) || holds(right, scope)
   const operate = operators[operator]
   if (!operate)
     throw new BadExpression(
@@ -122,8 +104,8 @@ function binary({operator, left, right}: jsep.BinaryExpression, scope: Scope): V
 
 function member(node: jsep.MemberExpression, scope: Scope): Value {
   if (!node.computed) return onlyValue(nameOf(node), scope)
-  const [name, index] = [nameOf(node.object), asNumber(evaluate(node.property, scope))]
-  const values = valuesOf(name, scope)
+  const [name, index] = [nameOf(node.object), toFloat(asNumber(evaluate(node.property, scope)))]
+  const values = valuesOf(name, scope).flatMap((each) => (each instanceof CommaCell ? each.items : each))
   const value = values[index]
   if (value !== undefined) return value
   throw new BadExpression(`${quote(name)} has no value ${index}: they count from 0 to ${values.length - 1}.`)
@@ -131,41 +113,53 @@ function member(node: jsep.MemberExpression, scope: Scope): Value {
 
 function evaluate(expression: Expression, scope: Scope): Value {
   const node = expression as jsep.CoreExpression
-  if (node.type === 'Literal' && node.value !== null) return node.value as Value
+  if (node.type === 'Literal' && node.value !== null)
+    return typeof node.value === 'boolean'
+      ? node.value
+      : typeof node.value === 'string'
+        ? textOf(node)
+        : asNumber(node.raw)
   if (node.type === 'Identifier') return onlyValue(nameOf(node), scope)
   if (node.type === 'MemberExpression') return member(node, scope)
   if (node.type === 'CallExpression') return call(node, scope)
   if (node.type === 'BinaryExpression') return binary(node, scope)
   if (node.type === 'ConditionalExpression')
-    return evaluate(isTrue(evaluate(node.test, scope)) ? node.consequent : node.alternate, scope)
+    return evaluate(holds(node.test, scope) ? node.consequent : node.alternate, scope)
   if (node.type !== 'UnaryExpression' || node.operator === '~') throw notAnExpression()
-  const value = evaluate(node.argument, scope)
-  return node.operator === '!' ? !isTrue(value) : asNumber(value) * (node.operator === '-' ? -1 : 1)
+  if (node.operator === '!') return !holds(node.argument, scope)
+  return asNumber(evaluate(node.argument, scope)).mul(node.operator === '-' ? -1 : 1)
 }
 
-/** It also keeps the parser's recursion well within the stack. */
-const longest = 2000
+export interface CompiledExpression {
+  /** It throws what is wrong with the text, too. */
+  evaluate(scope: Scope): Value
+  /** None, if the text cannot be read. */
+  terms(): Terms
+}
 
-/** Parses once, and gives a function that works it out. That one throws what is wrong with the text, too. */
-export function compileExpression(text: string): (scope: Scope) => Value {
-  const parse = once((): Expression => {
-    if (text.length > longest) throw new BadExpression('An expression may have at most 2,000 characters.')
-    try {
-      return jsep(text)
-    } catch (error) {
-      const fix = /[^=!<>]=[^=]/.test(text) ? 'To compare, write `==`.' : undefined
-      throw new BadExpression(`This expression cannot be read: ${(error as {description?: string}).description}.`, fix)
-    }
-  })
+const largest = 10n ** 21n
+
+/** Parses once, when it is first needed. */
+export function compileExpression(text: string): CompiledExpression {
+  const parse = once(() => parseExpression(text))
   const name = text.trim().toLowerCase()
-  return (scope) => {
-    // A column's name need not be a word.
-    const values = scope.get(name)
-    if (values) return values.length === 1 ? (values[0] as Value) : values.join(', ')
-    if (parse().type === 'Compound' && /^[\p{L}\d_ ]+$/u.test(name)) valuesOf(name, scope)
-    const value = evaluate(parse(), scope)
-    if (typeof value === 'number' && !(Math.abs(value) < 1e21))
-      throw new BadExpression('The result is no number that a game can hold.')
-    return value
+  return {
+    evaluate(scope) {
+      // A column's name need not be a word.
+      const values = scope.get(name)
+      if (values) return values.length === 1 ? (values[0] as Value) : values.join(', ')
+      if (parse().type === 'Compound' && /^[\p{L}\d_ ]+$/u.test(name)) valuesOf(name, scope)
+      const value = evaluate(parse(), scope)
+      if (value instanceof Fraction && value.n >= value.d * largest) throw tooLarge()
+      return value
+    },
+    terms: once(() => {
+      try {
+        return termsOf(parse())
+      } catch (error) {
+        if (error instanceof BadExpression) return {names: [], comparisons: []}
+        throw error
+      }
+    }),
   }
 }

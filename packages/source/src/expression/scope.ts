@@ -6,20 +6,30 @@ export interface Scope {
   get(name: string): readonly Value[] | undefined
   names(): Iterable<string>
   /** The cell of another table, by the arguments of `lookup`. */
-  lookUp?(table: string, key: Value, column: string, keyColumn?: string): Value
+  lookUp?: ((table: string, key: Value, column: string, keyColumn?: string) => Value) | undefined
+  /** Told of what can be worked out, but is probably not what was meant. */
+  doubt?: ((text: string, fix?: string) => void) | undefined
 }
 
-export function scopeOfVars(vars: Record<string, string> = {}): Scope {
-  const byName = new Map(Object.entries(vars).map(([name, value]) => [name.toLowerCase(), [value]]))
+/** A mod's `vars`. */
+export interface Vars {
+  values: Record<string, string>
+  /** Of those that list them. */
+  choices?: Record<string, string[]> | undefined
+}
+
+export function scopeOfValues(values: Record<string, string | string[]> = {}): Scope {
+  const byName = new Map(Object.entries(values).map(([name, value]) => [name.toLowerCase(), [value].flat()]))
   return {get: (name) => byName.get(name), names: () => byName.keys()}
 }
 
 /** The first that has a name gives it. */
-export function chained(...all: (Scope | undefined)[]): Scope {
+export function chained(...all: (Partial<Scope> | undefined)[]): Scope {
   const scopes = all.filter((scope) => scope !== undefined)
   return {
-    get: (name) => scopes.reduce<ReturnType<Scope['get']>>((found, scope) => found ?? scope.get(name), undefined),
-    names: () => scopes.flatMap((scope) => [...scope.names()]),
+    get: (name) => scopes.reduce<ReturnType<Scope['get']>>((found, scope) => found ?? scope.get?.(name), undefined),
+    names: () => scopes.flatMap((scope) => [...(scope.names?.() ?? [])]),
     lookUp: scopes.find((scope) => scope.lookUp)?.lookUp,
+    doubt: scopes.find((scope) => scope.doubt)?.doubt,
   }
 }

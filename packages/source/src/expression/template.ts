@@ -1,16 +1,12 @@
-import {VFile} from 'vfile'
-import {report} from '../diagnostics/diagnostic.ts'
-import type {Place} from '../text/place.ts'
-import {compileExpression} from './evaluate.ts'
+import {compileExpression, type CompiledExpression} from './evaluate.ts'
 import type {Scope} from './scope.ts'
 import {BadExpression, written, type Value} from './value.ts'
 
 /** One `$(…)` of a text. */
-export interface Slot {
+export interface Slot extends CompiledExpression {
   source: string
   /** Where its `$` stands in the text. */
   offset: number
-  evaluate(scope: Scope): Value
 }
 
 export type Template = (string | Slot)[]
@@ -27,11 +23,14 @@ function endOfSlot(text: string, start: number): number {
   return -1
 }
 
-function unclosed(): never {
-  throw new BadExpression(
-    'This `$(` is never closed.',
-    'Inside {…} or […], put a value that has a comma between quotes.',
-  )
+const unclosed: CompiledExpression = {
+  evaluate() {
+    throw new BadExpression(
+      'This `$(` is never closed.',
+      'Inside {…} or […], put a value that has a comma between quotes.',
+    )
+  },
+  terms: () => ({names: [], comparisons: []}),
 }
 
 export function parseTemplate(text: string): Template {
@@ -41,7 +40,7 @@ export function parseTemplate(text: string): Template {
     const end = endOfSlot(text, offset + 1)
     const source = text.slice(offset + 2, end < 0 ? undefined : end)
     if (offset > at) parts.push(text.slice(at, offset))
-    parts.push({source, offset, evaluate: end < 0 ? unclosed : compileExpression(source)})
+    parts.push({source, offset, ...(end < 0 ? unclosed : compileExpression(source))})
     at = end < 0 ? text.length : end + 1
   }
   return at < text.length ? [...parts, text.slice(at)] : parts
@@ -60,18 +59,10 @@ export function fillTemplate(
     } catch (error) {
       if (!(error instanceof BadExpression)) throw error
       onFault(error, part.offset)
-      return 0
+      return '0'
     }
   })
   return values.length === 1 ? (values[0] as Value) : values.map(written).join('')
-}
-
-/** Works out the expressions of a text or a card, and reports their faults on its file. */
-export function filledText(text: string, scope: Scope, file: VFile, placeOf: (offset: number) => Place): string {
-  if (!text.includes('$(')) return text
-  const onFault = ({message, fix}: BadExpression, offset: number): void =>
-    report(file, {rule: 'invalid-source', place: placeOf(offset), text: message, fix})
-  return written(fillTemplate(parseTemplate(text), scope, onFault))
 }
 
 /** A text as a source must have it, so that none of it is taken for an expression. */

@@ -1,5 +1,6 @@
 import {isAscii, isUtf8} from 'node:buffer'
 import type {VFile} from 'vfile'
+import type {Vars} from '../expression/scope.ts'
 import {decodeCodePage} from './code-page.ts'
 
 export interface Decoded {
@@ -14,7 +15,9 @@ declare module 'vfile' {
     /** Which of its output's sources this file is; see `Place`. */
     sourceIndex: number
     /** The mod's `vars`, for its expressions. */
-    vars: Record<string, string>
+    vars: Vars
+    /** A file that it needs has errors of its own, so a part of it is missing. */
+    isIncomplete: boolean
     /** Its absolute path, where `path` is what messages call it. */
     file: string
     /** Opens a file that this one names at a place, such as a table. It reports by itself if it cannot. */

@@ -20,10 +20,15 @@ export function unclearEncoding(file: VFile): Diagnostic | undefined {
   const at = mixed >= 0 || encoding !== 'code-page' ? mixed : bytes.search(foreignWord)
   if (at < 0) return undefined
   const word = quote(text.slice(at, at + 12).split(/\s/)[0] ?? '')
+  const misread = bytes.slice(at).match(utf8Sequence)?.[0] ?? ''
+  const meant = quote(Buffer.from(misread, 'latin1').toString())
   return {
     rule: 'unclear-encoding',
     place: locator(text, file.data.sourceIndex)(at),
     text: `This file ${mixed >= 0 ? 'has UTF-8 in it that is not read as such' : 'does not look like Windows-1252'}: here it reads ${word}.`,
-    fix: 'Save it as UTF-8, or set `codepage:` in mod.yaml.',
+    fix:
+      encoding === 'code-page'
+        ? 'Save it as UTF-8, or set `codepage:` in mod.yaml.'
+        : `An earlier program has misread it, so saving it again does not help. Type the letter anew: ${meant}.`,
   }
 }

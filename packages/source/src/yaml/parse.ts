@@ -11,13 +11,20 @@ import {
   type SequenceEvent,
 } from 'js-yaml'
 import type {VFile} from 'vfile'
-import {Unreadable, attempt, quote} from '../diagnostics/diagnostic.ts'
+import {attempt, quote, report, Unreadable, type Diagnostic} from '../diagnostics/diagnostic.ts'
 import {limits} from '../limits.ts'
 import {decodeFile} from '../text/decode.ts'
 import {locator} from '../text/locator.ts'
 import {placeAt, type Place} from '../text/place.ts'
+import {cutAtComma, cutAtHash} from './cut-texts.ts'
 import {explainSyntaxError} from './syntax-error.ts'
 import type {YamlMap, YamlNode, YamlPair, YamlScalar} from './tree.ts'
+
+export interface YamlOptions {
+  keysMayRepeat?: boolean
+  /** Its values are texts, also with no tag. */
+  isAllText?: boolean
+}
 
 class Composer {
   private next = 1
@@ -30,9 +37,10 @@ class Composer {
   constructor(
     private readonly text: string,
     private readonly events: Event[],
-    source: number,
-    private readonly keysMayRepeat: boolean,
+    private readonly file: VFile,
+    private readonly options: YamlOptions,
   ) {
+    const source = file.data.sourceIndex ?? 0
     this.locate = locator(text, source)
     this.lastPlace = placeAt(1, 1, source)
   }
@@ -52,6 +60,15 @@ class Composer {
     const before = this.nodes++
     const node = event.type === EVENT_ID.SCALAR ? this.scalar(event) : this.collection(event)
     if (event.tagStart >= 0) node.tag = this.text.slice(event.tagStart + 1, event.tagEnd)
+    if (
+      event.type === EVENT_ID.SCALAR &&
+      this.text.startsWith(' #', event.valueEnd) &&
+      node.kind === 'scalar' &&
+      !node.quoted
+    ) {
+      const rest = /.*/.exec(this.text.slice(event.valueEnd, event.valueEnd + 200))?.[0] ?? ''
+      this.warn(cutAtHash(node, rest, !!this.options.isAllText))
+    }
     if (event.anchorStart >= 0) {
       this.anchors.set(this.text.slice(event.anchorStart, event.anchorEnd), {node, size: this.nodes - before})
     }
@@ -85,10 +102,31 @@ class Composer {
   private collection(event: SequenceEvent | MappingEvent): YamlNode {
     const place = (this.lastPlace = this.locate(event.start))
     const items: YamlNode[] = []
-    while (this.events[this.next]?.type !== EVENT_ID.POP) items.push(this.node())
+    const isMap = event.type === EVENT_ID.MAPPING
+    let isCut = false
+    while (this.events[this.next]?.type !== EVENT_ID.POP) {
+      const [at, value] = [this.next, items.at(-1)]
+      const item = this.node()
+      const followsValue = items.push(item) % 2 === 1 || !isMap
+      if (event.style !== COLLECTION_STYLE.FLOW || !value || !followsValue || isCut) continue
+      const cut = isMap && this.hasColon(at) ? undefined : cutAtComma(value, item, isMap, !!this.options.isAllText)
+      isCut = this.warn(cut)
+    }
     this.next++
-    if (event.type === EVENT_ID.MAPPING) return this.map(items, place)
+    if (isMap) return this.map(items, place)
     return {kind: 'list', flow: event.style === COLLECTION_STYLE.FLOW, items, place}
+  }
+
+  private hasColon(keyAt: number): boolean {
+    const key = this.events[keyAt]
+    return key?.type !== EVENT_ID.SCALAR || /^\s*:/.test(this.text.slice(key.valueEnd, key.valueEnd + 80))
+  }
+
+  /** Gives whether there was anything to say. An error ends the reading. */
+  private warn(diagnostic: Diagnostic | undefined): boolean {
+    if (diagnostic?.severity === 'error') throw new Unreadable(diagnostic.place, diagnostic.text, diagnostic.fix)
+    if (diagnostic) report(this.file, diagnostic)
+    return !!diagnostic
   }
 
   private map(items: YamlNode[], place: Place): YamlMap {
@@ -97,7 +135,7 @@ class Composer {
     for (let index = 0; index < items.length; index += 2) {
       const key = items[index] as YamlNode
       if (key.kind !== 'scalar') throw new Unreadable(key.place, 'A key must be plain text.')
-      if (keys.has(key.text) && !this.keysMayRepeat) {
+      if (keys.has(key.text) && !this.options.keysMayRepeat) {
         const fix = 'To repeat a key, give it once and list its values below it, each after a `-`.'
         throw new Unreadable(key.place, `${quote(key.text)} is given twice.`, fix)
       }
@@ -133,7 +171,7 @@ function withPlainSpaces(text: string): string {
 }
 
 /** Reads YAML with a place on every node. Bad YAML gives a message on the file, and no tree. */
-export function parseYaml(file: VFile, {keysMayRepeat = false} = {}): YamlNode | undefined {
+export function parseYaml(file: VFile, options: YamlOptions = {}): YamlNode | undefined {
   const source = file.data.sourceIndex ?? 0
   const text = withPlainSpaces(decodeFile(file).text).replace(/\x1a$/, '')
   return attempt(file, 'yaml-syntax', () => {
@@ -141,7 +179,7 @@ export function parseYaml(file: VFile, {keysMayRepeat = false} = {}): YamlNode |
       throw new Unreadable(placeAt(1, 1, source), 'A YAML file may hold at most 16 MB.', 'Split it.')
     }
     try {
-      return new Composer(text, parseEvents(text, {maxDepth: limits.nesting}), source, keysMayRepeat).document()
+      return new Composer(text, parseEvents(text, {maxDepth: limits.nesting}), file, options).document()
     } catch (error) {
       throw error instanceof YAMLException ? explainSyntaxError(error, text, source) : error
     }
