@@ -21,24 +21,21 @@ test('any INI text reads back the same from its YAML', () => {
   )
 })
 
-test('a patch between two files turns the one into the other', () => {
+test('any two files have a patch that turns the one into the other, with twins and groups too', () => {
   const entries = fc.array(
     fc.tuple(fc.constantFrom('x', 'y'), fc.nat(2)).map((pair) => pair.join(' = ')),
     {maxLength: 3},
   )
   const file = fc
-    .uniqueArray(fc.tuple(fc.constantFrom(...'abcde'), entries), {selector: ([name]) => name, minLength: 1})
-    .map((sections) => sections.map(([name, lines]) => `[S]\nnickname = ${name}\n${lines.join('\n')}\n`).join(''))
+    .array(fc.tuple(fc.constantFrom('[S]\nnickname = a', '[S]\nnickname = b', '[S]', '[Part]', '[T]'), entries))
+    .map((sections) => sections.map(([name, lines]) => `${name}\n${lines.join('\n')}\n`).join(''))
   const read = (text) => parseWith(iniParse, text).tree
-  let written = 0
+  const belongsTo = (head, member) => head === 'S' && member === 'Part'
   fc.assert(
     fc.property(file, file, (base, target) => {
-      const patch = writePatch(read(base), read(target))
-      // A section that moves up is there twice for a moment, and may be impossible to tell from its twin.
-      if (patch === undefined) return
-      written++
-      expect(sectionsOf(applyPatch(read(base), new VFile(patch)))).toEqual(sectionsOf(read(target)))
+      const patch = writePatch(read(base), read(target), {belongsTo})
+      expect(sectionsOf(applyPatch(read(base), new VFile(patch), {belongsTo}))).toEqual(sectionsOf(read(target)))
     }),
+    {numRuns: 2000},
   )
-  expect(written).toBeGreaterThan(150)
 })

@@ -11,8 +11,8 @@ export function copyOfSection({name, children}: IniSection): IniSection {
   })
 }
 
-/** The lines of an `edit` that turns one section into the other, if there is one that gets the order right too. */
-export function editLines(from: IniSection, to: IniSection): string[] | undefined {
+/** Only the keys that differ. It may leave lines in another order. */
+function changedKeys(from: IniSection, to: IniSection): string[] {
   const steps = {set: [] as IniEntry[], remove: [] as IniEntry[], append: [] as IniEntry[]}
   const unset: string[] = []
   for (const key of new Set([...from.children, ...to.children].map((entry) => entry.key.toLowerCase()))) {
@@ -34,13 +34,43 @@ export function editLines(from: IniSection, to: IniSection): string[] | undefine
     }
   }
   steps.append.sort((left, right) => to.children.indexOf(left) - to.children.indexOf(right))
-  const lines = [
+  return stepLines(unset, steps)
+}
+
+/** Writes all again from the first line that differs, or from above it if a key has lines on both sides. */
+function changedEnd(from: IniSection, to: IniSection): string[] {
+  const [old, now] = [from.children, to.children]
+  let start = old.findIndex((entry, index) => !now[index] || entrySignature(entry) !== entrySignature(now[index]))
+  const keys = new Set<string>()
+  if (start < 0) start = old.length
+  for (let index = old.length - 1; index >= start; index--) {
+    const {key} = old[index] as IniEntry
+    if (!keys.has(key.toLowerCase()))
+      start = Math.min(
+        start,
+        old.findIndex((entry) => sameName(entry.key, key)),
+      )
+    keys.add(key.toLowerCase())
+  }
+  return stepLines([...keys].reverse().map(yamlScalar), {append: now.slice(start)})
+}
+
+function stepLines(unset: string[], steps: Record<string, IniEntry[]>): string[] {
+  return [
     ...(unset.length > 0 ? [`  unset: [${unset.join(', ')}]`] : []),
     ...Object.entries(steps).flatMap(([step, entries]) =>
       entries.length > 0 ? [`  ${step}:`, ...entriesYaml(entries, '    ')] : [],
     ),
   ]
-  const trial = new VFile([`- edit: ${yamlScalar(from.name)}`, ...lines].join('\n'))
-  const result = applyPatch({type: 'root', children: [copyOfSection(from)]}, trial)
-  return trial.messages.length === 0 && sameValues(result, {type: 'root', children: [to]}) ? lines : undefined
+}
+
+/** The lines of an `edit` that turns one section into the other, with its lines in the right order. */
+export function editLines(from: IniSection, to: IniSection): string[] | undefined {
+  for (const write of [changedKeys, changedEnd]) {
+    const lines = write(from, to)
+    const trial = new VFile([`- edit: ${yamlScalar(from.name)}`, ...lines].join('\n'))
+    const result = applyPatch({type: 'root', children: [copyOfSection(from)]}, trial)
+    if (trial.messages.length === 0 && sameValues(result, {type: 'root', children: [to]})) return lines
+  }
+  return undefined
 }
