@@ -1,5 +1,6 @@
 import {query} from '@modwright/core/internal'
 import {folderOf} from '../engine/game-path.ts'
+import {nicknameHash} from '../engine/hashes.ts'
 import type {Hop, RouteChanges} from '../shorthand/route-tables.ts'
 import {Model, modelOf} from './model.ts'
 import {systemFile} from './places.ts'
@@ -7,7 +8,8 @@ import {sectionsIn, type Token} from './record.ts'
 
 export const jumpReads = {
   universe: {system: 'nickname file'},
-  system: {object: 'archetype goto'},
+  system: {object: 'nickname archetype goto'},
+  groups: {locked_gates: 'locked_gate'},
   solar: {solar: 'nickname type'},
 }
 
@@ -18,11 +20,24 @@ const tables: [name: string, type?: string][] = [
   ['shortest_illegal_path', 'jump_hole'],
 ]
 
+const lockedGates = query(
+  (model: Model) =>
+    new Set(
+      model
+        .sections('groups', 'locked_gates')
+        .flatMap((each) => each.all('locked_gate').map(({text}) => Number(text) >>> 0)),
+    ),
+)
+
+/** The game's own builder of the tables passes over the jumps that are locked. */
 const jumpsFrom = query((model: Model, system: string) =>
   sectionsIn(systemFile(model, {key: system}), 'object', 'goto').flatMap((object) => {
     const to = object.get('goto')?.key
     const type = model.find('solar', 'solar', object.get('archetype'))?.get('type')?.key
-    return to && to !== system ? {hop: [system, to] as Hop, type} : []
+    const isLocked = lockedGates(model).has(
+      nicknameHash(object.get('nickname')?.text ?? '', model.world.settings.codePage),
+    )
+    return to && to !== system && !isLocked ? {hop: [system, to] as Hop, type} : []
   }),
 )
 
@@ -33,14 +48,19 @@ const systemsOf = (model: Model): Token[] =>
 export function routeChanges(model: Model): [string, RouteChanges][] {
   const {world} = model
   const [universe] = world.filesOf('universe')
-  if (!universe || !model.changes('universe', 'system') || !model.certainty.hasAll('universe', 'system', 'solar'))
+  if (
+    !universe ||
+    !model.changes('universe', 'system', 'groups') ||
+    !model.certainty.hasAll('universe', 'system', 'solar', 'groups')
+  )
     return []
   const base = world.before && modelOf(world.before)
   const systems = systemsOf(model)
   const isLost = base && systemsOf(base).some(({key}) => !world.has('system', key))
+  const hasOtherLocks = base && String([...lockedGates(base)]) !== String([...lockedGates(model)])
   const changed = systems.filter((system) => {
     const file = systemFile(model, system)
-    return file?.unit.own || (base && systemFile(base, system)?.unit.key !== file?.unit.key)
+    return hasOtherLocks || file?.unit.own || (base && systemFile(base, system)?.unit.key !== file?.unit.key)
   })
   return tables.flatMap(([name, only]): [string, RouteChanges][] => {
     const [now, before] = [model, base].map(

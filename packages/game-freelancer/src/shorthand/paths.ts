@@ -1,4 +1,4 @@
-import {Entry, Section, type IniEntry, type IniRoot, type IniSection} from '@modwright/plugin-ini/internal'
+import {copyOfEntry, Entry, Section, type IniEntry, type IniRoot, type IniSection} from '@modwright/plugin-ini/internal'
 import {isNumeric, rounded, sameName, type Complain, type Place} from '@modwright/source/internal'
 import {distance} from '../link/routes.ts'
 import {words} from '../schema/values.ts'
@@ -21,8 +21,10 @@ const ringDefaults = {
   pilot: 'pilot_solar_easy',
 }
 
+const oneOfEachPatroller = ['patroller', 'police_patroller', 'pirate_patroller'].map((name) => `1, ${name}`)
+
 /** What most legs of its patrols have. */
-const legDefaults = {
+const patrolDefaults = {
   sort: '99',
   density: '3',
   repop_time: '90',
@@ -31,6 +33,19 @@ const legDefaults = {
   relief_time: '30',
   usage: 'patrol',
   mission_eligible: 'true',
+  density_restriction: [...oneOfEachPatroller, '4, lawfuls', '4, unlawfuls'],
+}
+
+/** What most legs of its traders' routes have. */
+const tradeDefaults = {
+  ...patrolDefaults,
+  sort: '96',
+  density: '5',
+  repop_time: '30',
+  pop_type: 'trade_path',
+  relief_time: '20',
+  usage: 'trade',
+  density_restriction: oneOfEachPatroller,
 }
 
 const degrees = (radians: number): number => rounded((radians * 180) / Math.PI, 2)
@@ -57,10 +72,10 @@ class Shorthand {
     return this.section.children.filter((entry) => sameName(entry.key, key))
   }
 
-  needed(key: string): IniEntry | undefined {
+  needed(key: string, fix?: string): IniEntry | undefined {
     return (
       this.entries(key).find(({values}) => values[0]) ??
-      this.complain(this.place, `A [${this.section.name}] needs \`${key}\`.`)
+      this.complain(this.place, `A [${this.section.name}] needs \`${key}\`.`, fix)
     )
   }
 
@@ -82,20 +97,18 @@ class Shorthand {
   make(
     name: string,
     worked: Record<string, (string | number)[] | IniEntry | undefined>,
-    defaults: Record<string, string>,
+    defaults: Record<string, string | string[]>,
   ): IniSection {
     const made = new Section(name, this.place)
     const given = this.section.children.filter(({key}) => !this.ownKeys.includes(key.toLowerCase()))
     const isGiven = (key: string): boolean => given.some((entry) => sameName(entry.key, key))
     const copy = (entry: IniEntry, key = entry.key): IniEntry =>
-      Object.assign(new Entry(key, [...entry.values], entry.place ?? 0), {
-        places: entry.places,
-        tags: entry.tags?.slice(),
-        verbatim: entry.verbatim,
-      })
+      Object.assign(copyOfEntry(entry, entry.place ?? 0, key), {places: entry.places})
     for (const [key, values] of [
       ...Object.entries(worked),
-      ...Object.entries(defaults).map(([each, value]) => [each, [value]] as const),
+      ...Object.entries(defaults).flatMap(([each, lines]) =>
+        [lines].flat().map((line) => [each, line.split(', ')] as const),
+      ),
     ])
       if (values && !isGiven(key))
         made.children.push('key' in values ? copy(values, key) : new Entry(key, values.map(String), this.place))
@@ -110,7 +123,13 @@ function ringsOf(section: IniSection, complain: Complain): IniSection[] {
     lane.needed('nickname')?.values[0],
     lane.points([lane.needed('from'), lane.needed('to')]),
   ]
-  if (!stem || !from || !to) return []
+  if (
+    !stem ||
+    !from ||
+    !to ||
+    !lane.needed('reputation', 'Name the faction that owns it, as every ring of the retail game does.')
+  )
+    return []
   const [asked] = lane.entries('rings')
   const count = asked ? Number(asked.values[0]) : Math.max(1, Math.round(distance(from, to) / ringSpacing)) + 1
   if (!Number.isInteger(count) || count < 2 || count > mostRings)
@@ -150,6 +169,17 @@ function legsOf(section: IniSection, complain: Complain): IniSection[] {
   if (!stem || !points) return []
   const radius = route.entries('radius')[0]?.values[0] ?? legRadius
   const toughness = route.entries('encounter')[0]?.values[1]
+  const firsts = (key: string): string[] => route.entries(key).flatMap(({values}) => values[0]?.toLowerCase() ?? [])
+  const uses =
+    firsts('usage').length > 0
+      ? firsts('usage')
+      : firsts('encounter').map((name) => (name.startsWith('tradep_') ? 'trade' : 'patrol'))
+  const factions = new Set(route.entries('faction').flatMap(({values}) => values[0] ?? []))
+  const defaults = {
+    ...(uses[0] === 'trade' ? tradeDefaults : patrolDefaults),
+    ...(new Set(uses).size > 1 && {usage: 'trade, patrol'}),
+    faction_weight: [...factions].map((name) => `${name}, 10`),
+  }
   return points.slice(1).map((to, index) => {
     const from = points[index] as Point
     const worked = {
@@ -161,7 +191,7 @@ function legsOf(section: IniSection, complain: Complain): IniSection[] {
       path_label: [stem.replace(/^zone_.*?_path_/i, ''), index + 1],
       toughness: toughness ? [toughness] : undefined,
     }
-    return route.make('Zone', worked, legDefaults)
+    return route.make('Zone', worked, defaults)
   })
 }
 
