@@ -6,6 +6,7 @@ import {ini} from './formats/ini.ts'
 import {texts} from './formats/texts.ts'
 import {thn} from './formats/thn.ts'
 import {utf} from './formats/utf.ts'
+import {wav} from './formats/wav.ts'
 import {ranges} from './link/assign-ids.ts'
 import {checkRelease} from './link/check-release.ts'
 import {firstDll} from './link/dll-slots.ts'
@@ -23,7 +24,7 @@ const freelancer: Game = {
     registry: {key: 'HKLM\\SOFTWARE\\Microsoft\\Microsoft Games\\Freelancer\\1.0', value: 'AppPath'},
     folders: ['Microsoft Games/Freelancer', 'Freelancer'],
   },
-  formats: [ini, thn, dll, texts, utf],
+  formats: [ini, thn, dll, texts, utf, wav],
   forms: {ini: ['text', 'bini'], thn: ['text', 'bytecode']},
   options: {
     schema: extension,

@@ -54,7 +54,7 @@ export const utf: Format = {
   name: 'utf',
   readsRanges: true,
   isLeaf: true,
-  claim: (path) => (/\.(3db|cmp|dfm|sph|ale|mat|txm|sur)$/i.test(path) ? {role: 'file', output: path} : undefined),
+  claim: (path) => (/\.(3db|cmp|dfm|sph|ale|mat|txm|anm|sur)$/i.test(path) ? {role: 'file', output: path} : undefined),
   reads: (kind) => kind === 'model' || kind === 'particles',
   steps: () => steps,
 }

@@ -5,12 +5,12 @@ import type {Value} from '../schema/values.ts'
 import {planFor} from './section-plan.ts'
 
 /** The tests that a value can be put to. */
-export const test = {none: 0, id: 1, flag: 2, number: 4, choice: 8} as const
+export const test = {none: 0, id: 1, flag: 2, number: 4, choice: 8, whole: 16} as const
 
 function testOf(spec: Value | undefined): number {
   if (spec?.choices) return test.choice
   if (!spec || spec.type === 'word' || spec.type === 'any') return test.none
-  return spec.site ? test.id : spec.type === 'flag' ? test.flag : test.number
+  return spec.site ? test.id : spec.type === 'flag' ? test.flag : spec.type === 'int' ? test.whole : test.number
 }
 
 const noTests: number[] = []

@@ -64,6 +64,9 @@ export function inspectScene(tape: ThnTape, job: Job): void {
   const scene = readScene(tape)
   if (job.isChecked) sceneRules.forEach((rule) => rule.scene?.(scene, reportIn(rule, job)))
   scene.entities.forEach((entity) => noteTemplate(tape, entity, job.facts))
+  dataOf(job.facts).markers = scene.entities.flatMap(({name, type}) =>
+    name && (type === 'MARKER' || type === 'CAMERA') ? name : [],
+  )
   const hardpoints = hardpointsOf(scene)
   if (hardpoints.length > 0) dataOf(job.facts).sceneHardpoints = hardpoints
 }

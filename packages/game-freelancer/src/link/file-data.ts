@@ -69,6 +69,8 @@ export interface FileData {
   model?: ModelContents
   surfaces?: Pick<Surfaces, 'usedMaterials' | 'materials' | 'textures'>
   sceneHardpoints?: ScenePart[]
+  /** The names of a scene's markers and cameras. Absent for a scene that could not be read. */
+  markers?: string[]
 }
 
 export function dataOf(facts: FactSheet): FileData {

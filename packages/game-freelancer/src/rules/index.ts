@@ -14,6 +14,7 @@ import {roomOfBase} from './bases/room-of-base.ts'
 import {rumorStage} from './bases/rumor-stage.ts'
 import {shipsWithoutDealer} from './bases/ships-without-dealer.ts'
 import {tooManyShips} from './bases/too-many-ships.ts'
+import {unknownMarker} from './bases/unknown-marker.ts'
 import {ammoWithoutLoot} from './equipment/ammo-without-loot.ts'
 import {loadoutOfAnotherShip} from './equipment/loadout-of-another-ship.ts'
 import {noEngine} from './equipment/no-engine.ts'
@@ -35,6 +36,7 @@ import {hashCollision} from './references/hash-collision.ts'
 import {missingFile} from './references/missing-file.ts'
 import {removedButUsed} from './references/removed-but-used.ts'
 import {unknownReference} from './references/unknown-reference.ts'
+import {wrongFileKind} from './references/wrong-file-kind.ts'
 import type {FreelancerRule} from './rule.ts'
 import {duplicateEntity} from './scenes/duplicate-entity.ts'
 import {lateEvent} from './scenes/late-event.ts'
@@ -117,6 +119,7 @@ export const rules: readonly FreelancerRule[] = [
   missingFile,
   removedButUsed,
   unknownReference,
+  wrongFileKind,
   bribePlaceholder,
   doubledPercent,
   frcSlot,
@@ -163,6 +166,7 @@ export const rules: readonly FreelancerRule[] = [
   rumorStage,
   shipsWithoutDealer,
   tooManyShips,
+  unknownMarker,
   accessoryHardpoint,
   wrongEffectCrc,
   skeletonMismatch,

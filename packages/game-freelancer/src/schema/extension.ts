@@ -14,7 +14,7 @@ const plainTypes: Record<string, Value> = {
   word,
   name: nameId,
   infocard: infocardId,
-  file: asset,
+  file: asset('any'),
 }
 
 const typeNames = [...Object.keys(plainTypes), ...Object.keys(sets)]

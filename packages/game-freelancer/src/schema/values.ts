@@ -1,4 +1,5 @@
 import type {Table} from '@modwright/plugin-dll/internal'
+import type {ContentName} from './contents.ts'
 import type {Scope, SetName} from './sets.ts'
 import {siteKey, type IfMissing} from './site.ts'
 
@@ -62,21 +63,26 @@ export const nameId = text('name', 'broken')
 export const infocardId = text('infocard', 'harmless')
 
 /** A path that counts from `DATA/`, unless it says otherwise. With a `kind`, the file is read and checked too. */
-export function file(ifMissing: IfMissing, {kind, from = 'DATA'}: {kind?: string; from?: string} = {}): Value {
+export function file(
+  holds: ContentName,
+  ifMissing: IfMissing,
+  {kind, from = 'DATA'}: {kind?: string; from?: string} = {},
+): Value {
   return {
     type: 'word',
-    site: siteKey({to: 'file', from, ifMissing}),
+    site: siteKey({to: 'file', from, holds, ifMissing}),
     reaches: kind === undefined ? undefined : {kind, from},
   }
 }
 
-export const loads = (kind: string): Value => file('crash', {kind})
+export const loads = (kind: string): Value => file('ini', 'crash', {kind})
 /** The game shows a name, too, where it wants the description of an object or a commodity. */
 export const descriptionId = text('either', 'harmless')
-export const library = file('broken', {kind: 'model'})
-export const model = file('crash', {kind: 'model'})
-export const scene = file('crash', {kind: 'scene'})
-export const asset = file('broken')
+export const library = file('library', 'broken', {kind: 'model'})
+export const model = file('model', 'crash', {kind: 'model'})
+export const scene = file('scene', 'crash', {kind: 'scene'})
+/** A file that is only looked for, and not read. */
+export const asset = (holds: ContentName): Value => file(holds, 'broken')
 export const sound = refers('sound', 'harmless', {unless: 'null none'})
 export const effect = refers('effect', 'harmless')
 export const faction = refers('faction', 'crash')

@@ -1,6 +1,7 @@
 import {
   complainTo,
   isBlank,
+  nearest,
   parseYaml,
   shape,
   type Complain,
@@ -64,7 +65,14 @@ export function fromYaml(file: VFile): ThnRoot {
   }
   const written = pairs[events]?.value
   if (written) root.children.splice(events, 0, keyed('events', readEvents(written, scene, complain)))
-  else if (pairs.some(({key, value}) => key.text === 'entities' && value.kind === 'map' && value.tag !== 'table')) {
+  else if (
+    pairs.some(({key, value}) => key.text === 'entities' && value.kind === 'map' && value.tag !== 'table') &&
+    // An empty list would hide that they are there under a misspelt name.
+    nearest(
+      'events',
+      pairs.map(({key}) => key.text),
+    ).length === 0
+  ) {
     root.children.push(keyed('events', make.table([], document?.place ?? 0)))
   }
   return root

@@ -10,7 +10,7 @@ export const valueType = defineRule({
   id: 'value-type',
   severity: 'warning',
   summary:
-    'A number is all digits, and a flag is `true` or `false`. It is an error where a number does not even start as one.',
+    'A number is all digits, and a flag is `true` or `false`. It is an error where a number does not even start as one, or a whole number is too large.',
   effect: 'The game takes the number that the value starts with, or 0, and drops the rest without a word.',
   examples: differingIn(
     inFile.goods,
@@ -32,8 +32,13 @@ function fixFor(value: string): string | undefined {
   return number.test(asDigits) ? `Did you mean \`${asDigits}\`?` : undefined
 }
 
+/** From 2³¹ up a whole number is a hash, which keeps its bits. */
+const overflows = (value: string): boolean =>
+  value.length > 3 && (Number(value) >= 2 ** 32 || Number(value) < -(2 ** 31))
+
 /** For a value that must be a number, an id or a flag. */
 export function fitsType({type, site}: Value, value: string): boolean {
+  if (type === 'int' && overflows(value)) return false
   return (site ? /^[-+]?\d+$/ : number).test(value) || (type === 'flag' && /^(true|false)$/i.test(value))
 }
 
@@ -51,7 +56,13 @@ export function checkTypes(entry: IniEntry, specs: Value[], report: FileReport):
     if (!areRight && (isText || spec.type === 'flag' || leadingNumber.test(value))) continue
     const at = {place: placeOfValue(entry, index)}
     if (isText) report(at, `${quote(entry.key)} does not take a text here.`, {effect: 'The game would read its id.'})
-    else if (spec.type === 'flag') {
+    else if (spec.type === 'int' && overflows(value)) {
+      report(at, `${quote(value)} does not fit in the 32 bits of a whole number.`, {
+        effect: 'The game reads another number.',
+        severity: 'error',
+        fix: 'Keep it below 2,147,483,648.',
+      })
+    } else if (spec.type === 'flag') {
       report(at, `${quote(value)} is not a flag.`, {
         effect: '',
         fix: didYouMean(value, ['true', 'false']) ?? 'Write `true` or `false`.',

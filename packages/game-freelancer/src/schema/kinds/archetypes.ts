@@ -73,11 +73,12 @@ export const ships: KindSpec = {
     ...each(
       float,
       `
-      ship_class hold_size linear_drag max_bank_angle nanobot_limit shield_battery_limit nudge_force strafe_force
-      strafe_power_usage num_exhaust_nozzles camera_angular_acceleration camera_horizontal_turn_angle
-      camera_vertical_turn_up_angle camera_vertical_turn_down_angle camera_turn_look_ahead_slerp_amount
+      hold_size linear_drag max_bank_angle nudge_force strafe_force strafe_power_usage camera_angular_acceleration
+      camera_horizontal_turn_angle camera_vertical_turn_up_angle camera_vertical_turn_down_angle
+      camera_turn_look_ahead_slerp_amount
     `,
     ),
+    ...each(int, 'ship_class nanobot_limit shield_battery_limit num_exhaust_nozzles'),
     camera_offset: pair,
     ...each(vector, 'steering_torque angular_drag rotation_inertia'),
     ...each(word, 'msg_id_prefix bay_door_anim HP_bay_surface HP_bay_external HP_tractor_source'),
@@ -146,10 +147,10 @@ export const explosions: KindSpec = {
     ...each(
       float,
       `
-      innards_debris_start_time innards_debris_num innards_debris_radius debris_impulse num_child_pieces radius strength
-      impulse hull_damage energy_damage
+      innards_debris_start_time innards_debris_radius debris_impulse radius strength impulse hull_damage energy_damage
     `,
     ),
+    ...each(int, 'innards_debris_num num_child_pieces'),
   },
   Simple: simple,
 }
@@ -165,7 +166,7 @@ export const loadouts: KindSpec = {
 }
 
 export const cockpit: KindSpec = {
-  Cockpit: {mesh: file('crash'), int_brightness: float, head_turn: pair},
+  Cockpit: {mesh: file('model', 'crash'), int_brightness: float, head_turn: pair},
   CockpitCamera: each(float, 'fovx znear'),
   TurretCamera: {tether: vector, ...each(float, 'yaw_rotate_speed pitch_rotate_speed accel_speed')},
   RearViewCamera: {view_position: vector},
@@ -176,7 +177,7 @@ export const concave: KindSpec = {ConcaveObject: {filename: leads(word), part: r
 export const petaldb: KindSpec = {
   ObjectTable: {
     room: repeats([defines('roomModel'), model]),
-    prop: repeats([defines('prop'), model, optional(asset)]),
+    prop: repeats([defines('prop'), model, optional(asset('library'))]),
     cart: repeats([defines('cart'), model]),
   },
 }

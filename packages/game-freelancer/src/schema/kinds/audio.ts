@@ -5,7 +5,7 @@ export const sounds: KindSpec = {
   Sound: {
     nickname: nickname('sound'),
     type: oneOf('ambience interface voice normal music'),
-    file: asset,
+    file: asset('sound'),
     ...each(float, 'attenuation crv_pitch'),
     range: [float, optional(float)],
     persistent: word,

@@ -27,15 +27,20 @@ export const base: KindSpec = {
   Room: {nickname: nickname('room'), file: required(loads('room'))},
 }
 
-const lights = {icolor: color, ...each(float, 'scale blink endpause gap numlights'), hardpoint: repeats(word)}
+const lights = {icolor: color, ...each(float, 'scale blink endpause gap'), numlights: int, hardpoint: repeats(word)}
 
 const looksLikeAPath = (value: string): boolean => /[\\/.]/.test(value)
+
+const occasion = oneOf('all ambient TRAFFIC_PRIORITY')
 
 /** Some words that say when a scene plays, and then its path. */
 const ambience: Key = {
   values: [many(word)],
   repeats: true,
-  variant: (values) => values.map((_, index) => (index === values.findLastIndex(looksLikeAPath) ? scene : word)),
+  variant: (values) =>
+    values.map((value, index) =>
+      index === values.findLastIndex(looksLikeAPath) ? scene : looksLikeAPath(value) ? word : occasion,
+    ),
 }
 
 export const room: KindSpec = {
@@ -72,7 +77,7 @@ const missionOffer = [oneOf('DestroyMission'), float, float, optional(float)]
 const revealed = repeats(many(refers(['object', 'zone', 'system', 'faction'], 'harmless')))
 
 export const mbases: KindSpec = {
-  MBase: {nickname: leads(refers('base', 'harmless')), local_faction: faction, diff: float, msg_id_prefix: word},
+  MBase: {nickname: leads(refers('base', 'harmless')), local_faction: faction, diff: int, msg_id_prefix: word},
   MVendor: partOf('MBase', {num_offers: pair}),
   BaseFaction: partOf('MBase', {
     faction: leads(faction),

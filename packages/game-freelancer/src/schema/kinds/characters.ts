@@ -4,8 +4,8 @@ import {asset, faction, model, nameId, oneOf, pair, refers, word} from '../value
 const mesh = required(model)
 
 export const bodyparts: KindSpec = {
-  Animations: {anim: repeats(asset)},
-  PetalAnimations: {anim: repeats(asset)},
+  Animations: {anim: repeats(asset('animations'))},
+  PetalAnimations: {anim: repeats(asset('animations'))},
   DetailSwitchTable: {switch: repeats(pair)},
   Skeleton: {sex: oneOf('male female none')},
   Body: {nickname: nickname('body'), mesh},

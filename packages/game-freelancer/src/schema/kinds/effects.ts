@@ -23,9 +23,9 @@ export const effects: KindSpec = {
   BeamBolt: beam,
   VisEffect: {
     nickname: nickname('visEffect'),
-    alchemy: required(file('broken', {kind: 'particles'})),
+    alchemy: required(file('particles', 'broken', {kind: 'particles'})),
     effect_crc: int,
-    textures: repeats(asset),
+    textures: repeats(asset('library')),
   },
   Effect: {
     nickname: nickname('effect'),

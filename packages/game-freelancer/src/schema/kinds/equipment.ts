@@ -6,6 +6,7 @@ import {
   flag,
   float,
   infocardId,
+  int,
   library,
   many,
   model,
@@ -28,7 +29,8 @@ const item = {
   material_library: repeats(library),
   LODranges: many(float),
   HP_child: word,
-  ...each(float, 'mass volume hit_pts toughness explosion_resistance parent_impulse child_impulse units_per_container'),
+  ...each(float, 'mass volume hit_pts toughness explosion_resistance parent_impulse child_impulse'),
+  units_per_container: int,
   ...each(flag, 'lootable indestructible'),
   debris_type: refers('debris', 'broken'),
   separation_explosion: refers(['explosion', 'effect', 'sound'], 'harmless'),
@@ -44,10 +46,11 @@ const projectile = {
   ...each(
     float,
     `
-    lifetime hull_damage energy_damage detonation_dist time_to_lock seeker_range seeker_fov_deg max_angular_velocity
-    owner_safe_time linear_drag ammo_limit
-  `,
+      lifetime hull_damage energy_damage detonation_dist time_to_lock seeker_range seeker_fov_deg max_angular_velocity
+      owner_safe_time linear_drag
+    `,
   ),
+  ammo_limit: int,
   ...each(flag, 'requires_ammo force_gun_ori cruise_disruptor phantom_physics'),
   ...each(word, 'hp_type HP_trail_parent seeker'),
   ...each(effect, 'const_effect munition_hit_effect'),

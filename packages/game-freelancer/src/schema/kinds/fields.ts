@@ -6,6 +6,7 @@ import {
   flag,
   float,
   floats,
+  int,
   loads,
   many,
   optional,
@@ -23,7 +24,8 @@ const properties = {flag: repeats(word)}
 
 const band = {
   shape: word,
-  ...each(float, 'render_parts height offset_dist texture_aspect ambient_intensity cull_mode vert_increase'),
+  ...each(float, 'height offset_dist texture_aspect ambient_intensity cull_mode vert_increase'),
+  render_parts: int,
   fade: floats(4),
   color_shift: vector,
 }
@@ -32,9 +34,10 @@ const clouds = {
   ...each(
     float,
     `
-    max_distance puff_count puff_radius puff_max_alpha puff_drift lightning_intensity lightning_gap lightning_duration
-  `,
+      max_distance puff_radius puff_max_alpha puff_drift lightning_intensity lightning_gap lightning_duration
+    `,
   ),
+  puff_count: int,
   ...each(color, 'puff_colora puff_colorb lightning_color'),
   puff_shape: repeats(refers('shape', 'broken')),
   puff_weights: many(float),
@@ -61,14 +64,16 @@ export const field: KindSpec = {
   Band: band,
   ExclusionBand: {zone, ...band},
   AsteroidBillboards: {
-    ...each(float, 'count start_dist fade_dist_percent ambient_intensity'),
+    ...each(float, 'start_dist fade_dist_percent ambient_intensity'),
+    count: int,
     shape: word,
     color_shift: vector,
     size: pair,
   },
   DynamicAsteroids: {
     asteroid: leads(refers('asteroid', 'crash')),
-    ...each(float, 'count placement_radius placement_offset max_velocity max_angular_velocity'),
+    ...each(float, 'placement_radius placement_offset max_velocity max_angular_velocity'),
+    count: int,
     color_shift: vector,
   },
   LootableZone: {
@@ -87,16 +92,14 @@ export const nebula: KindSpec = {
     ...each(repeats(zone), 'exclusion exclude'),
     ...each(repeats(float), 'fog_far fog_near shell_scalar max_alpha'),
     ...each(repeats(color), 'exclusion_tint color'),
-    zone_shell: repeats(asset),
+    zone_shell: repeats(asset('model')),
   },
   Exterior: {
     shape: repeats(word),
     shape_weights: many(float),
     fill_shape: word,
-    ...each(
-      float,
-      'plane_slices bit_radius bit_radius_random_variation min_bits max_bits move_bit_percent equator_bias opacity',
-    ),
+    ...each(float, 'bit_radius bit_radius_random_variation move_bit_percent equator_bias opacity'),
+    ...each(int, 'plane_slices min_bits max_bits'),
     color,
   },
   NebulaLight: {ambient: color, ...each(float, 'sun_burnthrough_intensity sun_burnthrough_scaler')},
@@ -117,7 +120,7 @@ export const ring: KindSpec = {
 }
 
 const texture = {
-  file: repeats(asset),
+  file: repeats(asset('library')),
   ...each(repeats(word), 'name texture_name'),
   ...each(repeats(defines('shape')), 'shape_name tex_shape'),
   dim: repeats(floats(4)),

@@ -24,12 +24,12 @@ export const intro: KindSpec = {Images: open({})}
 
 export const hud: KindSpec = open({
   HUD: {shapes: loads('shapes')},
-  Maneuvers: {maneuver: repeats([word, caption, caption, asset, asset])},
+  Maneuvers: {maneuver: repeats([word, caption, caption, asset('model'), asset('model')])},
   Steer: {...each(float, 'radius range size'), color},
 })
 
 export const mouse: KindSpec = {
-  Texture: {file: asset, name: word},
+  Texture: {file: asset('library'), name: word},
   Shape: {name: leads(word), ...each(float, 'x y w h')},
   Cursor: {nickname: leads(word), anim: [word, many(float)], hotspot: pair, ...each(float, 'blend spin scale'), color},
 }

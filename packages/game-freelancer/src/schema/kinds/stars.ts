@@ -5,7 +5,7 @@ const glow = {shape: word, ...each(color, 'inner_color outer_color')}
 const radii = each(float, 'min_radius max_radius')
 
 export const stars: KindSpec = {
-  Texture: {file: repeats(asset), tex_shape: repeats(word)},
+  Texture: {file: repeats(asset('library')), tex_shape: repeats(word)},
   Star: {
     nickname: nickname('star'),
     ...each(refers('starGlow', 'broken'), 'star_glow star_center'),

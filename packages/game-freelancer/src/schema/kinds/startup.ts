@@ -3,7 +3,7 @@ import {anything, faction, file, float, int, loads, many, refers, sound, text, v
 
 export const freelancer: KindSpec = open({
   Freelancer: open({'data path': word, local_server: word, initial_world: loads('groups'), AppGUID: word}),
-  Startup: {movie_file: repeats(file('harmless'))},
+  Startup: {movie_file: repeats(file('movie', 'harmless'))},
   ListServer: {hostname: word, port: int},
   Server: open({name: anything, description: anything, death_penalty: float}),
   'Initial MP DLLs': {path: word, DLL: repeats(many(word))},

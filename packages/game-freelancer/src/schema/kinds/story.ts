@@ -26,7 +26,7 @@ const relative = [float, actor, float]
 const message = text('either', 'harmless')
 
 export const mission: KindSpec = {
-  Mission: {...each(message, 'mission_title mission_offer'), reward: float, npc_ship_file: loads('mission_npcships')},
+  Mission: {...each(message, 'mission_title mission_offer'), reward: int, npc_ship_file: loads('mission_npcships')},
   NPC: {
     nickname: nickname('missionNpc'),
     space_costume: spaceCostume,
@@ -79,7 +79,8 @@ export const mission: KindSpec = {
     string_id: text('name', 'harmless'),
     ...each(vector, 'position rel_pos_offset velocity'),
     rel_pos_obj: actor,
-    ...each(float, 'equip_amount health'),
+    health: float,
+    equip_amount: int,
     can_jettison: flag,
   },
   MsnRandEnc: {

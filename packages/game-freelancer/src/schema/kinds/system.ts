@@ -57,7 +57,7 @@ export const system: KindSpec = {
   Music: each(sound, 'space danger battle'),
   Dust: {spacedust: effect, spacedust_maxparticles: int},
   Ambient: {color},
-  Background: each(asset, 'basic_stars complex_stars nebulae'),
+  Background: each(asset('model'), 'basic_stars complex_stars nebulae'),
   Asteroids: {file: leads(loads('field')), zone: required(zone)},
   Nebula: {file: leads(loads('nebula')), zone: required(zone)},
   LightSource: {
@@ -93,7 +93,8 @@ export const system: KindSpec = {
     ring: [zone, loads('ring')],
     tradelane_space_name: nameId,
     ...each(color, 'ambient ambient_color burn_color'),
-    ...each(float, 'atmosphere_range difficulty_level'),
+    atmosphere_range: float,
+    difficulty_level: int,
     ...each(word, 'behavior msg_id_prefix'),
     size: many(float),
   },
@@ -113,10 +114,11 @@ export const system: KindSpec = {
     ...each(
       float,
       `
-      damage sort density relief_time repop_time max_battle_size toughness longevity spacedust_maxparticles
-      edge_fraction interference drag_modifier power_modifier tradelane_down tradelane_attack
+      damage sort relief_time repop_time toughness longevity edge_fraction interference drag_modifier power_modifier
+      tradelane_down tradelane_attack
     `,
     ),
+    ...each(int, 'density max_battle_size spacedust_maxparticles'),
     ...each(flag, 'population_additive mission_eligible'),
     ...each(anything, 'lane_id attack_ids path_label zone_creation_distance'),
     ...each(many(word), 'pop_type vignette_type'),

@@ -6,6 +6,7 @@ import {
   float,
   floats,
   infocardId,
+  int,
   many,
   oneOf,
   optional,
@@ -26,11 +27,12 @@ export const goods: KindSpec = {
     free_ammo: [refers('equipment', 'crash'), float],
     ids_name: text('name', 'harmless'),
     ids_info: infocardId,
-    ...each(float, 'price good_sell_price bad_buy_price bad_sell_price good_buy_price jump_dist'),
+    ...each(float, 'price good_sell_price bad_buy_price bad_sell_price good_buy_price'),
+    jump_dist: int,
     combinable: flag,
     msg_id_prefix: word,
-    ...each(asset, 'item_icon shop_archetype attachment_archetype DA_archetype'),
-    material_library: repeats(asset),
+    ...each(asset('model'), 'item_icon shop_archetype attachment_archetype DA_archetype'),
+    material_library: repeats(asset('library')),
   },
 }
 

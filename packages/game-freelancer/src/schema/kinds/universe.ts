@@ -41,7 +41,7 @@ export const universe: KindSpec = {
   System: {
     nickname: nickname('system'),
     // One with no file is only a mark on the map.
-    file: file('crash', {kind: 'system', from: ownFolder}),
+    file: file('ini', 'crash', {kind: 'system', from: ownFolder}),
     pos: pair,
     msg_id_prefix: word,
     visit: int,

@@ -1,0 +1,71 @@
+import type {ScannedFile} from '@modwright/core/internal'
+import {didYouMean, quote, sameName} from '@modwright/source/internal'
+import {dataIn} from '../../link/file-data.ts'
+import type {Model} from '../../link/model.ts'
+import {membersOf} from '../../link/places.ts'
+import {sectionsIn, type Token} from '../../link/record.ts'
+import type {Report} from '../../link/report.ts'
+import {differingIn, lines} from '../example-files.ts'
+import {defineRule} from '../rule.ts'
+
+const placements = ['camera', 'playershipplacement', 'characterplacement', 'forsaleshipplacement']
+
+function checkMarkers(model: Model, room: ScannedFile | undefined, names: Token[], report: Report): void {
+  const path = sectionsIn(room, 'room_info')[0]?.get('set_script')
+  const scene = model.fileAt(path)
+  for (const name of scene ? names : []) {
+    const markers = scene && (model.concerns(name, path) || scene.unit.own) ? dataIn(scene, 'markers') : undefined
+    if (!scene || !markers || markers.some((marker) => sameName(marker, name.text))) continue
+    report(name, `The room's set, ${scene.unit.path}, has no ${quote(name.text)}.`, {
+      subject: name.text,
+      suggest: () => didYouMean(name.text, markers),
+      blame: [path, {file: scene, place: 0}],
+    })
+  }
+}
+
+export const unknownMarker = defineRule({
+  id: 'unknown-marker',
+  severity: 'warning',
+  summary: "The camera of a room, and the marker of each ship, player and dealer in it, is in the room's `set_script`.",
+  effect: 'The game has nowhere to put it.',
+  examples: {
+    ...differingIn(
+      'src/DATA/UNIVERSE/bar.ini',
+      lines('[Room_Info]', 'set_script = scripts\\set.thn', '[Camera]', 'name = …'),
+      'Camera_O',
+      'Camera_0',
+    ),
+    beside: {
+      'src/DATA/SCRIPTS/set.thn.yaml': lines(
+        'duration: 1',
+        'entities:',
+        '  Camera_0: {type: CAMERA}',
+        '  Zs/NPC/Bartender/01/A/Stand: {type: MARKER}',
+      ),
+    },
+  },
+  reads: {
+    scene: {},
+    universe: {base: 'nickname file'},
+    base: {room: 'nickname file'},
+    room: {room_info: 'set_script', ...Object.fromEntries(placements.map((name) => [name, 'name']))},
+    mbases: {mbase: 'nickname', mroom: 'nickname fixture'},
+  },
+  each: {
+    files: (model) => [...model.subjects('room'), ...model.subjects('mbases')],
+    check(file, model, report) {
+      const placed = placements.flatMap((name) => sectionsIn(file, name).flatMap((section) => section.all('name')))
+      if (!file.kinds.includes('mbases')) return checkMarkers(model, file, placed, report)
+      for (const group of model.judgedGroups('mbases', 'mbase mroom')) {
+        const layout = model.fileAt(model.find('universe', 'base', group.head.get('nickname'))?.get('file'))
+        for (const people of membersOf(group, 'mroom')) {
+          const room = sectionsIn(layout, 'room').find(
+            (each) => each.get('nickname')?.key === people.get('nickname')?.key,
+          )
+          checkMarkers(model, model.fileAt(room?.get('file')), people.all('fixture', 1), report)
+        }
+      }
+    },
+  },
+})
