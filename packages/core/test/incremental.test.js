@@ -55,6 +55,7 @@ async function expectAsIfClean(mod) {
   const clean = await buildProject(new Session({root: copy, games: {freelancer}, cache: false, isPlain: true}), {})
   expect(told(await mod.build())).toEqual(told(clean))
   if (clean.status === 0) expect(contentsOf(path.join(mod.root, 'dist'))).toEqual(contentsOf(path.join(copy, 'dist')))
+  return clean.status
 }
 
 test('after any edits, a rebuild gives what a clean build gives', {timeout: 120_000}, async () => {
@@ -71,6 +72,86 @@ test('after any edits, a rebuild gives what a clean build gives', {timeout: 120_
     }
   })
   await fc.assert(property, {numRuns: 15})
+})
+
+const groups = 'DATA/initialworld.ini'
+const faction = (name, like) => `- add: {Group: {nickname: ${name}, like: ${like}, ids_name: !name ${name}}}\n`
+const dearer = (factor) => `export default () => ({transformers: [{files: /goods/, transform(tree) {
+  for (const entry of tree.children.flatMap(({children}) => children)) if (entry.key === 'price') entry.values = [entry.values[0] * ${factor}]
+}}]})`
+
+/** Sources that read each other. */
+const linked = {
+  'mod.yaml': [
+    `${config}vars: {cheap: no}`,
+    `${config}vars: {cheap: yes}\nroutes: auto`,
+    `${config}vars: {cheap: no}\nplugins: [./p.mjs]`,
+  ],
+  'p.mjs': [dearer(2), dearer(3), dearer('NaN')],
+  [`src/${goods}.patch.yaml`]: [
+    '- {edit: {Good: {nickname: commodity_gold}}, set: {price: 9, ids_info: !card gold.card.md}}',
+    '- {edit: {Good: {nickname: commodity_gold}}, when: cheap, set: {price: 1}}',
+    '- each: t.csv\n  make: [{copy: {Good: {nickname: commodity_gold}}, set: {nickname: $(id), price: $(n)}}]',
+    '- {copy: {Good: {}, nth: 1}, from: DATA/a.ini, set: {nickname: back}}',
+    null,
+  ],
+  'src/DATA/EQUIPMENT/t.csv': ['id,n\ntea,5', 'id,n\ntea,6', 'id,n\ntea,x\nrye,1', null],
+  'src/DATA/EQUIPMENT/gold.card.md': ['$(price) credits.', '$(price) dollars.'],
+  'src/DATA/a.ini.yaml': [
+    `- {copy: {Good: {nickname: commodity_gold}}, from: ${goods}, set: {nickname: a}}`,
+    `- {copy: {Good: {nickname: tea}}, from: ${goods}, set: {nickname: a}}`,
+    null,
+  ],
+  'src/DATA/b.ini.yaml': ['- {copy: Good, from: a.ini, set: {nickname: b, price: $(price + 1)}}', null],
+  [`src/${groups}.patch.yaml`]: [
+    faction('a_grp', 'li_p_grp'),
+    faction('a_grp', 'fc_lr_grp'),
+    faction('b_grp', 'a_grp') + faction('a_grp', 'li_p_grp'),
+    faction('a_grp', 'a_grp'),
+    null,
+  ],
+  'src/DATA/MISSIONS/faction_prop.ini.patch.yaml': [
+    null,
+    '- {edit: {FactionProps: {affiliation: a_grp}}, set: {legality: lawful}}',
+    '- {edit: {FactionProps: {affiliation: li_p_grp}}, set: {legality: unlawful}}',
+    '- {add: {FactionProps: {affiliation: a_grp, scan_chance: 1}}}',
+  ],
+  'src/DATA/UNIVERSE/SYSTEMS/LI01/li01.ini.patch.yaml': [
+    null,
+    '- {edit: Object, set: {ids_name: !name Fort, ids_info: !card Out., ids_info_docked: !card In.}}',
+    '- {add: {Object: {nickname: hole, archetype: jumphole, goto: [Li02, Li02_to_Li01, gate_tunnel_bretonia]}}}',
+  ],
+  [`base/${goods}`]: [smallGame[goods], smallGame[goods].replace('425', '426')],
+  'base/DATA/MISSIONS/faction_prop.ini': [
+    smallGame['DATA/MISSIONS/faction_prop.ini'],
+    smallGame['DATA/MISSIONS/faction_prop.ini'].replace('npc_ship = fighter', 'scan_chance = 0.50'),
+  ],
+}
+
+test('so it does with patches, copies, tables, `like` and plugins', {timeout: 300_000}, async () => {
+  const choices = Object.entries(linked).map(([name, all]) =>
+    fc.constantFrom(...all, all[0]).map((each) => ({[name]: each})),
+  )
+  const steps = fc.array(fc.noBias(fc.tuple(fc.oneof(...choices), fc.boolean(), fc.boolean())), {
+    minLength: 25,
+    maxLength: 25,
+  })
+  const statuses = [0, 0]
+  const property = fc.asyncProperty(steps, async (all) => {
+    let mod = modWith(Object.fromEntries(Object.entries(linked).map(([name, [first]]) => [name, first])))
+    for (const [files, reopen, undoes] of all) {
+      const [name] = Object.keys(files)
+      const before = existsSync(path.join(mod.root, name)) ? mod.read(name) : null
+      mod.write(files)
+      if (reopen) mod = openMod(mod.root)
+      const status = await expectAsIfClean(mod)
+      statuses[status]++
+      // Or most steps would have errors, and no output to compare.
+      if (status !== 0 && (undoes || reopen)) mod.write({[name]: before})
+    }
+  })
+  await fc.assert(property, {numRuns: Number(process.env.MOD_RUNS ?? 6)})
+  expect(Math.min(...statuses)).toBeGreaterThan(10)
 })
 
 const lineEdits = {
