@@ -200,6 +200,30 @@ importers:
         specifier: ^11.3.0
         version: 11.3.0
 
+  packages/freelancer-model:
+    dependencies:
+      '@modwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@modwright/plugin-bini':
+        specifier: workspace:^
+        version: link:../plugin-bini
+      '@modwright/plugin-dll':
+        specifier: workspace:^
+        version: link:../plugin-dll
+      '@modwright/plugin-ini':
+        specifier: workspace:^
+        version: link:../plugin-ini
+      '@modwright/plugin-thn':
+        specifier: workspace:^
+        version: link:../plugin-thn
+      '@modwright/plugin-utf':
+        specifier: workspace:^
+        version: link:../plugin-utf
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
+
   packages/game-creatures:
     dependencies:
       '@modwright/core':
@@ -220,6 +244,9 @@ importers:
       '@modwright/core':
         specifier: workspace:^
         version: link:../core
+      '@modwright/freelancer-model':
+        specifier: workspace:^
+        version: link:../freelancer-model
       '@modwright/plugin-bini':
         specifier: workspace:^
         version: link:../plugin-bini

@@ -1,6 +1,14 @@
 import type {Game} from '@modwright/core/internal'
+import {
+  extension,
+  firstDll,
+  guessedKind,
+  limitsShape,
+  roots,
+  startupFile,
+  wordsShape,
+} from '@modwright/freelancer-model/internal'
 import {shape} from '@modwright/source/internal'
-import {limitsShape, wordsShape} from './engine/limits.ts'
 import {dll} from './formats/dll.ts'
 import {ini} from './formats/ini.ts'
 import {texts} from './formats/texts.ts'
@@ -9,12 +17,8 @@ import {utf} from './formats/utf.ts'
 import {wav} from './formats/wav.ts'
 import {ranges} from './link/assign-ids.ts'
 import {checkRelease} from './link/check-release.ts'
-import {firstDll} from './link/dll-slots.ts'
 import {link} from './link/link.ts'
 import {rules} from './rules/index.ts'
-import {extension} from './schema/extension.ts'
-import {guessedKind} from './schema/guess-kind.ts'
-import {roots, startupFile} from './schema/roots.ts'
 import {editorFiles} from './starter/editor-files.ts'
 import {starter} from './starter/starter.ts'
 

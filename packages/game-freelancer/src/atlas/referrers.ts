@@ -1,7 +1,5 @@
+import {modelOf, siteOf, usersOf} from '@modwright/freelancer-model/internal'
 import type {Place} from '@modwright/source/internal'
-import {modelOf} from '../link/model.ts'
-import {usersOf} from '../link/references.ts'
-import {siteOf} from '../schema/site.ts'
 import type {Entity, Referrer} from './entities/entity.ts'
 import type {Registry} from './registry.ts'
 

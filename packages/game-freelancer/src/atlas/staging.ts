@@ -1,7 +1,7 @@
 import type {Snapshot, Unit} from '@modwright/core/internal'
+import {readScene, type Entity, type SceneEvent} from '@modwright/freelancer-model/internal'
 import type {ThnRoot} from '@modwright/plugin-thn'
 import {constants, quaternion, treeToTape, type Row, type ThnTape} from '@modwright/plugin-thn/internal'
-import {readScene, type Entity, type SceneEvent} from '../engine/scene.ts'
 import {thn} from '../formats/thn.ts'
 import {numberOf, type Vector} from './section.ts'
 

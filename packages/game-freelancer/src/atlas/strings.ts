@@ -1,8 +1,7 @@
+import {dllPaths, ownDllName, retailSlots, startupFile} from '@modwright/freelancer-model/internal'
 import type {RdlRoot} from '@modwright/plugin-dll'
 import {fromRdl, idsPerDll, toHtml, toPlainText, type Table} from '@modwright/plugin-dll/internal'
 import {once, remember} from '@modwright/source/internal'
-import {dllPaths, ownDllName, retailSlots} from '../link/dll-slots.ts'
-import {startupFile} from '../schema/roots.ts'
 import type {GameFiles} from './game-files.ts'
 import {numberOf} from './section.ts'
 

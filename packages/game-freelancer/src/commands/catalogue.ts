@@ -1,16 +1,14 @@
 import {readFileSync} from 'node:fs'
 import {Fault} from '@modwright/core'
 import type {Lock, World} from '@modwright/core/internal'
+import {modelOf, siteOf, type Texts} from '@modwright/freelancer-model/internal'
 import {dllParse, flieParse, flieStringify, frcParse, textYamlStringify, type TextRoot} from '@modwright/plugin-dll'
 import {fromRdl, idsPerDll, isText, toHtml, toPlainText, type Table} from '@modwright/plugin-dll/internal'
 import {hasErrors} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {Amender} from '../link/amendments.ts'
-import {modelOf} from '../link/model.ts'
 import {placeTexts} from '../link/place-texts.ts'
-import type {Texts} from '../link/texts.ts'
-import {siteOf} from '../schema/site.ts'
 
 export interface Entry {
   id: number

@@ -1,8 +1,8 @@
 import {haveSameBytes} from '@modwright/core/internal'
+import {belongingIn, schemaFor, type KindSchema} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
 import {compareText, isNumeric, pushTo, remember, sameName, written} from '@modwright/source/internal'
 import {Registry} from '../atlas/registry.ts'
-import {belongingIn, schemaFor, type KindSchema} from '../schema/schema.ts'
 
 export interface KeyChange {
   key: string

@@ -1,6 +1,6 @@
 import {Fault} from '@modwright/core'
 import type {Lock, World} from '@modwright/core/internal'
-import {listedSlots, ownDllName} from '../link/dll-slots.ts'
+import {listedSlots, ownDllName} from '@modwright/freelancer-model/internal'
 import {moveSlot, slotFor} from '../link/own-slot.ts'
 
 /** Moves the mod's ids to the slot that its DLL has on this base, and says what it did. */

@@ -1,13 +1,17 @@
 import type {World} from '@modwright/core/internal'
+import {
+  belongingIn,
+  modelOf,
+  nicknameHash,
+  schemaFor,
+  siteOf,
+  usersOf,
+  words,
+  type KindSchema,
+} from '@modwright/freelancer-model/internal'
 import {Entry, Section, toYaml, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
 import {didYouMean, Fault, quote, sameName} from '@modwright/source/internal'
 import {Registry} from '../atlas/registry.ts'
-import {nicknameHash} from '../engine/hashes.ts'
-import {modelOf} from '../link/model.ts'
-import {usersOf} from '../link/references.ts'
-import {belongingIn, schemaFor, type KindSchema} from '../schema/schema.ts'
-import {siteOf} from '../schema/site.ts'
-import {words} from '../schema/values.ts'
 
 /** A section that a name, a hash or an id stands for. */
 export interface Shown {

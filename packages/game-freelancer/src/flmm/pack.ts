@@ -8,13 +8,10 @@ import {
   type Settings,
   type Var,
 } from '@modwright/core/internal'
+import {listedSlots, modelOf, ownDllName, ownTextsOf, startupFile} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {remember, limits, quote, sameName} from '@modwright/source/internal'
-import {listedSlots, ownDllName} from '../link/dll-slots.ts'
-import {modelOf} from '../link/model.ts'
 import {slotFor} from '../link/own-slot.ts'
-import {ownTextsOf} from '../link/texts.ts'
-import {startupFile} from '../schema/roots.ts'
 import {normal, Unapplied} from './find-lines.ts'
 import {GeneratedTexts, managerLines, type OwnId} from './script-lines.ts'
 import {meanTheSame, NoSurePlace, tryEdits, writeEdits} from './write-edits.ts'

@@ -1,4 +1,5 @@
 import {unappliedFile, type FileSet, type FoundFile} from '@modwright/core/internal'
+import {gamePath} from '@modwright/freelancer-model/internal'
 import {isBini} from '@modwright/plugin-bini'
 import {
   asBuffer,
@@ -12,7 +13,6 @@ import {
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {unmasked} from '../convert/identify.ts'
-import {gamePath} from '../engine/game-path.ts'
 import {iniText, Reader} from '../import/reader.ts'
 import {EditedText} from './edited-text.ts'
 import {Unapplied} from './find-lines.ts'

@@ -1,9 +1,8 @@
+import {effectCrc, nicknameHash, visitFlags} from '@modwright/freelancer-model/internal'
 import {textTags} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {placeOfValue, taggedEntries} from '@modwright/plugin-ini/internal'
 import {didYouMean, quote, type Complain, type Diagnostic, type Place} from '@modwright/source/internal'
-import {effectCrc, nicknameHash} from '../engine/hashes.ts'
-import {visitFlags} from '../engine/visit-flags.ts'
 
 interface Tagged {
   value: string

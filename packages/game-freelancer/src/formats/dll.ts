@@ -1,4 +1,5 @@
 import {inspecting, parseWith, parsing, writing, type Format, type Job} from '@modwright/core/internal'
+import {dataOf, type DllContents} from '@modwright/freelancer-model/internal'
 import {dllParse, dllStringify, frcParse, type TextNode, type TextRoot} from '@modwright/plugin-dll'
 import {
   Text,
@@ -15,7 +16,6 @@ import {asBuffer, attempt, limits} from '@modwright/source/internal'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import {inspectInfocard} from '../inspect/infocard.ts'
-import {dataOf, type DllContents} from '../link/file-data.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
 /** The texts that go into a DLL, in the place of any that it has under the same numbers. */

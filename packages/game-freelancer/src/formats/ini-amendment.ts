@@ -1,7 +1,6 @@
+import {sourceOnly, textMark} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {Entry, isTagged, Section} from '@modwright/plugin-ini/internal'
-import {textMark} from '../link/file-data.ts'
-import {sourceOnly} from '../schema/source-only.ts'
 import {addLikeness, type Likeness} from '../shorthand/like.ts'
 import {updateRoutes, type RouteChanges} from '../shorthand/route-tables.ts'
 

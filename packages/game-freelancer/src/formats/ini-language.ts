@@ -1,9 +1,16 @@
 import type {Job} from '@modwright/core/internal'
+import {
+  belongingIn,
+  keyIn,
+  schemaFor,
+  sectionBelow,
+  valueAt,
+  valuesOf,
+  type SectionSchema,
+  type Value,
+} from '@modwright/freelancer-model/internal'
 import {biniParse} from '@modwright/plugin-bini'
 import {filesBeside, iniParse, iniYamlParse, type IniEntry, type PatchOptions} from '@modwright/plugin-ini/internal'
-import {sectionBelow} from '../schema/constraints.ts'
-import {belongingIn, keyIn, schemaFor, valueAt, valuesOf, type SectionSchema} from '../schema/schema.ts'
-import type {Value} from '../schema/values.ts'
 import {impliedByLike} from '../shorthand/like.ts'
 
 export const parsers = {text: iniParse, bini: biniParse, yaml: iniYamlParse}

@@ -1,10 +1,10 @@
 import {hashOf, type Job} from '@modwright/core/internal'
+import {textMark, type FileData} from '@modwright/freelancer-model/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {copyOfEntry, placeOfValue, scopeOfEntries, taggedSections} from '@modwright/plugin-ini/internal'
 import {chained, scopeOfValues, type Scope} from '@modwright/source/internal'
-import {textMark, type FileData} from '../link/file-data.ts'
 import {computeTags} from './computed-tags.ts'
 
 type TextReferences = NonNullable<FileData['textReferences']>

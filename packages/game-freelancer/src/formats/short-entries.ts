@@ -1,6 +1,12 @@
+import {
+  fewestInBini,
+  keyIn,
+  valueAt,
+  valuesOf,
+  type KeySchema,
+  type KindSchema,
+} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniRoot} from '@modwright/plugin-ini'
-import {fewestInBini} from '../schema/bini-counts.ts'
-import {keyIn, valueAt, valuesOf, type KeySchema, type KindSchema} from '../schema/schema.ts'
 
 /** What the game reads from text in the place of a value that is missing. */
 const asTextReads = {int: '0', float: '0', flag: 'true', word: '', any: undefined}

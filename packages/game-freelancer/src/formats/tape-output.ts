@@ -1,8 +1,13 @@
+import {
+  agreedReading,
+  keyIn,
+  type KeySchema,
+  type Schema,
+  type SectionSchema,
+} from '@modwright/freelancer-model/internal'
 import {EntryLayout, tapeToBini} from '@modwright/plugin-bini/internal'
 import type {TapeRoot} from '@modwright/plugin-ini/internal'
 import {remember} from '@modwright/source/internal'
-import {agreedReading} from '../schema/read-as.ts'
-import {keyIn, type KeySchema, type Schema, type SectionSchema} from '../schema/schema.ts'
 import {completeValues} from './short-entries.ts'
 
 /** The layouts of one key in one section. */

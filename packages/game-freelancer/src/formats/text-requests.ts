@@ -1,10 +1,10 @@
-import type {Scope} from '@modwright/source/internal'
 import type {Job} from '@modwright/core/internal'
+import type {TextRequest} from '@modwright/freelancer-model/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {compileCards, longestName, type Table} from '@modwright/plugin-dll/internal'
+import type {Scope} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {inspectInfocard} from '../inspect/infocard.ts'
-import type {TextRequest} from '../link/file-data.ts'
 
 /** Compiles and checks the texts of one source, and gives them as facts. */
 export async function requestsOf(texts: TextNode[], job: Job, scopes?: Map<TextNode, Scope>): Promise<TextRequest[]> {

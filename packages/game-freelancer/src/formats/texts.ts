@@ -1,8 +1,8 @@
 import {inspecting, type Format, type Job} from '@modwright/core/internal'
+import {dataOf} from '@modwright/freelancer-model/internal'
 import {flieParse, textYamlParse, type TextRoot} from '@modwright/plugin-dll'
 import {isText} from '@modwright/plugin-dll/internal'
 import type {Plugin} from 'unified'
-import {dataOf} from '../link/file-data.ts'
 import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 

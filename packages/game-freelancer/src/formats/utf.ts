@@ -1,4 +1,5 @@
 import {type Format, type Job, type DirectSteps} from '@modwright/core/internal'
+import {dataOf, effectCrc} from '@modwright/freelancer-model/internal'
 import {
   animationsOf,
   checkSurface,
@@ -10,8 +11,6 @@ import {
   surfacesOf,
 } from '@modwright/plugin-utf/internal'
 import {limits, Unreadable} from '@modwright/source/internal'
-import {effectCrc} from '../engine/hashes.ts'
-import {dataOf} from '../link/file-data.ts'
 import {checkParticles, checkSurfaces, damagedModel} from '../rules/models/damaged-model.ts'
 import {reportIn} from '../rules/rule.ts'
 

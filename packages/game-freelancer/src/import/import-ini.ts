@@ -1,10 +1,8 @@
+import {belongingIn, guessKind, readersIn, schemaFor} from '@modwright/freelancer-model/internal'
 import {pinTypes} from '@modwright/plugin-bini/internal'
 import {type IniRoot, iniYamlParse, iniYamlStringify} from '@modwright/plugin-ini'
 import {commentsOf, sameValues, unwritable, writePatch} from '@modwright/plugin-ini/internal'
 import {unified} from 'unified'
-import {guessKind} from '../schema/guess-kind.ts'
-import {readersIn} from '../schema/read-as.ts'
-import {belongingIn, schemaFor} from '../schema/schema.ts'
 import type {Reader} from './reader.ts'
 
 const yaml = unified().use(iniYamlParse).use(iniYamlStringify).freeze()

@@ -1,8 +1,7 @@
+import {belongingIn, guessKind, schemaFor} from '@modwright/freelancer-model/internal'
 import {applyPatch, copyOfSection, sameValues, writePatch, type IniRoot} from '@modwright/plugin-ini/internal'
 import {VFile} from 'vfile'
 import {Options, type Choice} from '../flmm/options.ts'
-import {guessKind} from '../schema/guess-kind.ts'
-import {belongingIn, schemaFor} from '../schema/schema.ts'
 
 /** More ways to choose than this are not all tried. */
 export const mostCombinations = 64

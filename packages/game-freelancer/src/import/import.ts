@@ -8,6 +8,7 @@ import {
   type Importer,
   type NewFiles,
 } from '@modwright/core/internal'
+import {dllPathsIn, startupFile} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {decodeFile, encodeCodePage, Message} from '@modwright/source/internal'
@@ -16,8 +17,6 @@ import {inlineTexts} from '../flmm/generated-texts.ts'
 import type {Choice} from '../flmm/options.ts'
 import {Scripts, type Outcome} from '../flmm/run-scripts.ts'
 import type {Edit} from '../flmm/script.ts'
-import {dllPathsIn} from '../link/dll-slots.ts'
-import {startupFile} from '../schema/roots.ts'
 import {importDll} from './import-dll.ts'
 import {importIni, type Converted} from './import-ini.ts'
 import {mostCombinations, optionalChanges} from './import-options.ts'

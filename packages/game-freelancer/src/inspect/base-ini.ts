@@ -1,13 +1,21 @@
 import type {Job, Reach, Slice} from '@modwright/core/internal'
+import {
+  dataOf,
+  guessedKind,
+  keyIn,
+  routeTablesBeside,
+  schemaFor,
+  siteOf,
+  valuesOf,
+  type KeptSection,
+  type KeySchema,
+  type KindSchema,
+  type SectionSchema,
+  type Value,
+} from '@modwright/freelancer-model/internal'
 import {skimBini, type Picker} from '@modwright/plugin-bini/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
 import {limits, remember} from '@modwright/source/internal'
-import {dataOf, type KeptSection} from '../link/file-data.ts'
-import {guessedKind} from '../schema/guess-kind.ts'
-import {routeTablesBeside} from '../schema/roots.ts'
-import {keyIn, schemaFor, valuesOf, type KeySchema, type KindSchema, type SectionSchema} from '../schema/schema.ts'
-import {siteOf} from '../schema/site.ts'
-import type {Value} from '../schema/values.ts'
 import {keep, noteNames} from './entry.ts'
 import {keptKeys} from './kept-keys.ts'
 

@@ -1,12 +1,16 @@
 import type {FactSheet} from '@modwright/core/internal'
+import {
+  gamePath,
+  siteKey,
+  siteOf,
+  startOf,
+  valueAt,
+  type KeptSection,
+  type Value,
+} from '@modwright/freelancer-model/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import type {Place} from '@modwright/source/internal'
-import {gamePath, startOf} from '../engine/game-path.ts'
-import type {KeptSection} from '../link/file-data.ts'
-import {valueAt} from '../schema/schema.ts'
-import {siteKey, siteOf} from '../schema/site.ts'
-import type {Value} from '../schema/values.ts'
 
 const wholeNumber = /^[-+]?\d+$/
 

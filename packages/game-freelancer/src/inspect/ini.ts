@@ -1,8 +1,17 @@
 import {FactSheet, type Job} from '@modwright/core/internal'
+import {
+  dataOf,
+  fileConstraints,
+  keyIn,
+  routeTablesBeside,
+  valuesOf,
+  type KeptSection,
+  type KindSchema,
+  type SectionSchema,
+} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {hasTape, type TapeSection} from '@modwright/plugin-ini/internal'
 import {sourceOf, type Diagnostic} from '@modwright/source/internal'
-import {dataOf, type KeptSection} from '../link/file-data.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
 import {checkConstraints} from '../rules/schema/constraints.ts'
 import {lostHeader, splitAtLostHeaders} from '../rules/schema/lost-header.ts'
@@ -14,9 +23,6 @@ import {reportUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
 import {reportUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
 import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
-import {fileConstraints} from '../schema/constraints.ts'
-import {routeTablesBeside} from '../schema/roots.ts'
-import {keyIn, valuesOf, type KindSchema, type SectionSchema} from '../schema/schema.ts'
 import {noteUnchecked} from './base-ini.ts'
 import {keep, noteNames} from './entry.ts'
 import {idleSections} from './idle-sections.ts'

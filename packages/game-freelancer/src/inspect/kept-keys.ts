@@ -1,10 +1,14 @@
+import {
+  alsoReads,
+  firstKeptEntry,
+  nextKeptEntry,
+  sourceOnly,
+  words,
+  type KeptSection,
+  type SectionSchema,
+} from '@modwright/freelancer-model/internal'
 import {once} from '@modwright/source/internal'
-import {firstKeptEntry, nextKeptEntry, type KeptSection} from '../link/file-data.ts'
-import {alsoReads} from '../link/places.ts'
 import {rules} from '../rules/index.ts'
-import type {SectionSchema} from '../schema/schema.ts'
-import {sourceOnly} from '../schema/source-only.ts'
-import {words} from '../schema/values.ts'
 
 /** What link itself reads, beside the rules. */
 const linkReads = {freelancer: {resources: 'dll'}}

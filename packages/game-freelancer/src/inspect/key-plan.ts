@@ -1,7 +1,6 @@
+import {keyIn, valueAt, type KeySchema, type SectionSchema, type Value} from '@modwright/freelancer-model/internal'
 import {remember} from '@modwright/source/internal'
 import {takesCount} from '../rules/schema/value-count.ts'
-import {keyIn, valueAt, type KeySchema, type SectionSchema} from '../schema/schema.ts'
-import type {Value} from '../schema/values.ts'
 import {planFor} from './section-plan.ts'
 
 /** The tests that a value can be put to. */

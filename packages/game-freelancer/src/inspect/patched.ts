@@ -1,7 +1,6 @@
+import type {FileData, KindSchema} from '@modwright/freelancer-model/internal'
 import {placeOfValue, type IniSection} from '@modwright/plugin-ini/internal'
 import {lastAtMost, sourceOf, type Place} from '@modwright/source/internal'
-import type {FileData} from '../link/file-data.ts'
-import type {KindSchema} from '../schema/schema.ts'
 
 const isOfPatch = ({place = 0}: {place?: Place}): boolean => sourceOf(place) > 0
 

@@ -1,11 +1,18 @@
 import type {FactSheet, Job} from '@modwright/core/internal'
+import {
+  allKinds,
+  catalogues,
+  dataOf,
+  readScene,
+  refers,
+  userProperty,
+  type Entity,
+  type Scene,
+  type ScenePart,
+} from '@modwright/freelancer-model/internal'
 import type {Row, ThnTape} from '@modwright/plugin-thn/internal'
-import {catalogues, readScene, userProperty, type Entity, type Scene} from '../engine/scene.ts'
-import {dataOf, type ScenePart} from '../link/file-data.ts'
 import {rules} from '../rules/index.ts'
 import {reportIn} from '../rules/rule.ts'
-import {allKinds} from '../schema/all-kinds.ts'
-import {refers} from '../schema/values.ts'
 
 const siteOf = (...args: Parameters<typeof refers>): string => refers(...args).site as string
 const templateSites = new Map(Object.values(catalogues).map((set) => [set, siteOf(set, 'broken')]))

@@ -1,9 +1,6 @@
+import {sectionConstraints, words, type Constraint, type SectionSchema} from '@modwright/freelancer-model/internal'
 import {rules} from '../rules/index.ts'
 import type {FreelancerRule} from '../rules/rule.ts'
-import type {Constraint} from '../schema/constraint.ts'
-import {sectionConstraints} from '../schema/constraints.ts'
-import type {SectionSchema} from '../schema/schema.ts'
-import {words} from '../schema/values.ts'
 import {keptKeys} from './kept-keys.ts'
 
 /** What is done with each section of one schema. */

@@ -1,7 +1,5 @@
 import type {LinkDiagnostic, Span, World} from '@modwright/core/internal'
-import {ownDllName, retailSlots} from './dll-slots.ts'
-import {dataIn} from './file-data.ts'
-import {modelOf} from './model.ts'
+import {dataIn, modelOf, ownDllName, retailSlots} from '@modwright/freelancer-model/internal'
 
 const fix = 'Name your game folder with `base:` in mod.local.yaml, or with --base.'
 

@@ -1,17 +1,22 @@
 import type {Span} from '@modwright/core/internal'
+import {
+  alsoReads,
+  effectCrc,
+  guessedKind,
+  likeReads,
+  objectsOfBases,
+  placeReads,
+  textMark,
+  touchedIn,
+  type Derived,
+  type Model,
+  type Report,
+  type SectionRecord,
+} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {effectCrc} from '../engine/hashes.ts'
 import type {Addition, IniAmendment} from '../formats/ini-amendment.ts'
-import {guessedKind} from '../schema/guess-kind.ts'
 import type {Amender} from './amendments.ts'
-import type {Derived} from './derived.ts'
-import {likeReads} from './factions.ts'
-import {textMark} from './file-data.ts'
 import {jumpReads, routeChanges} from './jumps.ts'
-import type {Model} from './model.ts'
-import {alsoReads, objectsOfBases, placeReads} from './places.ts'
-import {touchedIn, type SectionRecord} from './record.ts'
-import type {Report} from './report.ts'
 
 export const deriveReads = alsoReads(placeReads, jumpReads, likeReads, {
   universe: {base: 'strid_name'},

@@ -1,10 +1,14 @@
 import {query} from '@modwright/core/internal'
-import {folderOf} from '../engine/game-path.ts'
-import {nicknameHash} from '../engine/hashes.ts'
+import {
+  folderOf,
+  Model,
+  modelOf,
+  nicknameHash,
+  sectionsIn,
+  systemFile,
+  type Token,
+} from '@modwright/freelancer-model/internal'
 import type {Hop, RouteChanges} from '../shorthand/route-tables.ts'
-import {Model, modelOf} from './model.ts'
-import {systemFile} from './places.ts'
-import {sectionsIn, type Token} from './record.ts'
 
 export const jumpReads = {
   universe: {system: 'nickname file'},

@@ -9,6 +9,7 @@ import {
   type ScannedFile,
   type World,
 } from '@modwright/core/internal'
+import {modelOf, textMark, type Model, type Report} from '@modwright/freelancer-model/internal'
 import {diagnosticOf} from '@modwright/source/internal'
 import {rules} from '../rules/index.ts'
 import type {FreelancerRule} from '../rules/rule.ts'
@@ -16,10 +17,7 @@ import {cannotDerive} from '../rules/sources/cannot-derive.ts'
 import {textIds} from '../rules/texts/text-ids.ts'
 import {Amender} from './amendments.ts'
 import {derive} from './derive.ts'
-import {textMark} from './file-data.ts'
-import {modelOf, type Model} from './model.ts'
 import {placeTexts} from './place-texts.ts'
-import type {Report} from './report.ts'
 
 function reportFor(rule: Rule, reporter: Reporter): Report {
   return (at, problem, {blame = [], ...details} = {}) => {

@@ -1,7 +1,6 @@
 import type {Lock} from '@modwright/core/internal'
+import {retailSlots, type Report, type Slot} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import {retailSlots, type Slot} from './dll-slots.ts'
-import type {Report} from './report.ts'
 
 /** Moves the ids of the mod's own DLLs to another slot. */
 export function moveSlot(lock: Lock, from: number, to: number): void {

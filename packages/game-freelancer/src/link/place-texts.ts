@@ -1,15 +1,22 @@
 import type {Lock} from '@modwright/core/internal'
+import {
+  dataIn,
+  listedSlots,
+  ownDllName,
+  ownTextsOf,
+  retailSlots,
+  startupFile,
+  Texts,
+  type Model,
+  type OwnText,
+  type PlacedTexts,
+  type Report,
+} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {didYouMean, once, quote} from '@modwright/source/internal'
-import {startupFile} from '../schema/roots.ts'
 import type {Amender} from './amendments.ts'
 import {assignIds, type Ranges} from './assign-ids.ts'
-import {listedSlots, ownDllName, retailSlots} from './dll-slots.ts'
-import {dataIn} from './file-data.ts'
-import type {Model} from './model.ts'
 import {settleSlot, slotFor} from './own-slot.ts'
-import type {Report} from './report.ts'
-import {Texts, ownTextsOf, type OwnText, type PlacedTexts} from './texts.ts'
 
 /** How many DLLs of its own a mod may fill. */
 const mostOwnDlls = 256

@@ -1,12 +1,14 @@
 import type {Definition, World} from '@modwright/core/internal'
-import {gamePath} from '../engine/game-path.ts'
-import {nicknameHash} from '../engine/hashes.ts'
-import {modelOf} from '../link/model.ts'
-import {consequences} from '../link/references.ts'
-import {sectionConstraints} from '../schema/constraints.ts'
-import {describeValues} from '../schema/describe.ts'
-import {keyNotes} from '../schema/key-notes.ts'
-import {siteOf} from '../schema/site.ts'
+import {
+  consequences,
+  describeValues,
+  gamePath,
+  keyNotes,
+  modelOf,
+  nicknameHash,
+  sectionConstraints,
+  siteOf,
+} from '@modwright/freelancer-model/internal'
 import type {Loaded} from './loaded.ts'
 import {hashedSets, sectionSchemaAt, type Meaning} from './meaning.ts'
 import {sectionDefining, titleOf} from './sections.ts'

@@ -1,7 +1,6 @@
 import type {Definition, Span, World} from '@modwright/core/internal'
+import {nicknameHash, sets} from '@modwright/freelancer-model/internal'
 import {pushTo, once, quote, remember, sameName} from '@modwright/source/internal'
-import {nicknameHash} from '../engine/hashes.ts'
-import {sets} from '../schema/sets.ts'
 import {headingOf} from './describe.ts'
 import type {Loaded} from './loaded.ts'
 import {modelsDrawnWith, namesInModels} from './models.ts'

@@ -1,7 +1,7 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
-export {gamePath} from '../engine/game-path.ts'
-export {nicknameHash} from '../engine/hashes.ts'
-export {ownTextsOf} from '../link/texts.ts'
+export {gamePath} from '@modwright/freelancer-model/internal'
+export {nicknameHash} from '@modwright/freelancer-model/internal'
+export {ownTextsOf} from '@modwright/freelancer-model/internal'
 export {decodeBinary, type Decoded} from './decoded.ts'
 export {describeKey, describeValue, headingOf, hintFor, type Description} from './describe.ts'
 export type {Loaded} from './loaded.ts'

@@ -1,19 +1,26 @@
 import type {ScannedFile, World} from '@modwright/core/internal'
+import {
+  allKinds,
+  dataIn,
+  guessedKind,
+  hullOf,
+  modelOf,
+  schemaFor,
+  scopeOf,
+  sectionConstraints,
+  setOf,
+  sets,
+  siteOf,
+  startOf,
+  valueAt,
+  valuesOf,
+  visitFlags,
+  wordsOf,
+  type SectionSchema,
+  type Site,
+} from '@modwright/freelancer-model/internal'
 import type {Table} from '@modwright/plugin-dll/internal'
 import {sameName} from '@modwright/source/internal'
-import {startOf} from '../engine/game-path.ts'
-import {wordsOf} from '../engine/limits.ts'
-import {visitFlags} from '../engine/visit-flags.ts'
-import {dataIn} from '../link/file-data.ts'
-import {hullOf} from '../link/hardpoints.ts'
-import {modelOf} from '../link/model.ts'
-import {scopeOf} from '../link/resolve.ts'
-import {allKinds} from '../schema/all-kinds.ts'
-import {sectionConstraints} from '../schema/constraints.ts'
-import {guessedKind} from '../schema/guess-kind.ts'
-import {schemaFor, valueAt, valuesOf, type SectionSchema} from '../schema/schema.ts'
-import {setOf, sets} from '../schema/sets.ts'
-import {siteOf, type Site} from '../schema/site.ts'
 
 /** What a value stands for. */
 export type Meaning =

@@ -1,7 +1,6 @@
 import type {ScannedFile, World} from '@modwright/core/internal'
+import {dataIn, effectCrc, nameCrc} from '@modwright/freelancer-model/internal'
 import {pushTo} from '@modwright/source/internal'
-import {effectCrc, nameCrc} from '../engine/hashes.ts'
-import {dataIn} from '../link/file-data.ts'
 
 export interface InModel {
   what: 'material' | 'effect' | 'part' | 'hardpoint'

@@ -1,5 +1,5 @@
+import {catalogues, setsOfScenes} from '@modwright/freelancer-model/internal'
 import {constants, entityKeys, eventKeys} from '@modwright/plugin-thn/internal'
-import {catalogues, setsOfScenes} from '../engine/scene.ts'
 import type {Loaded} from './loaded.ts'
 import {offerValues, offerWords, type Offer} from './offers.ts'
 

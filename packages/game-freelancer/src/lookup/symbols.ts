@@ -1,11 +1,6 @@
 import {query, type Definition, type ScannedFile, type Span, type World} from '@modwright/core/internal'
+import {dataIn, modelOf, nicknameHash, scopeOf, siteOf, usersOf} from '@modwright/freelancer-model/internal'
 import {sameName, type Place} from '@modwright/source/internal'
-import {nicknameHash} from '../engine/hashes.ts'
-import {dataIn} from '../link/file-data.ts'
-import {modelOf} from '../link/model.ts'
-import {usersOf} from '../link/references.ts'
-import {scopeOf} from '../link/resolve.ts'
-import {siteOf} from '../schema/site.ts'
 import {hashedSets, meaningOfDefinition, meaningOfSite, type Meaning, type NameMeaning} from './meaning.ts'
 
 export interface Occurrence extends Span {

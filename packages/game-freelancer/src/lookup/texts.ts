@@ -1,10 +1,8 @@
 import {query, type World} from '@modwright/core/internal'
+import {listedSlots, modelOf, ownTextsOf, type OwnText} from '@modwright/freelancer-model/internal'
 import {idsPerDll, isText, type Table} from '@modwright/plugin-dll/internal'
 import {inMarkup} from '../atlas/strings.ts'
 import {readDll} from '../formats/dll.ts'
-import {listedSlots} from '../link/dll-slots.ts'
-import {modelOf} from '../link/model.ts'
-import {ownTextsOf, type OwnText} from '../link/texts.ts'
 import {perVersion, type Loaded} from './loaded.ts'
 
 const textsOfDll = perVersion(({snapshot}, {unit}) => {

@@ -1,9 +1,7 @@
 import type {Examples, Rule, ScannedFile} from '@modwright/core/internal'
+import type {Model, Report, Scene} from '@modwright/freelancer-model/internal'
 import type {IniSection} from '@modwright/plugin-ini'
 import {diagnosticOf, type Details, type Diagnostic} from '@modwright/source/internal'
-import type {Scene} from '../engine/scene.ts'
-import type {Model} from '../link/model.ts'
-import type {Report} from '../link/report.ts'
 
 /** Reports within the file that is being scanned. */
 export type FileReport = (at: {place?: number}, problem: string, details?: Details) => void

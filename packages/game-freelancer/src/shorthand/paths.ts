@@ -1,7 +1,6 @@
+import {distance, words} from '@modwright/freelancer-model/internal'
 import {copyOfEntry, Entry, Section, type IniEntry, type IniRoot, type IniSection} from '@modwright/plugin-ini/internal'
 import {isNumeric, rounded, sameName, type Complain, type Place} from '@modwright/source/internal'
-import {distance} from '../link/routes.ts'
-import {words} from '../schema/values.ts'
 
 type Point = number[]
 

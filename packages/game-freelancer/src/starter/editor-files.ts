@@ -1,7 +1,5 @@
+import {allKinds, describeValues, schemaFor, type KeySchema} from '@modwright/freelancer-model/internal'
 import {constants, groupKeys} from '@modwright/plugin-thn/internal'
-import {allKinds} from '../schema/all-kinds.ts'
-import {describeValues} from '../schema/describe.ts'
-import {schemaFor, type KeySchema} from '../schema/schema.ts'
 
 type Json = Record<string, unknown>
 

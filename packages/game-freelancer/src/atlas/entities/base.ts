@@ -1,5 +1,5 @@
+import {gamePath} from '@modwright/freelancer-model/internal'
 import {once} from '@modwright/source/internal'
-import {gamePath} from '../../engine/game-path.ts'
 import {EntitySet} from '../entity-set.ts'
 import type {Offer} from '../market.ts'
 import type {Section} from '../section.ts'

@@ -1,6 +1,6 @@
+import {nicknameHash} from '@modwright/freelancer-model/internal'
 import type {Table} from '@modwright/plugin-dll/internal'
 import {remember} from '@modwright/source/internal'
-import {nicknameHash} from '../../engine/hashes.ts'
 import type {EntitySet} from '../entity-set.ts'
 import {referrersOf} from '../referrers.ts'
 import type {Registry} from '../registry.ts'

@@ -1,4 +1,4 @@
-import {hostile} from '../../engine/reputation.ts'
+import {hostile} from '@modwright/freelancer-model/internal'
 import type {EntitySet} from '../entity-set.ts'
 import {numberOf} from '../section.ts'
 import type {Base} from './base.ts'

@@ -1,4 +1,4 @@
-import {gamePath} from '../../engine/game-path.ts'
+import {gamePath} from '@modwright/freelancer-model/internal'
 import type {Picture} from '../game-files.ts'
 import type {Offer} from '../market.ts'
 import {numberOf} from '../section.ts'

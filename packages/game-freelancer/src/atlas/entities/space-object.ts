@@ -1,4 +1,4 @@
-import {visitFlags} from '../../engine/visit-flags.ts'
+import {visitFlags} from '@modwright/freelancer-model/internal'
 import type {Section} from '../section.ts'
 import type {Base} from './base.ts'
 import type {Faction} from './faction.ts'

@@ -1,6 +1,6 @@
+import {folderOf, gamePath} from '@modwright/freelancer-model/internal'
 import {fromRdl} from '@modwright/plugin-dll/internal'
 import {once} from '@modwright/source/internal'
-import {folderOf, gamePath} from '../../engine/game-path.ts'
 import {EntitySet} from '../entity-set.ts'
 import type {Section} from '../section.ts'
 import type {Base} from './base.ts'

@@ -1,5 +1,5 @@
+import {objectsOfBases, placeReads, systemFile} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {objectsOfBases, placeReads, systemFile} from '../../link/places.ts'
 import {differingIn} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

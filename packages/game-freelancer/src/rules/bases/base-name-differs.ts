@@ -1,5 +1,4 @@
-import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
-import type {Token} from '../../link/record.ts'
+import {alsoReads, objectsOfBases, placeReads, type Token} from '@modwright/freelancer-model/internal'
 import {differingIn} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,6 +1,5 @@
+import {mbaseOf, objectsOfBases, placeReads, startOfFile} from '@modwright/freelancer-model/internal'
 import {quote, slipsBetween} from '@modwright/source/internal'
-import {startOfFile} from '../../link/causes.ts'
-import {mbaseOf, objectsOfBases, placeReads} from '../../link/places.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,4 +1,4 @@
-import {membersOf} from '../../link/places.ts'
+import {membersOf} from '@modwright/freelancer-model/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

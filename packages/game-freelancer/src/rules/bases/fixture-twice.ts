@@ -1,5 +1,5 @@
+import type {Token} from '@modwright/freelancer-model/internal'
 import {quote, remember} from '@modwright/source/internal'
-import type {Token} from '../../link/record.ts'
 import {inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

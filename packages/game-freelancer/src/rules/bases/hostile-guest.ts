@@ -1,11 +1,19 @@
 import {query} from '@modwright/core/internal'
+import {
+  alsoReads,
+  distance,
+  hostile,
+  mbaseOf,
+  membersOf,
+  objectsOfBases,
+  placeReads,
+  sectionsIn,
+  spawnReads,
+  spawnsIn,
+  type SectionRecord,
+  type Spawn,
+} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {hostile} from '../../engine/reputation.ts'
-import {alsoReads, mbaseOf, membersOf, objectsOfBases, placeReads} from '../../link/places.ts'
-import {sectionsIn} from '../../link/record.ts'
-import type {SectionRecord} from '../../link/record.ts'
-import {distance} from '../../link/routes.ts'
-import {spawnReads, spawnsIn, type Spawn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,8 +1,18 @@
+import {
+  alsoReads,
+  distance,
+  mbaseOf,
+  membersOf,
+  placeReads,
+  routeEnds,
+  sectionsIn,
+  spawnReads,
+  spawnsIn,
+  systemFiles,
+  type SectionRecord,
+  type Token,
+} from '@modwright/freelancer-model/internal'
 import {quote, once, remember} from '@modwright/source/internal'
-import {alsoReads, mbaseOf, membersOf, placeReads, systemFiles} from '../../link/places.ts'
-import {sectionsIn, type SectionRecord, type Token} from '../../link/record.ts'
-import {distance, routeEnds} from '../../link/routes.ts'
-import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

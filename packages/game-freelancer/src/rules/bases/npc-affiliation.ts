@@ -1,6 +1,5 @@
+import {membersOf, type Token} from '@modwright/freelancer-model/internal'
 import {pushTo, quote} from '@modwright/source/internal'
-import {membersOf} from '../../link/places.ts'
-import type {Token} from '../../link/record.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,6 +1,5 @@
+import {membersOf, type Group, type Token} from '@modwright/freelancer-model/internal'
 import {nearest, quote} from '@modwright/source/internal'
-import {membersOf} from '../../link/places.ts'
-import type {Token, Group} from '../../link/record.ts'
 import {inFile, lines, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,5 +1,5 @@
+import {membersOf} from '@modwright/freelancer-model/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {membersOf} from '../../link/places.ts'
 import {inFile, lines, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 import {listingReads, listingsOf} from './npc-never-appears.ts'

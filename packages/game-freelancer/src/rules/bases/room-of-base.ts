@@ -1,7 +1,5 @@
+import {alsoReads, placeReads, startOfFile, type Token} from '@modwright/freelancer-model/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {startOfFile} from '../../link/causes.ts'
-import {alsoReads, placeReads} from '../../link/places.ts'
-import type {Token} from '../../link/record.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,8 +1,6 @@
 import type {ScannedFile} from '@modwright/core/internal'
+import {alsoReads, saleReads, sectionsIn, shipsOnSale, type Token} from '@modwright/freelancer-model/internal'
 import {once, quote} from '@modwright/source/internal'
-import {alsoReads} from '../../link/places.ts'
-import {sectionsIn, type Token} from '../../link/record.ts'
-import {saleReads, shipsOnSale} from '../../link/sales.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,7 +1,5 @@
+import {howToLift, limitOf, saleReads, shipsOnSale, type Token} from '@modwright/freelancer-model/internal'
 import {quote, remember} from '@modwright/source/internal'
-import {howToLift, limitOf} from '../../engine/limits.ts'
-import type {Token} from '../../link/record.ts'
-import {saleReads, shipsOnSale} from '../../link/sales.ts'
 import {lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,10 +1,6 @@
 import type {ScannedFile} from '@modwright/core/internal'
+import {dataIn, membersOf, sectionsIn, type Model, type Report, type Token} from '@modwright/freelancer-model/internal'
 import {didYouMean, quote, sameName} from '@modwright/source/internal'
-import {dataIn} from '../../link/file-data.ts'
-import type {Model} from '../../link/model.ts'
-import {membersOf} from '../../link/places.ts'
-import {sectionsIn, type Token} from '../../link/record.ts'
-import type {Report} from '../../link/report.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

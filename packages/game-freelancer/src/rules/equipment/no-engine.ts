@@ -1,5 +1,5 @@
+import type {Token} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import type {Token} from '../../link/record.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,5 +1,5 @@
+import {words} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {words} from '../../schema/values.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

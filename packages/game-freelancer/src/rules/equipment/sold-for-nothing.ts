@@ -1,6 +1,5 @@
+import {saleReads, salesIn, type SectionRecord, type Token} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import type {SectionRecord, Token} from '../../link/record.ts'
-import {saleReads, salesIn} from '../../link/sales.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,7 +1,7 @@
 import type {Job} from '@modwright/core/internal'
+import {nameCrc} from '@modwright/freelancer-model/internal'
 import type {Effect, Surfaces} from '@modwright/plugin-utf/internal'
 import {quote} from '@modwright/source/internal'
-import {nameCrc} from '../../engine/hashes.ts'
 import {defineRule, reportIn} from '../rule.ts'
 
 export const damagedModel = defineRule({

@@ -1,5 +1,5 @@
+import {effectCrc} from '@modwright/freelancer-model/internal'
 import {nearest, quote} from '@modwright/source/internal'
-import {effectCrc} from '../../engine/hashes.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

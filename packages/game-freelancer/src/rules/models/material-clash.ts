@@ -1,5 +1,5 @@
+import {drawnReads, drawnThings, type Library} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {drawnReads, drawnThings, type Library} from '../../link/drawn.ts'
 import {defineRule} from '../rule.ts'
 
 type Materials = Library['materials']

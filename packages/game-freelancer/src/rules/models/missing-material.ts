@@ -1,5 +1,5 @@
+import {drawnReads, drawnThings} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {drawnReads, drawnThings} from '../../link/drawn.ts'
 import {defineRule} from '../rule.ts'
 
 export const missingMaterial = defineRule({

@@ -1,5 +1,4 @@
-import {checkOnModel, modelReads} from '../../link/hardpoints.ts'
-import {alsoReads} from '../../link/places.ts'
+import {alsoReads, checkOnModel, modelReads} from '@modwright/freelancer-model/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

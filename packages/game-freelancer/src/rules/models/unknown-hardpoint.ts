@@ -1,6 +1,4 @@
-import {checkOnModel, hullOf, modelReads} from '../../link/hardpoints.ts'
-import {alsoReads} from '../../link/places.ts'
-import type {Token} from '../../link/record.ts'
+import {alsoReads, checkOnModel, hullOf, modelReads, type Token} from '@modwright/freelancer-model/internal'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

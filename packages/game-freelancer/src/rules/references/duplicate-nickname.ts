@@ -1,8 +1,6 @@
 import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
+import {setOf, sharingAHash, type Model} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import type {Model} from '../../link/model.ts'
-import {sharingAHash} from '../../link/shared-hashes.ts'
-import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,8 +1,6 @@
 import {query, type Definition, type World} from '@modwright/core/internal'
+import {nicknameHash, setOf, sharingAHash} from '@modwright/freelancer-model/internal'
 import {quote, remember} from '@modwright/source/internal'
-import {nicknameHash} from '../../engine/hashes.ts'
-import {sharingAHash} from '../../link/shared-hashes.ts'
-import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,8 +1,14 @@
 import type {ScannedFile, World} from '@modwright/core/internal'
+import {
+  consequences,
+  failingReferences,
+  gamePath,
+  startOf,
+  usersOf,
+  type Model,
+  type Reference,
+} from '@modwright/freelancer-model/internal'
 import {nearest, quote} from '@modwright/source/internal'
-import {gamePath, startOf} from '../../engine/game-path.ts'
-import type {Model} from '../../link/model.ts'
-import {consequences, failingReferences, usersOf, type Reference} from '../../link/references.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

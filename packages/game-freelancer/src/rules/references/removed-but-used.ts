@@ -1,10 +1,14 @@
 import {query, type Definition, type ScannedFile, type Span, type World} from '@modwright/core/internal'
+import {
+  consequences,
+  cutOf,
+  dataIn,
+  removedNames,
+  setOf,
+  startOfFile,
+  type NameReference,
+} from '@modwright/freelancer-model/internal'
 import {limits, lineOf, nearest, quote} from '@modwright/source/internal'
-import {cutOf, startOfFile} from '../../link/causes.ts'
-import {dataIn} from '../../link/file-data.ts'
-import {consequences} from '../../link/references.ts'
-import {removedNames, type NameReference} from '../../link/resolve.ts'
-import {setOf} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,7 +1,15 @@
+import {
+  consequences,
+  doubtfulNamesIn,
+  labelOf,
+  loadedKinds,
+  meantBy,
+  scopeOf,
+  suggestName,
+  unknownNamesIn,
+  usersOfNames,
+} from '@modwright/freelancer-model/internal'
 import {limits, quote, slipsBetween} from '@modwright/source/internal'
-import {consequences} from '../../link/references.ts'
-import {doubtfulNamesIn, labelOf, loadedKinds, scopeOf, unknownNamesIn, usersOfNames} from '../../link/resolve.ts'
-import {meantBy, suggestName} from '../../link/suggest-name.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 import {isEncounter} from '../universe/encounter-not-declared.ts'

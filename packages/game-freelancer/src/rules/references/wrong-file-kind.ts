@@ -1,7 +1,13 @@
+import {
+  consequences,
+  contents,
+  failingReferences,
+  gamePath,
+  startOf,
+  usersOf,
+  type ContentName,
+} from '@modwright/freelancer-model/internal'
 import {listed, quote} from '@modwright/source/internal'
-import {gamePath, startOf} from '../../engine/game-path.ts'
-import {consequences, failingReferences, usersOf} from '../../link/references.ts'
-import {contents, type ContentName} from '../../schema/contents.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,5 +1,5 @@
+import {catalogues, userProperty, hasModel} from '@modwright/freelancer-model/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {catalogues, userProperty, hasModel} from '../../engine/scene.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,10 +1,14 @@
 import {query} from '@modwright/core/internal'
-import {dataIn} from '../../link/file-data.ts'
-import {checkOnModel, modelReads} from '../../link/hardpoints.ts'
-import type {Model} from '../../link/model.ts'
-import {alsoReads} from '../../link/places.ts'
-import {touchedIn, type SectionRecord} from '../../link/record.ts'
-import {allKinds} from '../../schema/all-kinds.ts'
+import {
+  allKinds,
+  alsoReads,
+  checkOnModel,
+  dataIn,
+  modelReads,
+  touchedIn,
+  type Model,
+  type SectionRecord,
+} from '@modwright/freelancer-model/internal'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,7 +1,6 @@
-import {constants} from '@modwright/plugin-thn/internal'
-import type {Row} from '@modwright/plugin-thn/internal'
+import type {Entity, Scene} from '@modwright/freelancer-model/internal'
+import {constants, type Row} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import type {Entity, Scene} from '../../engine/scene.ts'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 

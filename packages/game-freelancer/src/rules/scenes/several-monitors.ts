@@ -1,4 +1,4 @@
-import {userProperty} from '../../engine/scene.ts'
+import {userProperty} from '@modwright/freelancer-model/internal'
 import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,7 +1,6 @@
 import type {Job} from '@modwright/core/internal'
+import {evidenceFor, type Constraint} from '@modwright/freelancer-model/internal'
 import {diagnosticOf, placeAt, type Diagnostic} from '@modwright/source/internal'
-import type {Constraint} from '../../schema/constraint.ts'
-import {evidenceFor} from '../../schema/constraints.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,7 +1,7 @@
+import type {KindSchema, SectionSchema} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {Section} from '@modwright/plugin-ini/internal'
 import {quote, sameName} from '@modwright/source/internal'
-import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 

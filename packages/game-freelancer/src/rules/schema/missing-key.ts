@@ -1,5 +1,5 @@
+import type {SectionSchema} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
-import type {SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 

@@ -1,5 +1,5 @@
+import type {SectionSchema} from '@modwright/freelancer-model/internal'
 import type {IniSection} from '@modwright/plugin-ini'
-import type {SectionSchema} from '../../schema/schema.ts'
 import {differingIn} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 

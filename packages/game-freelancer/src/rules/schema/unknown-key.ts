@@ -1,7 +1,7 @@
+import type {KeySchema, KindSchema, SectionSchema} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini'
 import {Entry} from '@modwright/plugin-ini/internal'
 import {nearest, quote, remember} from '@modwright/source/internal'
-import type {KeySchema, KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 

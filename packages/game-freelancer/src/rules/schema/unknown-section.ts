@@ -1,6 +1,6 @@
+import type {KindSchema, SectionSchema} from '@modwright/freelancer-model/internal'
 import type {IniSection} from '@modwright/plugin-ini'
 import {nearest, quote} from '@modwright/source/internal'
-import type {KindSchema, SectionSchema} from '../../schema/schema.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 

@@ -1,7 +1,6 @@
+import type {Key, Value} from '@modwright/freelancer-model/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {quote} from '@modwright/source/internal'
-import type {Key} from '../../schema/keys.ts'
-import type {Value} from '../../schema/values.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 

@@ -1,8 +1,7 @@
+import {valueAt, type Value} from '@modwright/freelancer-model/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {valueAt} from '../../schema/schema.ts'
-import type {Value} from '../../schema/values.ts'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule, type FileReport} from '../rule.ts'
 

@@ -1,4 +1,4 @@
-import {ownDllName} from '../../link/dll-slots.ts'
+import {ownDllName} from '@modwright/freelancer-model/internal'
 import {lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,9 +1,5 @@
 import {query, type World} from '@modwright/core/internal'
-import {dataIn} from '../../link/file-data.ts'
-import {allKinds} from '../../schema/all-kinds.ts'
-import {keyOf} from '../../schema/keys.ts'
-import {kindsBelow} from '../../schema/lineage.ts'
-import {startupFile} from '../../schema/roots.ts'
+import {allKinds, dataIn, keyOf, kindsBelow, startupFile} from '@modwright/freelancer-model/internal'
 import {inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

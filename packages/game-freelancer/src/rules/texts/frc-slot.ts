@@ -1,4 +1,4 @@
-import {dataIn} from '../../link/file-data.ts'
+import {dataIn} from '@modwright/freelancer-model/internal'
 import {differingIn} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

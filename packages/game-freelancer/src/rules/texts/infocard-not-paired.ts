@@ -1,4 +1,4 @@
-import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
+import {alsoReads, objectsOfBases, placeReads} from '@modwright/freelancer-model/internal'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

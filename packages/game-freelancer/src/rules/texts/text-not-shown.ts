@@ -1,6 +1,4 @@
-import {textMark} from '../../link/file-data.ts'
-import {systemFiles} from '../../link/places.ts'
-import {sectionsIn} from '../../link/record.ts'
+import {sectionsIn, systemFiles, textMark} from '@modwright/freelancer-model/internal'
 import {defineRule} from '../rule.ts'
 
 export const textNotShown = defineRule({

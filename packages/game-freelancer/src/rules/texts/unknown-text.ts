@@ -1,10 +1,15 @@
 import {query, type World} from '@modwright/core/internal'
+import {
+  consequences,
+  failingReferences,
+  listedSlots,
+  startOfFile,
+  startupFile,
+  textMark,
+  usersOf,
+  type Reference,
+} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import {startOfFile} from '../../link/causes.ts'
-import {listedSlots} from '../../link/dll-slots.ts'
-import {textMark} from '../../link/file-data.ts'
-import {consequences, failingReferences, usersOf, type Reference} from '../../link/references.ts'
-import {startupFile} from '../../schema/roots.ts'
 import {differingIn, inFile, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

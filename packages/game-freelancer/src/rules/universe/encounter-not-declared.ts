@@ -1,6 +1,5 @@
+import {suggestName, unknownNamesIn, usersOfNames, type NameReference} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {unknownNamesIn, usersOfNames, type NameReference} from '../../link/resolve.ts'
-import {suggestName} from '../../link/suggest-name.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

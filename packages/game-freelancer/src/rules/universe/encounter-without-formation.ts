@@ -1,9 +1,12 @@
 import {query} from '@modwright/core/internal'
+import {
+  alsoReads,
+  distinctSpawnsIn,
+  propertiesOf,
+  spawnReads,
+  type SectionRecord,
+} from '@modwright/freelancer-model/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
-import {propertiesOf} from '../../link/factions.ts'
-import {alsoReads} from '../../link/places.ts'
-import type {SectionRecord} from '../../link/record.ts'
-import {spawnReads, distinctSpawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,10 +1,13 @@
 import {query} from '@modwright/core/internal'
+import {
+  alsoReads,
+  distinctSpawnsIn,
+  propertiesOf,
+  spawnReads,
+  type Model,
+  type SectionRecord,
+} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {propertiesOf} from '../../link/factions.ts'
-import type {Model} from '../../link/model.ts'
-import {alsoReads} from '../../link/places.ts'
-import type {SectionRecord} from '../../link/record.ts'
-import {spawnReads, distinctSpawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

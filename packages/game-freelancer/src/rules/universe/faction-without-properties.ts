@@ -1,5 +1,5 @@
+import {cutOf} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {cutOf} from '../../link/causes.ts'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,5 +1,5 @@
+import {sectionsIn} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {sectionsIn} from '../../link/record.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,6 +1,5 @@
+import {alsoReads, placeReads, sectionsIn, systemFile} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {alsoReads, placeReads, systemFile} from '../../link/places.ts'
-import {sectionsIn} from '../../link/record.ts'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,7 +1,5 @@
+import {alsoReads, objectsOfBases, placeReads, suggestName, type SetName} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {alsoReads, objectsOfBases, placeReads} from '../../link/places.ts'
-import {suggestName} from '../../link/suggest-name.ts'
-import type {SetName} from '../../schema/sets.ts'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

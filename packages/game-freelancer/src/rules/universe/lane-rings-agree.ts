@@ -1,6 +1,5 @@
+import {sectionsIn, systemFiles, type Token} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {systemFiles} from '../../link/places.ts'
-import {sectionsIn, type Token} from '../../link/record.ts'
 import {differingIn, inFile, lines, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,6 +1,5 @@
+import {alsoReads, spawnReads, spawnsIn} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
-import {alsoReads} from '../../link/places.ts'
-import {spawnReads, spawnsIn} from '../../link/spawns.ts'
 import {differingIn, inFile, lines, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,6 +1,4 @@
-import {howToLift, limitOf} from '../../engine/limits.ts'
-import {systemFiles} from '../../link/places.ts'
-import {sectionsIn} from '../../link/record.ts'
+import {howToLift, limitOf, sectionsIn, systemFiles} from '@modwright/freelancer-model/internal'
 import {inFile, lines, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 

@@ -1,5 +1,6 @@
+import {words} from '../engine/words.ts'
 import type {KeySchema} from './schema.ts'
-import {type Value, words} from './values.ts'
+import {type Value} from './values.ts'
 
 /**
  * How few values a key has in the BINI files of the retail game, by kind, where its schema does not tell. From BINI the

@@ -1,6 +1,6 @@
 import type {Settings} from '@modwright/core/internal'
 import {shape} from '@modwright/source/internal'
-import {words} from '../schema/values.ts'
+import {words} from './words.ts'
 
 /** What the engine can take. A plugin for the engine may lift these, and `limits:` in mod.yaml then says so. */
 export const engineLimits = {

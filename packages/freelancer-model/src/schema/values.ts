@@ -1,4 +1,5 @@
 import type {Table} from '@modwright/plugin-dll/internal'
+import {words} from '../engine/words.ts'
 import type {ContentName} from './contents.ts'
 import type {Scope, SetName} from './sets.ts'
 import {siteKey, type IfMissing} from './site.ts'
@@ -33,10 +34,6 @@ export const floats = (count: number): Value[] => Array.from({length: count}, ()
 export const pair = floats(2)
 export const vector = floats(3)
 export const color = [...vector, optional(float)]
-
-export function words(list: string): string[] {
-  return list.trim().split(/\s+/)
-}
 
 export function oneOf(choices: string): Value {
   return {type: 'word', choices: words(choices)}

@@ -1,9 +1,9 @@
 import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
 import {listed, pushTo, remember} from '@modwright/source/internal'
-import {setsOfScenes} from '../engine/scene.ts'
 import {setOf} from '../schema/sets.ts'
 import type {Model} from './model.ts'
 import {failingReferences, usersOf, type Reference} from './references.ts'
+import {setsOfScenes} from './scene.ts'
 
 export type NameReference = Reference<'name'>
 

@@ -1,5 +1,6 @@
+import {words} from '../engine/words.ts'
 import type {SetName} from './sets.ts'
-import {defines, words, type Value} from './values.ts'
+import {defines, type Value} from './values.ts'
 
 export interface Key {
   values: Value[]

@@ -1,7 +1,7 @@
 import {query, type ScannedFile, type Span, type Topic, type World} from '@modwright/core/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {gamePath} from '../engine/game-path.ts'
-import {words} from '../schema/values.ts'
+import {words} from '../engine/words.ts'
 import {certaintyOf, type Certainty} from './certainty.ts'
 import type {Derived} from './derived.ts'
 import {dataIn, type ModelContents} from './file-data.ts'

@@ -10,7 +10,7 @@ import {
   type WordsName,
   engineWords,
 } from '../engine/limits.ts'
-import {words} from './values.ts'
+import {words} from '../engine/words.ts'
 
 /** What the game does when a constraint is broken, and how we know. */
 export interface Why {

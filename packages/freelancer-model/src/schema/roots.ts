@@ -1,6 +1,6 @@
 import type {Reach, View} from '@modwright/core/internal'
 import {folderOf} from '../engine/game-path.ts'
-import {words} from './values.ts'
+import {words} from '../engine/words.ts'
 
 export const startupFile = 'EXE/freelancer.ini'
 

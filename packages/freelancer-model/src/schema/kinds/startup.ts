@@ -1,5 +1,6 @@
+import {words} from '../../engine/words.ts'
 import {each, leads, nickname, open, repeats, type KindSpec} from '../keys.ts'
-import {anything, faction, file, float, int, loads, many, refers, sound, text, vector, word, words} from '../values.ts'
+import {anything, faction, file, float, int, loads, many, refers, sound, text, vector, word} from '../values.ts'
 
 export const freelancer: KindSpec = open({
   Freelancer: open({'data path': word, local_server: word, initial_world: loads('groups'), AppGUID: word}),

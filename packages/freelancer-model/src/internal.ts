@@ -1,0 +1,84 @@
+// What Modwright's own packages share. None of it is public: it changes with them, in any release.
+export {folderOf, gamePath, startOf} from './engine/game-path.ts'
+export {effectCrc, nameCrc, nicknameHash} from './engine/hashes.ts'
+export {howToLift, limitOf, limitsShape, wordsOf, wordsShape} from './engine/limits.ts'
+export {hostile} from './engine/reputation.ts'
+export {visitFlags} from './engine/visit-flags.ts'
+export {words} from './engine/words.ts'
+export {cutOf, startOfFile} from './model/causes.ts'
+export {type Derived} from './model/derived.ts'
+export {dllPaths, dllPathsIn, firstDll, listedSlots, ownDllName, retailSlots, type Slot} from './model/dll-slots.ts'
+export {drawnReads, drawnThings, type Library} from './model/drawn.ts'
+export {likeReads, propertiesOf} from './model/factions.ts'
+export {
+  dataIn,
+  dataOf,
+  firstKeptEntry,
+  nextKeptEntry,
+  textMark,
+  type DllContents,
+  type FileData,
+  type KeptSection,
+  type ScenePart,
+  type TextRequest,
+} from './model/file-data.ts'
+export {checkOnModel, hullOf, modelReads} from './model/hardpoints.ts'
+export {Model, modelOf} from './model/model.ts'
+export {alsoReads, mbaseOf, membersOf, objectsOfBases, placeReads, systemFile, systemFiles} from './model/places.ts'
+export {SectionRecord, sectionsIn, touchedIn, type Group, type Token} from './model/record.ts'
+export {consequences, failingReferences, usersOf, type Reference} from './model/references.ts'
+export {type Report} from './model/report.ts'
+export {
+  doubtfulNamesIn,
+  labelOf,
+  loadedKinds,
+  removedNames,
+  scopeOf,
+  unknownNamesIn,
+  usersOfNames,
+  type NameReference,
+} from './model/resolve.ts'
+export {distance, routeEnds} from './model/routes.ts'
+export {saleReads, salesIn, shipsOnSale} from './model/sales.ts'
+export {
+  catalogues,
+  hasModel,
+  readScene,
+  setsOfScenes,
+  userProperty,
+  type Entity,
+  type Scene,
+  type SceneEvent,
+} from './model/scene.ts'
+export {sharingAHash} from './model/shared-hashes.ts'
+export {distinctSpawnsIn, spawnReads, spawnsIn, type Spawn} from './model/spawns.ts'
+export {meantBy, suggestName} from './model/suggest-name.ts'
+export {ownTextsOf, Texts, type OwnText, type PlacedTexts} from './model/texts.ts'
+export {allKinds} from './schema/all-kinds.ts'
+export {fewestInBini} from './schema/bini-counts.ts'
+export {type Constraint} from './schema/constraint.ts'
+export {evidenceFor, fileConstraints, sectionBelow, sectionConstraints} from './schema/constraints.ts'
+export {contents, type ContentName} from './schema/contents.ts'
+export {describeValues} from './schema/describe.ts'
+export {extension} from './schema/extension.ts'
+export {guessedKind, guessKind} from './schema/guess-kind.ts'
+export {keyNotes} from './schema/key-notes.ts'
+export {keyOf, type Key} from './schema/keys.ts'
+export {kindsBelow} from './schema/lineage.ts'
+export {agreedReading, readAsFor, readersIn} from './schema/read-as.ts'
+export {roots, routeTablesBeside, startupFile} from './schema/roots.ts'
+export {
+  belongingIn,
+  keyIn,
+  Schema,
+  schemaFor,
+  valueAt,
+  valuesOf,
+  type KeySchema,
+  type KindSchema,
+  type SectionSchema,
+} from './schema/schema.ts'
+export {setOf, sets, type SetName} from './schema/sets.ts'
+export {siteKey, siteOf, type Site} from './schema/site.ts'
+export {sourceOnly} from './schema/source-only.ts'
+export {refers, type Value} from './schema/values.ts'
