@@ -71,3 +71,4 @@ export {
 } from './expression/value.ts'
 export {isWorkbook} from './text/workbook.ts'
 export {andThen, inTurn, type MaybeAsync} from './maybe-async.ts'
+export {noTerms} from './expression/parse.ts'

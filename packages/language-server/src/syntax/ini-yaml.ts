@@ -2,7 +2,10 @@ import {widened, type Block, type BlockReader, type Line} from './block.ts'
 import {itemsOf, pairsOf, readYaml, valueAt, wordOfYaml, type Yaml, type YamlPair} from './yaml.ts'
 
 const leadingVerbs = ['add', 'edit', 'copy', 'remove', 'each', 'make']
-export const verbs = [...leadingVerbs, ...'set unset append from in before after count when sheet as'.split(' ')]
+export const verbs = [
+  ...leadingVerbs,
+  ...'set unset append add_values remove_values line from in before after count when sheet as'.split(' '),
+]
 
 function linesOf(body: Yaml): Line[] {
   return itemsOf(body)
@@ -38,7 +41,7 @@ function readItem(item: Yaml, isPatch: boolean): Block[] {
   function blocksBelow({key: {text: verb}, value, end}: YamlPair): Block[] {
     if (verb === 'make') return itemsOf(value).flatMap((each) => readItem(each, isPatch))
     if (verb === 'add') return blocksOf('section', value)
-    if (selector && /^(set|unset|append|remove)$/.test(verb))
+    if (selector && /^(set|unset|append|remove|add_values|remove_values|line)$/.test(verb))
       return [{role: 'steps', name: selector.name, lines: linesOf(value), end, selector}]
     if (verb === 'copy') return selectorsOf(value)
     return /^(edit|remove|in|before|after)$/.test(verb) ? blocksOf('selector', value) : []

@@ -2,6 +2,7 @@ import {
   BadExpression,
   chained,
   CommaCell,
+  didYouMean,
   Evaluator,
   fillTemplate,
   isNumeric,
@@ -11,6 +12,7 @@ import {
   truthOf,
   written,
   writtenWhole,
+  type Place,
   type Scope,
   type Slot,
   type Value,
@@ -54,6 +56,13 @@ export class Calculator {
   constructor(
     file: VFile,
     private readonly options: FormulaOptions = {},
+    /** Gives nothing if that is told of elsewhere. */
+    private readonly sectionNamed?: (
+      name: string,
+      nickname: string,
+      path: string | undefined,
+      place: Place,
+    ) => IniSection | undefined,
   ) {
     this.evaluator = new Evaluator(file)
   }
@@ -152,7 +161,17 @@ export class Calculator {
         )
       return values
     }
-    return chained(row, {...keys, get})
+    const {sectionNamed} = this
+    const elsewhere: Scope['elsewhere'] =
+      sectionNamed &&
+      ((name, nickname, key, path) => {
+        const section = sectionNamed(name, nickname, path, place)
+        const scope = section && scopeOfEntries(section.children)
+        const values = scope ? scope.get(key.toLowerCase()) : ['1']
+        if (values) return values
+        throw new BadExpression(`[${name}] ${nickname} has no ${quote(key)}.`, didYouMean(key, scope?.names() ?? []))
+      })
+    return chained(row, {...keys, get, elsewhere})
   }
 
   /** `ids_short_name: $(ids_name)` is the same text, not its words as a value. */

@@ -1,4 +1,5 @@
 import {
+  BadExpression,
   complainTo,
   limits,
   quote,
@@ -11,12 +12,12 @@ import {
 import type {VFile} from 'vfile'
 import {numberLists} from '../flux/number-lists.ts'
 import {Calculator} from '../formula/calculator.ts'
-import type {DraftEntry, FormulaOptions} from '../formula/formula.ts'
-import type {IniEntry, IniRoot, IniSection} from '../tree.ts'
+import type {FormulaOptions} from '../formula/formula.ts'
+import {Entry, type IniEntry, type IniRoot, type IniSection} from '../tree.ts'
 import {copyAt} from './copy-section.ts'
 import {editSections, type Editor} from './edit-section.ts'
-import type {Originals, OtherFile, ReadOther} from './originals.ts'
-import type {Add, Change, Copy, EditSteps} from './read-patch.ts'
+import {formulasIn, type Originals, type OtherFile, type ReadOther} from './originals.ts'
+import {wholeFile, type Add, type Change, type Copy, type EditSteps} from './read-patch.ts'
 import {SectionList} from './section-list.ts'
 import {describeSelector, select, suggestSelector, type Selector} from './selector.ts'
 
@@ -56,7 +57,7 @@ class Patcher implements Editor {
     const complain = complainTo(file, 'patch-mismatch')
     // What a change does not find may be in the part that is missing.
     this.complain = (...problem) => (file.data.isIncomplete ? undefined : complain(...problem))
-    this.calculator = new Calculator(file, options)
+    this.calculator = new Calculator(file, options, (...wanted) => this.sectionNamed(...wanted))
     this.sections = new SectionList(root.children)
     this.isFlux = options.isFlux ?? false
   }
@@ -82,6 +83,14 @@ class Patcher implements Editor {
   /** In a source that is no patch, a copy stands where it is written. */
   copy(change: Copy, staysInPlace = false): void {
     const origin = change.from ? this.otherFile(change.from) : this
+    if (change.copy.name === wholeFile) {
+      const all = origin && this.calculator.holds(change.when) ? origin.sections.toArray() : []
+      return this.add(
+        {...change, add: all.map((section) => copyAt(section, change.copy.place, origin?.asOther))},
+        undefined,
+        staysInPlace,
+      )
+    }
     const groups = origin?.targets(change, change.copy).map((head) => origin.groupOf(head)) ?? []
     const copies = groups.map((group) => group.map((section) => copyAt(section, change.copy.place, origin?.asOther)))
     const {calculator, complain, isFlux} = this
@@ -117,7 +126,9 @@ class Patcher implements Editor {
 
   private otherFile({value, place}: Placed<string>): Patcher | undefined {
     if (!this.others.has(value)) {
-      const found = this.options.originals?.get(value) ?? {problem: '`from` works only in the build of a mod.'}
+      const found = this.options.originals?.get(value) ?? {
+        problem: 'Another file can be read only in the build of a mod, and by its plain name.',
+      }
       if ('problem' in found) {
         if (found.problem) report(this.file, {rule: 'patch-mismatch', place, text: found.problem, fix: found.fix})
         this.file.data.isIncomplete = true
@@ -133,12 +144,22 @@ class Patcher implements Editor {
     return this.others.get(value)
   }
 
-  private vet({set = [], append = []}: EditSteps, {name}: Selector, sections: IniSection[]): void {
-    this.calculator.vet(
-      [...set, ...append].flatMap((entry: DraftEntry) => entry.formulas ?? []),
-      name,
-      sections,
+  /** For `value(…)`. */
+  private sectionNamed(name: string, nickname: string, path: string | undefined, place: Place): IniSection | undefined {
+    const origin = path === undefined ? this : this.otherFile({value: path, place})
+    const selector = {name, entries: [new Entry('nickname', [nickname], place)], place}
+    const [found, rival] = origin?.matching(undefined, selector) ?? []
+    if (!origin || (found && !rival) || this.file.data.isIncomplete) return found
+    if (rival) throw new BadExpression(`${describeSelector(selector)} matches more than one section.`)
+    const fix = this.suggest(() => suggestSelector(origin.sections.toArray(), selector))
+    throw new BadExpression(
+      `There is no ${describeSelector(selector)} ${path === undefined ? 'above' : `in ${path}`}.`,
+      fix ?? 'For another file, give its path as a fourth value.',
     )
+  }
+
+  private vet(steps: EditSteps, {name}: Selector, sections: IniSection[]): void {
+    this.calculator.vet(formulasIn(steps), name, sections)
   }
 
   /** Nothing, if its `in` finds no head. */
@@ -288,8 +309,10 @@ export function applyChanges(
 export function withChanges(items: (IniSection | Change)[], file: VFile, options: PatchOptions): IniSection[] {
   const patcher = new Patcher({type: 'root', children: []}, file, options)
   for (const item of items) {
-    if ('type' in item) patcher.sections.insert([item], undefined)
-    else if ('copy' in item) patcher.copy(item, true)
+    if ('type' in item) {
+      patcher.calculator.fillSection(item)
+      patcher.sections.insert([item], undefined)
+    } else if ('copy' in item) patcher.copy(item, true)
     else patcher.apply(item)
   }
   return patcher.sections.toArray()

@@ -2,6 +2,7 @@ import {didYouMean, quote, sameName, type Complain, type Place} from '@modwright
 import type {Calculator} from '../formula/calculator.ts'
 import type {DraftEntry} from '../formula/formula.ts'
 import {copyOfEntry, type IniEntry, type IniSection} from '../tree.ts'
+import {ValueEditor} from './edit-values.ts'
 import type {EditSteps} from './read-patch.ts'
 import {describeEntry, entryMatches, hasKey, suggestEntry} from './selector.ts'
 
@@ -78,9 +79,10 @@ function append(section: IniSection, entries: IniEntry[]): IniEntry[] {
 /** Gives the lines that each section gains. */
 export function editSections(sections: IniSection[], edit: EditSteps, editor: Editor): IniEntry[][] {
   const filled = sections.map((section) =>
-    [edit.set, edit.append].map((entries) => filledFor(section, entries, editor)),
+    [edit.set, edit.append, edit.add_values].map((entries) => filledFor(section, entries, editor)),
   )
-  for (const wanted of edit.remove ?? []) editor.calculator.fill(wanted, {name: sections[0]?.name ?? '', entries: []})
+  for (const wanted of [edit.remove, edit.remove_values, edit.line].flatMap((each) => each ?? []))
+    editor.calculator.fill(wanted, {name: sections[0]?.name ?? '', entries: []})
   const all = edit.unset || edit.remove ? sections.flatMap(({children}) => children) : []
   const takeAway = (place: Place, picks: (entry: IniEntry) => boolean): boolean => {
     for (const section of sections) {
@@ -103,8 +105,18 @@ export function editSections(sections: IniSection[], edit: EditSteps, editor: Ed
       editor.suggest(() => suggestEntry(wanted, all)),
     )
   }
-  return sections.map((section, index) => {
-    const [toSet = [], toAppend = []] = filled[index] ?? []
-    return [...set(section, toSet, editor), ...append(section, toAppend)]
+  const values = new ValueEditor(edit.line ?? [], editor.complain)
+  const gained = sections.map((section, index) => {
+    const [toSet = [], toAppend = [], toAdd = []] = filled[index] ?? []
+    const lines = [...set(section, toSet, editor), ...append(section, toAppend)]
+    for (const wanted of edit.remove_values ?? []) {
+      const {gained, emptied} = values.remove(section, wanted)
+      if (emptied.length > 0) section.place = wanted.place
+      drop(section, emptied, wanted.place ?? 0, editor)
+      lines.push(...gained)
+    }
+    return [...lines, ...toAdd.flatMap((wanted) => values.add(section, wanted))]
   })
+  for (const wanted of edit.remove_values ?? []) values.finish(sections, wanted)
+  return gained
 }

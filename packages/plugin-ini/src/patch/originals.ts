@@ -1,6 +1,7 @@
 import {andThen, inTurn, type MaybeAsync, type Place} from '@modwright/source/internal'
+import type {DraftEntry, Formula} from '../formula/formula.ts'
 import type {IniSection} from '../tree.ts'
-import type {Change} from './read-patch.ts'
+import type {Change, EditSteps} from './read-patch.ts'
 
 /** Another file, for `from`. */
 export interface OtherFile {
@@ -20,10 +21,31 @@ export type ReadOther = (written: string) => MaybeAsync<OtherFile | Refusal>
 /** By `from`, as it is written. */
 export type Originals = Map<string, OtherFile | Refusal>
 
-/** Reads the files that changes copy from. Making the changes then needs no waiting. */
-export function readOriginals(changes: Change[], {readOther}: {readOther?: ReadOther}): MaybeAsync<Originals> {
+/** Those of a section, or of the lines that a change writes. */
+export function formulasIn(item: IniSection | Change | EditSteps): Formula[] {
+  const {set = [], append = [], add_values: added = []} = item as EditSteps
+  const entries: DraftEntry[] =
+    'type' in item
+      ? item.children
+      : 'add' in item
+        ? item.add.flatMap(({children}) => children)
+        : [...set, ...append, ...added]
+  return entries.flatMap(({formulas = []}) => formulas.filter((formula) => formula !== undefined))
+}
+
+function filesNamedBy(item: IniSection | Change): string[] {
+  const formulas = [...formulasIn(item), ...('when' in item && item.when ? [item.when] : [])]
+  const slots = formulas.flatMap(({template}) => template.filter((part) => typeof part !== 'string'))
+  return [...('from' in item && item.from ? [item.from.value] : []), ...slots.flatMap((slot) => slot.terms().files)]
+}
+
+/** Reads the files that are copied from or looked into. Making the changes then needs no waiting. */
+export function readOriginals(
+  items: (IniSection | Change)[],
+  {readOther}: {readOther?: ReadOther},
+): MaybeAsync<Originals> {
   const originals: Originals = new Map()
-  const names = new Set(changes.flatMap((change) => ('from' in change && change.from?.value) || []))
+  const names = new Set(items.flatMap(filesNamedBy))
   const read = (name: string): MaybeAsync<unknown> =>
     readOther && andThen(readOther(name), (found) => originals.set(name, found))
   return andThen(inTurn([...names], read), () => originals)

@@ -1,4 +1,6 @@
 import {
+  quote,
+  sameName,
   shape,
   valueOf,
   type Complain,
@@ -33,6 +35,10 @@ export interface EditSteps {
   unset?: {value: string; place: Place}[]
   append?: IniEntry[]
   remove?: IniEntry[]
+  add_values?: IniEntry[]
+  remove_values?: IniEntry[]
+  /** The lines that those two are for, by their first values. */
+  line?: IniEntry[]
 }
 
 export interface Edit extends Targeted, EditSteps {
@@ -51,6 +57,9 @@ export interface Remove extends Targeted {
   remove: Selector
 }
 
+/** As the selector of a copy. */
+export const wholeFile = '*'
+
 export type Change = Add | Edit | Copy | Remove
 
 const count: Shape<number | 'all'> = (node, complain) =>
@@ -64,12 +73,14 @@ const steps = {
   unset: shape.listOf(shape.placed(shape.text)),
   append: readEntries,
   remove: readEntries,
+  add_values: readEntries,
+  remove_values: readEntries,
 }
 const anchors = {before: readSelector, after: readSelector}
 
 const shapes = {
   add: shape.fields({add: readSections, in: readSelector, when, ...anchors}),
-  edit: shape.fields({edit: readSelector, in: readSelector, count, when, ...steps}),
+  edit: shape.fields({edit: readSelector, in: readSelector, count, when, ...steps, line: readEntries}),
   copy: shape.fields({
     copy: readSelector,
     from: shape.placed(shape.text),
@@ -77,6 +88,7 @@ const shapes = {
     count,
     when,
     ...steps,
+    line: readEntries,
     ...anchors,
   }),
   remove: shape.fields({remove: readSelector, in: readSelector, count, when}),
@@ -95,5 +107,21 @@ export function readChange(node: YamlNode, complain: Complain): Change | undefin
   if (verb === 'edit' && !Object.keys(steps).some((step) => step in change)) {
     return complain(node.place, 'This edit changes nothing.', 'Add `set`, `unset`, `append` or `remove`.')
   }
+  const {line = [], add_values = [], remove_values = [], copy, from} = change as Partial<Copy>
+  const idle = line.find(({key}) => ![...add_values, ...remove_values].some((entry) => sameName(entry.key, key)))
+  if (idle)
+    return complain(
+      idle.place ?? 0,
+      `No \`add_values\` or \`remove_values\` is for ${quote(idle.key)}, so this \`line\` has no effect.`,
+    )
+  if (
+    copy?.name === wholeFile &&
+    (!from || copy.entries.length > 0 || ['in', 'count', ...Object.keys(steps)].some((key) => key in change))
+  )
+    return complain(
+      node.place,
+      "`copy: '*'` takes all of the file that `from` names, as it is.",
+      'Change its sections with an `edit` below it.',
+    )
   return {...change, place: node.place} as Change
 }

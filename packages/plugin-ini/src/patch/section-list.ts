@@ -1,6 +1,6 @@
 import {remember} from '@modwright/source/internal'
 import {listName, type IniEntry, type IniSection} from '../tree.ts'
-import {valueKey, type Selector} from './selector.ts'
+import {isAnywhere, valueKey, type Selector} from './selector.ts'
 
 interface Neighbours {
   previous: IniSection | undefined
@@ -96,7 +96,7 @@ export class SectionList {
     let fewest = sections
     for (const wanted of entries) {
       const [value] = wanted.values
-      if (value === undefined || value.includes('*')) continue
+      if (value === undefined || value.includes('*') || isAnywhere(wanted, 0)) continue
       const index = remember(byKey, keyOf(wanted), () => {
         const made: ByValue = new Map()
         const key = keyOf(wanted)

@@ -1,4 +1,13 @@
-import {didYouMean, quote, sameName, shape, type Complain, type Place, type YamlNode} from '@modwright/source/internal'
+import {
+  didYouMean,
+  nearest,
+  quote,
+  sameName,
+  shape,
+  type Complain,
+  type Place,
+  type YamlNode,
+} from '@modwright/source/internal'
 import {listName, type IniEntry, type IniSection} from '../tree.ts'
 import {readEntries} from '../yaml/read-sections.ts'
 
@@ -27,8 +36,13 @@ export function readSelector(node: YamlNode, complain: Complain): Selector | und
   const counted = pairs.length > 1 ? pairs.find(({key}) => sameName(key.text, 'nth')) : undefined
   const [only, stray] = pairs.filter((pair) => pair !== counted)
   const nth = counted && shape.integer(1, 1_000_000)(counted.value, complain)
-  if (only && !stray)
-    return {name: only.key.text, entries: readEntries(only.value, complain), nth, place: only.key.place}
+  if (only && !stray) {
+    const entries = readEntries(only.value, complain)
+    for (const {tags = [], place = 0} of entries)
+      if (tags.some((tag) => tag && !/^hash?$/.test(tag) && nearest(tag, ['has']).length > 0))
+        complain(place, 'This is no tag of a selector.', 'Did you mean `!has`?')
+    return {name: only.key.text, entries, nth, place: only.key.place}
+  }
   return complain(node.place, 'A selector names one section.', 'Write it as {Good: {nickname: commodity_gold}}.')
 }
 
@@ -43,17 +57,22 @@ function matchesWildcard(pattern: string, text: string): boolean {
   return at >= 0 && at <= text.length - last.length && text.endsWith(last)
 }
 
-function valueMatches(wanted: string, value: string | undefined): boolean {
+export function valueMatches(wanted: string, value: string | undefined): boolean {
   if (value === undefined) return false
   if (wanted.includes('*')) return matchesWildcard(wanted.toLowerCase(), value.toLowerCase())
   return sameName(wanted, value) || (wanted !== '' && value !== '' && Number(wanted) === Number(value))
 }
 
+/** `!has` finds a value wherever it stands in the list. */
+export const isAnywhere = ({tags}: IniEntry, index: number): boolean => tags?.[index] === 'has'
+
 /** The wanted values need only be the entry's first ones, so that `MarketGood: commodity_gold` finds its line. */
 export function entryMatches(wanted: IniEntry, entry: IniEntry, isFlux = false): boolean {
-  return (
-    hasKey(entry, wanted.key, isFlux) && wanted.values.every((value, index) => valueMatches(value, entry.values[index]))
-  )
+  const isThere = (value: string, index: number): boolean =>
+    isAnywhere(wanted, index)
+      ? entry.values.some((each) => valueMatches(value, each))
+      : valueMatches(value, entry.values[index])
+  return hasKey(entry, wanted.key, isFlux) && wanted.values.every(isThere)
 }
 
 export function select(sections: IniSection[], {name, entries, nth}: Selector, isFlux = false): IniSection[] {
@@ -78,7 +97,7 @@ export function suggestEntry(wanted: IniEntry, among: IniEntry[]): string | unde
   if (alike.length === 0) return didYouMean(wanted.key, new Set(among.map(({key}) => key)))
   return didYouMean(
     wanted.values[0] ?? '',
-    alike.flatMap(({values}) => values[0] ?? []),
+    alike.flatMap(({values}) => (isAnywhere(wanted, 0) ? values : (values[0] ?? []))),
   )
 }
 

@@ -1,6 +1,7 @@
 import {
   chained,
   isNumeric,
+  noTerms,
   parseCondition,
   parseTemplate,
   remember,
@@ -134,7 +135,7 @@ export class Binder {
 /** What a number with a point or a comma becomes depends on its key, so it waits as a formula. */
 function scalarOf(node: YamlScalar, value: Value): BoundScalar {
   if (typeof value === 'string' && !(/[.e]/i.test(value) && isNumeric(value))) return {...node, text: value}
-  const slot: Slot = {source: '', offset: 0, evaluate: () => value, terms: () => ({names: [], comparisons: []})}
+  const slot: Slot = {source: '', offset: 0, evaluate: () => value, terms: () => noTerms}
   const text = typeof value === 'string' ? value : node.text
   return {...node, text, formula: {template: [slot], place: node.place, row: undefined, isCell: true}}
 }

@@ -77,9 +77,7 @@ function expand(document: Document, file: VFile, steps: Steps, tables: Tables): 
   const read = (made: YamlNode): Document['children'] => {
     if (steps.isPatch || isChange(made)) return readItem(made, file, steps)
     const [item, when] = withoutWhen(made)
-    const sections = calculator.holds(when) ? readSection(item, complainTo(file, 'invalid-source')) : []
-    for (const section of sections) calculator.fillSection(section)
-    return sections
+    return calculator.holds(when) ? readSection(item, complainTo(file, 'invalid-source')) : []
   }
   const nodes = document.children.flatMap((node) =>
     node.type === 'table' ? expander.expand(node.yaml).flatMap(read) : node,
@@ -89,11 +87,9 @@ function expand(document: Document, file: VFile, steps: Steps, tables: Tables): 
     // The lists of a patch are numbered as they go into the base.
     return steps.isFlux && !steps.isPatch ? numberLists(undefined, () => expanded as IniRoot) : expanded
   }
-  if (steps.isPatch || !nodes.some(({type}) => type === 'change')) return finish(nodes)
+  if (steps.isPatch || document.children.every(({type}) => type === 'section')) return finish(nodes)
   const items = nodes.flatMap((node) => (node.type === 'change' ? node.change : node.type === 'section' ? node : []))
-  return andThen(readOriginals(changesIn({type: 'root', children: nodes}), steps), (originals) =>
-    finish(withChanges(items, file, {...steps, originals})),
-  )
+  return andThen(readOriginals(items, steps), (originals) => finish(withChanges(items, file, {...steps, originals})))
 }
 
 /** It is asynchronous only for a source that names a workbook, or copies from a file that must be waited for. */

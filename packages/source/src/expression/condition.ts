@@ -1,6 +1,7 @@
 import {quote} from '../diagnostics/diagnostic.ts'
 import type {YamlScalar} from '../yaml/tree.ts'
 import {compileExpression} from './evaluate.ts'
+import {noTerms} from './parse.ts'
 import {parseTemplate, type Template} from './template.ts'
 import {BadExpression, truthOf} from './value.ts'
 
@@ -8,7 +9,7 @@ function refused(text: string, fix: string): Template {
   const evaluate = (): never => {
     throw new BadExpression(text, fix)
   }
-  return [{source: '', offset: 0, evaluate, terms: () => ({names: [], comparisons: []})}]
+  return [{source: '', offset: 0, evaluate, terms: () => noTerms}]
 }
 
 /** A `when` is one expression, with or without `$(…)`. As a text, it would always be true. */
@@ -31,5 +32,5 @@ export function parseCondition({text, tag}: Pick<YamlScalar, 'text' | 'tag'>): T
   if (!isYesOrNo) return [{source, offset: 0, ...expression}]
   // A column may have such a name too.
   const evaluate: typeof expression.evaluate = (scope) => scope.get(source.toLowerCase())?.[0] ?? !!truthOf(source)
-  return [{source, offset: 0, evaluate, terms: () => ({names: [], comparisons: []})}]
+  return [{source, offset: 0, evaluate, terms: () => noTerms}]
 }

@@ -4,7 +4,16 @@ import {once} from '../collections.ts'
 import {quote} from '../diagnostics/diagnostic.ts'
 import {didYouMean} from '../text/nearest.ts'
 import {numericFunctions, operators} from './arithmetic.ts'
-import {nameOf, notAnExpression, parseExpression, termsOf, textOf, type Expression, type Terms} from './parse.ts'
+import {
+  nameOf,
+  notAnExpression,
+  noTerms,
+  parseExpression,
+  termsOf,
+  textOf,
+  type Expression,
+  type Terms,
+} from './parse.ts'
 import type {Scope} from './scope.ts'
 import {asNumber, BadExpression, CommaCell, toFloat, tooLarge, truthOf, written, type Value} from './value.ts'
 
@@ -34,6 +43,12 @@ function has(name: string, scope: Scope): boolean {
   }
 }
 
+function elsewhere(nodes: Expression[], scope: Scope): readonly Value[] {
+  if (!scope.elsewhere) throw new BadExpression('No section can be read here.')
+  const [section = '', nickname = '', key = '', file] = nodes.map((node) => written(evaluate(node, scope)))
+  return scope.elsewhere(section, nickname, key, file)
+}
+
 const functions: Record<string, Callable> = {
   ...Object.fromEntries(
     Object.entries(numericFunctions).map(([name, [least, most, work]]): [string, Callable] => [
@@ -43,6 +58,13 @@ const functions: Record<string, Callable> = {
   ),
   if: {takes: [3, 3], call: (argument, _, scope) => argument(isTrue(argument(0), scope) ? 1 : 2)},
   has: {takes: [1, 1], call: (_, [name], scope) => has(nameOf(name as Expression), scope)},
+  value: {
+    takes: [3, 4],
+    call(_, nodes, scope) {
+      const values = elsewhere(nodes, scope)
+      return values.length === 1 ? (values[0] as Value) : values.join(', ')
+    },
+  },
   lookup: {
     takes: [3, 4],
     call(argument, {length}, scope) {
@@ -104,8 +126,12 @@ function binary({operator, left, right}: jsep.BinaryExpression, scope: Scope): V
 
 function member(node: jsep.MemberExpression, scope: Scope): Value {
   if (!node.computed) return onlyValue(nameOf(node), scope)
-  const [name, index] = [nameOf(node.object), toFloat(asNumber(evaluate(node.property, scope)))]
-  const values = valuesOf(name, scope).flatMap((each) => (each instanceof CommaCell ? each.items : each))
+  const {callee, arguments: nodes} = node.object as Partial<jsep.CallExpression>
+  const isElsewhere = callee && nodes && nameOf(callee) === 'value'
+  const [name, index] = [isElsewhere ? 'value' : nameOf(node.object), toFloat(asNumber(evaluate(node.property, scope)))]
+  const values = (isElsewhere ? elsewhere(nodes, scope) : valuesOf(name, scope)).flatMap((each) =>
+    each instanceof CommaCell ? each.items : each,
+  )
   const value = values[index]
   if (value !== undefined) return value
   throw new BadExpression(`${quote(name)} has no value ${index}: they count from 0 to ${values.length - 1}.`)
@@ -157,7 +183,7 @@ export function compileExpression(text: string): CompiledExpression {
       try {
         return termsOf(parse())
       } catch (error) {
-        if (error instanceof BadExpression) return {names: [], comparisons: []}
+        if (error instanceof BadExpression) return noTerms
         throw error
       }
     }),

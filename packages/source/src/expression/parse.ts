@@ -37,13 +37,17 @@ export interface Terms {
   names: string[]
   /** Each name that is compared with a text or a number. */
   comparisons: [name: string, value: string][]
+  /** Those that `value` reads. */
+  files: string[]
 }
+
+export const noTerms: Terms = {names: [], comparisons: [], files: []}
 
 const isName = ({type, computed}: Expression): boolean =>
   type === 'Identifier' || (type === 'MemberExpression' && !computed)
 
 export function termsOf(root: Expression): Terms {
-  const terms: Terms = {names: [], comparisons: []}
+  const terms: Terms = {names: [], comparisons: [], files: []}
   function compare(name: Expression, other: Expression): void {
     if (!isName(name) || other.type !== 'Literal' || typeof other.value === 'boolean') return
     const literal = other as jsep.Literal
@@ -53,8 +57,11 @@ export function termsOf(root: Expression): Terms {
     const node = expression as jsep.CoreExpression
     if (isName(node)) terms.names.push(nameOf(node))
     else if (node.type === 'MemberExpression') [node.object, node.property].forEach(visit)
-    else if (node.type === 'CallExpression') node.arguments.forEach(visit)
-    else if (node.type === 'ConditionalExpression') [node.test, node.consequent, node.alternate].forEach(visit)
+    else if (node.type === 'CallExpression') {
+      node.arguments.forEach(visit)
+      const file = node.arguments[3] as jsep.Literal | undefined
+      if (typeof file?.value === 'string' && nameOf(node.callee) === 'value') terms.files.push(textOf(file))
+    } else if (node.type === 'ConditionalExpression') [node.test, node.consequent, node.alternate].forEach(visit)
     else if (node.type === 'UnaryExpression') visit(node.argument)
     else if (node.type === 'BinaryExpression') {
       ;[node.left, node.right].forEach(visit)

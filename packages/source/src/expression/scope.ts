@@ -7,6 +7,8 @@ export interface Scope {
   names(): Iterable<string>
   /** The cell of another table, by the arguments of `lookup`. */
   lookUp?: ((table: string, key: Value, column: string, keyColumn?: string) => Value) | undefined
+  /** The values of a key of another section, by the arguments of `value`. */
+  elsewhere?: ((section: string, nickname: string, key: string, file?: string) => readonly Value[]) | undefined
   /** Told of what can be worked out, but is probably not what was meant. */
   doubt?: ((text: string, fix?: string) => void) | undefined
 }
@@ -30,6 +32,7 @@ export function chained(...all: (Partial<Scope> | undefined)[]): Scope {
     get: (name) => scopes.reduce<ReturnType<Scope['get']>>((found, scope) => found ?? scope.get?.(name), undefined),
     names: () => scopes.flatMap((scope) => [...(scope.names?.() ?? [])]),
     lookUp: scopes.find((scope) => scope.lookUp)?.lookUp,
+    elsewhere: scopes.find((scope) => scope.elsewhere)?.elsewhere,
     doubt: scopes.find((scope) => scope.doubt)?.doubt,
   }
 }

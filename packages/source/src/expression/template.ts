@@ -1,4 +1,5 @@
 import {compileExpression, type CompiledExpression} from './evaluate.ts'
+import {noTerms} from './parse.ts'
 import type {Scope} from './scope.ts'
 import {BadExpression, written, type Value} from './value.ts'
 
@@ -30,7 +31,7 @@ const unclosed: CompiledExpression = {
       'Inside {…} or […], put a value that has a comma between quotes.',
     )
   },
-  terms: () => ({names: [], comparisons: []}),
+  terms: () => noTerms,
 }
 
 export function parseTemplate(text: string): Template {
