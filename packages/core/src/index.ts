@@ -1,5 +1,12 @@
 // Running a project, and the types of a plugin. This much is promised to stay.
-export {Fault, codeFrames, type CodeFrame, type Message, type Severity} from '@modwright/source/internal'
+export {
+  Fault,
+  codeFrames,
+  type CodeFrame,
+  type Message,
+  type RelatedPlace,
+  type Severity,
+} from '@modwright/source/internal'
 export type {
   ModPlugin,
   PluginFile,

@@ -25,6 +25,7 @@ export {
   underlinedLength,
   type CodeFrame,
   type NamedFile,
+  type RelatedPlace,
   type StoredMessage,
 } from './diagnostics/message.ts'
 export {limits} from './limits.ts'

@@ -2,7 +2,7 @@ import path from 'node:path'
 import type {Message} from '@modwright/core'
 import type {Result} from '@modwright/core/internal'
 import type {Difference} from '@modwright/deploy/internal'
-import {landmarkText, locationOf} from '@modwright/source/internal'
+import {landmarkText, locationOf, locationText, type RelatedPlace} from '@modwright/source/internal'
 
 function wholeText({reason, note}: Message): string {
   return note ? `${reason} ${note}` : reason
@@ -14,19 +14,26 @@ function placedText(message: Message): string {
 }
 
 /** CI runs from the top of the repository, which need not be the mod's folder. */
-function fromHere({absolutePath}: Message): string {
+function fromHere({absolutePath}: Message | RelatedPlace): string {
   const file = path.relative(process.env.GITHUB_WORKSPACE ?? process.cwd(), absolutePath)
   return file.split(path.sep).join('/')
 }
 
 export function asJson({messages, written, removed, differences}: Outcome): string {
   const rows = messages.map((message) => {
-    return {severity: message.severity, rule: message.ruleId, ...locationOf(message), message: wholeText(message)}
+    const related = message.related.map((place) => ({
+      ...place,
+      absolutePath: undefined,
+      text: undefined,
+      message: place.text,
+    }))
+    const row = {severity: message.severity, rule: message.ruleId, ...locationOf(message), message: wholeText(message)}
+    return related.length > 0 ? {...row, related} : row
   })
   return `${JSON.stringify({messages: rows, written, removed, differences})}\n`
 }
 
-function pathFor(message: Message): string {
+function pathFor(message: Message | RelatedPlace): string {
   const file = fromHere(message)
   return file.startsWith('../') || path.isAbsolute(file) ? message.file : file
 }
@@ -37,22 +44,34 @@ export function asGithub({messages}: Outcome): string {
   const lines = messages.map((message) => {
     const {severity, ruleId, line, column, offset} = message
     const position = offset === undefined ? `,line=${line},col=${column}` : ''
-    const text = placedText(message)
+    const text = [placedText(message), ...message.related.map((place) => `${locationText(place)}: ${place.text}`)].join(
+      '\n',
+    )
     return `::${severity === 'note' ? 'notice' : severity} file=${escape(pathFor(message), /[%\r\n:,]/g)}${position},title=${ruleId}::${escape(text)}\n`
   })
   return lines.join('')
 }
 
+function physicalLocationOf(place: Message | RelatedPlace): object {
+  const {line, column, offset} = place
+  return {
+    artifactLocation: {uri: pathFor(place).split('/').map(encodeURIComponent).join('/')},
+    region: offset === undefined ? {startLine: line || 1, startColumn: column} : {byteOffset: offset},
+  }
+}
+
 export function asSarif({messages}: Outcome, version: string): string {
   const results = messages.map((message) => {
-    const {severity, ruleId, line, column, offset} = message
-    const artifactLocation = {uri: pathFor(message).split('/').map(encodeURIComponent).join('/')}
-    const region = offset === undefined ? {startLine: line, startColumn: column} : {byteOffset: offset}
+    const {severity, ruleId, related} = message
     return {
       ruleId,
       level: severity,
       message: {text: message.landmark ? placedText(message) : wholeText(message)},
-      locations: [{physicalLocation: {artifactLocation, region}}],
+      locations: [{physicalLocation: physicalLocationOf(message)}],
+      relatedLocations:
+        related.length > 0
+          ? related.map((place, id) => ({id, physicalLocation: physicalLocationOf(place), message: {text: place.text}}))
+          : undefined,
     }
   })
   const rules = [...new Set(messages.map(({ruleId}) => ruleId))]

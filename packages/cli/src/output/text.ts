@@ -38,6 +38,11 @@ function inFull(
     lines.push(`  ${colors.dim(`${gutter} │`)} ${' '.repeat(frame.start)}${color('^'.repeat(frame.length))}`)
   }
   lines.push(`  ${message.reason}`)
+  // A place that the text names is not listed again.
+  for (const place of message.related.filter(
+    (each) => !message.reason.includes(locationText({...each, column: undefined})),
+  ))
+    lines.push(`  ${colors.dim(`${locationText(place)}:`)} ${place.text}`)
   if (message.note) lines.push(`  ${colors.green(message.note)}`)
   const more = repeats.length > 3 ? `, and ${repeats.length - 3} more` : ''
   if (repeats.length > 0) lines.push(colors.dim(`  Also at ${repeats.slice(0, 3).map(placeOf).join(', ')}${more}.`))

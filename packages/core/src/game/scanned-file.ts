@@ -18,6 +18,8 @@ export interface Definition extends Span {
 }
 
 export interface LinkDiagnostic extends Diagnostic {
+  /** Other places that the message shows, each with what it is. */
+  related?: (Span & {text: string})[] | undefined
   /** Absent when it is about the project as a whole. */
   file?: ScannedFile
   /**

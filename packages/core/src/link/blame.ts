@@ -45,8 +45,19 @@ function movedToTheirCauses(inBase: LinkDiagnostic[]): LinkDiagnostic[] {
     const places = group.slice(0, 5).map(({file, place}) => file?.describe(place))
     const more = group.length > 5 ? `, and ${group.length - 5} more` : ''
     const text = `This breaks the base at ${places.join(', ')}${more}. ${diagnostic.text}`
+    const related = group
+      .slice(0, 5)
+      .flatMap(({file, place}) => (file ? {file, place, text: 'This line of the base breaks.'} : []))
     const {file, place} = causeOf(diagnostic) as Span
-    return {...diagnostic, file, place, text, subject: diagnostic.subject ?? diagnostic.text, length: undefined}
+    return {
+      ...diagnostic,
+      file,
+      place,
+      text,
+      subject: diagnostic.subject ?? diagnostic.text,
+      length: undefined,
+      related,
+    }
   })
 }
 

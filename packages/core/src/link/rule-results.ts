@@ -22,7 +22,8 @@ interface RuleResult {
   diagnostics: LinkDiagnostic[]
 }
 
-type StoredDiagnostic = Omit<LinkDiagnostic, 'file' | 'blame' | 'suggest'> & {
+type StoredDiagnostic = Omit<LinkDiagnostic, 'file' | 'blame' | 'related' | 'suggest'> & {
+  related?: [number, Place, string][] | undefined
   file?: number
   blame?: [number, Place][]
   suggests?: true
@@ -40,10 +41,11 @@ const prefix = 'results '
 const idOf = (file: ScannedFile): number => (file as CachedFile).id
 const keyOf = (subject: Subject): number | string => (typeof subject === 'string' ? subject : idOf(subject))
 
-function storedForm({file, blame, suggest, ...plain}: LinkDiagnostic): StoredDiagnostic {
+function storedForm({file, blame, related, suggest, ...plain}: LinkDiagnostic): StoredDiagnostic {
   return {
     file: file && idOf(file),
     blame: blame?.map((span) => [idOf(span.file), span.place]),
+    related: related?.map((span) => [idOf(span.file), span.place, span.text]),
     suggests: suggest && true,
     ...plain,
   }
@@ -56,6 +58,7 @@ function revived(json: string, files: ScannedFile[], again: () => LinkDiagnostic
     const diagnostic = stored as unknown as LinkDiagnostic
     if (stored.file !== undefined) diagnostic.file = files[stored.file]
     diagnostic.blame = stored.blame?.map((span) => ({file: files[span[0]] as ScannedFile, place: span[1]}))
+    diagnostic.related = stored.related?.map(([id, place, text]) => ({file: files[id] as ScannedFile, place, text}))
     if (stored.suggests) diagnostic.suggest = () => again()[index]?.suggest?.()
     return diagnostic
   })

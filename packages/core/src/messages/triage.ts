@@ -6,12 +6,14 @@ import {
   lineOf,
   Message,
   placeAt,
+  pointOf,
   pushTo,
   quote,
+  type RelatedPlace,
   type Severity,
 } from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
-import type {LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
+import type {LinkDiagnostic, ScannedFile, Span} from '../game/scanned-file.ts'
 import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
 import type {ScanCache} from '../scan/cache.ts'
 import {writeBaseline} from './baseline-file.ts'
@@ -63,17 +65,29 @@ function fingerprintsOf(kept: Kept[]): Fingerprint[] {
   return kept.flatMap(({fingerprint}) => fingerprint ?? [])
 }
 
+function relatedPlaceOf({file, place, text}: Span & {text: string}): RelatedPlace {
+  const column = place < 0 ? undefined : pointOf(file.originAt(place)?.place ?? place).column
+  return {...file.locate(place), column, absolutePath: file.sourceAt(place).file, text}
+}
+
 export function messageOf(config: Config, {diagnostic, severity}: Kept, suggests = true): Message {
   const fix = (suggests ? diagnostic.suggest?.() : undefined) ?? diagnostic.fix
-  const {file, place, text} = diagnostic
-  if (!file) return config.file.message({...diagnostic, severity, length: 0})
+  const {file, related, ...plain} = diagnostic
+  const {place, text} = plain
+  if (!file) return config.file.message({...plain, severity, length: 0})
   const origin = file.originAt(place)
   const shown = origin && {
     place: origin.place,
     text: `${text} The plugin ${quote(origin.by)} has written this, at ${file.unit.path} ${origin.line}.`,
     length: undefined,
   }
-  return new Message({...diagnostic, fix, ...shown}, file.sourceAt(place), severity, file.landmarkAt(place))
+  return new Message(
+    {...plain, fix, ...shown},
+    file.sourceAt(place),
+    severity,
+    file.landmarkAt(place),
+    related?.map(relatedPlaceOf),
+  )
 }
 
 /** Errors first, and then as they will be listed. */

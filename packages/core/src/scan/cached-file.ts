@@ -35,6 +35,7 @@ const diagnosticsIn = query((file: CachedFile) =>
     file,
     blame: diagnostic.cause ? [{file, place: diagnostic.cause}] : undefined,
     ...diagnostic,
+    related: diagnostic.relatedLines?.map((each) => ({file, ...each})),
   })),
 )
 

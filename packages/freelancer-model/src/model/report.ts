@@ -5,5 +5,10 @@ import type {Details} from '@modwright/source/internal'
 export type Report = (
   at: (Span & {text?: string}) | undefined,
   problem: string,
-  details?: Details & {blame?: (Span | undefined)[]; suggest?: () => string | undefined; onceFor?: string},
+  details?: Details & {
+    related?: (Span & {text: string})[]
+    blame?: (Span | undefined)[]
+    suggest?: () => string | undefined
+    onceFor?: string
+  },
 ) => void

@@ -20,10 +20,10 @@ import {derive} from './derive.ts'
 import {placeTexts} from './place-texts.ts'
 
 function reportFor(rule: Rule, reporter: Reporter): Report {
-  return (at, problem, {blame = [], ...details} = {}) => {
+  return (at, problem, {blame = [], related, ...details} = {}) => {
     const length = at?.text?.startsWith(textMark) ? undefined : at?.text?.length
     const diagnostic = diagnosticOf(rule, at?.place ?? 0, problem, {length, ...details})
-    reporter({file: at?.file, blame: blame.filter((span) => span !== undefined), ...diagnostic})
+    reporter({file: at?.file, blame: blame.filter((span) => span !== undefined), ...diagnostic, related})
   }
 }
 

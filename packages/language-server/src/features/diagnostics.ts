@@ -1,8 +1,9 @@
-import {Message, defaultCodePage, pushTo, underlinedLength} from '@modwright/source/internal'
+import {defaultCodePage, Message, pushTo, underlinedLength, type RelatedPlace} from '@modwright/source/internal'
 import {
   DiagnosticSeverity,
   type Connection,
   type Diagnostic,
+  type DiagnosticRelatedInformation,
   type PublishDiagnosticsParams,
 } from 'vscode-languageserver'
 import {keyOf} from '../project/documents.ts'
@@ -18,6 +19,12 @@ const severities = {
 }
 
 export const textOf = ({reason, note}: Message): string => (note ? `${reason}\n${note}` : reason)
+
+function relatedOf(locator: Locator, place: RelatedPlace): DiagnosticRelatedInformation {
+  const {document, offset} = locator.find(place.absolutePath, place)
+  const range = rangeOf(document, {start: offset, end: lineEnd(document.getText(), offset)})
+  return {location: {uri: document.uri, range}, message: place.text}
+}
 
 function diagnosticOf(
   workspace: Workspace,
@@ -39,6 +46,8 @@ function diagnosticOf(
       code: message.ruleId,
       codeDescription: rule && {href: workspace.copies.pageOf(rule)},
       message: textOf(message),
+      relatedInformation:
+        message.related.length > 0 ? message.related.map((place) => relatedOf(locator, place)) : undefined,
     },
   ]
 }
@@ -65,7 +74,7 @@ export class Publisher {
     for (const [key, ofFile] of byKey) {
       const document = open.get(key)
       const version = document && versions.get(document.uri)
-      const signature = `${document?.uri} ${version} ${ofFile.map((each) => `${each.line} ${each.column} ${each.offset} ${each.severity} ${textOf(each)}`).join()}`
+      const signature = `${document?.uri} ${version} ${ofFile.map((each) => `${each.line} ${each.column} ${each.offset} ${each.severity} ${textOf(each)} ${JSON.stringify(each.related)}`).join()}`
       const last = before?.get(key)
       // Another check is on its way for a text that has changed since.
       if (last?.signature === signature || version !== document?.version) {

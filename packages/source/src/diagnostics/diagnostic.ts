@@ -18,6 +18,8 @@ export interface Diagnostic {
   length?: number
   /** A line of the patch that has a part in it, where it stands on a line of the base. */
   cause?: Place
+  /** Other places in its file's sources that have a part in it, each with what it is. */
+  relatedLines?: {place: Place; text: string}[] | undefined
   /** In place of the rule's own severity. */
   severity?: Severity
 }

@@ -15,7 +15,13 @@ export interface NamedFile {
   name: string
 }
 
-export type StoredMessage = [Diagnostic, NamedFile, Severity, Landmark | undefined]
+/** Another place that has a part in a message. */
+export interface RelatedPlace extends Location {
+  absolutePath: string
+  text: string
+}
+
+export type StoredMessage = [Diagnostic, NamedFile, Severity, Landmark | undefined, RelatedPlace[]]
 
 export class Message extends VFileMessage {
   declare file: string
@@ -33,6 +39,7 @@ export class Message extends VFileMessage {
     source: NamedFile,
     severity = diagnostic.severity ?? 'error',
     landmark?: Landmark,
+    readonly related: RelatedPlace[] = [],
   ) {
     const offset = byteOf(diagnostic.place)
     super(diagnostic.text, {
@@ -55,7 +62,13 @@ export class Message extends VFileMessage {
     const {ruleId, reason, note, length, offset, line = 0, column = 0} = message
     const place = offset === undefined ? placeAt(line, column) : placeOfByte(offset)
     const source = {file: message.absolutePath, name: message.file}
-    return [{rule: ruleId, text: reason, fix: note, length, place}, source, message.severity, message.landmark]
+    return [
+      {rule: ruleId, text: reason, fix: note, length, place},
+      source,
+      message.severity,
+      message.landmark,
+      message.related,
+    ]
   }
 }
 
