@@ -25,7 +25,7 @@ describe.runIf(corpus)('the checker', () => {
           .digest('hex')
       return [messages.map(String), filesIn(path.join(root, 'dist')).map((name) => `${name} ${hashOf(name)}`)]
     }
-    expect(await outcome({jobs: 2})).toEqual(await outcome({jobs: 1, isPlain: true}))
+    expect(await outcome({jobs: 2})).toEqual(await outcome({jobs: 1, takesLongWay: true}))
   })
 
   test("finds the corpus's real bugs, and few other errors", async () => {

@@ -67,7 +67,7 @@ describe.runIf(corpus)('on the retail game', () => {
       )
       return messages.map((each) => [each.ruleId, each.file, each.line, each.column, each.reason, each.note])
     }
-    const plain = await told({cache: false, isPlain: true})
+    const plain = await told({cache: false, takesLongWay: true})
     expect(plain.filter(([rule]) => rule !== 'patch-mismatch')).not.toEqual([])
     expect(await told({})).toEqual(plain)
     write(root, {'src/other.txt': ''})

@@ -26,8 +26,7 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
   const {jobs, cache, ini, thn, set: vars} = call.options
   const root = findRoot(call.cwd)
-  const tune = tuneEngine(cache !== false && existsSync(path.join(root, '.mod', 'cache')))
-  return new Session({
+  const session = new Session({
     root,
     games,
     base: baseOf(call),
@@ -40,6 +39,8 @@ export function openProject(call: Call<Flags>, onProgress?: (progress: Progress)
       onProgress?.(progress)
     },
   })
+  const tune = tuneEngine(session.isRebuild)
+  return session
 }
 
 export function hasProject({cwd}: Call<unknown>): boolean {

@@ -52,7 +52,7 @@ const told = ({status, messages}) => [
 async function expectAsIfClean(mod) {
   const copy = folderWith()
   cpSync(mod.root, copy, {recursive: true, filter: (file) => !/^(dist|\.mod)$/.test(path.basename(file))})
-  const clean = await buildProject(new Session({root: copy, games: {freelancer}, cache: false, isPlain: true}), {})
+  const clean = await buildProject(new Session({root: copy, games: {freelancer}, cache: false, takesLongWay: true}), {})
   expect(told(await mod.build())).toEqual(told(clean))
   if (clean.status === 0) expect(contentsOf(path.join(mod.root, 'dist'))).toEqual(contentsOf(path.join(copy, 'dist')))
   return clean.status

@@ -10,12 +10,12 @@ import {thnParse, thnStringify} from '../../plugin-thn/dist/index.js'
 import {freelancer} from '../dist/index.js'
 
 /** The messages of a mod that is a whole game, and its output once they are excused. */
-async function outcome(files, isPlain) {
+async function outcome(files, takesLongWay) {
   const root = folderWith({
     'mod.yaml': 'name: a\ngame: freelancer\nini: bini\n',
     ...under('src', {...smallGame, ...files}),
   })
-  const session = () => new Session({root, games: {freelancer}, jobs: 1, cache: false, isPlain})
+  const session = () => new Session({root, games: {freelancer}, jobs: 1, cache: false, takesLongWay})
   const {messages} = await checkProject(session(), {})
   const {status} = await buildProject(session(), {baseline: 'update'})
   return {

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import {holdsGame, type Draft} from '@modwright/core/internal'
-import {Message} from '@modwright/source/internal'
+import {addsNew, Message} from '@modwright/source/internal'
 import {MessageType, ShowMessageNotification, type Connection} from 'vscode-languageserver'
 import {textOf} from './features/diagnostics.ts'
 import type {ModFolder} from './project/mod-folder.ts'
@@ -66,7 +66,7 @@ export class Notices {
   }
 
   private isNew(key: string): boolean {
-    return this.said.size < this.said.add(key).size
+    return addsNew(this.said, key)
   }
 
   private async askForTrust(folder: ModFolder): Promise<void> {

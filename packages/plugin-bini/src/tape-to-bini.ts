@@ -1,6 +1,6 @@
 import type {Tape, TapeRoot, TapeSection} from '@modwright/plugin-ini/internal'
 import {chooseType, type ReadAs} from './choose-type.ts'
-import {headerSize, magic, valueType, version} from './layout.ts'
+import {headerSize, isTextOnly, magic, most, valueType, version} from './layout.ts'
 
 const readings = [undefined, 'int', 'float', 'string'] as const
 
@@ -22,8 +22,7 @@ export type LayOut = (section: TapeSection, line: number) => EntryLayout | undef
 
 /** As many as the values that layouts can add. */
 const spareIds = 8
-const mostValues = 0xff
-const longestEntry = 3 + 5 * mostValues
+const longestEntry = 3 + 5 * most.values
 
 /** Each file is written here, and then gets a copy of the right size. */
 let scratch = new DataView(new ArrayBuffer(0))
@@ -72,7 +71,12 @@ class Writer {
     const {keys} = this.tape
     for (let line = 0; line < keys.length; line++) {
       const id = keys[line] as number
-      if (id >= 0 && this.offsets[id] === 0 && this.offsetOf(id) > 0xffff) return false
+      if (
+        id >= 0 &&
+        this.offsets[id] === 0 &&
+        (this.offsetOf(id) > most.nameOffset || isTextOnly(this.tape.strings[id] as string))
+      )
+        return false
     }
     return true
   }
@@ -98,13 +102,13 @@ class Writer {
         continue
       }
       const layout = this.layOut(section, line)
-      if (!layout || layout.readings.length > mostValues) return false
+      if (!layout || layout.readings.length > most.values) return false
       writtenIn[line] = nameId + 1
       writtenAt[line] = at
       at = this.writeEntry(line, layout, out, at)
     }
     this.size = at
-    return end - start <= 0xffff
+    return end - start <= most.entries
   }
 
   /** Gives where it ends. */

@@ -3,7 +3,7 @@ import {unresolvedTags, unwritable} from '@modwright/plugin-ini/internal'
 import {ByteWriter, encodeCodePage, report, type Place} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {typeOfValue, type ReadAs} from './choose-type.ts'
-import {headerSize, magic, valueType, version} from './layout.ts'
+import {headerSize, isTextOnly, magic, most, valueType, version} from './layout.ts'
 
 export interface BiniOptions {
   /** Says how the game reads a value. Where it does not, the type is taken from how the value is written. */
@@ -36,13 +36,13 @@ type Unfit = [why: string, place: Place | undefined]
 function addNamesOf({name, children, place}: IniSection, table: StringTable): Unfit | undefined {
   const tooManyNames = 'its section and key names come to more than 64 KB'
   if (name === '') return ['it has lines outside any section', place]
-  if (children.length > 0xffff) return ['a section has more than 65,535 entries', place]
-  if (table.offsetOf(name) > 0xffff) return [tooManyNames, place]
+  if (children.length > most.entries) return ['a section has more than 65,535 entries', place]
+  if (table.offsetOf(name) > most.nameOffset) return [tooManyNames, place]
   for (let index = 0; index < children.length; index++) {
     const entry = children[index] as IniEntry
-    if (entry.key[0] === '@') return ['the engine reads `@include` only in text', entry.place]
-    if (entry.values.length > 0xff) return ['an entry has more than 255 values', entry.place]
-    if (table.offsetOf(entry.key) > 0xffff) return [tooManyNames, entry.place]
+    if (isTextOnly(entry.key)) return ['the engine reads `@include` only in text', entry.place]
+    if (entry.values.length > most.values) return ['an entry has more than 255 values', entry.place]
+    if (table.offsetOf(entry.key) > most.nameOffset) return [tooManyNames, entry.place]
   }
   return undefined
 }

@@ -51,3 +51,10 @@ export function lastAtMost(ascending: ArrayLike<number>, limit: number): number 
   }
   return low - 1
 }
+
+/** Adds an item to a set, and gives whether it is new there. */
+export function addsNew<Item>(set: Set<Item>, item: Item): boolean {
+  if (set.has(item)) return false
+  set.add(item)
+  return true
+}

@@ -1,7 +1,7 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {ByteReader} from './binary/byte-reader.ts'
 export {ByteWriter} from './binary/byte-writer.ts'
-export {compareText, haveSameItems, lastAtMost, once, pushTo, remember} from './collections.ts'
+export {addsNew, compareText, haveSameItems, lastAtMost, once, pushTo, remember} from './collections.ts'
 export {
   Unreadable,
   attempt,

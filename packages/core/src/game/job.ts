@@ -69,7 +69,7 @@ export interface Job {
   /** Whether its faults are wanted: it is the mod's, or stands in for a file of the mod. */
   readonly isChecked: boolean
   /** Whether short cuts are forbidden, so that a test can hold them against the long way. */
-  readonly isPlain: boolean
+  readonly takesLongWay: boolean
   readonly hasErrors: boolean
   /** The source that the author wrote, as a whole. */
   readonly top: Place

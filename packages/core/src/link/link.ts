@@ -31,8 +31,8 @@ function focusOn(diagnostics: LinkDiagnostic[]): Focus {
  * Runs the game's link step, and keeps the diagnostics that are the author's. One in a file that the base has may be
  * old, so for that rule and file both worlds are checked whole, and compared.
  */
-export function link({game, rules}: Config, world: WalkedWorld, lock: Lock, isPlain = false): Linked {
-  const everything = isPlain ? () => true : undefined
+export function link({game, rules}: Config, world: WalkedWorld, lock: Lock, takesLongWay = false): Linked {
+  const everything = takesLongWay ? () => true : undefined
   const {diagnostics, amendments} = diagnosticsIn(game, world, lock, everything)
   const {before} = world
   const mayBeOld = ({file, rule}: LinkDiagnostic): boolean =>
@@ -42,7 +42,7 @@ export function link({game, rules}: Config, world: WalkedWorld, lock: Lock, isPl
   if (before && suspects.length > 0) {
     const focus = everything ?? focusOn(suspects)
     const isInFocus = ({rule, file}: LinkDiagnostic): boolean => !!file && focus(rule, file)
-    if (!isPlain)
+    if (!takesLongWay)
       now = [
         ...now.filter((each) => !isInFocus(each)),
         ...diagnosticsIn(game, world, lock, focus).diagnostics.filter(isInFocus),

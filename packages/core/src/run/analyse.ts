@@ -36,7 +36,7 @@ export interface Run {
   forRelease?: boolean
   /** Called when the files are scanned, to start work that can go on beside link. */
   onScanned?: (world: WalkedWorld, context: Context) => void
-  isPlain?: boolean | undefined
+  takesLongWay?: boolean | undefined
 }
 
 export interface Analysis {
@@ -83,7 +83,11 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const unsaved = Object.fromEntries(
     Object.entries(options.unsaved ?? {}).map(([file, text]) => [path.resolve(root, file), text]),
   )
-  const context = {...contextOf(config, discovery.view, unsaved), isPlain: run.isPlain, storesFacts: cache.isKept}
+  const context = {
+    ...contextOf(config, discovery.view, unsaved),
+    takesLongWay: run.takesLongWay,
+    storesFacts: cache.isKept,
+  }
   const scanner = new Scanner(game, context, cache, run.pool, run.staging, (done, total) =>
     progress({stage: 'scan', done, total}),
   )
@@ -94,7 +98,7 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   run.onScanned?.(world, context)
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
-  const {diagnostics, amendments} = link(config, world, lockFile.lock, run.isPlain)
+  const {diagnostics, amendments} = link(config, world, lockFile.lock, run.takesLongWay)
   const {messages, excused} = triage.sort(config, diagnostics, options.baseline ?? 'apply')
   for (const diagnostic of (run.forRelease && game.checkRelease?.(world)) || [])
     messages.push(messageOf(config, {diagnostic, severity: diagnostic.severity ?? 'error'}))

@@ -22,7 +22,7 @@ export interface SessionOptions extends ProjectOptions, Editing {
   /** Keep the cache in memory alone. */
   writesNothing?: boolean
   /** As in `Context`. */
-  isPlain?: boolean
+  takesLongWay?: boolean
   /** In the place of `.mod/`, for a build beside another of the same project. */
   workFolder?: string
 }

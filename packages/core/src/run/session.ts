@@ -4,7 +4,7 @@ import path from 'node:path'
 import {Fault, explainFailure, type Message} from '@modwright/source/internal'
 import {loadConfig, type Config} from '../config/load-config.ts'
 import {DiskIndex} from '../disk/disk-index.ts'
-import {hashOf} from '../disk/stamp.ts'
+import {hashOf, statOf} from '../disk/stamp.ts'
 import {Pool} from '../workers/pool.ts'
 import type {Run} from './analyse.ts'
 import {BuildCache} from './build-cache.ts'
@@ -30,6 +30,15 @@ export class Session {
     this.workFolder = options.workFolder ?? path.join(this.root, '.mod')
     this.usesCache = options.cache !== false
     this.pool = new Pool(options.jobs ?? Math.min(availableParallelism(), 8))
+  }
+
+  /** Whether an earlier run has left facts that this one can start from. */
+  get isRebuild(): boolean {
+    return this.usesCache && (this.caches !== undefined || statOf(this.cacheFile) !== undefined)
+  }
+
+  private get cacheFile(): string {
+    return path.join(this.workFolder, 'cache')
   }
 
   /** The folders in which a change can alter the result of the last run. */
@@ -100,14 +109,14 @@ export class Session {
   newRun(config: Config, messages: Message[]): Run {
     const {disk, pool} = this
     const salt = this.saltOf(config)
-    const file = this.usesCache && !this.options.writesNothing ? path.join(this.workFolder, 'cache') : undefined
+    const file = this.usesCache && !this.options.writesNothing ? this.cacheFile : undefined
     if (!this.usesCache || this.caches?.cache.salt !== salt)
       this.caches = new BuildCache(salt, file, disk, this.usesCache)
     return {
       config,
       messages,
       disk,
-      isPlain: this.options.isPlain,
+      takesLongWay: this.options.takesLongWay,
       caches: this.caches,
       pool,
       progress: (progress) => this.progress(progress),

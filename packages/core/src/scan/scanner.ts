@@ -44,7 +44,7 @@ export class Scanner {
     const fresh = new Map<CachedFile, CacheEntry>()
     const [missed, started]: [CachedFile[], CachedFile[]] = [[], []]
     for (const file of files) {
-      const staysShut = file.format.isLeaf && isOfBase(file.unit) && !context.isPlain
+      const staysShut = file.format.isLeaf && isOfBase(file.unit) && !context.takesLongWay
       if (file.entry === unopened ? staysShut : cache.isCurrent(file.cacheKey, file.entry, unsaved, context.lookUp))
         continue
       if (staysShut) fresh.set(file, unopened)

@@ -37,7 +37,7 @@ export interface Context {
   /** Text that an editor has not saved yet, by absolute path, if there is any. */
   unsaved: Record<string, string> | undefined
   /** Take no short cut: scan every file whole, and run every rule on all. Tests hold each result against this. */
-  isPlain?: boolean | undefined
+  takesLongWay?: boolean | undefined
   /** Whether the facts will be written to the disk. */
   storesFacts?: boolean | undefined
   /** Finds a file of the game as the mod leaves it. A worker has none, and hands back a job that asks. */
@@ -90,7 +90,7 @@ export class FileJob implements Job {
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
   readonly isChecked: boolean
-  readonly isPlain: boolean
+  readonly takesLongWay: boolean
   readonly facts: FactSheet
   private readonly reported: Diagnostic[] = []
   private readonly format: string
@@ -110,7 +110,7 @@ export class FileJob implements Job {
     this.kinds = spec.kinds
     this.settings = context.settings
     this.sources = [spec.source, spec.patch]
-    this.isPlain = context.isPlain ?? false
+    this.takesLongWay = context.takesLongWay ?? false
     this.isChecked = this.isOwn || spec.standsIn !== undefined
   }
 

@@ -72,7 +72,7 @@ export function scanBaseFile(
 ): Scanned {
   // A stand-in must be read just as the mod's file is, or an old fault would not be known again.
   const isChecked = spec.standsIn === 'file' ? slice !== undefined : slice === 'diagnostics'
-  if (format.skim && !isChecked && !context.isPlain) {
+  if (format.skim && !isChecked && !context.takesLongWay) {
     const job = new FileJob(spec, context, game, 'scan')
     if (format.skim(job, slice)) return scannedOf(job, false)
   }

@@ -146,7 +146,7 @@ export class Model {
     )
   }
 
-  /** The first section of that name, or of any, whose `key` has the cell's value. */
+  /** The first section of that name, or of any, whose `key` has the token's value. */
   find(
     kind: string,
     name: string | undefined,

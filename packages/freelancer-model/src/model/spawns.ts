@@ -1,4 +1,5 @@
 import {query, type ScannedFile} from '@modwright/core/internal'
+import {addsNew} from '@modwright/source/internal'
 import type {Model} from './model.ts'
 import {sectionsIn, type SectionRecord, type Token} from './record.ts'
 
@@ -47,6 +48,6 @@ export const distinctSpawnsIn = query((model: Model, system: ScannedFile): Spawn
   const seen = new Set<string>()
   return spawnsIn(model, system).filter(({encounter, level, faction}) => {
     const asked = `${encounter.key}|${faction.key}|${level}|${system.owns(faction.place)}`
-    return seen.size < seen.add(asked).size
+    return addsNew(seen, asked)
   })
 })

@@ -7,11 +7,11 @@ import {numberOf} from './section.ts'
 
 export type Markup = 'rdl' | 'html' | 'text'
 
-export function inMarkup(value: string, markup: Markup, isPlain = false): string {
+export function inMarkup(value: string, markup: Markup, isName = false): string {
   if (markup === 'rdl') return value
   const children = [{type: 'text' as const, value, style: {}}]
   const plain: RdlRoot = {type: 'root', children: [{type: 'line', align: 'left', children}]}
-  return (markup === 'html' ? toHtml : toPlainText)(isPlain ? plain : fromRdl(value).root)
+  return (markup === 'html' ? toHtml : toPlainText)(isName ? plain : fromRdl(value).root)
 }
 
 /** Names and infocards by id. A DLL is read when one of its ids is first asked for. */

@@ -65,10 +65,10 @@ export class GeneratedTexts {
     this.sieve = new RegExp([...new Set(texts.map(({id}) => Math.floor(id / 1000)))].join('|') || '(?!)')
     for (const {id, table, value, isPinned} of texts) {
       this.texts.set(id, {table, value})
-      const isPlain =
+      const fitsScript =
         table === 'name' ? !/["<>\r\n\\]/.test(value) : !/<\/?(xmldata|data|header|stringdata)\b|<!--/i.test(value)
       if (isPinned) this.fixed.set(id, 'its id is pinned')
-      else if (!isPlain || decodeText(encodeCodePage(value, codePage), codePage).text !== value)
+      else if (!fitsScript || decodeText(encodeCodePage(value, codePage), codePage).text !== value)
         this.fixed.set(id, 'a script cannot hold its characters')
     }
   }

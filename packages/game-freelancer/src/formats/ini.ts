@@ -97,7 +97,7 @@ function inspect(root: IniRoot, job: Job): void {
   const isLoaded = job.kinds.length > 0 && !job.kinds.includes(guessedKind)
   data.looksLike = isLoaded ? undefined : guessKind(root, schema)
   const kinds = isLoaded ? job.kinds : job.kinds.length > 0 && data.looksLike ? [data.looksLike] : []
-  if (kinds.length > 0) inspectIni(root, schema.of(kinds), job, facts, !unreadable)
+  if (kinds.length > 0) inspectIni(root, schema.of(kinds), job, !unreadable)
   facts.waitsForLink =
     !!(data.texts ?? data.textReferences) || job.diagnostics().some(({rule}) => rule === 'unwritable-value')
 }
@@ -105,7 +105,7 @@ function inspect(root: IniRoot, job: Job): void {
 /** A text file that no step will change needs nodes only for the few sections that have something to report. */
 function tapeOf(job: Job): IniRoot | undefined {
   const mayChange = !job.plugins.areNone || job.sources[1] || job.amendment !== undefined || job.purpose === 'view'
-  const source = mayChange || job.isPlain || job.kinds.includes('groups') ? undefined : job.source()
+  const source = mayChange || job.takesLongWay || job.kinds.includes('groups') ? undefined : job.source()
   return source && formOf(job) === 'text' && !needsRecoding(source) ? readTape(source) : undefined
 }
 

@@ -21,7 +21,7 @@ class KeyLayouts {
   constructor(
     schema: Schema,
     readonly section: SectionSchema | undefined,
-    private readonly key: string,
+    key: string,
   ) {
     this.own = section && keyIn(section, key)
     this.keys = this.own ? [this.own] : schema.keysNamed(key.toLowerCase())
@@ -29,8 +29,6 @@ class KeyLayouts {
   }
 
   of(values: string[]): EntryLayout | undefined {
-    // The engine reads `@include` only in text.
-    if (this.key.startsWith('@')) return undefined
     return this.varies ? this.layOut(values) : (this.byCount[values.length] ??= this.layOut(values))
   }
 

@@ -67,7 +67,7 @@ const noTree = {type: 'root'}
 /** Ordinary bytecode that goes to the game as it is needs no tree. */
 function shortCut(job: Job, source: VFile): DirectSteps | undefined {
   const mayChange = !job.plugins.areNone || job.purpose === 'view' || job.settings.forms.thn === 'text'
-  const tape = mayChange || job.isPlain ? undefined : readTape(asBuffer(source.value))
+  const tape = mayChange || job.takesLongWay ? undefined : readTape(asBuffer(source.value))
   return tape && {parse: () => noTree, inspect: () => inspectScene(tape, job)}
 }
 

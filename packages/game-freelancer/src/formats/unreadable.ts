@@ -12,10 +12,10 @@ export function markIfUnreadable(job: Job): boolean {
     job.diagnostics().some(({rule}) => rule === 'unusable-file' || rule === 'invalid-source')
   if (!sources.some(hasErrors) && !lostATable) return false
   // A table makes names that stand nowhere in the text, and a huge file is not worth listing.
-  const isPlain = texts.every(
+  const hasAllItsWords = texts.every(
     (text) => text !== undefined && text.length < 2 ** 22 && !text.includes('$(') && !text.includes('\0'),
   )
-  job.facts.unreadable = isPlain
+  job.facts.unreadable = hasAllItsWords
     ? {
         words: [
           ...new Set(

@@ -1,5 +1,5 @@
 import type {IniEntry, IniSection, TapeSection} from '@modwright/plugin-ini/internal'
-import {pushTo, sourceOf, sameName} from '@modwright/source/internal'
+import {addsNew, pushTo, sameName, sourceOf} from '@modwright/source/internal'
 
 const isKey = ({key}: IniEntry, name: string): boolean => key.length === name.length && sameName(key, name)
 const entriesOf = (section: IniSection): IniEntry[] => (section as Partial<TapeSection>).samples ?? section.children
@@ -20,7 +20,7 @@ function idleInMission(sections: IniSection[]): IniSection[] {
   const reach = (name: string): void => byName.get(name.toLowerCase())?.forEach((next) => reached.add(next))
   const followed = new Set<IniEntry>()
   const follow = (entry: IniEntry): void => {
-    if (followed.size === followed.add(entry).size) return
+    if (!addsNew(followed, entry)) return
     const {key, values} = entry
     if (!leadsOn.has(key)) leadsOn.set(key, !/^(nickname$|act_deacttrig$|cnd_)/i.test(key))
     if (leadsOn.get(key)) values.forEach(reach)

@@ -38,6 +38,24 @@ interface Met {
   plan: Plan | undefined
 }
 
+interface Sink {
+  report(diagnostic: Diagnostic): void
+}
+
+interface Inspection {
+  kind: KindSchema
+  job: Job
+  /** The sections that the game never gets to. */
+  idle: Set<IniSection>
+  /** Where faults and facts go, if not to the job. */
+  sink?: Sink
+  facts?: FactSheet
+  /** False for a file that could not be read whole. */
+  isWhole?: boolean
+  /** What each section adds to the order. Those of a patch must fit between two of the base's. */
+  step?: number
+}
+
 /** One pass over a file that checks it against the schema and collects its facts. */
 class Inspector {
   private order = 0
@@ -49,15 +67,23 @@ class Inspector {
   /** For a tree with a tape. */
   screen: TapeScreen | undefined
 
-  constructor(
-    private readonly kind: KindSchema,
-    private readonly job: Job,
-    private readonly idle: Set<IniSection>,
-    private readonly sink: {report(diagnostic: Diagnostic): void},
-    private readonly facts: FactSheet,
-    private readonly isWhole: boolean,
-    private readonly step = 1,
-  ) {}
+  private readonly kind: KindSchema
+  private readonly job: Job
+  private readonly idle: Set<IniSection>
+  private readonly sink: Sink
+  private readonly facts: FactSheet
+  private readonly isWhole: boolean
+  private readonly step: number
+
+  constructor({kind, job, idle, sink = job, facts = job.facts, isWhole = true, step = 1}: Inspection) {
+    this.kind = kind
+    this.job = job
+    this.idle = idle
+    this.sink = sink
+    this.facts = facts
+    this.isWhole = isWhole
+    this.step = step
+  }
 
   inspect(section: IniSection): void {
     // `[;Name]` is how a section is switched off.
@@ -160,7 +186,7 @@ const unheard = {report: (): void => undefined}
 function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): void {
   let hasFaults = false
   const idle = idleSections(sections, job.kinds)
-  const inspector = new Inspector(kind, job, idle, {report: () => (hasFaults = true)}, job.facts, true, 2 ** -18)
+  const inspector = new Inspector({kind, job, idle, sink: {report: () => (hasFaults = true)}, step: 2 ** -18})
   const touched = touchedSections(sections, kind, dataOf(job.facts).cuts)
   const {untouched} = job.facts
   for (const section of sections) {
@@ -172,24 +198,24 @@ function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): voi
     }
   }
   if (!hasFaults) return
-  const whole = new Inspector(kind, job, idle, job, new FactSheet(), true)
+  const whole = new Inspector({kind, job, idle, facts: new FactSheet()})
   for (const section of sections) whole.inspect(section)
 }
 
 /** Of a file that could not be read whole, only the definitions are taken: anything else could be a false echo. */
-export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, facts: FactSheet, isWhole: boolean): void {
-  const sections = root.children
+export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, isWhole: boolean): void {
+  const [sections, {facts}] = [root.children, job]
   if (!job.isChecked) noteUnchecked(sections, kind, job, {references: isWhole, sections: true})
-  else if (job.sources[1] && isWhole && !job.plugins.hasRewritten && !job.isPlain) inspectPatched(sections, kind, job)
+  else if (job.sources[1] && isWhole && !job.plugins.hasRewritten && !job.takesLongWay)
+    inspectPatched(sections, kind, job)
   else {
-    const inspector = new Inspector(
+    const inspector = new Inspector({
       kind,
       job,
-      idleSections(sections, job.kinds),
-      isWhole ? job : unheard,
-      facts,
+      idle: idleSections(sections, job.kinds),
+      sink: isWhole ? job : unheard,
       isWhole,
-    )
+    })
     if (hasTape(root) && isWhole) inspector.screen = new TapeScreen(root.tape, job, facts)
     sections.forEach((section) => inspector.inspect(section))
   }

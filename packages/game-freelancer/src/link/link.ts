@@ -10,7 +10,7 @@ import {
   type World,
 } from '@modwright/core/internal'
 import {modelOf, textMark, type Model, type Report} from '@modwright/freelancer-model/internal'
-import {diagnosticOf} from '@modwright/source/internal'
+import {addsNew, diagnosticOf} from '@modwright/source/internal'
 import {rules} from '../rules/index.ts'
 import type {FreelancerRule} from '../rules/rule.ts'
 import {cannotDerive} from '../rules/sources/cannot-derive.ts'
@@ -66,7 +66,7 @@ export function link(world: World, lock: Lock, reporter: Reporter, focus?: Focus
     const seen = new Set<string>()
     for (const diagnostic of diagnosticsOf(model, rule, focus)) {
       const {onceFor} = diagnostic
-      if (onceFor === undefined || (!seen.has(onceFor) && seen.add(onceFor))) reporter(diagnostic)
+      if (onceFor === undefined || addsNew(seen, onceFor)) reporter(diagnostic)
     }
   }
   return amender.result()

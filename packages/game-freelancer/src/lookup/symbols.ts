@@ -1,6 +1,6 @@
 import {query, type Definition, type ScannedFile, type Span, type World} from '@modwright/core/internal'
 import {dataIn, modelOf, nicknameHash, scopeOf, siteOf, usersOf} from '@modwright/freelancer-model/internal'
-import {sameName, type Place} from '@modwright/source/internal'
+import {addsNew, sameName, type Place} from '@modwright/source/internal'
 import {hashedSets, meaningOfDefinition, meaningOfSite, type Meaning, type NameMeaning} from './meaning.ts'
 
 export interface Occurrence extends Span {
@@ -107,7 +107,7 @@ export function* allDefinitions(world: World): Generator<Definition> {
   for (const file of world.files.values()) {
     const seen = new Set<string>()
     for (const set of file.format.isLeaf ? [] : file.sets())
-      for (const each of file.definitions(set)) if (seen.size < seen.add(`${each.place} ${each.key}`).size) yield each
+      for (const each of file.definitions(set)) if (addsNew(seen, `${each.place} ${each.key}`)) yield each
   }
 }
 

@@ -56,7 +56,7 @@ const ordinary = Uint8Array.from({length: 127}, (_, code) =>
 /** What an INI file cannot hold. BINI has no syntax to break, so for it only the code page counts. */
 export function unwritable(root: IniRoot, form: 'text' | 'bini', codePage = defaultCodePage): Diagnostic[] {
   const diagnostics: Diagnostic[] = []
-  const isPlain = (part: Part, text: string): boolean =>
+  const isWritable = (part: Part, text: string): boolean =>
     isOrdinary(text) || (isAsciiText(text) && (form === 'bini' ? !text.includes('\0') : !forbidden[part].test(text)))
   const explain = (part: Part, text: string, place: Place = 0): void => {
     const asText = form === 'text' || text.includes('\0')
@@ -64,14 +64,14 @@ export function unwritable(root: IniRoot, form: 'text' | 'bini', codePage = defa
     if (problem) diagnostics.push(problem)
   }
   const checkEntry = (entry: IniEntry): void => {
-    if (!isPlain('key', entry.key)) explain('key', entry.key, entry.place)
+    if (!isWritable('key', entry.key)) explain('key', entry.key, entry.place)
     for (let index = 0; index < entry.values.length; index++) {
       const value = entry.values[index] as string
-      if (!entry.tags?.[index] && !isPlain('value', value)) explain('value', value, placeOfValue(entry, index))
+      if (!entry.tags?.[index] && !isWritable('value', value)) explain('value', value, placeOfValue(entry, index))
     }
   }
   for (const section of root.children) {
-    if (!isPlain('section name', section.name)) explain('section name', section.name, section.place)
+    if (!isWritable('section name', section.name)) explain('section name', section.name, section.place)
     section.children.forEach(checkEntry)
   }
   return diagnostics
