@@ -18,7 +18,7 @@ export interface TreeHooks<Tree> {
 
 /** What the mod's plugins do to one file. */
 export interface JobPlugins {
-  /** Whether the mod has none that could see the file. */
+  /** Whether none of them reads, changes or looks at this file. */
   readonly areNone: boolean
   /** Whether a plugin's format reads the source. */
   readonly readsSource: boolean

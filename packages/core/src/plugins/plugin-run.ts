@@ -38,10 +38,22 @@ export function formatFor(plugins: LoadedPlugin[], path: string): [LoadedPlugin,
   return all.find(([, {from}]) => path.toLowerCase().endsWith(from.toLowerCase()))
 }
 
+/** Whether a plugin's rule looks at a file. */
+export function isCollectedFrom(plugins: LoadedPlugin[], path: string): boolean {
+  return plugins.some(({rules}) => rules?.some(({files}) => matches(files, path)))
+}
+
+/** A step of a plugin that may change a file. It gives nothing if it has not. */
+interface Changer {
+  plugin: number
+  id: string
+  run(tree: Node): MaybeAsync<Node | undefined>
+}
+
 /** What the plugins do to one file. */
 export class PluginRun implements JobPlugins {
   /** What each rule has collected, by its id. */
-  readonly collected: Record<string, unknown> = {}
+  collected: Record<string, unknown> | undefined = undefined
   /** Whether the output must be written from the tree, whatever the source is. */
   hasRewritten = false
 
@@ -52,7 +64,10 @@ export class PluginRun implements JobPlugins {
   ) {}
 
   get areNone(): boolean {
-    return this.plugins.length === 0
+    return (
+      this.plugins.length === 0 ||
+      !(this.readsSource || isCollectedFrom(this.plugins, this.job.path) || this.changers().length > 0)
+    )
   }
 
   /** Whether a plugin's format reads the source. */
@@ -82,8 +97,8 @@ export class PluginRun implements JobPlugins {
   }
 
   transformers<Tree extends Node>(hooks: TreeHooks<Tree> = {}): Pluggable {
-    const {job, plugins} = this
-    if (plugins.length === 0) return {plugins: []}
+    const {job} = this
+    if (this.areNone) return {plugins: []}
     let isSound = false
     const step =
       (work: (tree: Node) => MaybeAsync<Node> | undefined): Plugin<[], Node> =>
@@ -95,20 +110,14 @@ export class PluginRun implements JobPlugins {
       isSound = !job.hasErrors && !job.files.some((file) => file?.data.isIncomplete) && !hooks.skips?.(tree as Tree)
       if (this.hasRewritten) hooks.normalize?.(tree as Tree)
     }
-    const paths = [job.path, ...this.pathsOf(job.nameAt(job.top))]
-    const changes = (job.isOwn ? plugins : []).flatMap((plugin, index) => {
-      const change = (id: string, work: (tree: Node) => MaybeAsync<Node | undefined>): Plugin<[], Node> =>
-        step((before) =>
-          andThen(
-            work(before),
-            (after) => (after && this.accept(index, id, before, after, hooks as TreeHooks<Node>)) ?? before,
-          ),
-        )
-      if (plugin.unified?.takesFile(...paths)) return change(`${index}`, (tree) => this.runUnified(plugin, tree))
-      return (plugin.transformers ?? []).flatMap((each, at) =>
-        matches(each.files, job.path) ? change(`${index}.${at}`, (tree) => this.transform(plugin, each, tree)) : [],
-      )
-    })
+    const changes = this.changers().map(({plugin, id, run}) =>
+      step((before) =>
+        andThen(
+          run(before),
+          (after) => (after && this.accept(plugin, id, before, after, hooks as TreeHooks<Node>)) ?? before,
+        ),
+      ),
+    )
     return {plugins: [open, ...changes, step((tree) => void this.collect(tree))]}
   }
 
@@ -121,6 +130,20 @@ export class PluginRun implements JobPlugins {
         return (tree, file) => run(tree, file, card ? placerFor(tree, card.data.sourceIndex ?? 0) : () => place)
       }
     return {plugins: this.plugins.filter((plugin) => plugin.unified?.takesCard(...paths)).map(attach)}
+  }
+
+  private changers(): Changer[] {
+    const {job} = this
+    const paths = once(() => [job.path, ...this.pathsOf(job.nameAt(job.top))])
+    return (job.isOwn ? this.plugins : []).flatMap((plugin, index): Changer[] => {
+      if (plugin.unified?.takesFile(...paths()))
+        return [{plugin: index, id: `${index}`, run: (tree) => this.runUnified(plugin, tree)}]
+      return (plugin.transformers ?? []).flatMap((each, at): Changer | [] =>
+        matches(each.files, job.path)
+          ? {plugin: index, id: `${index}.${at}`, run: (tree) => this.transform(plugin, each, tree)}
+          : [],
+      )
+    })
   }
 
   /** The index of the source that the author wrote. */
@@ -180,7 +203,7 @@ export class PluginRun implements JobPlugins {
     for (const plugin of this.job.purpose === 'scan' ? this.plugins : []) {
       for (const rule of plugin.rules?.filter(({files}) => matches(files, this.job.path)) ?? []) {
         const json = this.guarded(plugin, () => JSON.stringify(assertDone(rule.collect(plain(), this.fileFor(rule)))))
-        if (json !== undefined) this.collected[rule.id] = JSON.parse(json)
+        if (json !== undefined) (this.collected ??= {})[rule.id] = JSON.parse(json)
       }
     }
   }

@@ -6,7 +6,7 @@ import {parsing, writing} from '../game/steps.ts'
 import type {World} from '../game/world.ts'
 import type {PluginReport, PluginSpot} from './api.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
-import {assertDone, formatFor, pluginDiagnostic} from './plugin-run.ts'
+import {assertDone, formatFor, isCollectedFrom, pluginDiagnostic} from './plugin-run.ts'
 
 /** Makes what a plugin's format gives for a file that the game has no trees for. */
 const madeFile: Format = {
@@ -26,7 +26,9 @@ function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Repor
     return file ? [{file, place: at.place}] : []
   }
   if (!plugins.some(({rules}) => rules?.length)) return
-  const files = [...world.files.values()]
+  const files = [...world.files.values()].filter(
+    ({unit, format}) => format.hasTrees && isCollectedFrom(plugins, unit.path),
+  )
   // What goes wrong on a file of the base would otherwise be dropped, like a fault of the base's own.
   const failure = files
     .flatMap(({unit, facts}) => (unit.own ? [] : facts.diagnostics))
@@ -75,8 +77,8 @@ export function withPlugins(game: Game, plugins: LoadedPlugin[]): ExtendedGame {
     plugins,
     formats: formats.map((format) => ({
       ...format,
-      // A plugin's rule sees the tree of every file.
-      ...(plugins.some(({rules}) => rules?.length) && {isLeaf: false, skim: undefined}),
+      // A plugin's rule sees the whole tree of each file that it matches.
+      skim: format.skim && ((job, slice) => !isCollectedFrom(plugins, job.path) && !!format.skim?.(job, slice)),
       claim(path) {
         const [taker, claim] = claimant(path) ?? [format, format.claim(path)]
         return taker === format ? claim : undefined

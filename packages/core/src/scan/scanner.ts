@@ -1,8 +1,9 @@
 import type {Staging} from '../disk/staging.ts'
 import type {Slice} from '../game/facts.ts'
+import type {Format} from '../game/format.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
-import type {Context} from '../workers/file-job.ts'
+import {FileJob, type Context} from '../workers/file-job.ts'
 import type {Pool} from '../workers/pool.ts'
 import {scanBaseFile} from '../workers/scan-file.ts'
 import {CacheEntry, unopened} from './cache-entry.ts'
@@ -29,10 +30,12 @@ export class Scanner {
 
   /** With an empty cache, every leaf of the mod will be scanned. Started now, they keep the workers busy during the walk. */
   startLeavesOf({units}: View): void {
-    if (!this.cache.isEmpty || this.game.plugins) return
+    if (!this.cache.isEmpty) return
     const requests: Request[] = []
     for (const unit of units.values())
-      if (!isOfBase(unit) && unit.format?.isLeaf) requests.push({unit, format: unit.format, kinds: []})
+      // A plugin is told a file's kinds, which only the walk finds out.
+      if (!isOfBase(unit) && unit.format?.isLeaf && !(this.game.plugins && this.isSeenByPlugins(unit, unit.format)))
+        requests.push({unit, format: unit.format, kinds: []})
     this.ahead = {indexes: new Map(requests.map(({unit}, index) => [unit, index])), done: this.run(requests, false)}
     this.ahead.done.catch(() => undefined)
   }
@@ -59,6 +62,13 @@ export class Scanner {
     }
     fresh.forEach((entry, {cacheKey}) => cache.set(cacheKey, entry))
     return fresh
+  }
+
+  private isSeenByPlugins(unit: Unit, format: Format): boolean {
+    return (
+      !!format.hasTrees &&
+      !new FileJob(jobOf({unit, format, kinds: []}), this.context, this.game, 'scan').plugins.areNone
+    )
   }
 
   private async run(requests: Request[], isUrgent: boolean): Promise<CacheEntry[]> {

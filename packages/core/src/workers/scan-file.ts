@@ -57,7 +57,7 @@ export function finishScan(format: Format, job: FileJob, isStored = false): Scan
     if (unclear) facts.diagnostics.push(unclear)
     if (job.isOwn) facts.silenced = facts.silenced.concat(silencedLines(file))
   }
-  if (!plugins.areNone && Object.keys(plugins.collected).length > 0) facts.collected = plugins.collected
+  if (plugins.collected) facts.collected = plugins.collected
   if (sources.length > 2) facts.parts = sources.slice(generatedSource + 1).filter((part) => part !== undefined)
   return scannedOf(job, true, isStored)
 }
