@@ -41,7 +41,7 @@ describe.runIf(corpus)('the checker', () => {
         'value-type market_ships.ini:17',
       ]),
     )
-    expect(result.messages.filter(({fatal}) => fatal)).toHaveLength(33)
+    expect(result.messages.filter(({fatal}) => fatal)).toHaveLength(34)
     // All four are read by engine plugins, or are on the wrong section.
     const unknown = result.messages
       .filter(({ruleId}) => /^unknown-(key|section)$/.test(ruleId))

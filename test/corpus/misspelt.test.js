@@ -69,10 +69,10 @@ function* misspellings(text) {
 
 /** What stands before a word that the author is free to choose: a text, a new thing's name, or a state in a table. */
 const beforeFreeWord =
-  /(!(name|card) ([^,}\n]*|"[^"]*)|nickname: |status != '|\d, name: |^system: |entities:\n(.*\n)* {2})$/
+  /(\n +\w+: !card .*|!(name|card) ([^,}\n]*|"[^"]*)|nickname: |status != '|\d, name: |^system: |entities:\n(.*\n)* {2})$/
 
 /** Nothing else uses these, so any word is as good. */
-const free = {settings: ['hp_cloak'], 'vars and `when`': ['easy']}
+const free = {settings: ['hp_cloak'], texts: ['hole', 'dock']}
 
 describe.skipIf(!corpus)(
   "each misspelt word of the manual's examples raises a message, or changes what was free to choose",

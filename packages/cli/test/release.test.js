@@ -184,7 +184,7 @@ test('a script numbers all the texts or none, and its cards start as those of sh
         '- {edit: {Good: {price: 425}}, set: {ids_name: !name Gold, ids_info: !card Shiny.}}',
       ...more,
     })
-    expect(run(root, ['release']).status).toBe(0)
+    expect([run(root, ['build']).status, run(root, ['release']).status]).toEqual([0, 0])
     const script = path.join(root, 'opened')
     await unpack(path.join(root, 'release/kestrel.zip.flmod'), script)
     return readFileSync(path.join(script, 'script.xml'), 'latin1')

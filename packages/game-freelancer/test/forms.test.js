@@ -9,7 +9,7 @@ test('files that are already right for the game are copied byte for byte', async
   const files = {
     'DATA/a.ini': '; caf\xc3\xa9\r\n[A]\n x=1 ',
     'DATA/SCRIPTS/INTRO/intro.thn': scene,
-    'DATA/b.wav': '\0\xff',
+    'DATA/b.wav': 'RIFF\0\xff\0\0WAVE',
   }
   const mod = modWith(
     Object.fromEntries(Object.entries(files).map(([name, text]) => [`src/${name}`, Buffer.from(text, 'latin1')])),

@@ -13,7 +13,7 @@ export function requestIn(line: string, texts: Map<string, string>): {tag: strin
   if (value === undefined) throw new Unapplied(`no script has data named ${quote(argument)}`)
   return /str/i.test(kind)
     ? {tag: 'name', value: value.replaceAll('\\n', '\n')}
-    : {tag: 'rdl', value: value.replace(/^\s*<xml>|<\/xml>\s*$/gi, '')}
+    : {tag: 'rdl', value: value.replace(/^\s*(<xml>|<\?xml[^>]*\?>)|<\/xml>\s*$/gi, '')}
 }
 
 /** Turns each request for an id into an inline text, in the place of the line's last 0. */
