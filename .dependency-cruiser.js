@@ -1,5 +1,22 @@
-// Core's folders, from the bottom up. A file may import from its own folder and from those before it.
-const layers = 'disk game plugins config view workers scan link messages emit publish run watch'.split(' ')
+// The folders of a package, from the bottom up. A file may import from its own folder and from those before it, and
+// from no file that wires the package together.
+const layers = {
+  core: ['disk game plugins config view workers scan link generate messages emit publish run watch', 'project'],
+  'freelancer-model': ['engine schema model atlas world', 'internal'],
+  'game-freelancer': [
+    'rules shorthand inspect formats link commands convert flmm import lookup starter atlas',
+    'freelancer',
+  ],
+}
+
+const layerRules = Object.entries(layers).flatMap(([name, [folders, wiring]]) =>
+  folders.split(' ').map((layer, index, all) => ({
+    name: `${name}-layer-${layer}`,
+    severity: 'error',
+    from: {path: `^packages/${name}/src/${layer}/`},
+    to: {path: `^packages/${name}/src/(${[...all.slice(index + 1).map((above) => `${above}/`), wiring].join('|')})`},
+  })),
+)
 
 export default {
   forbidden: [
@@ -8,16 +25,9 @@ export default {
       severity: 'error',
       // The entities of the atlas refer to each other, as the things of the game do.
       from: {},
-      to: {circular: true, viaOnly: {pathNot: 'game-freelancer/src/atlas/entities/'}},
+      to: {circular: true, viaOnly: {pathNot: 'freelancer-model/src/atlas/entities/'}},
     },
-    ...layers.map((layer, index) => ({
-      name: `core-layer-${layer}`,
-      severity: 'error',
-      from: {path: `^packages/core/src/${layer}/`},
-      to: {
-        path: `^packages/core/src/(${[...layers.slice(index + 1).map((above) => `${above}/`), 'project'].join('|')})`,
-      },
-    })),
+    ...layerRules,
   ],
   options: {tsPreCompilationDeps: true, includeOnly: '^packages/[^/]+/(src|page)/'},
 }

@@ -15,7 +15,8 @@ const mayImport = {
   'plugin-thn': ['source'],
   'plugin-utf': ['source'],
   'freelancer-model': ['source', 'core', ...plugins],
-  'game-freelancer': ['source', 'core', 'freelancer-model', ...plugins],
+  'freelancer-things': ['core', 'freelancer-model'],
+  'game-freelancer': ['source', 'core', 'freelancer-model', 'freelancer-things', ...plugins],
   'game-iwar2': ['source', 'core', ...plugins],
   'game-creatures': ['source', 'core', ...plugins],
   deploy: ['source', 'core'],
@@ -27,8 +28,9 @@ const mayImport = {
 
 function importTable(name, allowed) {
   const others = Object.keys(mayImport).filter((other) => other !== name)
-  const byName =
-    allowed.length > 0 ? `^@modwright.(?!(${allowed.join('|')})(.atlas)?(.internal(.[a-z]+)?)?$)` : '^@modwright.'
+  // Our own generators have no door that a stranger's plugin lacks.
+  const entries = name === 'freelancer-things' ? '' : '(.atlas)?(.internal(.[a-z]+)?)?'
+  const byName = allowed.length > 0 ? `^@modwright.(?!(${allowed.join('|')})${entries}$)` : '^@modwright.'
   const byPath = `^[.].*\\W(${others.join('|')})\\W(src|dist)\\W`
   const message = `${name} may import only: ${allowed.join(', ') || 'no other package'}.`
   return {

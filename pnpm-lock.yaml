@@ -224,6 +224,15 @@ importers:
         specifier: workspace:^
         version: link:../source
 
+  packages/freelancer-things:
+    dependencies:
+      '@modwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@modwright/freelancer-model':
+        specifier: workspace:^
+        version: link:../freelancer-model
+
   packages/game-creatures:
     dependencies:
       '@modwright/core':
@@ -247,6 +256,9 @@ importers:
       '@modwright/freelancer-model':
         specifier: workspace:^
         version: link:../freelancer-model
+      '@modwright/freelancer-things':
+        specifier: workspace:^
+        version: link:../freelancer-things
       '@modwright/plugin-bini':
         specifier: workspace:^
         version: link:../plugin-bini

@@ -36,7 +36,7 @@ test.skipIf(!corpus)('the way from Manhattan to New Berlin is made of real jumps
 
 test.skipIf(!corpus)('every scene can be played', async () => {
   const snapshot = await snapshotOfInstall([bmod], {freelancer})
-  const units = [...snapshot.view.units.values()].filter(({key}) => key.endsWith('.thn'))
+  const units = [...snapshot.files.view.units.values()].filter(({key}) => key.endsWith('.thn'))
   const lost = []
   for (const unit of units) {
     const staging = await stagingOf(snapshot, unit)

@@ -129,7 +129,7 @@ describe.runIf(corpus)('on retail', () => {
       ),
     )
     const meant = (value) => texts.get(value) ?? (Number.isNaN(Number(value)) ? value : Math.fround(value))
-    const inis = Object.entries(dist).filter(([name]) => /^DATA.*\.ini$/.test(name))
+    const inis = Object.entries(dist).filter(([name]) => /^DATA.*\.ini$|\.fl$/.test(name))
     return Object.fromEntries(
       inis.map(([name, text]) => [
         name,

@@ -132,7 +132,12 @@ describe.runIf(corpus)("held against retail's", () => {
     )
     const ours = await made(
       lanes.map((lane, index) => ({
-        TradeLane: {nickname: `l${index}`, reputation: 'li_p_grp', from: vector(lane[0], 'pos'), to: vector(lane.at(-1), 'pos')},
+        TradeLane: {
+          nickname: `l${index}`,
+          reputation: 'li_p_grp',
+          from: vector(lane[0], 'pos'),
+          to: vector(lane.at(-1), 'pos'),
+        },
       })),
     )
     const pairs = lanes.map((lane, index) => [

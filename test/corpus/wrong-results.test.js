@@ -51,6 +51,30 @@ describe.skipIf(!corpus)('sources that once gave a wrong result in silence', () 
     for (const reason of reasons) expect(reason).toMatch(/`\.\/p\.mjs`.*goods\.ini \[Good\] commodity_water/)
   })
 
+  test('a faction that is `like` a later one is in all eight files, wherever the model of both is', async () => {
+    const {told, mod} = await built('like-forward')
+    const files = [
+      ...['initialworld', 'MISSIONS/faction_prop', 'MISSIONS/empathy', 'EQUIPMENT/commodities_per_faction'],
+      ...['vignetteparams', 'killablesolars', 'rmlootinfo'].map((name) => `RANDOMMISSIONS/${name}`),
+    ].map((name) => `DATA/${name}.ini`)
+    expect(told).toEqual([])
+    for (const file of [...files, 'EXE/mpnewcharacter.fl']) {
+      const values = readIni(mod.read(`dist/${file}`)).flat(2)
+      const [zoners, first, second] = ['gd_z_grp', 'a_grp', 'b_grp'].map(
+        (name) => values.filter((value) => value === name).length,
+      )
+      expect([file, zoners > 0, first, second]).toEqual([file, true, zoners, zoners])
+    }
+  })
+
+  test('a circle of `like` is an error that shows both lines', async () => {
+    const {told, messages} = await built('like-cycle')
+    expect([told, messages[0].related.map(({line}) => line)]).toEqual([
+      ['cannot-derive initialworld.ini.patch.yaml:1:40'],
+      [2],
+    ])
+  })
+
   test("a plugin's reports stop the build", async () => {
     const {status, reasons} = await built('plugin-report')
     expect([status, reasons.sort()]).toEqual([1, ['STOP at line 2', 'STOP nowhere']])

@@ -8,6 +8,19 @@ export {
   type Severity,
 } from '@modwright/source/internal'
 export type {
+  PluginChange,
+  PluginContext,
+  PluginExpander,
+  PluginGenerator,
+  PluginKeyType,
+  PluginLines,
+  PluginPlace,
+  PluginSelector,
+  PluginTagged,
+  PluginThing,
+  PluginValue,
+} from './game/generator.ts'
+export type {
   ModPlugin,
   PluginFile,
   PluginFormat,

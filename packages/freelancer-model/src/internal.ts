@@ -1,19 +1,26 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
-export {folderOf, gamePath, startOf} from './engine/game-path.ts'
+export {Atlas} from './atlas/atlas.ts'
+export {Entity, fieldsOf, textIdsOf, type Kind} from './atlas/entities/entity.ts'
+export {anyItem, EntitySet, matches} from './atlas/entity-set.ts'
+export {placedTexts} from './atlas/own-texts.ts'
+export {Registry, type Picture} from './atlas/registry.ts'
+export {numberOf, type Vector} from './atlas/section.ts'
+export {inMarkup} from './atlas/strings.ts'
+export {gamePath, startOf} from './engine/game-path.ts'
 export {effectCrc, nameCrc, nicknameHash} from './engine/hashes.ts'
 export {howToLift, limitOf, limitsShape, wordsOf, wordsShape} from './engine/limits.ts'
 export {hostile} from './engine/reputation.ts'
 export {visitFlags} from './engine/visit-flags.ts'
 export {words} from './engine/words.ts'
+export {type DllAmendment, type IniAmendment} from './model/amendments.ts'
 export {cutOf, startOfFile} from './model/causes.ts'
-export {type Derived} from './model/derived.ts'
-export {dllPaths, dllPathsIn, firstDll, listedSlots, ownDllName, retailSlots, type Slot} from './model/dll-slots.ts'
+export {dllPathsIn, firstDll, listedSlots, ownDllName, retailSlots, type Slot} from './model/dll-slots.ts'
 export {drawnReads, drawnThings, type Library} from './model/drawn.ts'
-export {likeReads, propertiesOf} from './model/factions.ts'
 export {
   dataIn,
   dataOf,
   firstKeptEntry,
+  keep,
   nextKeptEntry,
   textMark,
   type DllContents,
@@ -22,10 +29,12 @@ export {
   type ScenePart,
   type TextRequest,
 } from './model/file-data.ts'
+export {GameModel} from './model/game-model.ts'
 export {checkOnModel, hullOf, modelReads} from './model/hardpoints.ts'
+export {landmarksOf} from './model/landmarks.ts'
 export {Model, modelOf} from './model/model.ts'
 export {alsoReads, mbaseOf, membersOf, objectsOfBases, placeReads, systemFile, systemFiles} from './model/places.ts'
-export {SectionRecord, sectionsIn, touchedIn, type Group, type Token} from './model/record.ts'
+export {SectionRecord, type Token} from './model/record.ts'
 export {consequences, failingReferences, usersOf, type Reference} from './model/references.ts'
 export {type Report} from './model/report.ts'
 export {
@@ -46,12 +55,13 @@ export {
   readScene,
   setsOfScenes,
   userProperty,
-  type Entity,
   type Scene,
+  type SceneEntity,
   type SceneEvent,
 } from './model/scene.ts'
+export {allSectionsIn, sectionsIn, touchedIn, type Group} from './model/sections.ts'
 export {sharingAHash} from './model/shared-hashes.ts'
-export {distinctSpawnsIn, spawnReads, spawnsIn, type Spawn} from './model/spawns.ts'
+export {distinctSpawnsIn, spawnReads, spawnsIn, systemsWithSpawns, type Spawn} from './model/spawns.ts'
 export {meantBy, suggestName} from './model/suggest-name.ts'
 export {ownTextsOf, Texts, type OwnText, type PlacedTexts} from './model/texts.ts'
 export {allKinds} from './schema/all-kinds.ts'
@@ -80,5 +90,6 @@ export {
 } from './schema/schema.ts'
 export {setOf, sets, type SetName} from './schema/sets.ts'
 export {siteKey, siteOf, type Site} from './schema/site.ts'
-export {sourceOnly} from './schema/source-only.ts'
 export {refers, type Value} from './schema/values.ts'
+export {writtenForm} from './world/section-view.ts'
+export {worldForGenerators} from './world/world-view.ts'

@@ -41,6 +41,7 @@ export const source: Format = {
     job.plugins.parser ??
       parsing((file) => readSource(file, job.path === sourceOfKind.themes ? 'themes' : 'chemicals')),
     job.plugins.transformers(),
+    job.plugins.rules,
     inspecting(job, inspectSource),
   ],
 }

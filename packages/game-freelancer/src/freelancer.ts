@@ -7,11 +7,17 @@ import {
   roots,
   startupFile,
   wordsShape,
+  worldForGenerators,
+  writtenForm,
 } from '@modwright/freelancer-model/internal'
+import {generators} from '@modwright/freelancer-things'
 import {shape} from '@modwright/source/internal'
+import {knownTags} from './formats/computed-tags.ts'
 import {dll} from './formats/dll.ts'
+import {isIniPath} from './formats/ini-source.ts'
 import {ini} from './formats/ini.ts'
 import {texts} from './formats/texts.ts'
+import {things} from './formats/things.ts'
 import {thn} from './formats/thn.ts'
 import {utf} from './formats/utf.ts'
 import {wav} from './formats/wav.ts'
@@ -28,7 +34,7 @@ const freelancer: Game = {
     registry: {key: 'HKLM\\SOFTWARE\\Microsoft\\Microsoft Games\\Freelancer\\1.0', value: 'AppPath'},
     folders: ['Microsoft Games/Freelancer', 'Freelancer'],
   },
-  formats: [ini, thn, dll, texts, utf, wav],
+  formats: [ini, thn, dll, texts, things, utf, wav],
   forms: {ini: ['text', 'bini'], thn: ['text', 'bytecode']},
   options: {
     schema: extension,
@@ -49,6 +55,15 @@ const freelancer: Game = {
   modManager: {
     extension: 'flmod',
     pack: async (release, rebuild) => (await import('./flmm/pack.ts')).pack(release, rebuild),
+  },
+  generation: {
+    generators,
+    tags: [...knownTags, 'has', 'line'],
+    format: ini,
+    takes: isIniPath,
+    declarations: things,
+    worldOf: worldForGenerators,
+    written: writtenForm,
   },
   roots: (view) => [...roots(view), {path: firstDll, kind: 'resources', place: 0}],
   kindsOfUnreached: (view) => (view.get(startupFile) ? [] : [guessedKind]),

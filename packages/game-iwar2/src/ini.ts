@@ -60,6 +60,7 @@ export const ini: Format = {
       [iniTables, readsYaml],
       [iniPatch, patch ? {base: () => baseOf(job)} : false],
       job.plugins.transformers({normalize: normalizePluginTree, attribute: attributeEdits}),
+      job.plugins.rules,
       inspecting(job, check),
       // A file that is as the game needs it comes out with the same bytes.
       writing(job, (root: IniRoot) => encodeCodePage(toFlux(root), job.settings.codePage)),

@@ -1,4 +1,5 @@
 import {Console} from 'node:console'
+import {patiently} from '@modwright/core/internal'
 import {Fault, defaultCodePage} from '@modwright/source/internal'
 import {
   createConnection,
@@ -105,7 +106,10 @@ export function serveLanguage(host: Host, version: string): void {
     return async (params): Promise<Awaited<Answer> | undefined> => {
       try {
         const source = await workspace.sourceAt(params.textDocument.uri, isFresh)
-        return source && (await answer(source, params, new Locator(workspace, source.loaded.world.settings.codePage)))
+        return (
+          source &&
+          (await patiently(() => answer(source, params, new Locator(workspace, source.loaded.world.settings.codePage))))
+        )
       } catch (error) {
         if (error instanceof Fault) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message)
         return void notices.fault(error)

@@ -222,3 +222,18 @@ test('no request fails on any beginning of a source, wherever the cursor is', as
     {numRuns: 150},
   )
 })
+
+test('a message links to its related places, and a base has the title that is derived for it', async () => {
+  const [groups, universe] = ['initialworld.ini', 'UNIVERSE/universe.ini'].map((name) => `src/DATA/${name}.patch.yaml`)
+  const editor = await editorOn(
+    modFolder({
+      'src/DATA/UNIVERSE/SYSTEMS/LI01/li01.ini.patch.yaml':
+        '- edit: {Object: {nickname: Li01_01}}\n  set: {ids_name: !name Fort Kestrel}',
+      [universe]: '- edit: {Base: {nickname: Li01_01_Base}}\n  set: {system: Li01}',
+      [groups]: '- add: {Group: {nickname: a_grp, like: b_grp}}\n- add: {Group: {nickname: b_grp, like: a_grp}}',
+    }),
+  )
+  expect((await editor.ask('hover', editor.at(universe, 'Li01_01_|Base'))).contents.value).toContain('Fort Kestrel')
+  await editor.until(() => editor.diagnostics(groups)?.length).toBe(1)
+  expect(editor.diagnostics(groups)[0].relatedInformation).toMatchObject([{location: {range: {start: {line: 1}}}}])
+})

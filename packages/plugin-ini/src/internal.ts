@@ -24,10 +24,10 @@ export {
   type IniSection,
 } from './tree.ts'
 export {commentsOf} from './yaml/to-yaml.ts'
-export {applyPatch} from './patch/apply-text.ts'
+export {readItems} from './yaml/declarations.ts'
+export {applyLayer, applyPatch} from './patch/apply-text.ts'
 export {attributeEdits} from './attribute-edits.ts'
 export {filesBeside} from './read-other.ts'
-export {type Selector} from './patch/selector.ts'
 export {scopeOfEntries} from './formula/section-scope.ts'
 export {toYaml} from './yaml/to-yaml.ts'
 export {copyOfSection} from './patch/write-edit.ts'

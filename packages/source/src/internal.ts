@@ -73,3 +73,4 @@ export {
 export {isWorkbook} from './text/workbook.ts'
 export {andThen, inTurn, type MaybeAsync} from './maybe-async.ts'
 export {noTerms} from './expression/parse.ts'
+export {describeChange, verbsOf, yamlOf, type Written, type WrittenScalar} from './yaml/written.ts'

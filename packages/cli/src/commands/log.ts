@@ -20,7 +20,7 @@ export async function logReaderOf(
   // A text's key has its owner's nickname, and stays in the lock when the owner goes.
   const formerNames = project ? (await worldOf(project)).lock.all().flatMap(({key}) => key.split('/')[1] ?? []) : []
   const reader = new LogReader({snapshot, world: await snapshot.world()}, formerNames)
-  return {reader, codePage: snapshot.settings.codePage, program: snapshot.view.get(gameProgram)?.source?.file}
+  return {reader, codePage: snapshot.settings.codePage, program: snapshot.files.view.get(gameProgram)?.source?.file}
 }
 
 export function logText({text, notes}: LogLine, times = 1): string {

@@ -7,6 +7,8 @@ export interface Source extends NamedFile {
   own: boolean
   /** `copy:` names it, so it ships as it is. */
   isCopied?: boolean
+  /** It is on no disk: a layer of its output holds it. */
+  isGenerated?: true
   /** Where it lies in `file`, if that is an archive. */
   member?: Member
 }

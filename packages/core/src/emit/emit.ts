@@ -3,7 +3,7 @@ import {writeFile} from '../disk/copy-file.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {haveSameBytes} from '../disk/same-bytes.ts'
 import type {Staging} from '../disk/staging.ts'
-import {noStamp, type Stamp} from '../disk/stamp.ts'
+import {hashOf, noStamp, type Stamp} from '../disk/stamp.ts'
 import {jobOf, weightOf, weightOfAFile} from '../scan/request.ts'
 import type {Context} from '../workers/file-job.ts'
 import type {Pool, Weighed} from '../workers/pool.ts'
@@ -50,8 +50,15 @@ export async function emit(
     return emitted
   }
 
+  function write(path: string, base64: string): Emitted {
+    const recipe = hashOf(base64)
+    if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
+    const staged = staging.reserveFor(path)
+    return {path, recipe, staged, stamp: writeFile(staged, Buffer.from(base64, 'base64'))}
+  }
   const emitted = outputs.map((output): Emitted => {
     if (output.how === 'copy') return startCopy(output.path, output.from)
+    if (output.how === 'write') return write(output.path, output.base64)
     const {path, recipe, request, amendment} = output
     if (folder.isCurrent(path, recipe)) return {path, recipe, isCurrent: true}
     const early = amendment === undefined && output.entry ? staging.early.get(output.entry.dependencies) : undefined

@@ -2,6 +2,7 @@ import type {Config} from '../config/load-config.ts'
 import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import {claimOf, type Amendments} from '../game/game.ts'
+import {generatedFileOf, noLayers, patchOf} from '../game/layer.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import type {CacheEntry} from '../scan/cache-entry.ts'
@@ -11,6 +12,8 @@ import type {Request} from '../scan/request.ts'
 /** One file of the output, and how it is made. */
 export type Output =
   | {how: 'copy'; path: string; from: string}
+  /** A generator has made it. */
+  | {how: 'write'; path: string; base64: string}
   /** Two compilations with the same `recipe` give the same bytes. */
   | {how: 'compile'; path: string; request: Request; entry: CacheEntry | undefined; amendment: unknown; recipe: string}
 
@@ -43,7 +46,9 @@ export class Planner {
       }
       const known = amendment === undefined ? this.known.get(unit) : undefined
       const holds =
-        known && (known.how === 'copy' || (known.entry === file?.entry && known.request.kinds === file?.kinds))
+        known &&
+        known.how !== 'write' &&
+        (known.how === 'copy' || (known.entry === file?.entry && known.request.kinds === file?.kinds))
       const output = holds ? known : this.outputOf(unit, file, amendment)
       if (!holds && amendment === undefined) this.known.set(unit, output)
       outputs.push(output)
@@ -69,6 +74,8 @@ export class Planner {
 
   private outputOf(unit: Unit, file: CachedFile | undefined, amendment: unknown): Output {
     const format = file?.format ?? unit.format
+    if (unit.source?.isGenerated && !format?.compiles)
+      return {how: 'write', path: unit.path, base64: generatedFileOf(unit)?.base64 ?? ''}
     if (unit.source && (!format?.compiles || unit.source.isCopied)) {
       return {how: 'copy', path: unit.path, from: unit.source.file}
     }
@@ -76,7 +83,7 @@ export class Planner {
     // A file that was only skimmed has no hash, and a stamp that is too fresh vouches for nothing.
     const content = file?.entry.dependencies.map(({hash, stamp}) => hash ?? (stamp || Math.random()))
     const amended = amendment === undefined ? '' : hashOf(JSON.stringify(amendment))
-    const name = (unit.patch ?? unit.source)?.name.slice(-10)
+    const name = (patchOf(unit) ?? unit.source)?.name.slice(-10)
     const recipe = `${this.prefix} ${kinds.join()} ${name} ${content?.join()} ${amended}`
     const request = {unit, format: format as Format, kinds}
     return {how: 'compile', path: unit.path, request, entry: file?.entry, amendment, recipe}
@@ -90,7 +97,7 @@ function newUnit({game}: Config, view: View, path: string): Unit {
     path: view.spell(path),
     format,
     source: undefined,
-    patch: undefined,
+    layers: noLayers,
     own: true,
     emitted: true,
   }

@@ -112,6 +112,23 @@ export const coreRules: readonly Rule[] = [
     },
   },
   {
+    id: 'generated-twice',
+    severity: 'error',
+    fatal: true,
+    summary: 'Two generators do not give one key, or one file, different values. A patch that sets the key settles it.',
+    effect: 'One of them would be lost.',
+    examples: {
+      file: 'src/a.things.yaml',
+      wrong: '- Gold: {price: 500}\n- Gold: {price: 600}',
+      right: '- Gold: {price: 500}',
+      beside: {
+        'mod.yaml': 'plugins: [./gold.mjs]',
+        'gold.mjs':
+          "const run = ({patch}, {values}) =>\n  patch('DATA/EQUIPMENT/goods.ini', {edit: {Good: {nickname: 'commodity_gold'}}, set: values})\nexport default () => ({expand: [{kind: 'Gold', keys: {price: 'number'}, run}]})",
+      },
+    },
+  },
+  {
     id: 'plugin-failed',
     severity: 'error',
     fatal: true,

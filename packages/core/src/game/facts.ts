@@ -1,6 +1,6 @@
 import {sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
-import type {Origin} from './origin.ts'
+import type {StoredOrigin} from './origin.ts'
 
 /** One file names another, and so says what kind of file that is. */
 export interface Reach {
@@ -35,7 +35,7 @@ export interface Facts {
   readonly silenced: {source: number; line: number; rules: string[]}[]
   /** Files that it pulled in, such as cards. They follow the source, the patch and the origins in the numbering of places. */
   readonly parts: Source[]
-  readonly origins: Origin[]
+  readonly origins: StoredOrigin[]
   /** Its output cannot be written until link has run. */
   readonly waitsForLink: boolean
   /** It could not be read whole, so what it defines is unknown. A text file can still define only its `words`. */
@@ -65,7 +65,7 @@ export class FactSheet implements Facts {
   diagnostics: Diagnostic[] = []
   silenced: Facts['silenced'] = []
   parts: Source[] = []
-  origins: Origin[] = []
+  origins: StoredOrigin[] = []
   untouched: number[] = []
   waitsForLink = false
   unreadable?: Facts['unreadable']

@@ -28,6 +28,8 @@ export interface Format {
   name: string
   /** Whether its steps let `job.plugins` read the source and change its tree. */
   hasTrees?: boolean
+  /** Whether its steps apply all of `job.layers`, over any source. Any other format takes one patch, over the base's file. */
+  takesLayers?: boolean
   /** Its steps end in a compiler. The files of any other format are copied. */
   compiles?: boolean
   /** Its parser reads ranges through the job, so the file is never loaded. */
@@ -44,6 +46,8 @@ export interface Format {
    * other slice. If it gives false, the file goes through its steps.
    */
   skim?(job: Job, slice: Slice | undefined): boolean
+  /** The keys of a section that its facts keep, in a file of these kinds. Any other must be read from the file's tree. */
+  keeps?(kinds: readonly string[], section: string): ReadonlySet<string> | undefined
   /** Says what a source is from its path, if it is of this format. */
   claim(path: string): Claim | undefined
   /** Whether a file that the game loads as this kind is of this format. */

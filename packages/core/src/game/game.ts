@@ -1,6 +1,9 @@
-import type {Shape} from '@modwright/source/internal'
+import type {Shape, Written} from '@modwright/source/internal'
+
 import type {Reach} from './facts.ts'
 import type {Claim, Format} from './format.ts'
+import type {GameFiles} from './game-file.ts'
+import type {GeneratorParts} from './generator.ts'
 import type {Lock} from './lock.ts'
 import type {Rule} from './rule.ts'
 import type {LinkDiagnostic, Reporter, ScannedFile} from './scanned-file.ts'
@@ -37,6 +40,8 @@ export interface Game {
     /** For an archive that is more than the mod's files. */
     pack?(release: Packable, rebuild: Rebuild): Promise<ManagerArchive>
   }
+  /** Absent for a game that no generator can write to. */
+  generation?: Generation
   /** The files that the game loads without being told to. */
   roots(view: View): Reach[]
   /** What to scan the mod's files as when nothing loads them. */
@@ -50,6 +55,24 @@ export interface Game {
    * blames none. With one, it may leave out what is not in focus, and nothing else.
    */
   link(world: World, lock: Lock, report: Reporter, focus?: Focus): Amendments
+}
+
+/** What generators need of a game. */
+export interface Generation {
+  /** The game's own, which run before those of the mod's plugins. */
+  generators: GeneratorParts
+  /** The game's own tags, which no plugin can take. */
+  tags: readonly string[]
+  /** The format that their changes are to. */
+  format: Format
+  /** Whether a file may be of that format, though its name does not say so. */
+  takes(path: string): boolean
+  /** The format of files of declarations. Its tree has their `items`. */
+  declarations: Format
+  /** What they see of the game. `scanned` is there for those that derive. */
+  worldOf(files: {game: GameFiles; base: GameFiles | undefined; scanned?: World}): unknown
+  /** For something of that world which a generator has put into a change. */
+  written(value: string | object): Written | undefined
 }
 
 /** A finished build. */

@@ -1,10 +1,11 @@
-import type {Diagnostic, MaybeAsync, Place} from '@modwright/source/internal'
+import type {Diagnostic, MaybeAsync, Place, YamlNode} from '@modwright/source/internal'
 import type {Pluggable, Plugin} from 'unified'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
 import type {FactSheet} from './facts.ts'
-import type {SourcePlace} from './origin.ts'
+import type {GeneratedLayer, Layer, SourcePlace} from './layer.ts'
+import type {Origin} from './origin.ts'
 import type {Settings} from './settings.ts'
 
 export interface TreeHooks<Tree> {
@@ -28,8 +29,13 @@ export interface JobPlugins {
   readonly parser: Plugin | undefined
   /** The same for a file that the game has no trees for. */
   parseToBytes(): Uint8Array | undefined
-  /** The step in which they change the tree, and their rules look at it. */
+  /** The step in which they change the tree. */
   transformers<Tree extends Node>(hooks?: TreeHooks<Tree>): Pluggable
+  /** The step in which their rules look at it. */
+  readonly rules: Pluggable
+  /** What a tag of theirs makes of its text. Nothing, if it is none of theirs. */
+  computeTag(tag: string, text: string, place: Place): string | undefined
+  readonly tags: string[]
   /** The step of a card, after remark-parse. One that is written in place has no file. */
   forCard(card: VFile | undefined, place: Place): Pluggable
 }
@@ -56,11 +62,17 @@ export interface Job {
   readonly settings: Settings
   /** By index: the source, the patch, none for the generated lines, and then the parts. */
   readonly sources: readonly (Source | undefined)[]
-  /** Those of them that have been opened. */
+  readonly layers: readonly Layer[]
+  /** Whether it is a file of the base with layers over it. */
+  readonly isPatched: boolean
+  /** Those of the sources that have been opened. */
   readonly files: readonly (VFile | undefined)[]
   readonly plugins: JobPlugins
-  /** To `scan` is to check a file and collect its facts; to `view` it, to stop at the tree that its author has made. */
-  readonly purpose: 'scan' | 'write' | 'view'
+  /**
+   * To `scan` is to check a file and collect its facts. To `view` it is to stop at its tree, and to `copy` from it, to
+   * stop before its tags are worked out.
+   */
+  readonly purpose: 'scan' | 'write' | 'view' | 'copy'
   readonly facts: FactSheet
   /** What link has worked out for this output. */
   readonly amendment: unknown
@@ -75,6 +87,9 @@ export interface Job {
   readonly top: Place
   source(): VFile | undefined
   patch(): VFile | undefined
+  /** The changes of a layer as YAML, and the file that their faults go on. */
+  changesOf(layer: GeneratedLayer): {items: YamlNode[]; file: VFile}
+  originAt(place: Place): Origin | undefined
   /** Opens a file that a source names at `place`, from that source's folder. */
   part(written: string, place: Place): VFile | undefined
   /** Whether the game has a file, by its path. */

@@ -1,16 +1,14 @@
-import type {Diagnostic, Landmark, Location, Place} from '@modwright/source/internal'
-import type {Source} from '../disk/source.ts'
+import type {Diagnostic, Place} from '@modwright/source/internal'
 import type {Facts, References} from './facts.ts'
-import type {Format} from './format.ts'
-import type {Origin} from './origin.ts'
-import type {Unit} from './view.ts'
+import type {GameFile} from './game-file.ts'
 
 export interface Span {
-  file: ScannedFile
+  file: GameFile
   place: Place
 }
 
 export interface Definition extends Span {
+  file: ScannedFile
   /** As written. */
   name: string
   /** In lower case. */
@@ -36,12 +34,7 @@ export interface LinkDiagnostic extends Diagnostic {
 export type Reporter = (diagnostic: LinkDiagnostic) => void
 
 /** A file with its facts. Each slice of them is read when it is first asked for, and a query depends on just those. */
-export interface ScannedFile {
-  readonly unit: Unit
-  readonly format: Format
-  /** What the game loads it as; none if nothing loads it. */
-  readonly kinds: string[]
-
+export interface ScannedFile extends GameFile {
   readonly facts: Facts
   /** What scanning it has found. */
   readonly diagnostics: readonly LinkDiagnostic[]
@@ -63,15 +56,8 @@ export interface ScannedFile {
   definitions(set: string): readonly Definition[]
   /** The names that it defines in a set, in lower case. */
   keys(set: string): ReadonlySet<string>
-  sourceAt(place: Place): Source
-  /** For a line that a plugin has written. */
-  originAt(place: Place): Origin | undefined
-  /** Whether the author wrote what stands there. In a patched file, most lines are still the base's. */
-  owns(place: Place): boolean
   /** The lower-case name that is defined nearest above a place. */
   nameAbove(place: Place): string
-  landmarkAt(place: Place): Landmark | undefined
-  locate(place: Place): Location
-  /** As in `DATA/x.ini:12`. */
-  describe(place: Place): string
 }
+
+export const isScanned = (file: GameFile): file is ScannedFile => 'facts' in file

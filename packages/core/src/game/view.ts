@@ -1,17 +1,14 @@
-import type {Source} from '../disk/source.ts'
 import type {Format} from './format.ts'
+import type {Layered} from './layer.ts'
 
 /** One file of the game as the mod leaves it, with what it is made from. */
-export interface Unit {
+export interface Unit extends Layered {
   /** The path in lower case, by which it is looked up. */
   key: string
   /** From the game's folder, spelt as the base spells it. */
   path: string
   format: Format | undefined
-  /** The mod's file, or else the base's. */
-  source: Source | undefined
-  patch: Source | undefined
-  /** Whether the mod has a source or a patch for it. */
+  /** Whether the mod has its source or one of its layers. */
   own: boolean
   /** This is the base's file, put in the place of the mod's source or patch to learn which faults are old. */
   standsIn?: 'file' | 'patch'
@@ -34,6 +31,13 @@ export class View {
     return this.units.get(path.toLowerCase())
   }
 
+  /** A copy with some units in the place of others. */
+  with(units: Unit[]): View {
+    const view = new View(this)
+    for (const unit of units) view.units.set(unit.key, unit)
+    return view
+  }
+
   /** A path with each of its folders, and the file itself, spelt as it was first seen. */
   spell(path: string, key = path.toLowerCase()): string {
     const known = this.units.get(key)
@@ -46,9 +50,13 @@ export class View {
     return written === spelt ? path : spelt + path.slice(cut)
   }
 
+  private knownFolder(key: string): string | undefined {
+    return this.below?.knownFolder(key) ?? this.folders.get(key)
+  }
+
   private spellFolder(folder: string): string {
     const key = folder.toLowerCase()
-    let spelt = this.below?.folders.get(key) ?? this.folders.get(key)
+    let spelt = this.knownFolder(key)
     if (spelt === undefined) {
       const cut = folder.lastIndexOf('/')
       spelt = cut < 0 ? folder : this.spellFolder(folder.slice(0, cut)) + folder.slice(cut)

@@ -1,11 +1,13 @@
+import type {Place} from '@modwright/source/internal'
 import type {Slice} from './facts.ts'
+import type {GameFiles} from './game-file.ts'
 import type {Topic} from './query.ts'
-import type {Definition, LinkDiagnostic, ScannedFile, Span} from './scanned-file.ts'
-import type {Settings} from './settings.ts'
-import type {Unit, View} from './view.ts'
+import type {Definition, LinkDiagnostic, ScannedFile} from './scanned-file.ts'
+import type {Unit} from './view.ts'
 
 /** A file that is named and is not there. */
 export interface Missing {
+  path: string
   kind: string
   /** Whether a line of the mod names it. */
   isOwn: boolean
@@ -19,8 +21,7 @@ export type BaseState = 'none' | 'found' | 'missing'
  * names other files. What has read it is worked out again when what it asked has changed, so ask narrowly: `find`
  * changes when a definition of the set moves, and `has` only when the set gains or loses a name.
  */
-export interface World {
-  readonly settings: Settings
+export interface World extends GameFiles {
   /** `itself` when this is the base alone, looked at to learn which faults it already had. */
   readonly base: BaseState | 'itself'
   /** The base by itself, if the mod changes any file of it. */
@@ -28,7 +29,8 @@ export interface World {
   /** By lower-case path, in the order that the game reaches them. */
   readonly files: ReadonlyMap<string, ScannedFile>
   readonly missing: readonly Missing[]
-  readonly view: View
+  /** Whether a declaration could not be expanded, so that any name or file may be one that it would have made. */
+  readonly lacksDeclarations: boolean
   file(path: string): ScannedFile | undefined
   filesOf(kind: string): readonly ScannedFile[]
   /** The mod's files that have a slice. */
@@ -38,7 +40,7 @@ export interface World {
   /** Those that could not be read whole, of the mod's files and of those that the base's names come from. */
   unreadableFiles(): readonly ScannedFile[]
   /** The lines that name a file. */
-  loadersOf(file: ScannedFile): readonly Span[]
+  loadersOf(file: ScannedFile): readonly {file: ScannedFile; place: Place}[]
   /** The files that define any name of a set. */
   definers(set: string): readonly ScannedFile[]
   /** A set's definitions by lower-case name, each list in load order. */

@@ -1,5 +1,5 @@
 import {compareText, pushTo} from '@modwright/source/internal'
-import type {LinkDiagnostic, Span} from '../game/scanned-file.ts'
+import type {LinkDiagnostic, ScannedFile, Span} from '../game/scanned-file.ts'
 import {alreadyKnown, fingerprintOf, type Fingerprint} from './fingerprint.ts'
 
 function isOwn({file, place}: LinkDiagnostic): boolean {
@@ -48,7 +48,7 @@ function movedToTheirCauses(inBase: LinkDiagnostic[]): LinkDiagnostic[] {
     const related = group
       .slice(0, 5)
       .flatMap(({file, place}) => (file ? {file, place, text: 'This line of the base breaks.'} : []))
-    const {file, place} = causeOf(diagnostic) as Span
+    const {file, place} = causeOf(diagnostic) as Span & {file: ScannedFile}
     return {
       ...diagnostic,
       file,

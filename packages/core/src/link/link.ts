@@ -4,6 +4,7 @@ import {Lock} from '../game/lock.ts'
 import type {LinkDiagnostic} from '../game/scanned-file.ts'
 import type {World} from '../game/world.ts'
 import {blame, touchesTheMod} from './blame.ts'
+import {atTheirDeclarations} from './declared-at.ts'
 import type {WalkedWorld} from './walked-world.ts'
 
 interface Linked {
@@ -49,7 +50,10 @@ export function link({game, rules}: Config, world: WalkedWorld, lock: Lock, take
       ]
     old = diagnosticsIn(game, before, new Lock(), focus).diagnostics
   }
-  return {diagnostics: [...blame(now, old, mayBeOld), ...amendedCopies(world, amendments)], amendments}
+  return {
+    diagnostics: [...atTheirDeclarations(blame(now, old, mayBeOld), world), ...amendedCopies(world, amendments)],
+    amendments,
+  }
 }
 
 function amendedCopies(world: World, amendments: Amendments): LinkDiagnostic[] {

@@ -1,5 +1,6 @@
 import {once, remember, type Place} from '@modwright/source/internal'
 import {hashOf} from '../disk/stamp.ts'
+import type {GameFile} from '../game/game-file.ts'
 import {currentRevision, tracked, type Topic} from '../game/query.ts'
 import type {LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
 import type {ScanCache} from '../scan/cache.ts'
@@ -38,7 +39,7 @@ interface Head {
 
 const none: LinkDiagnostic[] = []
 const prefix = 'results '
-const idOf = (file: ScannedFile): number => (file as CachedFile).id
+const idOf = (file: GameFile): number => (file as CachedFile).id
 const keyOf = (subject: Subject): number | string => (typeof subject === 'string' ? subject : idOf(subject))
 
 function storedForm({file, blame, related, suggest, ...plain}: LinkDiagnostic): StoredDiagnostic {
@@ -80,6 +81,12 @@ export class RuleResults {
   /** For a new table, in which the old ids mean other files. */
   static forget(cache: ScanCache): void {
     cache.dropNotes((name) => name.startsWith(prefix))
+  }
+
+  /** For a world in which other files have derived layers. */
+  clear(): void {
+    RuleResults.forget(this.cache)
+    this.byName = new Map()
   }
 
   topic(name: string, signature: string): Topic {

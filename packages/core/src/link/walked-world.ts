@@ -1,7 +1,8 @@
-import {once, pushTo} from '@modwright/source/internal'
+import {once, pushTo, type Place} from '@modwright/source/internal'
 import type {Slice} from '../game/facts.ts'
+import type {GeneratedLayer} from '../game/layer.ts'
 import {currentRevision, query, untracked, type Topic} from '../game/query.ts'
-import type {Definition, LinkDiagnostic, ScannedFile, Span} from '../game/scanned-file.ts'
+import type {Definition, LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {BaseState, Missing, World} from '../game/world.ts'
@@ -73,7 +74,7 @@ export class WalkedWorld implements World {
   constructor(
     readonly settings: Settings,
     readonly base: BaseState | 'itself',
-    private readonly walk: Walk,
+    readonly walk: Walk,
     readonly table: FileTable,
     private readonly results: RuleResults,
     readonly before?: WalkedWorld,
@@ -103,10 +104,11 @@ export class WalkedWorld implements World {
     return filesWith(this, 'unreadable')
   }
 
-  loadersOf(file: ScannedFile): readonly Span[] {
-    return (this.walk.loaders()[(file as CachedFile).id] ?? []).map(([id, index]) => {
+  loadersOf(file: ScannedFile): readonly {file: ScannedFile; place: Place}[] {
+    const walked = this.walk.below?.get(file.unit.key) ?? (file as CachedFile)
+    return (this.walk.loaders()[walked.id] ?? []).map(([id, index]) => {
       const loader = this.table.files[id] as CachedFile
-      return {file: loader, place: loader.facts.reaches[index]?.place ?? 0}
+      return {file: this.files.get(loader.unit.key) ?? loader, place: loader.facts.reaches[index]?.place ?? 0}
     })
   }
 
@@ -156,6 +158,21 @@ export class WalkedWorld implements World {
     check: (subject: Subject) => LinkDiagnostic[],
   ): LinkDiagnostic[] {
     return this.results.get(`${this.base} ${name}`, subjects, check)
+  }
+
+  get lacksDeclarations(): boolean {
+    this.table.topics.get('declarations').read()
+    return !this.table.hasAllDeclarations
+  }
+
+  /** Tells what has read the causes of generated lines, or whether all were made, if that has changed. */
+  noteGenerated(layers: GeneratedLayer[], isWhole: boolean): void {
+    this.table.hasAllDeclarations = isWhole
+    this.results.topic('declarations', String(isWhole))
+    this.results.topic(
+      'spots',
+      JSON.stringify(layers.map(({changes}) => changes.map(({spots}) => spots.map(({place}) => place)))),
+    )
   }
 
   topic(name: string, signature: string): Topic {

@@ -8,11 +8,11 @@ import {
   placeAt,
   pointOf,
   pushTo,
-  quote,
   type RelatedPlace,
   type Severity,
 } from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
+import {attributionOf} from '../game/origin.ts'
 import type {LinkDiagnostic, ScannedFile, Span} from '../game/scanned-file.ts'
 import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
 import type {ScanCache} from '../scan/cache.ts'
@@ -74,11 +74,11 @@ export function messageOf(config: Config, {diagnostic, severity}: Kept, suggests
   const fix = (suggests ? diagnostic.suggest?.() : undefined) ?? diagnostic.fix
   const {file, related, ...plain} = diagnostic
   const {place, text} = plain
-  if (!file) return config.file.message({...plain, severity, length: 0})
+  if (!file) return config.file.message({...plain, severity, length: place === 0 ? 0 : undefined})
   const origin = file.originAt(place)
   const shown = origin && {
     place: origin.place,
-    text: `${text} The plugin ${quote(origin.by)} has written this, at ${file.unit.path} ${origin.line}.`,
+    text: `${text} ${attributionOf(origin, file.unit.path)}`,
     length: undefined,
   }
   return new Message(

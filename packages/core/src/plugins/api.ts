@@ -1,11 +1,16 @@
 // What a plugin is. All of this is promised to stay.
 import type {Severity} from '@modwright/source/internal'
 import type {Node} from 'unist'
+import type {GeneratorParts} from '../game/generator.ts'
 
 /** The default export of a module that `plugins:` names. It is called once in each thread. */
-export type ModPlugin<Options = Record<string, unknown>> = (options: Options) => PluginParts | Promise<PluginParts>
+export type ModPlugin<Options = Record<string, unknown>, World = unknown> = (
+  options: Options,
+) => PluginParts<World> | Promise<PluginParts<World>>
 
-export interface PluginParts {
+export interface PluginParts<World = unknown> extends GeneratorParts<World> {
+  /** By name: what `!name text` stands for in a YAML source. */
+  tags?: Record<string, (text: string) => string | number>
   formats?: PluginFormat[]
   transformers?: PluginTransformer[]
   /** As `schema` in `mod.yaml`. */

@@ -48,13 +48,20 @@ const needs = {
   formats: {from: 'string', to: 'string', parse: 'function'},
   transformers: {files: 'RegExp', transform: 'function'},
   rules: {id: 'string', severity: 'string', summary: 'string', effect: 'string', files: 'RegExp', collect: 'function'},
+  expand: {run: 'function'},
+  derive: {run: 'function'},
 }
 
 function assertParts(parts: unknown): asserts parts is PluginParts {
   if (typeof parts !== 'object' || parts === null) throw 'its function must give a transformer, or an object of parts'
   for (const [part, items] of Object.entries(parts)) {
     if (part === 'schema' || items === undefined) continue
-    if (!Object.hasOwn(needs, part)) throw `${quote(part)} is none of formats, transformers, schema and rules`
+    if (part === 'tags') {
+      if (Object.values(items ?? [0]).every((each) => typeof each === 'function')) continue
+      throw 'each of its tags must be a function'
+    }
+    if (!Object.hasOwn(needs, part))
+      throw `${quote(part)} is none of formats, transformers, schema, rules, tags, expand and derive`
     if (!Array.isArray(items)) throw `${quote(part)} must be a list`
     for (const [key, type] of Object.entries(needs[part as keyof typeof needs])) {
       const fits = (item?: Record<string, unknown>): boolean =>

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {basename} from 'node:path'
-import {parseYaml, quote, type YamlNode} from '@modwright/source/internal'
+import {addsNew, parseYaml, quote, type YamlNode} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import type {ProjectFile} from '../disk/project-file.ts'
 import {coreRules} from '../game/core-rules.ts'
@@ -8,6 +8,7 @@ import type {Game} from '../game/game.ts'
 import type {PluginRef} from '../game/settings.ts'
 import {findPlugins} from './find-plugins.ts'
 import {describeFailure, type LoadedPlugin} from './import-plugin.ts'
+import {addKinds} from './kinds.ts'
 import {loadPlugin} from './load-game.ts'
 
 export interface Plugins {
@@ -48,6 +49,8 @@ export async function loadPlugins(root: string, file: ProjectFile, game: Game): 
   const {plugins, sought} = await findPlugins(root, file)
   const result: Plugins = {refs: [], schemas: [], files: sought}
   const ids = new Set([...coreRules, ...game.rules].map(({id}) => id))
+  const tags = new Set(game.generation?.tags)
+  const kinds = addKinds(new Map(), game.generation?.generators ?? {})
   for (const {files, ...ref} of plugins) {
     try {
       const plugin = await loadPlugin(ref, files)
@@ -55,6 +58,11 @@ export async function loadPlugins(root: string, file: ProjectFile, game: Game): 
         if (ids.has(id)) throw `there already is a rule ${quote(id)}`
         ids.add(id)
       }
+      for (const tag of Object.keys(plugin.tags ?? {}))
+        if (!addsNew(tags, tag)) throw `there already is a tag ${quote(`!${tag}`)}`
+      if (!game.generation && (plugin.expand ?? plugin.derive ?? plugin.tags))
+        throw 'this game has no generators and no tags'
+      addKinds(kinds, plugin)
       if (plugin.schema) result.schemas.push(schemaOf(game, plugin))
       result.refs.push(ref)
     } catch (error) {

@@ -13,6 +13,7 @@ import {
   quote,
   sourceOf,
   splitLines,
+  written,
   type Diagnostic,
   type MaybeAsync,
   type Place,
@@ -22,7 +23,9 @@ import type {Node} from 'unist'
 import {VFile} from 'vfile'
 import {toPosix} from '../disk/paths.ts'
 import type {Job, JobPlugins, TreeHooks} from '../game/job.ts'
+import type {Spot} from '../game/layer.ts'
 import {placeOfOrigin} from '../game/origin.ts'
+import type {Settings} from '../game/settings.ts'
 import {parsing} from '../game/steps.ts'
 import type {PluginFile, PluginFormat, PluginRule, PluginSpot, PluginTransformer} from './api.ts'
 import {adopt, placerFor, type Loose} from './foreign-tree.ts'
@@ -36,6 +39,11 @@ export function formatFor(plugins: LoadedPlugin[], path: string): [LoadedPlugin,
     (plugin.formats ?? []).map((format): [LoadedPlugin, PluginFormat] => [plugin, format]),
   )
   return all.find(([, {from}]) => path.toLowerCase().endsWith(from.toLowerCase()))
+}
+
+/** Where mod.yaml names a plugin, by its index; for any other, the file as a whole. */
+export function configSpot(root: string, {plugins}: Settings, index: number): Spot {
+  return {source: {file: path.join(root, 'mod.yaml'), name: 'mod.yaml', own: true}, place: plugins[index]?.place ?? 0}
 }
 
 /** Whether a plugin's rule looks at a file. */
@@ -56,6 +64,7 @@ export class PluginRun implements JobPlugins {
   collected: Record<string, unknown> | undefined = undefined
   /** Whether the output must be written from the tree, whatever the source is. */
   hasRewritten = false
+  private isSound = false
 
   constructor(
     private readonly plugins: LoadedPlugin[],
@@ -99,15 +108,15 @@ export class PluginRun implements JobPlugins {
   transformers<Tree extends Node>(hooks: TreeHooks<Tree> = {}): Pluggable {
     const {job} = this
     if (this.areNone) return {plugins: []}
-    let isSound = false
     const step =
       (work: (tree: Node) => MaybeAsync<Node> | undefined): Plugin<[], Node> =>
       () =>
       (tree) =>
-        isSound ? work(tree) : undefined
+        this.isSound ? work(tree) : undefined
     const open: Plugin = () => (tree) => {
       // Half a tree would only make a plugin fail too.
-      isSound = !job.hasErrors && !job.files.some((file) => file?.data.isIncomplete) && !hooks.skips?.(tree as Tree)
+      this.isSound =
+        !job.hasErrors && !job.files.some((file) => file?.data.isIncomplete) && !hooks.skips?.(tree as Tree)
       if (this.hasRewritten) hooks.normalize?.(tree as Tree)
     }
     const changes = this.changers().map(({plugin, id, run}) =>
@@ -118,7 +127,28 @@ export class PluginRun implements JobPlugins {
         ),
       ),
     )
-    return {plugins: [open, ...changes, step((tree) => void this.collect(tree))]}
+    return {plugins: [open, ...changes]}
+  }
+
+  get rules(): Pluggable {
+    const collect: Plugin = () => (tree) => (this.isSound ? this.collect(tree) : undefined)
+    return {plugins: isCollectedFrom(this.plugins, this.job.path) ? [collect] : []}
+  }
+
+  get tags(): string[] {
+    return this.plugins.flatMap(({tags = {}}) => Object.keys(tags))
+  }
+
+  computeTag(tag: string, text: string, place: Place): string | undefined {
+    const plugin = this.plugins.find(({tags = {}}) => Object.hasOwn(tags, tag))
+    try {
+      const value = assertDone(plugin?.tags?.[tag]?.(text))
+      if (plugin && typeof value !== 'string' && !Number.isFinite(value)) throw 'a tag must give a text or a number'
+      return value === undefined ? undefined : written(value)
+    } catch (error) {
+      this.job.report({...pluginFailure(plugin as LoadedPlugin, this.job, error), place, length: undefined})
+      return '0'
+    }
   }
 
   forCard(card: VFile | undefined, place: Place): Pluggable {
@@ -135,7 +165,8 @@ export class PluginRun implements JobPlugins {
   private changers(): Changer[] {
     const {job} = this
     const paths = once(() => [job.path, ...this.pathsOf(job.nameAt(job.top))])
-    return (job.isOwn ? this.plugins : []).flatMap((plugin, index): Changer[] => {
+    // What only generators have written to is no file of the author's.
+    return (job.sources.some((source) => source?.own) ? this.plugins : []).flatMap((plugin, index): Changer[] => {
       if (plugin.unified?.takesFile(...paths()))
         return [{plugin: index, id: `${index}`, run: (tree) => this.runUnified(plugin, tree)}]
       return (plugin.transformers ?? []).flatMap((each, at): Changer | [] =>
@@ -182,11 +213,10 @@ export class PluginRun implements JobPlugins {
   ): Node | undefined {
     const {job} = this
     const plugin = this.plugins[index] as LoadedPlugin
-    const config = {file: path.join(this.folders.root, 'mod.yaml'), name: 'mod.yaml', own: true}
     const placeFor = (was: Place, line: string): Place => {
       const own = job.resolve(was)
       const {source, place} =
-        own?.source.own && lineOf(was) > 0 ? own : {source: config, place: job.settings.plugins[index]?.place ?? 0}
+        own?.source.own && lineOf(was) > 0 ? own : configSpot(this.folders.root, job.settings, index)
       return placeOfOrigin(job.facts.origins.push({source, place, by: plugin.name, line}) - 1)
     }
     this.hasRewritten = true
@@ -210,7 +240,7 @@ export class PluginRun implements JobPlugins {
 
   private format(): [LoadedPlugin, PluginFormat] | undefined {
     const [source] = this.job.sources
-    return source?.own ? formatFor(this.plugins, source.name) : undefined
+    return source?.own && !source.isGenerated ? formatFor(this.plugins, source.name) : undefined
   }
 
   private parseAs<Made>(check: (made: unknown) => Made): Made | undefined {

@@ -40,7 +40,11 @@ function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Repor
         facts.collected && rule.id in facts.collected ? [facts.collected[rule.id]] : [],
       )
       const report: PluginReport = (at, text, {fix, blame = []} = {}) =>
-        reporter({...pluginDiagnostic(rule, at, text, fix), file: spanOf(at)[0]?.file, blame: blame.flatMap(spanOf)})
+        reporter({
+          ...pluginDiagnostic(rule, at, text, fix),
+          file: at && world.file(at.path),
+          blame: blame.flatMap(spanOf),
+        })
       try {
         // A copy, because facts are kept from build to build and a plugin may change what it is given.
         assertDone(rule.check?.(structuredClone(collected), report))

@@ -8,17 +8,17 @@ import type {Amendments} from '../game/game.ts'
 import {unappliedFile} from '../game/importer.ts'
 import type {LinkDiagnostic} from '../game/scanned-file.ts'
 import {View} from '../game/view.ts'
+import {generatorDiagnostics, unreleasable} from '../generate/diagnostics.ts'
+import type {Layers} from '../generate/layers.ts'
 import {link} from '../link/link.ts'
 import {LockFile} from '../link/lock-file.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import {messageOf} from '../messages/triage.ts'
 import {weightOfAFile} from '../scan/request.ts'
 import {Scanner} from '../scan/scanner.ts'
-import type {Discovery} from '../view/discover.ts'
-import {hasSources} from '../view/discover.ts'
+import {hasSources, type Discovery} from '../view/discover.ts'
 import type {Context} from '../workers/file-job.ts'
-import type {Pool} from '../workers/pool.ts'
-import {worthAWorker} from '../workers/pool.ts'
+import {worthAWorker, type Pool} from '../workers/pool.ts'
 import type {BuildCache} from './build-cache.ts'
 import type {CheckOptions, Progress} from './options.ts'
 import {resultOf, type Result} from './result.ts'
@@ -46,6 +46,8 @@ export interface Analysis {
   world: WalkedWorld
   lockFile: LockFile
   amendments: Amendments
+  /** Those of each stage. */
+  layers: Layers[]
   /** Before the author's say. */
   diagnostics: LinkDiagnostic[]
 }
@@ -73,16 +75,18 @@ function unappliedEdits({root, levels}: Config): Message[] {
 /** All that a check and a build have in common: discover, scan and link. */
 export async function analyse(run: Run, options: CheckOptions): Promise<Analysis> {
   const {config, progress} = run
-  const {discoverer, cache, worlds, triage} = run.caches
+  const {discoverer, cache, generators, worlds, triage} = run.caches
   const {game, root, base} = config
   // A worker starts on another core while the files are sorted out.
   if (cache.isEmpty && hasSources(worthAWorker / weightOfAFile, config, run.out, run.disk)) await run.pool.prepare()
-  const discovery = discoverer.discover(config, run.out)
+  const discovered = discoverer.discover(config, run.out)
 
   progress({stage: 'scan'})
   const unsaved = Object.fromEntries(
     Object.entries(options.unsaved ?? {}).map(([file, text]) => [path.resolve(root, file), text]),
   )
+  const expansion = await generators.expand(config, discovered, contextOf(config, discovered.view, unsaved))
+  const {discovery} = expansion
   const context = {
     ...contextOf(config, discovery.view, unsaved),
     takesLongWay: run.takesLongWay,
@@ -91,16 +95,26 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const scanner = new Scanner(game, context, cache, run.pool, run.staging, (done, total) =>
     progress({stage: 'scan', done, total}),
   )
-  const world = await worlds.update(config, discovery, scanner)
-
-  const factBytes = world.table.files.reduce((sum, {entry}) => sum + (entry.size > 2 ** 21 ? entry.size : 0), 0)
+  const expanded = await worlds.update(config, discovery, scanner)
+  const factBytes = expanded.table.files.reduce((sum, {entry}) => sum + (entry.size > 2 ** 21 ? entry.size : 0), 0)
   assertRoomFor(factBytes * linkBytesPerFactByte, 'all the names in this mod')
+  const derivation = await generators.derive(config, discovery, context, expanded)
+  const world = await worlds.withDerived(derivation.view, derivation.units)
+  const layers = [expansion.layers, derivation.layers]
+  world.noteGenerated(
+    layers.flat().map(([, layer]) => layer),
+    expansion.isWhole,
+  )
+
   run.onScanned?.(world, context)
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
   const {diagnostics, amendments} = link(config, world, lockFile.lock, run.takesLongWay)
+  diagnostics.push(...generatorDiagnostics([expansion, derivation], world, expanded))
   const {messages, excused} = triage.sort(config, diagnostics, options.baseline ?? 'apply')
-  for (const diagnostic of (run.forRelease && game.checkRelease?.(world)) || [])
+  for (const diagnostic of run.forRelease
+    ? [...unreleasable([expansion, derivation], world), ...(game.checkRelease?.(world) ?? [])]
+    : [])
     messages.push(messageOf(config, {diagnostic, severity: diagnostic.severity ?? 'error'}))
   messages.push(...unappliedEdits(config))
   worlds.save()
@@ -113,5 +127,5 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
     options.maxWarnings,
   )
   if (base.state === 'missing' && base.overridden) result.status = 2
-  return {result, context, discovery, world, lockFile, amendments, diagnostics}
+  return {result, context, discovery, world, lockFile, amendments, layers, diagnostics}
 }

@@ -1,6 +1,8 @@
 import type {DiskIndex} from '../disk/disk-index.ts'
+import type {Stamp} from '../disk/stamp.ts'
 import {Planner} from '../emit/plan.ts'
 import {OutputRecords} from '../emit/records.ts'
+import {Generators} from '../generate/generators.ts'
 import {WorldCache} from '../link/world-cache.ts'
 import {Triage} from '../messages/triage.ts'
 import {ScanCache} from '../scan/cache.ts'
@@ -11,6 +13,7 @@ export class BuildCache {
   readonly discoverer: Discoverer
   readonly cache: ScanCache
   readonly worlds: WorldCache
+  readonly generators: Generators
   readonly triage: Triage
   readonly planner: Planner
   readonly records = new OutputRecords()
@@ -21,5 +24,11 @@ export class BuildCache {
     this.cache = new ScanCache(salt, cacheFile, disk, isReused)
     this.triage = new Triage(this.cache)
     this.worlds = new WorldCache(this.cache)
+    this.generators = new Generators(this.cache)
+  }
+
+  /** Every file that the last run's result came from. */
+  get stamps(): [file: string, stamp: Stamp][] {
+    return this.worlds.stamps.concat(this.generators.stamps)
   }
 }

@@ -92,7 +92,7 @@ export function buildProject(
     for (const name of written) disk.forget(out.fileAt(name))
     // In a large project the record costs more than it spares while edits follow each other.
     if (last?.isLarge && result.counts.parsed > 0) last.expire()
-    else last?.save(result, [...run.caches.worlds.stamps, ...stampsOf(outputs, out)])
+    else last?.save(result, [...run.caches.stamps, ...stampsOf(outputs, out)])
     await use?.({
       config,
       world,

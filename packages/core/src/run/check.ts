@@ -12,7 +12,7 @@ export function checkProject(session: Session, options: CheckOptions): Promise<R
     if (known) return known.result
     const run = session.newRun(config, messages)
     const {result} = await analyse(run, options)
-    if (result.status === 0) last?.save(result, run.caches.worlds.stamps)
+    if (result.status === 0) last?.save(result, run.caches.stamps)
     return result
   })
 }

@@ -8,6 +8,7 @@ import {readSealed, writeSealed} from '../disk/sealed-file.ts'
 import {hashOf, noStamp, statOf, type Stamp} from '../disk/stamp.ts'
 import type {Amendments} from '../game/game.ts'
 import {unappliedFile} from '../game/importer.ts'
+import type {Layers} from '../generate/layers.ts'
 import {archiveStamps} from '../view/archives.ts'
 import type {Result} from './result.ts'
 
@@ -25,6 +26,7 @@ interface StoredRun {
   status: Result['status']
   counts: Result['counts']
   amendments: [string, unknown][]
+  layers: Layers[]
 }
 
 /** A run, with all that it read and wrote. While none of that changes, it need not be done again. */
@@ -47,24 +49,24 @@ export class LastRun {
     return (this.recalled?.files.length ?? 0) > 6000
   }
 
-  recall(): {result: Result; amendments: Amendments} | undefined {
+  recall(): {result: Result; amendments: Amendments; layers: Layers[]} | undefined {
     const body = readSealed(this.file, this.key)?.body
     if (!body) return undefined
     const {files, run} = (this.recalled = JSON.parse(body.toString()) as Stored)
     this.disk.expect(files)
     if (!run) return undefined
-    const {stamps, listings, messages, status, counts, amendments} = run
+    const {stamps, listings, messages, status, counts, amendments, layers} = run
     if (listings.some(([folder, listing]) => !haveSameItems(this.disk.list(folder), listing))) return undefined
     if (files.some((file, index) => this.disk.stat(file).stamp !== stamps[index])) return undefined
     const restored = messages.map((stored) => new Message(...stored))
     const result = {status, messages: restored, written: [], removed: [], counts: {...counts, parsed: 0}}
-    return {result, amendments: new Map(amendments)}
+    return {result, amendments: new Map(amendments), layers}
   }
 
   save(
     {status, messages, counts}: Result,
     stamps: [file: string, stamp: Stamp][],
-    amendments: Amendments = new Map(),
+    {amendments, layers}: {amendments: Amendments; layers: Layers[]} = {amendments: new Map(), layers: []},
   ): void {
     if (stamps.some((pair) => pair[1] === noStamp) || this.keyNow() !== this.key) return
     const run: StoredRun = {
@@ -74,6 +76,7 @@ export class LastRun {
       status,
       counts,
       amendments: [...amendments],
+      layers,
     }
     this.write({files: stamps.map((pair) => pair[0]), run})
   }

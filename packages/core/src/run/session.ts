@@ -43,8 +43,7 @@ export class Session {
 
   /** The folders in which a change can alter the result of the last run. */
   get folders(): string[] {
-    const ofInputs =
-      this.caches?.worlds.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? this.lastFolders
+    const ofInputs = this.caches?.stamps.map(([file]) => file.slice(0, file.lastIndexOf(path.sep))) ?? this.lastFolders
     const ofPlugins = this.pluginFiles.map((file) => path.dirname(file))
     return [...new Set([this.root, ...this.disk.listings.keys(), ...ofInputs, ...ofPlugins])]
   }

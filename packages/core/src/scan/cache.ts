@@ -3,7 +3,8 @@ import {limits, remember} from '@modwright/source/internal'
 import type {DiskIndex} from '../disk/disk-index.ts'
 import {readSealed, writeSealed, type WritePart} from '../disk/sealed-file.ts'
 import {hashOf, noStamp, stampOf, statOf, trustedStamp} from '../disk/stamp.ts'
-import {signatureOf, type Context, type Dependency, unsavedText} from '../workers/file-job.ts'
+import type {Layered} from '../game/layer.ts'
+import {itself, signatureOf, unsavedText, type Context, type Dependency} from '../workers/file-job.ts'
 import {CacheEntry} from './cache-entry.ts'
 
 interface Index {
@@ -106,14 +107,14 @@ export class ScanCache {
   /** Whether the content that an entry came from is still the same. A stamp only spares the hashing. */
   isCurrent(
     key: string,
-    {dependencies}: CacheEntry,
-    unsaved: Record<string, string> | undefined,
-    lookUp: Context['lookUp'],
+    {dependencies}: Pick<CacheEntry, 'dependencies'>,
+    {unsaved, lookUp}: Context,
+    own?: Layered,
   ): boolean {
     for (const dependency of dependencies) {
       const {file, hash, signature} = dependency
       if (signature !== undefined) {
-        if (signature !== signatureOf(lookUp?.(file))) return false
+        if (signature !== signatureOf(file === itself ? own : lookUp?.(file))) return false
         continue
       }
       const text = unsavedText(unsaved, file)
@@ -126,7 +127,7 @@ export class ScanCache {
       if (size === undefined || size > limits.parsedFileBytes || hash === undefined || dependency.isMember) return false
       if (hashOf(readFileSync(file)) !== hash) return false
       dependency.stamp = trustedStamp
-      this.recent.add(key)
+      if (this.entries.has(key)) this.recent.add(key)
       this.hasChanged = true
     }
     return true

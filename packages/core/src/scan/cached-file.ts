@@ -1,29 +1,20 @@
-import {readFileSync} from 'node:fs'
-import {
-  byteOf,
-  lastAtMost,
-  lineOf,
-  locationText,
-  sourceOf,
-  type Landmark,
-  type Location,
-  type Place,
-} from '@modwright/source/internal'
-import {VFile} from 'vfile'
-import type {Source} from '../disk/source.ts'
+import {lastAtMost, type Location, type MaybeAsync, type Place} from '@modwright/source/internal'
 import {oldLines, type Facts, type References, type Slice, type Uses} from '../game/facts.ts'
-import type {Format} from '../game/format.ts'
-import {generatedSource, originAt, type Origin} from '../game/origin.ts'
+import type {Viewed} from '../game/job.ts'
+import {isPatched} from '../game/layer.ts'
 import {query, type Topic, type Topics} from '../game/query.ts'
 import type {Definition, LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
-import type {Unit} from '../game/view.ts'
 import {isInIndex, type CacheEntry} from './cache-entry.ts'
+import {PlacedFile} from './placed-file.ts'
 import {isOfBase, type Request} from './request.ts'
 
 /** What the files of one project share. */
 export interface FileHost {
   readonly topics: Topics
   readonly codePage: number
+  /** Changes when any cause of a generated line moves. */
+  readonly spots: Topic
+  view(file: CachedFile): MaybeAsync<Viewed>
   scanMore(file: CachedFile, slice: Slice): CacheEntry
   scanOriginal(file: CachedFile, slice: Slice): CacheEntry
 }
@@ -93,7 +84,7 @@ class SlicedFacts implements Facts {
   }
 
   get untouched(): Facts['untouched'] {
-    return ((this.file.unit.patch && this.file.slice('untouched')) ?? none) as Facts['untouched']
+    return ((isPatched(this.file.unit) && this.file.slice('untouched')) || none) as Facts['untouched']
   }
   get waitsForLink(): boolean {
     return this.file.slice('waitsForLink') === true
@@ -107,24 +98,18 @@ class SlicedFacts implements Facts {
 }
 
 /** A file with its entry in the cache. It stays the same object when the file is edited. */
-export class CachedFile implements ScannedFile, Request {
-  readonly unit: Unit
-  readonly format: Format
-  readonly kinds: string[]
-  private landmarks: {at?: ReturnType<NonNullable<Format['landmarks']>>} | undefined = undefined
+export class CachedFile extends PlacedFile implements ScannedFile {
   private topics: Map<string, Topic> | undefined = undefined
 
   constructor(
     /** Its number among the files of its project. */
     readonly id: number,
-    {unit, format, kinds}: Request,
+    request: Request,
     readonly cacheKey: string,
     public entry: CacheEntry,
     private readonly host: FileHost,
   ) {
-    this.unit = unit
-    this.format = format
-    this.kinds = kinds
+    super(request)
   }
 
   get facts(): Facts {
@@ -154,7 +139,8 @@ export class CachedFile implements ScannedFile, Request {
   /** Takes the entry of its new content, and tells the topics that differ. */
   replace(entry: CacheEntry): void {
     const [old, {topics}] = [this.entry, this.host]
-    ;[this.entry, this.landmarks] = [entry, undefined]
+    this.entry = entry
+    this.forget()
     this.topicOf('').change()
     for (const name of new Set([...old.names(), ...entry.names()])) {
       if (old.json(name) === entry.json(name)) continue
@@ -181,7 +167,7 @@ export class CachedFile implements ScannedFile, Request {
 
   references(target: string, withOldLines = false, testFor?: TestFor): References {
     const all: References = {}
-    if (withOldLines && this.unit.patch) {
+    if (withOldLines && isPatched(this.unit)) {
       addUses(all, this.ofOriginal(`references:${target}`), testFor, (place) => this.isUntouched(place))
       addUses(all, this.slice(`references:${oldLines(target)}`), testFor)
     }
@@ -211,45 +197,30 @@ export class CachedFile implements ScannedFile, Request {
     return keysIn(this, set)
   }
 
-  sourceAt(place: Place): Source {
-    const {source, patch} = this.unit
-    const index = sourceOf(place)
-    if (index === generatedSource) return this.originAt(place)?.source as Source
-    return (
-      index === 0 ? (source ?? patch) : index === 1 ? patch : this.facts.parts[index - generatedSource - 1]
-    ) as Source
-  }
-
-  originAt(place: Place): Origin | undefined {
-    return sourceOf(place) === generatedSource ? originAt(this.facts.origins, place) : undefined
-  }
-
-  owns(place: Place): boolean {
-    return this.unit.own && (this.unit.standsIn === 'file' || this.sourceAt(place).own)
-  }
-
   nameAbove(place: Place): string {
     const {names, positions} = namesInOrder(this)
     return names[lastAtMost(positions, Math.abs(place))] ?? ''
   }
 
-  landmarkAt(place: Place): Landmark | undefined {
-    if (place >= 0 || !this.format.landmarks) return undefined
+  override locate(place: Place): Location {
+    if (this.originAt(place)) this.host.spots.read()
+    return super.locate(place)
+  }
+
+  protected get codePage(): number {
+    return this.host.codePage
+  }
+
+  protected get sources(): Facts {
+    return this.facts
+  }
+
+  protected open(): MaybeAsync<Viewed> {
+    return this.host.view(this)
+  }
+
+  protected noteRead(): void {
     this.topicOf('').read()
-    const data = {codePage: this.host.codePage, isCompact: true}
-    this.landmarks ??= {at: this.format.landmarks(new VFile({value: readFileSync(this.sourceAt(place).file), data}))}
-    return this.landmarks.at?.(place)
-  }
-
-  locate(place: Place): Location {
-    const [file, offset] = [this.sourceAt(place).name, byteOf(place)]
-    return offset === undefined
-      ? {file, line: lineOf(this.originAt(place)?.place ?? place)}
-      : {file, offset, ...this.landmarkAt(place)}
-  }
-
-  describe(place: Place): string {
-    return locationText(this.locate(place))
   }
 
   private ofOriginal(slice: Slice): unknown {

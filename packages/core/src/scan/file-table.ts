@@ -1,5 +1,6 @@
-import {remember, sourceOf} from '@modwright/source/internal'
+import {remember, sourceOf, type MaybeAsync} from '@modwright/source/internal'
 import type {Reach, Slice} from '../game/facts.ts'
+import type {Viewed} from '../game/job.ts'
 import {Topics} from '../game/query.ts'
 import type {ScannedFile} from '../game/scanned-file.ts'
 import {unopened, type CacheEntry} from './cache-entry.ts'
@@ -11,6 +12,10 @@ import type {Scanner} from './scanner.ts'
 export class FileTable implements FileHost {
   readonly topics = new Topics()
   readonly files: CachedFile[] = []
+  readonly spots = this.topics.get('spots')
+  /** How many of the files the walks have found. Those with derived layers follow them. */
+  walked = Infinity
+  hasAllDeclarations = true
   /** Since the run before this one. */
   edited = new Set<ScannedFile>()
   private readonly pending: Promise<void>[] = []
@@ -53,13 +58,26 @@ export class FileTable implements FileHost {
 
   /** Scans what has been edited. Gives whether the walks still hold, as they do while each file names the files that it did. */
   async refresh(): Promise<boolean> {
-    const edited = await this.scanner.scan(this.files)
+    const edited = await this.scanner.scan(this.files.slice(0, this.walked))
     this.edited = new Set(edited.keys())
     for (const [file, entry] of edited) {
       if (waysFrom(file.entry) !== waysFrom(entry)) return false
       file.replace(entry)
     }
     return true
+  }
+
+  /** The same for the files with derived layers, which lead to no others. */
+  async refreshDerived(): Promise<void> {
+    for (const [file, entry] of await this.scanner.scan(this.files.slice(this.walked))) {
+      this.edited.add(file)
+      if (file.entry === unopened) file.entry = entry
+      else file.replace(entry)
+    }
+  }
+
+  view(file: CachedFile): MaybeAsync<Viewed> {
+    return this.scanner.view(file)
   }
 
   scanOriginal(file: CachedFile, slice: Slice): CacheEntry {

@@ -1,5 +1,6 @@
 import {statOf} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
+import {isGenerated} from '../game/layer.ts'
 import type {Unit} from '../game/view.ts'
 import type {JobSpec} from '../workers/file-job.ts'
 
@@ -11,15 +12,22 @@ export interface Request {
 }
 
 export function jobOf({unit, format, kinds}: Request): JobSpec {
-  return {format: format.name, path: unit.path, kinds, source: unit.source, patch: unit.patch, standsIn: unit.standsIn}
+  return {
+    format: format.name,
+    path: unit.path,
+    kinds,
+    source: unit.source,
+    layers: unit.layers,
+    standsIn: unit.standsIn,
+  }
 }
 
 export function cacheKeyOf({unit, format, kinds}: Request): string {
-  const {path, source, patch} = unit
+  const {path, source, layers} = unit
   // Every run reads and hashes all keys, so they are short. The name of a source counts from the root, which salts the cache.
   const from = source?.own ? source.name : (source?.file ?? '')
   const to = from.endsWith(path) ? path.length : `/${path}`
-  return `${format.name}|${kinds.length === 1 ? kinds[0] : kinds.join()}|${to}|${unit.standsIn ?? Number(unit.own)}|${from}|${patch?.name ?? ''}`
+  return `${format.name}|${kinds.length === 1 ? kinds[0] : kinds.join()}|${to}|${unit.standsIn ?? Number(unit.own)}|${from}|${layers.length > 0 ? layers.map((layer) => (isGenerated(layer) ? layer.stage : layer.name)).join() : ''}`
 }
 
 /** Whether it is a file of the base, of which only what is asked for is scanned. */

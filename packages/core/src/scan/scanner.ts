@@ -1,6 +1,9 @@
+import type {MaybeAsync} from '@modwright/source/internal'
 import type {Staging} from '../disk/staging.ts'
 import type {Slice} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
+import type {Viewed} from '../game/job.ts'
+import {noLayers} from '../game/layer.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {FileJob, type Context} from '../workers/file-job.ts'
@@ -9,6 +12,7 @@ import {scanBaseFile} from '../workers/scan-file.ts'
 import {CacheEntry, unopened} from './cache-entry.ts'
 import type {ScanCache} from './cache.ts'
 import type {CachedFile} from './cached-file.ts'
+import {viewOf} from './placed-file.ts'
 import {isOfBase, jobOf, weightOf, type Request, weightOfAFile} from './request.ts'
 
 /** Scans the files whose entries in the cache are missing or out of date. */
@@ -43,13 +47,11 @@ export class Scanner {
   /** Gives each file its present entry. */
   async scan(files: readonly CachedFile[], isUrgent = true): Promise<Map<CachedFile, CacheEntry>> {
     const {cache, context} = this
-    const {unsaved} = context
     const fresh = new Map<CachedFile, CacheEntry>()
     const [missed, started]: [CachedFile[], CachedFile[]] = [[], []]
     for (const file of files) {
       const staysShut = file.format.isLeaf && isOfBase(file.unit) && !context.takesLongWay
-      if (file.entry === unopened ? staysShut : cache.isCurrent(file.cacheKey, file.entry, unsaved, context.lookUp))
-        continue
+      if (file.entry === unopened ? staysShut : cache.isCurrent(file.cacheKey, file.entry, context, file.unit)) continue
       if (staysShut) fresh.set(file, unopened)
       else if (this.ahead?.indexes.has(file.unit)) started.push(file)
       else missed.push(file)
@@ -100,9 +102,19 @@ export class Scanner {
     })
   }
 
+  view(file: CachedFile): MaybeAsync<Viewed> {
+    return viewOf(file, this.context, this.game)
+  }
+
+  /** For a file that another has taken the place of. */
+  unstage({entry}: CachedFile): void {
+    this.staging?.early.delete(entry.dependencies)
+    this.staging?.waiting.delete(entry.dependencies)
+  }
+
   /** Adds to a patched file a slice of the base's file. */
   scanOriginal(file: CachedFile, slice: Slice): CacheEntry {
-    const original = scanBaseFile(file.format, {...jobOf(file), patch: undefined}, this.context, this.game, slice)
+    const original = scanBaseFile(file.format, {...jobOf(file), layers: noLayers}, this.context, this.game, slice)
     const entry = file.entry.withOriginal(slice, CacheEntry.of(original))
     this.cache.set(file.cacheKey, entry)
     return entry

@@ -17,6 +17,8 @@ export interface Walk {
   /** By the id of the file that they name. */
   loaders(): Record<number, Loader[]>
   missing: Missing[]
+  /** The files as they were walked, if some have been replaced since. */
+  below?: ReadonlyMap<string, CachedFile>
 }
 
 interface Step {
@@ -115,6 +117,6 @@ export async function walk(game: Game, view: View, table: FileTable): Promise<Wa
     view,
     files,
     loaders: () => loaders,
-    missing: missing.map((step) => ({kind: step.reach.kind, isOwn: isOwn(step)})),
+    missing: missing.map((step) => ({path: step.reach.path, kind: step.reach.kind, isOwn: isOwn(step)})),
   }
 }

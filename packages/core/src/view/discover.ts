@@ -11,6 +11,7 @@ import {stampOf, statOf} from '../disk/stamp.ts'
 import type {Claim, Format} from '../game/format.ts'
 import {claimOf, type Game} from '../game/game.ts'
 import {unappliedFile} from '../game/importer.ts'
+import {isPatched, noLayers, patchOf} from '../game/layer.ts'
 import {View, type Unit} from '../game/view.ts'
 import {isCode} from '../plugins/find-plugins.ts'
 import {archivedFiles, archiveStamps} from './archives.ts'
@@ -38,7 +39,7 @@ function claimAsItIs(game: Game, file: string): Claim & {format?: Format} {
 
 /** A base is a game folder: its files are what they are, never sources of something else. Most are never asked their format. */
 class BaseUnit implements Unit {
-  readonly patch = undefined
+  readonly layers = noLayers
   readonly own = false
   readonly emitted: boolean
 
@@ -79,16 +80,24 @@ function whyUnusable(config: Config, relative: string, file: string, isLink: boo
   return inside ? undefined : 'This link leads out of the project.'
 }
 
-function undone(own: Unit[], baseView: View): View | undefined {
-  if (baseView.units.size === 0) return undefined
-  const standIns = own.flatMap(({key, patch}): Unit[] => {
-    const original = baseView.units.get(key)
-    return original ? [{...original, format: original.format, own: true, standsIn: patch ? 'patch' : 'file'}] : []
+/** The base's files in the place of those that the mod changes. */
+export function standInsFor(own: Unit[], baseView: View): Unit[] {
+  return own.flatMap((unit): Unit[] => {
+    const original = baseView.units.get(unit.key)
+    const standsIn = isPatched(unit) ? 'patch' : 'file'
+    return original ? [{...original, format: original.format ?? unit.format, own: true, standsIn}] : []
   })
-  if (standIns.length === 0) return undefined
-  const view = new View(baseView)
-  for (const unit of standIns) view.units.set(unit.key, unit)
-  return view
+}
+
+function undone(own: Unit[], baseView: View): View | undefined {
+  const standIns = baseView.units.size > 0 ? standInsFor(own, baseView) : []
+  return standIns.length > 0 ? baseView.with(standIns) : undefined
+}
+
+/** The same files, of which some have gained a layer. `shape` stands for which those are. */
+export function withUnits(discovery: Discovery, view: View, shape: string): Discovery {
+  const own = [...view.units.values()].filter((unit) => unit.own)
+  return {...discovery, key: `${discovery.key} ${shape}`, view, undoneView: undone(own, discovery.baseView)}
 }
 
 /** What the base's units depend on, beside its listings. */
@@ -164,7 +173,10 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
     const output = isBeside ? rather : claim.output
     const key = output.toLowerCase()
     const below = view.units.get(key)
-    const rival = below?.patch ?? (below?.own && !isBeside ? below.source : undefined)
+    const [ownFile, ownPatch] = [below?.source?.own ? below.source : undefined, below && patchOf(below)]
+    const mayStack = isBeside || (format?.takesLayers && role !== 'input')
+    const rival =
+      role === 'patch' ? (ownPatch ?? (mayStack ? undefined : ownFile)) : (ownFile ?? (mayStack ? undefined : ownPatch))
     if (rival) {
       const onlyCase = rival.name.toLowerCase() === source.name.toLowerCase()
       const text = onlyCase
@@ -178,7 +190,7 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
       path: view.spell(output, key),
       format,
       source: role === 'patch' ? below?.source : source,
-      patch: role === 'patch' ? source : undefined,
+      layers: role === 'patch' ? [source] : (below?.layers ?? noLayers),
       own: true,
       emitted: role !== 'input',
     })

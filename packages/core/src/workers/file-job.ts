@@ -2,25 +2,39 @@ import {fstatSync, statSync} from 'node:fs'
 import path from 'node:path'
 import {
   andThen,
+  describeChange,
   diagnosticsOf,
   limits,
   placeAt,
   quote,
   sourceOf,
+  yamlOf,
   type Diagnostic,
   type MaybeAsync,
   type Place,
+  type YamlNode,
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
-import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
 import {withOpenFile, readRange} from '../disk/open-file.ts'
+import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
 import type {Source} from '../disk/source.ts'
 import {hashOf, noStamp, statOf, trustedStamp, type Stamp} from '../disk/stamp.ts'
 import {readMember} from '../disk/zip-members.ts'
 import {FactSheet} from '../game/facts.ts'
 import {formatNamed} from '../game/game.ts'
 import type {Job, ReadRange, Refused, Viewed} from '../game/job.ts'
-import {generatedSource, originAt, type SourcePlace} from '../game/origin.ts'
+import {
+  generatedFileOf,
+  isGenerated,
+  isPatched,
+  noLayers,
+  patchOf,
+  type GeneratedLayer,
+  type Layer,
+  type Layered,
+  type SourcePlace,
+} from '../game/layer.ts'
+import {generatedSource, originAt, placeOfOrigin, type Origin} from '../game/origin.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit} from '../game/view.ts'
 import {PluginRun} from '../plugins/plugin-run.ts'
@@ -46,7 +60,7 @@ export interface Context {
   readings?: Map<string, Reading<FileJob>> | undefined
 }
 
-export type Sources = Pick<Unit, 'path' | 'source' | 'patch'>
+export type Sources = Pick<Unit, 'path' | 'source' | 'layers'>
 
 export class OnlyOnMainThread extends Error {}
 
@@ -55,16 +69,18 @@ export function unsavedText(unsaved: Context['unsaved'], file: string): string |
   return unsaved && (unsaved[file] ?? (path.sep === '/' ? undefined : unsaved[path.normalize(file)]))
 }
 
-export const signatureOf = (unit: Sources | undefined): string => `${unit?.source?.file}|${unit?.patch?.file}`
+export const signatureOf = (unit: Layered | undefined): string =>
+  [unit?.source?.file, ...(unit?.layers ?? []).map((layer) => (isGenerated(layer) ? layer.hash : layer.file))].join('|')
 
-export interface JobSpec {
+/** As the `file` of a dependency: the job's own output, whose generated layers are on no disk. */
+export const itself = ''
+
+export interface JobSpec extends Layered {
   format: string
   /** The output's path. */
   path: string
   /** What the game loads it as; none if nothing loads it. */
   kinds: string[]
-  source: Source | undefined
-  patch: Source | undefined
   standsIn?: Unit['standsIn']
 }
 
@@ -89,6 +105,8 @@ export class FileJob implements Job {
   readonly sources: (Source | undefined)[]
   readonly files: (VFile | undefined)[] = []
   readonly plugins: PluginRun
+  readonly layers: readonly Layer[]
+  readonly isPatched: boolean
   readonly isChecked: boolean
   readonly takesLongWay: boolean
   readonly facts: FactSheet
@@ -104,18 +122,19 @@ export class FileJob implements Job {
     public amendment: unknown = undefined,
   ) {
     this.plugins = new PluginRun(spec.source?.isCopied ? [] : (game.plugins ?? []), this, context)
-    this.facts = new FactSheet(spec.patch !== undefined)
+    this.facts = new FactSheet((this.isPatched = isPatched(spec)))
     this.path = spec.path
     this.format = spec.format
     this.kinds = spec.kinds
     this.settings = context.settings
-    this.sources = [spec.source, spec.patch]
+    this.sources = [spec.source, patchOf(spec)]
+    this.layers = spec.layers
     this.takesLongWay = context.takesLongWay ?? false
     this.isChecked = this.isOwn || spec.standsIn !== undefined
   }
 
   get isOwn(): boolean {
-    return this.sources.some((source) => source?.own)
+    return this.layers.length > 0 || !!this.sources[0]?.own
   }
 
   get hasErrors(): boolean {
@@ -128,7 +147,34 @@ export class FileJob implements Job {
 
   resolve(place: Place): SourcePlace | undefined {
     const source = this.sources[sourceOf(place)]
-    return source ? {source, place} : originAt(this.facts.origins, place)
+    return this.originAt(place) ?? (source && {source, place})
+  }
+
+  originAt(place: Place): Origin | undefined {
+    return originAt(this.layered, () => this.facts.origins, place)
+  }
+
+  changesOf({stage, changes}: GeneratedLayer): {items: YamlNode[]; file: VFile} {
+    const {origins} = this.facts
+    const items = changes.flatMap(({change, spots}, index) => {
+      if (change === undefined) return []
+      const [first, line] = [origins.length, describeChange(change)]
+      for (const spot of spots.keys()) origins.push({stage, change: index, spot, line})
+      let column = 0
+      return yamlOf(change, (spot) => placeOfOrigin(first + spot, ++column))
+    })
+    return {items, file: (this.files[generatedSource] ??= this.fileOf('', '', generatedSource))}
+  }
+
+  /** All that it has read, and its generated layers. */
+  get allDependencies(): Dependency[] {
+    if (!this.layers.some(isGenerated)) return this.dependencies
+    const signature = signatureOf(this.layered)
+    return [...this.dependencies, {file: itself, stamp: noStamp, hash: signature, signature}]
+  }
+
+  private get layered(): Layered {
+    return {source: this.sources[0], layers: this.layers}
   }
 
   nameAt(place: Place): string {
@@ -168,12 +214,12 @@ export class FileJob implements Job {
   }
 
   read(gamePath: string): MaybeAsync<Viewed | Refused> {
-    const {path, source, patch} = this.unitAt(gamePath) as Sources
+    const {path, source, layers} = this.unitAt(gamePath) as Sources
     const {context, game, format} = this
     const open = (others: OtherFiles<FileJob>, baseOnly: boolean): MaybeAsync<Viewed & {job: FileJob}> | undefined => {
       if (baseOnly && source?.own !== false) return undefined
-      const spec = {format, kinds: [...this.kinds], path, source, patch: baseOnly ? undefined : patch}
-      const job = new FileJob(spec, context, game, 'view')
+      const spec = {format, kinds: [...this.kinds], path, source, layers: baseOnly ? noLayers : layers}
+      const job = new FileJob(spec, context, game, 'copy')
       job.others = others
       return andThen(pipelineOf(formatNamed(game, format), job).run(), (tree) => ({tree, job}))
     }
@@ -199,6 +245,8 @@ export class FileJob implements Job {
   readRanges<Result>(use: (read: ReadRange, size: number) => Result): Result | undefined {
     const source = this.sources[0]
     if (!source) return undefined
+    const made = source.isGenerated && this.generatedBytes()
+    if (made) return use((offset, length) => made.subarray(offset, offset + length), made.length)
     return withOpenFile(source.file, (descriptor) => {
       const stats = fstatSync(descriptor)
       this.dependencies.push({file: source.file, stamp: trustedStamp(stats)})
@@ -220,16 +268,25 @@ export class FileJob implements Job {
   private open(index: number): VFile | undefined {
     const source = this.sources[index]
     if (!source || this.files[index]) return this.files[index]
+    return (this.files[index] = this.fileOf(source.name, this.contentOf(source, index), index))
+  }
+
+  private fileOf(name: string, value: Buffer | string, sourceIndex: number): VFile {
     const {codePage, vars: values = {}, choices} = this.settings
     // Given as options, each property is looked for among the others, and a path is taken apart.
     const file = new VFile()
-    file.history.push(source.name)
-    file.value = this.contentOf(source, index)
-    file.data = {codePage, vars: {values, choices}, sourceIndex: index, isCompact: true, openPart: this.part.bind(this)}
-    return (this.files[index] = file)
+    file.history.push(name)
+    file.value = value
+    file.data = {codePage, vars: {values, choices}, sourceIndex, isCompact: true, openPart: this.part.bind(this)}
+    return file
   }
 
-  private contentOf({file, member}: Source, index: number): Buffer | string {
+  private generatedBytes(): Buffer {
+    return Buffer.from(generatedFileOf(this.layered)?.base64 ?? '', 'base64')
+  }
+
+  private contentOf({file, member, isGenerated}: Source, index: number): Buffer | string {
+    if (isGenerated) return this.generatedBytes()
     if (member) {
       const stamp = trustedStamp(statSync(file))
       const bytes = readMember(file, member)

@@ -71,7 +71,7 @@ const unread = new VFile()
 
 export function pipelineOf(format: Format, job: Job): Pipeline {
   const steps = format.steps(job)
-  const file = format.readsRanges ? undefined : (job.patch() ?? job.source())
+  const file = format.readsRanges ? undefined : ((format.takesLayers ? undefined : job.patch()) ?? job.source())
   return Array.isArray(steps)
     ? new UnifiedPipeline(unified().use(steps).freeze(), file ?? new VFile())
     : new DirectPipeline(steps, job, file ?? unread)

@@ -30,7 +30,11 @@ export function textOfSlices(names: Iterable<Slice>, values: Map<Slice, unknown>
 
 const mostBytesKeptAsObjects = 2 ** 21
 
-function scannedOf({facts, dependencies, files}: FileJob, isComplete: boolean, isStored = false): Scanned {
+function scannedOf(
+  {facts, allDependencies: dependencies, files}: FileJob,
+  isComplete: boolean,
+  isStored = false,
+): Scanned {
   const values = facts.slices()
   let slices = '\t'
   values.forEach((_, name) => (slices += `${name}\t`))

@@ -5,6 +5,7 @@ import {copyFile, writeFile, type Copied} from '../disk/copy-file.ts'
 import type {Resume} from '../disk/staging.ts'
 import type {Stamp} from '../disk/stamp.ts'
 import {formatNamed} from '../game/game.ts'
+import {patchOf} from '../game/layer.ts'
 import {loadGame} from '../plugins/load-game.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {FileJob, OnlyOnMainThread, type Context, type JobSpec} from './file-job.ts'
@@ -74,7 +75,7 @@ const verbs: {
 } = {
   async scan({job: spec, stageAt, keepsBytes}, game, context) {
     const format = formatNamed(game, spec.format)
-    if (!spec.source?.own && !spec.patch) return resultOf(scanBaseFile(format, spec, context, game))
+    if (!spec.source?.own && spec.layers.length === 0) return resultOf(scanBaseFile(format, spec, context, game))
     const job = new FileJob(spec, context, game, 'scan')
     const pipeline = pipelineOf(format, job)
     const tree = await pipeline.run()
@@ -91,7 +92,7 @@ const verbs: {
       job.amendment = amendment
       return pipeline.stringify(tree)
     }
-    return resultOf(scanned, undefined, spec.patch && isMainThread ? resume : undefined)
+    return resultOf(scanned, undefined, job.isPatched && isMainThread ? resume : undefined)
   },
   async emit({job: spec, amendment, stageAt}, game, context) {
     const pipeline = pipelineOf(formatNamed(game, spec.format), new FileJob(spec, context, game, 'write', amendment))
@@ -137,7 +138,7 @@ export async function runBatch<Name extends Verb>(batch: Batch<Name>): Promise<T
     } catch (error) {
       if (error instanceof OnlyOnMainThread && !isMainThread) throw error
       if (error instanceof Fault || errorCode(error)?.startsWith('E') || !('job' in task)) throw explainFailure(error)
-      const name = (task.job.patch ?? task.job.source)?.name ?? task.job.path
+      const name = (patchOf(task.job) ?? task.job.source)?.name ?? task.job.path
       throw new Fault(`The ${task.job.format} plugin failed on ${name}: ${String(error)}`, {cause: error})
     }
   }

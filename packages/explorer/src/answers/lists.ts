@@ -14,9 +14,9 @@ export interface Overview {
   fault: string | undefined
 }
 
-export function overview({snapshot: {settings, baseView, messages}, fault}: Site): Overview {
+export function overview({snapshot: {settings, base, messages}, fault}: Site): Overview {
   const errors = messages.filter(({fatal}) => fatal).length
-  return {name: settings.name, hasBase: baseView !== undefined, errors, messages: messages.length, fault}
+  return {name: settings.name, hasBase: base !== undefined, errors, messages: messages.length, fault}
 }
 
 /** The entities of a kind or, for `changes`, all that the mod adds or changes. */
@@ -65,11 +65,11 @@ export function messages(site: Site, asked: Asked): ShownMessage[] {
 }
 
 function sceneUnits({snapshot}: Site): Unit[] {
-  return [...snapshot.view.units.values()].filter(({format, source}) => format?.name === 'thn' && source)
+  return [...snapshot.files.view.units.values()].filter(({format, source}) => format?.name === 'thn' && source)
 }
 
 export function scenes(site: Site): {path: string; change: Change | undefined}[] {
-  const {baseView} = site.snapshot
+  const baseView = site.snapshot.base?.view
   const changeOf = ({own, path}: Unit): Change | undefined =>
     own && baseView ? (baseView.get(path) ? 'changed' : 'added') : undefined
   return sceneUnits(site).map((unit) => ({path: unit.path, change: changeOf(unit)}))

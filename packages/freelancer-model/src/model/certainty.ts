@@ -20,8 +20,8 @@ export class Certainty {
   private readonly partly: {sets: Set<string>; words: Set<string>}[] = []
 
   constructor(world: World) {
-    this.seesWholeGame = world.base !== 'missing' && hasStartupFile(world)
-    const absent = new Set(hasStartupFile(world) ? [] : Object.keys(allKinds))
+    this.seesWholeGame = world.base !== 'missing' && hasStartupFile(world) && !world.lacksDeclarations
+    const absent = new Set(hasStartupFile(world) && !world.lacksDeclarations ? [] : Object.keys(allKinds))
     for (const {kind, isOwn} of world.missing) {
       // What the base itself lacks, the game lacks too.
       if (world.base === 'none' || world.base === 'missing' || isOwn) absent.add(kind)

@@ -1,9 +1,9 @@
-import {query, type Span, type World} from '@modwright/core/internal'
+import {patchOf, query, type Span, type World} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {gamePath} from '../engine/game-path.ts'
 import {startupFile} from '../schema/roots.ts'
 import {dataIn} from './file-data.ts'
-import {sectionsIn} from './record.ts'
+import {sectionsIn} from './sections.ts'
 
 /** A place in the list of resource DLLs. Its index times 65536 is the first id of its texts. */
 export interface Slot {
@@ -20,7 +20,7 @@ export const firstDll = 'EXE/resources.dll'
 export const retailSlots = 7
 
 const unloadedPatches = query((world: World) =>
-  [...world.files.values()].filter(({unit, kinds}) => unit.patch && kinds.length === 0),
+  [...world.files.values()].filter(({unit, kinds}) => patchOf(unit) && kinds.length === 0),
 )
 
 /** Nothing, if there is no readable freelancer.ini to say. */

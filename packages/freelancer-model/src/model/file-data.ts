@@ -1,5 +1,6 @@
 import type {FactSheet, ScannedFile} from '@modwright/core/internal'
 import type {Framing, Table} from '@modwright/plugin-dll/internal'
+import {placeOfValue, type IniEntry} from '@modwright/plugin-ini/internal'
 import type {Surfaces} from '@modwright/plugin-utf/internal'
 import type {Place} from '@modwright/source/internal'
 
@@ -11,6 +12,13 @@ import type {Place} from '@modwright/source/internal'
 export type KeptSection = [order: number, place: Place, ...entries: (string | number)[]]
 
 export const firstKeptEntry = 2
+
+export function keep(kept: KeptSection, entry: IniEntry, key: string): void {
+  const {place = 0, values} = entry
+  kept.push(key, place, values.length)
+  for (let index = 0; index < values.length; index++)
+    kept.push(values[index] as string, placeOfValue(entry, index) - place)
+}
 
 /** The index of the entry after the one at an index. */
 export const nextKeptEntry = (kept: KeptSection, at: number): number => at + 3 + 2 * (kept[at + 2] as number)
@@ -55,8 +63,8 @@ export interface ScenePart {
 export interface FileData {
   /** The sections of one lower-case name, with the keys that rules have asked for. */
   [name: `[${string}]`]: KeptSection[] | undefined
-  /** It has a key that only the build reads, or leaves one for the build to work out. */
-  derives?: true
+  /** It has a key that is only for a generator. */
+  unwritten?: true
   texts?: TextRequest[]
   /** Where `!text` names a key. */
   textReferences?: {key: string; place: Place}[]

@@ -3,23 +3,11 @@ import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {gamePath} from '../engine/game-path.ts'
 import {words} from '../engine/words.ts'
 import {certaintyOf, type Certainty} from './certainty.ts'
-import type {Derived} from './derived.ts'
 import {dataIn, type ModelContents} from './file-data.ts'
-import {groupsOf, sectionsIn, sectionsNamed, touchedIn, type Group, type SectionRecord} from './record.ts'
+import {GameModel} from './game-model.ts'
+import {type SectionRecord} from './record.ts'
+import {groupsOf, sectionsNamed, touchedIn, type Group} from './sections.ts'
 import {ownTextsOf, type OwnText, type PlacedTexts, type Texts} from './texts.ts'
-
-const sectionsOf = query((world: World, kind: string, name?: string, key?: string) =>
-  world.filesOf(kind).flatMap((file) => sectionsIn(file, name, key)),
-)
-
-const groupsIn = query((world: World, kind: string, names: string) =>
-  world.filesOf(kind).flatMap((file) => groupsOf(sectionsNamed(file, words(names)), words(names)[0] ?? '')),
-)
-
-const indexOf = query((model: Model, kind: string, name: string | undefined, key: string) => {
-  const last = model.sections(kind, name).toReversed()
-  return new Map(last.map((record) => [record.get(key)?.key, record]))
-})
 
 const ownsKind = query((world: World, kind: string) => world.filesOf(kind).some(({unit}) => unit.own))
 
@@ -36,21 +24,22 @@ function read<Value>(settled: Settled<Value> | undefined): Value {
 
 const spanText = (span: Span | undefined): string => `${span?.file.unit.key} ${span?.place}`
 
-/** The merged game, as rules ask about it. Each answer is worked out when it is first needed, and kept while it holds. */
-export class Model {
+/** The model of a game that has been scanned, with what rules need to tell the mod's faults from the base's. */
+export class Model extends GameModel {
   private settled: {
     texts?: Settled<Texts>
     ownNames?: Settled<ReadonlyMap<number, OwnText>>
-    derived?: Settled<Derived>
   } = {}
 
   constructor(
     readonly world: World,
     /** Whether the faults of the base are wanted too. Otherwise a rule may skip what cannot be the mod's doing. */
     readonly isThorough: boolean,
-  ) {}
+  ) {
+    super(world)
+  }
 
-  /** Link calls this and `settleDerived` before any rule runs. */
+  /** Link calls this before any rule runs. */
   settleTexts({texts, own}: PlacedTexts): void {
     const slots = texts.slots?.map(({path, line}) => [path, spanText(line), line?.text])
     const ids = [texts.ids, texts.written, texts.own.name, texts.own.infocard].map((each) => [...each])
@@ -60,16 +49,6 @@ export class Model {
       own.name,
       [...own.name].map(([id, text]) => [id, text.value, spanText(text)]),
     )
-  }
-
-  settleDerived(derived: Derived): void {
-    const {pairedInfocards, revealingTexts, namedBases, likenesses} = derived
-    this.settled.derived = this.settle('derived', derived, [
-      [...pairedInfocards],
-      [...revealingTexts],
-      [...namedBases],
-      [...likenesses],
-    ])
   }
 
   /** Whether the mod has a part in a file of one of these kinds. Texts with ids of the author's count as `resources`. */
@@ -105,10 +84,6 @@ export class Model {
     return read(this.settled.ownNames)
   }
 
-  get derived(): Derived {
-    return read(this.settled.derived)
-  }
-
   /** A name's text, if it has a `%` in it. */
   templateOf(id: number): string | undefined {
     const file = this.texts.dllOf(id)
@@ -119,16 +94,6 @@ export class Model {
   files(kind: string): ScannedFile[] {
     const unreadable = this.world.unreadableFiles()
     return this.world.filesOf(kind).filter((file) => !unreadable.includes(file))
-  }
-
-  /** As `sectionsIn`, over all files of a kind. */
-  sections(kind: string, name?: string, key?: string): readonly SectionRecord[] {
-    return sectionsOf(this.world, kind, name, key)
-  }
-
-  /** `names` are those of the head and of the members that are wanted. */
-  groups(kind: string, names: string): readonly Group[] {
-    return groupsIn(this.world, kind, names)
   }
 
   /** The sections that are worth judging: those that the mod has touched, and all if it changes a kind that `bearsOn` them. */
@@ -144,16 +109,6 @@ export class Model {
     return this.subjects(kind).flatMap((file) =>
       groupsOf(sectionsNamed(file, words(names), touchedIn), words(names)[0] ?? ''),
     )
-  }
-
-  /** The first section of that name, or of any, whose `key` has the token's value. */
-  find(
-    kind: string,
-    name: string | undefined,
-    token: {key: string} | undefined,
-    key = 'nickname',
-  ): SectionRecord | undefined {
-    return token && indexOf(this, kind, name, key).get(token.key)
   }
 
   /** The file that a path in an INI file leads to. */

@@ -2,7 +2,8 @@ import {query, type ScannedFile, type World} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
 import {folderOf} from '../engine/game-path.ts'
 import type {Model} from './model.ts'
-import {sectionsIn, type Group, type SectionRecord, type Token} from './record.ts'
+import {type SectionRecord, type Token} from './record.ts'
+import {sectionsIn, type Group} from './sections.ts'
 
 /** What the helpers here need kept. A rule that uses them includes this in its `reads`. */
 export const placeReads = {

@@ -1,7 +1,7 @@
-import {query, type ScannedFile, type Span} from '@modwright/core/internal'
+import type {GameFile, Span} from '@modwright/core/internal'
+import {Section, type IniSection} from '@modwright/plugin-ini/internal'
 import {remember, type Place} from '@modwright/source/internal'
-import {allKinds} from '../schema/all-kinds.ts'
-import {dataIn, firstKeptEntry, nextKeptEntry, type KeptSection} from './file-data.ts'
+import {firstKeptEntry, keep, nextKeptEntry, type KeptSection} from './file-data.ts'
 
 /** One value of an entry. */
 export interface Token extends Span {
@@ -28,19 +28,19 @@ function lowerCase(text: string): string {
   return text
 }
 
-function tokenAt(file: ScannedFile, kept: KeptSection, at: number, index: number): Token {
+function tokenAt(file: GameFile, kept: KeptSection, at: number, index: number): Token {
   const text = kept[at + 3 + 2 * index] as string
   const place = (kept[at + 1] as Place) + (kept[at + 4 + 2 * index] as number)
   return {file, place, text, key: lowerCase(text)}
 }
 
 /** An entry. Its tokens are made each time that they are asked for. */
-class Line implements Span {
+export class Line implements Span {
   readonly key: string
   readonly place: Place
 
   constructor(
-    readonly file: ScannedFile,
+    readonly file: GameFile,
     private readonly kept: KeptSection,
     private readonly at: number,
   ) {
@@ -55,6 +55,10 @@ class Line implements Span {
     return tokens
   }
 
+  get values(): string[] {
+    return Array.from({length: this.kept[this.at + 2] as number}, (_, index) => this.value(index))
+  }
+
   token(index: number): Token | undefined {
     return index < (this.kept[this.at + 2] as number) ? tokenAt(this.file, this.kept, this.at, index) : undefined
   }
@@ -65,43 +69,62 @@ class Line implements Span {
   }
 }
 
-/** A section as link sees it: only the keys that some rule `reads`. */
+/** What the records of one name in one file share. */
+export interface Shelf {
+  /** The keys that they hold. */
+  keys: ReadonlySet<string>
+  /** The same section from the file's tree. */
+  wholeOf(record: SectionRecord): SectionRecord | undefined
+}
+
+/**
+ * A section. One from the facts holds the keys that some rule `reads`, and opens its file's tree when it is asked for
+ * another. Keys are in lower case.
+ */
 export class SectionRecord implements Span {
   readonly order: number
   readonly place: Place
 
   constructor(
-    readonly file: ScannedFile,
+    readonly file: GameFile,
     readonly name: string,
     private readonly kept: KeptSection,
+    private readonly shelf: Shelf | undefined,
+    private readonly tree: IniSection | undefined,
   ) {
     this.order = kept[0]
     this.place = kept[1]
   }
 
+  /** Nobody may change it. */
+  get node(): IniSection {
+    return this.tree ?? this.shelf?.wholeOf(this)?.tree ?? new Section(this.name, this.place)
+  }
+
   has(key: string): boolean {
-    return this.first(key) > 0
+    return firstEntry(this.holding(key), key) > 0
   }
 
   /** The first value of a key, unless it is empty. */
   get(key: string): Token | undefined {
-    const at = this.first(key)
-    const {kept} = this
+    const kept = this.holding(key)
+    const at = firstEntry(kept, key)
     return at > 0 && kept[at + 2] !== 0 && kept[at + 3] !== '' ? tokenAt(this.file, kept, at, 0) : undefined
   }
 
   /** The values of a key, as the game reads numbers. */
   numbers(key: string): number[] {
-    const at = this.first(key)
+    const kept = this.holding(key)
+    const at = firstEntry(kept, key)
     const numbers: number[] = []
-    for (let index = 0; at > 0 && index < (this.kept[at + 2] as number); index++)
-      numbers.push(parseFloat(this.kept[at + 3 + 2 * index] as string) || 0)
+    for (let index = 0; at > 0 && index < (kept[at + 2] as number); index++)
+      numbers.push(parseFloat(kept[at + 3 + 2 * index] as string) || 0)
     return numbers
   }
 
   /** The entries with any of these keys, in order. */
   lines(...keys: string[]): Line[] {
-    const {kept} = this
+    const kept = this.holding((keys.length > 1 && keys.find((key) => !this.shelf?.keys.has(key))) || (keys[0] ?? ''))
     const lines: Line[] = []
     for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at))
       if (keys.includes(kept[at] as string)) lines.push(new Line(this.file, kept, at))
@@ -110,7 +133,7 @@ export class SectionRecord implements Span {
 
   /** One value of each entry with this key, where it is not empty. */
   all(key: string, index = 0): Token[] {
-    const {kept} = this
+    const kept = this.holding(key)
     const tokens: Token[] = []
     for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at))
       if (kept[at] === key && index < (kept[at + 2] as number) && kept[at + 3 + 2 * index] !== '')
@@ -118,76 +141,21 @@ export class SectionRecord implements Span {
     return tokens
   }
 
-  /** The index of a key's first entry, or 0. */
-  private first(key: string): number {
-    const {kept} = this
-    if (kept.length > longSection) return this.index().get(key) ?? 0
-    // As `nextKeptEntry`, which would be most of link's calls.
-    for (let at = firstKeptEntry; at < kept.length; at += 3 + 2 * (kept[at + 2] as number))
-      if (kept[at] === key) return at
-    return 0
-  }
-
-  private index(): Map<string, number> {
-    return remember(firstEntries, this.kept, () => firstOfEachKey(this.kept))
+  /** Entries among which are all of a key's. */
+  private holding(key: string): KeptSection {
+    const {kept, shelf, tree} = this
+    if (shelf) return shelf.keys.has(key) ? kept : (shelf.wholeOf(this)?.holding(key) ?? kept)
+    if (kept.length === firstKeptEntry)
+      for (const entry of tree?.children ?? []) keep(kept, entry, entry.key.toLowerCase())
+    return kept
   }
 }
 
-/** A head, such as an [MBase], and the sections below it. */
-export interface Group {
-  head: SectionRecord
-  members: SectionRecord[]
-}
-
-export function groupsOf(records: readonly SectionRecord[], head: string): Group[] {
-  const groups: Group[] = []
-  for (const record of records) {
-    if (record.name === head) groups.push({head: record, members: []})
-    else groups.at(-1)?.members.push(record)
-  }
-  return groups
-}
-
-const byOrder = (left: SectionRecord, right: SectionRecord): number => left.order - right.order
-
-function namesIn({kinds}: ScannedFile): string[] {
-  return [...new Set(kinds.flatMap((kind) => Object.keys(allKinds[kind] ?? {}).map((each) => each.toLowerCase())))]
-}
-
-/** The sections of a name, or all, without those that a patch has left alone. */
-export const touchedIn = query((file: ScannedFile, name: string | undefined): SectionRecord[] => {
-  if (file.facts.unreadable) return []
-  if (name === undefined)
-    return namesIn(file)
-      .flatMap((each) => touchedIn(file, each))
-      .sort(byOrder)
-  return (dataIn(file, `[${name}]`) ?? []).map((kept) => new SectionRecord(file, name, kept))
-})
-
-const recordsIn = query((file: ScannedFile, name?: string, key?: string): SectionRecord[] => {
-  if (key !== undefined) return recordsIn(file, name).filter((record) => record.has(key))
-  if (file.facts.untouched.length === 0) return touchedIn(file, name)
-  if (name === undefined)
-    return namesIn(file)
-      .flatMap((each) => recordsIn(file, each))
-      .sort(byOrder)
-  const untouched = ((file.originalData(`[${name}]`) ?? []) as KeptSection[]).filter((kept) =>
-    file.isUntouched(kept[1]),
-  )
-  return [...untouched.map((kept) => new SectionRecord(file, name, kept)), ...touchedIn(file, name)].sort(byOrder)
-})
-
-/** As `sectionsIn`, for several names. */
-export function sectionsNamed(
-  file: ScannedFile,
-  names: string[],
-  among: typeof touchedIn = recordsIn,
-): SectionRecord[] {
-  return names.flatMap((name) => among(file, name)).sort(byOrder)
-}
-
-/** The sections of a file that was read whole: all, those of a name, or those of them that have a key. */
-export function sectionsIn(file: ScannedFile | undefined, name?: string, key?: string): readonly SectionRecord[] {
-  if (!file) return []
-  return key !== undefined ? recordsIn(file, name, key) : name !== undefined ? recordsIn(file, name) : recordsIn(file)
+/** The index of a key's first entry, or 0. */
+function firstEntry(kept: KeptSection, key: string): number {
+  if (kept.length > longSection) return remember(firstEntries, kept, () => firstOfEachKey(kept)).get(key) ?? 0
+  // As `nextKeptEntry`, which would be most of link's calls.
+  for (let at = firstKeptEntry; at < kept.length; at += 3 + 2 * (kept[at + 2] as number))
+    if (kept[at] === key) return at
+  return 0
 }

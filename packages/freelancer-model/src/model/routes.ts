@@ -1,6 +1,7 @@
 import {query, type ScannedFile} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
-import {sectionsIn, type SectionRecord} from './record.ts'
+import {type SectionRecord} from './record.ts'
+import {sectionsIn} from './sections.ts'
 
 type Point = number[]
 

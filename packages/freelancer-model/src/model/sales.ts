@@ -1,7 +1,7 @@
 import {query} from '@modwright/core/internal'
 import {remember} from '@modwright/source/internal'
 import {Model} from './model.ts'
-import {SectionRecord, type Token} from './record.ts'
+import {SectionRecord, type Line, type Token} from './record.ts'
 
 export const saleReads = {markets: {basegood: 'base marketgood'}, goods: {good: 'nickname category price'}}
 
@@ -14,10 +14,12 @@ export interface Sale {
 
 const [leastAt, mostAt, multiplierAt] = [3, 4, 6]
 
-/** The lines of a market that have a good in stock. */
-const stockOf = query((market: SectionRecord) =>
-  market.lines('marketgood').filter((line) => Number(line.value(leastAt)) > 0 && Number(line.value(mostAt)) > 0),
-)
+/** Whether the base of a `MarketGood` sells the good, and does not only buy it. */
+export const isInStock = (line: Line): boolean => Number(line.value(leastAt)) > 0 && Number(line.value(mostAt)) > 0
+
+export const multiplierOf = (line: Line): string => line.value(multiplierAt)
+
+const stockOf = query((market: SectionRecord) => market.lines('marketgood').filter(isInStock))
 
 /** The sales of the goods that pass a test, and those whose multiplier passes another. A whole game has tens of thousands. */
 export function salesIn(
@@ -37,7 +39,7 @@ export function salesIn(
     if (!base) return
     stockOf(market).forEach((line) => {
       const name = line.value(0)
-      if ((verdicts.get(name) ?? judge(name)) || wantsMultiplier(line.value(multiplierAt)))
+      if ((verdicts.get(name) ?? judge(name)) || wantsMultiplier(multiplierOf(line)))
         sales.push({base, good: line.token(0) as Token, multiplier: line.token(multiplierAt)})
     })
   })

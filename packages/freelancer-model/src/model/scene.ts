@@ -2,7 +2,7 @@ import type {Row, ThnTape} from '@modwright/plugin-thn/internal'
 import {sameName} from '@modwright/source/internal'
 import type {SetName} from '../schema/sets.ts'
 
-export interface Entity {
+export interface SceneEntity {
   row: Row
   name: string | undefined
   type: string | undefined
@@ -22,9 +22,9 @@ export interface SceneEvent {
 
 export interface Scene {
   tape: ThnTape
-  entities: Entity[]
+  entities: SceneEntity[]
   /** Names are matched with their case as written. */
-  byName: Map<string, Entity>
+  byName: Map<string, SceneEntity>
   events: SceneEvent[]
 }
 
@@ -61,7 +61,7 @@ export function userProperty(tape: ThnTape, entity: Row, key: string): Row {
   return 0
 }
 
-function readEntity(tape: ThnTape, row: Row): Entity {
+function readEntity(tape: ThnTape, row: Row): SceneEntity {
   const type = tape.constant(tape.field(row, 'type'), 'entity')
   const category = hasModel(type) ? tape.string(userProperty(tape, row, 'category')) : undefined
   const catalogue = category === undefined ? undefined : setsByCategory.get(category.toLowerCase())
@@ -79,7 +79,7 @@ function readEvent(tape: ThnTape, row: Row): SceneEvent {
 export function readScene(tape: ThnTape): Scene {
   const entities = tape.items(tape.field(tape.root, 'entities')).map((row) => readEntity(tape, row))
   const events = tape.items(tape.field(tape.root, 'events')).map((row) => readEvent(tape, row))
-  const byName = new Map<string, Entity>()
+  const byName = new Map<string, SceneEntity>()
   entities.forEach((entity) => entity.name !== undefined && byName.set(entity.name, entity))
   return {tape, entities, events, byName}
 }

@@ -1,7 +1,9 @@
-import {query, type ScannedFile} from '@modwright/core/internal'
+import {isPatched, query, type ScannedFile} from '@modwright/core/internal'
 import {addsNew} from '@modwright/source/internal'
+import {dataIn} from './file-data.ts'
 import type {Model} from './model.ts'
-import {sectionsIn, type SectionRecord, type Token} from './record.ts'
+import {type SectionRecord, type Token} from './record.ts'
+import {sectionsIn, touchedIn} from './sections.ts'
 
 /** A faction that a zone brings in through an encounter. */
 export interface Spawn {
@@ -51,3 +53,12 @@ export const distinctSpawnsIn = query((model: Model, system: ScannedFile): Spawn
     return addsNew(seen, asked)
   })
 })
+
+/** Those in which a spawn could be wrong by the mod's doing. No zone of the base has a faction that the mod adds. */
+export function systemsWithSpawns(model: Model): ScannedFile[] {
+  const isOld = (props: SectionRecord): boolean =>
+    model.world.before?.has('faction', props.get('affiliation')?.key ?? '') ?? true
+  const changesOld = (file: ScannedFile): boolean =>
+    !isPatched(file.unit) || !!dataIn(file, 'cuts') || touchedIn(file, 'factionprops').some(isOld)
+  return model.subjects('faction_prop').some(changesOld) ? model.files('system') : model.subjects('system', 'encounter')
+}

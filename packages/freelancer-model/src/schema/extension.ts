@@ -1,5 +1,6 @@
 import {isBlank, shape, type Shape} from '@modwright/source/internal'
 import {allKinds} from './all-kinds.ts'
+import type {Key} from './keys.ts'
 import {sets, type SetName} from './sets.ts'
 import {anything, asset, flag, float, infocardId, int, nameId, refers, word, type Value} from './values.ts'
 
@@ -17,10 +18,14 @@ const plainTypes: Record<string, Value> = {
   file: asset('any'),
 }
 
-const typeNames = [...Object.keys(plainTypes), ...Object.keys(sets)]
+const typeNames = [...Object.keys(plainTypes), ...Object.keys(sets), 'unwritten']
 
-export function valueOfType(type: string): Value {
-  return plainTypes[type] ?? refers(type as SetName, 'broken')
+export function keyOfTypes(types: string[]): Key {
+  const given = types.filter((type) => type !== 'unwritten')
+  const values = (given.length > 0 ? given : ['any']).map(
+    (type) => plainTypes[type] ?? refers(type as SetName, 'broken'),
+  )
+  return {values, repeats: true, unwritten: given.length < types.length}
 }
 
 const types: Shape<string[]> = (node, complain) =>

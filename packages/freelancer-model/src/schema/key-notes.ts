@@ -119,7 +119,7 @@ export const keyNotes: Record<string, string> = {
   docking_sphere: 'A way in: its kind, its hardpoint, its radius and the animation of its door.',
   destructible: 'Whether it can be destroyed.',
   'group rep': 'How this faction feels about another, from -1 to 1.',
-  like: "Starts with another faction's reputations, empathy and properties.",
+  like: 'Starts with all that another faction has: reputations, empathy, properties, cargo and missions.',
   locked_gate: 'The hash of a jump that is locked when a game starts. In YAML, write `!hash` and the nickname.',
   npc_locked_gate: 'The hash of a jump that other ships do not use.',
   empathy_rate: 'How much a deed against this faction changes what another thinks.',

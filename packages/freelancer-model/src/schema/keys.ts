@@ -8,6 +8,8 @@ export interface Key {
   repeats?: boolean
   /** A second one in a section means that a header was lost. */
   leads?: boolean
+  /** It is for a generator to read, and is left out of the output. */
+  unwritten?: boolean
   /** Picks another list of values, by those that the entry has. */
   variant?: (values: string[]) => Value[] | undefined
 }
@@ -39,6 +41,7 @@ export function traitsOf(spec: SectionSpec | KindSpec): Traits {
 
 export const required = (spec: KeySpec): Key => ({...keyOf(spec), required: true})
 export const repeats = (spec: KeySpec): Key => ({...keyOf(spec), repeats: true})
+export const unwritten = (spec: KeySpec): Key => ({...keyOf(spec), unwritten: true})
 export const leads = (spec: KeySpec): Key => ({...required(spec), leads: true})
 export const nickname = (...sets: SetName[]): Key => leads(defines(...sets))
 

@@ -1,6 +1,6 @@
 import {pushTo, remember} from '@modwright/source/internal'
 import {allKinds} from './all-kinds.ts'
-import {valueOfType, type Extension} from './extension.ts'
+import {keyOfTypes, type Extension} from './extension.ts'
 import {keyOf, traitsOf, type Key, type SectionSpec} from './keys.ts'
 import type {Value} from './values.ts'
 
@@ -44,7 +44,11 @@ function compileVariant(pick: Key['variant']): Key['variant'] {
   }
 }
 
-function compileKey(name: string, index: number, {values, required, repeats, leads, variant}: Key): KeySchema {
+function compileKey(
+  name: string,
+  index: number,
+  {values, required, repeats, leads, unwritten, variant}: Key,
+): KeySchema {
   const lowerName = name.toLowerCase()
   return {
     name,
@@ -54,6 +58,7 @@ function compileKey(name: string, index: number, {values, required, repeats, lea
     required,
     repeats,
     leads,
+    unwritten,
     variant: compileVariant(variant),
   }
 }
@@ -98,6 +103,7 @@ export function belongingIn({sections}: KindSchema): (head: string, member: stri
 export class Schema {
   private readonly kinds = new Map<string, KindSchema>()
   private readonly namesakes = new Map<string, SectionSchema[]>()
+  private readonly unwritten = new Map<string, string[]>()
   private anywhere: Map<string, KeySchema[]> | undefined
 
   constructor(private readonly extension: Extension = {}) {}
@@ -118,6 +124,21 @@ export class Schema {
   sectionsNamed(name: string): SectionSchema[] {
     return remember(this.namesakes, name, () =>
       Object.keys(allKinds).flatMap((kind) => this.of([kind]).sections.get(name) ?? []),
+    )
+  }
+
+  /** The same in a file of these kinds; in any, if nothing says what the file is. */
+  sectionsFor(kinds: readonly string[], name: string): SectionSchema[] {
+    const {sections} = this.of(kinds)
+    return sections.size > 0 ? [sections.get(name.toLowerCase()) ?? []].flat() : this.sectionsNamed(name.toLowerCase())
+  }
+
+  /** The lower-case keys of a section that do not go into the output. */
+  unwrittenIn(kinds: readonly string[], name: string): string[] {
+    return remember(this.unwritten, `${kinds.join('+')} ${name}`, () =>
+      this.sectionsFor(kinds, name).flatMap(({keys}) =>
+        [...keys].flatMap(([key, each]) => (each.unwritten ? key : [])),
+      ),
     )
   }
 
@@ -144,7 +165,7 @@ export class Schema {
       if (keys === 'any') section.open = true
       for (const [key, types] of Object.entries(keys === 'any' ? {} : keys)) {
         const index = section.keys.get(key.toLowerCase())?.index ?? section.keys.size
-        section.keys.set(key.toLowerCase(), compileKey(key, index, {values: types.map(valueOfType), repeats: true}))
+        section.keys.set(key.toLowerCase(), compileKey(key, index, keyOfTypes(types)))
       }
     }
     return {sections, open: traitsOf(spec).open ?? false}

@@ -1,18 +1,27 @@
 // The world of a mod or an install. This much is promised to stay.
-export {openAtlas, type Atlas} from './atlas.ts'
-export type {Base} from './entities/base.ts'
-export type {Change, Entity, Kind, Referrer} from './entities/entity.ts'
-export type {Equipment} from './entities/equipment.ts'
-export type {Faction} from './entities/faction.ts'
-export type {Good} from './entities/good.ts'
-export type {Npc} from './entities/npc.ts'
-export type {Ship} from './entities/ship.ts'
-export type {ObjectType, SpaceObject} from './entities/space-object.ts'
-export type {System} from './entities/system.ts'
-export type {Zone} from './entities/zone.ts'
-export type {EntitySet} from './entity-set.ts'
-export type {Picture} from './game-files.ts'
-export type {Offer} from './market.ts'
-export type {Leg, Route, RouteOptions} from './route.ts'
-export type {SourceLine} from './section.ts'
-export type {Markup} from './strings.ts'
+export type {
+  Atlas,
+  Base,
+  Change,
+  Entity,
+  EntitySet,
+  Equipment,
+  Faction,
+  Good,
+  Kind,
+  Leg,
+  Markup,
+  Npc,
+  ObjectType,
+  Offer,
+  Picture,
+  Referrer,
+  Route,
+  RouteOptions,
+  Ship,
+  SourceLine,
+  SpaceObject,
+  System,
+  Zone,
+} from '@modwright/freelancer-model'
+export {openAtlas} from './open-atlas.ts'

@@ -1,9 +1,7 @@
-import type {Snapshot, Unit} from '@modwright/core/internal'
-import {readScene, type Entity, type SceneEvent} from '@modwright/freelancer-model/internal'
+import {patiently, type GameFile, type Snapshot, type Unit} from '@modwright/core/internal'
+import {numberOf, readScene, type SceneEntity, type SceneEvent, type Vector} from '@modwright/freelancer-model/internal'
 import type {ThnRoot} from '@modwright/plugin-thn'
 import {constants, quaternion, treeToTape, type Row, type ThnTape} from '@modwright/plugin-thn/internal'
-import {thn} from '../formats/thn.ts'
-import {numberOf, type Vector} from './section.ts'
 
 export type Quaternion = [w: number, x: number, y: number, z: number]
 
@@ -71,7 +69,7 @@ function pathIn(data: string): Actor['path'] {
   return stops.length > 1 ? {closed: /^\s*closed/i.test(data), stops} : undefined
 }
 
-function actorOf(tape: ThnTape, {row, name = '', type = ''}: Entity): Actor {
+function actorOf(tape: ThnTape, {row, name = '', type = ''}: SceneEntity): Actor {
   const [spatial, camera] = [tape.field(row, 'spatialprops'), tape.field(row, 'cameraprops')]
   const ofCamera = (key: string): number => tape.number(tape.field(camera, key)) ?? 0
   return {
@@ -105,7 +103,7 @@ function cueOf(tape: ThnTape, {type = '', time, targets, properties}: SceneEvent
 }
 
 export async function stagingOf(snapshot: Snapshot, unit: Unit): Promise<Staging> {
-  const {tree, job} = snapshot.read(unit, thn, ['scene'])
+  const {tree, job} = await patiently(() => (snapshot.files.file(unit.path, 'scene') as GameFile).view())
   const root = tree as ThnRoot
   const {tape, entities, events} = readScene(treeToTape(root))
   return {

@@ -1,8 +1,6 @@
 import {Fault} from '@modwright/core'
+import {anyItem, Entity, EntitySet, fieldsOf, matches, type Atlas} from '@modwright/freelancer-model/internal'
 import {didYouMean, quote, sameName} from '@modwright/source/internal'
-import type {Atlas} from './atlas.ts'
-import {Entity, fieldsOf} from './entities/entity.ts'
-import {anyItem, matches, EntitySet} from './entity-set.ts'
 
 const ofObjects = 'nickname name type system sector'
 

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs'
 import {Fault} from '@modwright/core'
-import type {Lock, World} from '@modwright/core/internal'
+import {patchOf, type Lock, type World} from '@modwright/core/internal'
 import {modelOf, siteOf, type Texts} from '@modwright/freelancer-model/internal'
 import {dllParse, flieParse, flieStringify, frcParse, textYamlStringify, type TextRoot} from '@modwright/plugin-dll'
 import {fromRdl, idsPerDll, isText, toHtml, toPlainText, type Table} from '@modwright/plugin-dll/internal'
@@ -59,7 +59,7 @@ export class Catalogue {
     const inDlls = (own: boolean): Entry[] =>
       (this.texts.slots ?? []).flatMap(({path}, slot) => {
         const unit = (own ? world : (world.before ?? world)).view.get(path)
-        const source = (own && unit?.patch) || unit?.source
+        const source = (own && unit && patchOf(unit)) || unit?.source
         return source && (own || !source.own) ? readEntries(source.file, world.settings.codePage, slot) : []
       })
     const own = Object.values(placed.own).flatMap((texts) =>

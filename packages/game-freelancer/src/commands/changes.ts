@@ -1,8 +1,9 @@
 import {haveSameBytes} from '@modwright/core/internal'
-import {belongingIn, schemaFor, type KindSchema} from '@modwright/freelancer-model/internal'
+import {belongingIn, Registry, schemaFor, startupFile, type KindSchema} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
 import {compareText, isNumeric, pushTo, remember, sameName, written} from '@modwright/source/internal'
-import {Registry} from '../atlas/registry.ts'
+import {withDlls} from '../formats/ini-amendment.ts'
+import {isIniPath} from '../formats/ini-source.ts'
 
 export interface KeyChange {
   key: string
@@ -82,23 +83,29 @@ function sectionChanges(before: IniSection[], after: IniSection[], kind: KindSch
 }
 
 /** What the mod changes in the game, as the game will read it. */
-export async function changesOf({files, below}: Registry): Promise<FileChange[]> {
-  const {view, baseView, amendments, settings} = files.snapshot
-  const world = await files.snapshot.world()
+export async function changesOf(registry: Registry): Promise<FileChange[]> {
+  const {view, settings} = registry.model.game
+  const baseView = registry.below()?.model.game.view
+  const world = await registry.world()
   const own = [...view.units.values()]
     .filter((unit) => unit.own && unit.emitted && !world.isPart(unit))
     .map(({path}) => path)
-  const paths = new Set([...own, ...[...amendments.keys()].map((path) => view.spell(path))])
+  const dlls = registry.ownTexts.dlls()
+  const paths = new Set([...own, ...registry.ownTexts.amended().map((path) => view.spell(path))])
   return [...paths].sort(compareText).flatMap((file): FileChange[] => {
     const [was, is] = [baseView?.get(file)?.source, view.get(file)?.source]
     const change = was ? 'changed' : 'added'
-    if (!/\.ini$/i.test(file))
-      return was && is?.own && haveSameBytes(was.file, is.file) ? [] : [{file, change, sections: []}]
+    if (!isIniPath(file))
+      return was && is?.own && !is.isGenerated && haveSameBytes(was.file, is.file) ? [] : [{file, change, sections: []}]
     const kinds = world.file(file)?.kinds ?? []
-    const [before, after] = [below()?.files, files].map(
-      (each) => each?.sections(file, kinds[0] ?? '').map(({node}) => node) ?? [],
+    const [before = [], after = []] = [registry.below(), registry].map((each) =>
+      each?.sectionsIn(file, kinds[0] ?? '').map(({node}) => node),
     )
-    const sections = sectionChanges(before ?? [], after ?? [], schemaFor(settings.options).of(kinds))
+    const sections = sectionChanges(
+      before,
+      withDlls(after, sameName(file, startupFile) && dlls.length > 0 ? dlls : undefined),
+      schemaFor(settings.options).of(kinds),
+    )
     return sections.length > 0 || !was ? [{file, change, sections}] : []
   })
 }

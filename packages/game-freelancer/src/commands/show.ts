@@ -3,6 +3,7 @@ import {
   belongingIn,
   modelOf,
   nicknameHash,
+  Registry,
   schemaFor,
   siteOf,
   usersOf,
@@ -11,7 +12,6 @@ import {
 } from '@modwright/freelancer-model/internal'
 import {Entry, Section, toYaml, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
 import {didYouMean, Fault, quote, sameName} from '@modwright/source/internal'
-import {Registry} from '../atlas/registry.ts'
 
 /** A section that a name, a hash or an id stands for. */
 export interface Shown {
@@ -86,14 +86,14 @@ const owners: Record<string, string> = {
 }
 
 export async function show(registry: Registry, word: string): Promise<Shown[]> {
-  const world = await registry.files.snapshot.world()
+  const world = await registry.world()
   return [...namesMeantBy(world, word.trim())].slice(0, 20).flatMap((nickname) =>
     [...world.files.values()].flatMap((file) => {
       const sets = file.format.name === 'ini' ? file.sets().filter((set) => file.keys(set).has(nickname)) : []
       const keys = words(file.kinds.map((each) => owners[each] ?? '').join(' '))
       if (sets.length === 0 && keys.length === 0) return []
       const kind = schemaFor(world.settings.options).of(file.kinds)
-      const sections = registry.files.sections(file.unit.path, file.kinds[0] ?? '').map(({node}) => node)
+      const sections = registry.sectionsIn(file.unit.path, file.kinds[0] ?? '').map(({node}) => node)
       return sections.flatMap(({children}, index): Shown[] => {
         const naming = children.filter(({values}) => sameName(values[0] ?? '', nickname))
         const defines = sets.length > 0 && naming.some((entry) => isNickname(entry) || entry === children[0])

@@ -13,8 +13,8 @@ import {unified, type Pluggable} from 'unified'
 import type {VFile} from 'vfile'
 import {computeTags} from '../formats/computed-tags.ts'
 import {completeForBini} from '../formats/short-entries.ts'
-import {Reader, readIni} from '../import/reader.ts'
 import {formFor, formsOf, identify, unmasked, type Family, type Form} from './identify.ts'
+import {Reader, readIni} from './reader.ts'
 
 function pluginsFor(family: Family, form: Form, tree?: IniRoot): [parser: Pluggable, compiler: Pluggable] {
   const kind = form === 'bini' && tree && guessKind(tree, schemaFor({}))

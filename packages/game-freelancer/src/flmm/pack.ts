@@ -11,6 +11,7 @@ import {
 import {listedSlots, modelOf, ownDllName, ownTextsOf, startupFile} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {remember, limits, quote, sameName} from '@modwright/source/internal'
+import {isIniPath} from '../formats/ini-source.ts'
 import {slotFor} from '../link/own-slot.ts'
 import {normal, Unapplied} from './find-lines.ts'
 import {GeneratedTexts, managerLines, type OwnId} from './script-lines.ts'
@@ -33,7 +34,7 @@ function sampleOf({world, files}: Packable): Sample {
   const {texts} = modelOf(world)
   const firstOwn = slotFor(texts.slots ?? [], ownDllName(settings.name, 0)) * idsPerDll
   const contentOf = (path: string, file: string): string[] | string =>
-    /\.ini$/i.test(path)
+    isIniPath(path)
       ? managerLines(readFileSync(file), settings.codePage)
       : (statOf(file)?.size ?? 0) > limits.parsedFileBytes
         ? String(statOf(file)?.size)
@@ -87,7 +88,7 @@ class Packer {
   private baseLines(path: string): string[] | undefined {
     const {view, before} = this.release.world
     const source = [view.get(path)?.source, before?.view.get(path)?.source].find((each) => each && !each.own)
-    if (!source || !/\.ini$/i.test(path)) return undefined
+    if (!source || !isIniPath(path)) return undefined
     return remember(this.ofBase, path, () => managerLines(readFileSync(source.file), this.settings.codePage))
   }
 

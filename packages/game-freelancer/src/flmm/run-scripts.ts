@@ -13,7 +13,7 @@ import {
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import {unmasked} from '../convert/identify.ts'
-import {iniText, Reader} from '../import/reader.ts'
+import {iniText, Reader} from '../convert/reader.ts'
 import {EditedText} from './edited-text.ts'
 import {Unapplied} from './find-lines.ts'
 import {requestIn} from './generated-texts.ts'

@@ -1,3 +1,4 @@
+import type {Job} from '@modwright/core/internal'
 import {effectCrc, nicknameHash, visitFlags} from '@modwright/freelancer-model/internal'
 import {textTags} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
@@ -33,13 +34,14 @@ const computedTags = new Map<string, (tagged: Tagged) => number>([
 ])
 
 const textTagNames = [...Object.keys(textTags), 'text']
-const knownTags = [...textTagNames, ...computedTags.keys()]
+export const knownTags = [...textTagNames, ...computedTags.keys()]
 
 /** Works out every tag that needs nothing but its own text. What is left tagged is a text. */
 export function computeTags(
   root: IniRoot,
   codePage: number | undefined,
   report: (diagnostic: Diagnostic) => void,
+  plugins?: Pick<Job['plugins'], 'tags' | 'computeTag'>,
 ): void {
   const complain: Complain = (place, text, fix) => void report({rule: 'invalid-source', place, text, fix})
   for (const entry of taggedEntries(root)) {
@@ -49,10 +51,16 @@ export function computeTags(
       if (!tag || textTagNames.includes(tag)) return value
       const place = placeOfValue(entry, index)
       const compute = computedTags.get(tag)
-      const fix = didYouMean(tag, knownTags) ?? `The tags are ${knownTags.map((each) => `!${each}`).join(', ')}.`
-      if (!compute) complain(place, `${quote(`!${tag}`)} is not a known tag.`, fix)
+      const computed = compute
+        ? String(compute({value, place, codePage, complain}))
+        : plugins?.computeTag(tag, value, place)
+      if (computed === undefined) {
+        const all = [...knownTags, ...(plugins?.tags ?? [])]
+        const fix = didYouMean(tag, all) ?? `The tags are ${all.map((each) => `!${each}`).join(', ')}.`
+        complain(place, `${quote(`!${tag}`)} is not a known tag.`, fix)
+      }
       tags[index] = undefined
-      return compute ? String(compute({value, place, codePage, complain})) : ''
+      return computed ?? ''
     })
     if (!tags.some(Boolean)) entry.tags = undefined
   }

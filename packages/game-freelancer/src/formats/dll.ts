@@ -1,5 +1,5 @@
 import {inspecting, parseWith, parsing, writing, type Format, type Job} from '@modwright/core/internal'
-import {dataOf, type DllContents} from '@modwright/freelancer-model/internal'
+import {dataOf, type DllAmendment, type DllContents} from '@modwright/freelancer-model/internal'
 import {dllParse, dllStringify, frcParse, type TextNode, type TextRoot} from '@modwright/plugin-dll'
 import {
   Text,
@@ -9,7 +9,6 @@ import {
   longestName,
   namesPerBlock,
   skimDll,
-  type Framing,
   type Table,
 } from '@modwright/plugin-dll/internal'
 import {asBuffer, attempt, limits} from '@modwright/source/internal'
@@ -17,9 +16,6 @@ import {unified} from 'unified'
 import type {VFile} from 'vfile'
 import {inspectInfocard} from '../inspect/infocard.ts'
 import {markIfUnreadable} from './unreadable.ts'
-
-/** The texts that go into a DLL, in the place of any that it has under the same numbers. */
-export type DllAmendment = [table: Table, number: number, value: string, framing?: Framing][]
 
 const writer = unified().use(dllStringify).freeze()
 
@@ -44,7 +40,7 @@ function amend(root: TextRoot, amendment: DllAmendment): void {
 }
 
 /** A `.frc` gives a DLL all its texts. Whatever else the base's DLL of that name holds is kept. */
-export function readDll(job: Job): TextRoot {
+function readDll(job: Job): TextRoot {
   const [source, frc] = [job.source(), job.patch()]
   const root = source ? parseWith<TextRoot>([dllParse], source) : {type: 'root' as const, children: []}
   return frc

@@ -6,12 +6,10 @@ import {
   sectionBelow,
   valueAt,
   valuesOf,
-  type SectionSchema,
   type Value,
 } from '@modwright/freelancer-model/internal'
 import {biniParse} from '@modwright/plugin-bini'
 import {filesBeside, iniParse, iniYamlParse, type IniEntry, type PatchOptions} from '@modwright/plugin-ini/internal'
-import {impliedByLike} from '../shorthand/like.ts'
 
 export const parsers = {text: iniParse, bini: biniParse, yaml: iniYamlParse}
 
@@ -20,17 +18,15 @@ export function languageOf(job: Job): PatchOptions {
   const schema = schemaFor(job.settings.options)
   const kind = schema.of(job.kinds)
   const isLoaded = kind.sections.size > 0
-  const sectionsNamed = (name: string): SectionSchema[] =>
-    isLoaded ? [kind.sections.get(name.toLowerCase()) ?? []].flat() : schema.sectionsNamed(name.toLowerCase())
   function specsOf(section: string, {key, values}: IniEntry): Value[][] {
-    const own = sectionsNamed(section).flatMap((each) => keyIn(each, key) ?? [])
+    const own = schema.sectionsFor(job.kinds, section).flatMap((each) => keyIn(each, key) ?? [])
     return (own.length > 0 || isLoaded ? own : schema.keysNamed(key.toLowerCase())).map((each) =>
       valuesOf(each, values),
     )
   }
   return {
     belongsTo:
-      isLoaded || job.sources[1] ? belongingIn(kind) : belongingIn(schema.of(['ships', 'solar', 'mbases', 'fuses'])),
+      isLoaded || job.isPatched ? belongingIn(kind) : belongingIn(schema.of(['ships', 'solar', 'mbases', 'fuses'])),
     isInteger(section, entry, index) {
       const all = specsOf(section, entry)
       return all.length > 0 && all.every((specs) => valueAt(specs, index)?.type === 'int')
@@ -41,12 +37,11 @@ export function languageOf(job: Job): PatchOptions {
       return [Math.min(...counts.map(([least]) => least)), Math.max(...counts.map(([, most]) => most))]
     },
     keysOf(section) {
-      const all = sectionsNamed(section)
+      const all = schema.sectionsFor(job.kinds, section)
       return all.length > 0 && !all.some(({open}) => open) ? all.flatMap(({keys}) => [...keys.keys()]) : undefined
     },
     sectionBelow: (name) => sectionBelow(job.kinds, name),
     readOther: filesBeside(job),
-    implied: (selector) => impliedByLike(selector, job),
   }
 }
 

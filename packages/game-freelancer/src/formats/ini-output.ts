@@ -1,11 +1,11 @@
 import type {Job} from '@modwright/core/internal'
-import {readAsFor, schemaFor} from '@modwright/freelancer-model/internal'
+import {readAsFor, schemaFor, type IniAmendment} from '@modwright/freelancer-model/internal'
 import {biniStringify} from '@modwright/plugin-bini'
 import {iniStringify, longEntries, unwritable, type IniRoot, hasTape} from '@modwright/plugin-ini/internal'
 import {hasErrors, once} from '@modwright/source/internal'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
-import {amendIni, type IniAmendment} from './ini-amendment.ts'
+import {amendIni} from './ini-amendment.ts'
 import {formOf, isAuthored, needsRecoding, staysText} from './ini-source.ts'
 import {completeForBini} from './short-entries.ts'
 import {tapeAsBini} from './tape-output.ts'
@@ -19,7 +19,7 @@ export function writeIni(root: IniRoot, job: Job): Uint8Array | undefined {
   const scratch = (): VFile => new VFile({data: {codePage}})
   const unchanged = !isAuthored(job) && job.amendment === undefined
   const form = forms.ini ?? (from === 'bini' ? 'bini' : 'text')
-  if (!unchanged) amendIni(root, (job.amendment ?? {}) as IniAmendment)
+  if (!unchanged) amendIni(root, (job.amendment ?? {}) as IniAmendment, job)
   if (source && hasErrors(source)) return undefined
 
   const schema = schemaFor(options)

@@ -1,4 +1,4 @@
-import type {Job} from '@modwright/core/internal'
+import type {Claim, Job} from '@modwright/core/internal'
 import {isBini} from '@modwright/plugin-bini'
 import {decodeFile, isAsciiText} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
@@ -15,7 +15,7 @@ export function formOf(job: Job): 'yaml' | 'bini' | 'text' {
 
 /** Whether the tree is more than a file of the game as it was read. */
 export function isAuthored(job: Job): boolean {
-  return formOf(job) === 'yaml' || job.sources[1] !== undefined || job.plugins.hasRewritten
+  return formOf(job) === 'yaml' || job.layers.length > 0 || job.plugins.hasRewritten
 }
 
 /** The game reads bytes of its code page. Unicode is harmless to it only in comments, and only without a BOM. */
@@ -24,4 +24,12 @@ export function needsRecoding(file: VFile): boolean {
   return encoding === 'utf-8'
     ? !isAsciiText(text.replace(/;.*/g, ''))
     : encoding === 'utf-8-bom' || encoding === 'utf-16'
+}
+
+/** A character's `.fl` is INI too. */
+export const isIniPath = (path: string): boolean => /\.(ini|fl)$/i.test(path)
+
+export function claimCharacterPatch(path: string): Claim | undefined {
+  const output = /^(.*\.fl)\.patch\.ya?ml$/i.exec(path)?.[1]
+  return output === undefined ? undefined : {role: 'patch', output}
 }

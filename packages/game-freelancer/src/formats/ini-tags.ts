@@ -47,7 +47,7 @@ export function markTexts(
   const scopes = new Map<TextNode, Scope>()
   const texts: TextNode[] = []
   const textReferences: TextReferences = []
-  computeTags(root, job.settings.codePage, (diagnostic) => job.report(diagnostic))
+  computeTags(root, job.settings.codePage, (diagnostic) => job.report(diagnostic), job.plugins)
   for (const section of taggedSections(root)) {
     let census: Census | undefined
     // A card sees the words of the other texts, and not their marks.

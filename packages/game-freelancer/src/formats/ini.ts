@@ -1,5 +1,5 @@
-import {inspecting, parseWith, writing, type Format, type Job} from '@modwright/core/internal'
-import {allKinds, dataOf, guessedKind, guessKind, schemaFor} from '@modwright/freelancer-model/internal'
+import {generatedSource, inspecting, parseWith, writing, type Format, type Job} from '@modwright/core/internal'
+import {allKinds, dataOf, guessedKind, guessKind, landmarksOf, schemaFor} from '@modwright/freelancer-model/internal'
 import {biniParse, isBini} from '@modwright/plugin-bini'
 import {whyNotBini} from '@modwright/plugin-bini/internal'
 import {
@@ -7,50 +7,30 @@ import {
   claimIni,
   hasTape,
   iniGame,
-  iniPatch,
   iniTables,
   iniYamlParse,
   longEntries,
   normalizePluginTree,
   readTape,
   unwritable,
-  type IniPatchOptions,
   type IniRoot,
-  type PatchOptions,
 } from '@modwright/plugin-ini/internal'
-import {hasErrors, quote, report} from '@modwright/source/internal'
-import type {Pluggable, PluggableList, Plugin} from 'unified'
+import {quote, report} from '@modwright/source/internal'
+import type {PluggableList, Plugin} from 'unified'
 import {skimIni} from '../inspect/base-ini.ts'
 import {inspectIni} from '../inspect/ini.ts'
+import {keptKeysIn} from '../inspect/kept-keys.ts'
 import {isTouched} from '../inspect/patched.ts'
 import {reportIn} from '../rules/rule.ts'
 import {longLine} from '../rules/sources/long-line.ts'
-import {spreadReputations} from '../shorthand/like.ts'
 import {layPaths} from '../shorthand/paths.ts'
 import {languageOf, parsers} from './ini-language.ts'
+import {cutsOf, iniDerived, iniLayers} from './ini-layers.ts'
 import {writeIni} from './ini-output.ts'
-import {formOf, isAuthored, needsRecoding, staysText} from './ini-source.ts'
+import {claimCharacterPatch, formOf, isAuthored, needsRecoding, staysText} from './ini-source.ts'
 import {markTexts} from './ini-tags.ts'
-import {landmarksOf} from './landmarks.ts'
-import {requestsOf} from './text-requests.ts'
+import {asRequests, requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
-
-const cutsOf =
-  (job: Job): PatchOptions['onDrop'] =>
-  ({values, place = 0}, cause) =>
-    (dataOf(job.facts).cuts ??= []).push([values[0]?.toLowerCase() ?? '', cause, place])
-
-function patchOptions(job: Job): IniPatchOptions & PatchOptions {
-  const source = job.source()
-  return {
-    base() {
-      const root = source && parseWith<IniRoot>([parsers[formOf(job)]], source)
-      return source && hasErrors(source) ? undefined : root
-    },
-
-    onDrop: cutsOf(job),
-  }
-}
 
 /** Writes out the sections and keys that stand for many lines. */
 const freelancerShorthands: Plugin<[Job], IniRoot> = (job) => (root) => {
@@ -59,7 +39,6 @@ const freelancerShorthands: Plugin<[Job], IniRoot> = (job) => (root) => {
     job.kinds.includes('system'),
     (place, text, fix) => void job.report({rule: 'invalid-source', place, text, fix}),
   )
-  spreadReputations(root)
 }
 
 /** Works out the tags, compiles the cards, and leaves each text's key in its place. */
@@ -67,6 +46,7 @@ const freelancerTexts: Plugin<[Job], IniRoot> = (job) => (root) => {
   if (!isAuthored(job)) return undefined
   const {texts, textReferences, scopes} = markTexts(root, job)
   if (textReferences.length > 0) dataOf(job.facts).textReferences = textReferences
+  if (job.purpose === 'view') dataOf(job.facts).texts = asRequests(texts)
   if (texts.length === 0 || job.purpose !== 'scan') return undefined
   return requestsOf(texts, job, scopes).then((requests) => void (dataOf(job.facts).texts = requests))
 }
@@ -77,7 +57,7 @@ function checkWritable(whole: IniRoot, job: Job): void {
   const root =
     formOf(job) === 'bini' && !job.plugins.hasRewritten ? {...whole, children: whole.children.filter(isTouched)} : whole
   const {codePage} = job.settings
-  const [source, patch, from] = [job.source(), job.patch(), formOf(job)]
+  const [source, patch, from] = [job.source(), job.patch() ?? job.files[generatedSource], formOf(job)]
   const isTyped = from === 'yaml' || (from === 'text' && source && (job.plugins.hasRewritten || needsRecoding(source)))
   const typed = patch ?? (isTyped ? source : undefined)
   if (typed) for (const diagnostic of unwritable(root, 'text', codePage)) report(typed, diagnostic)
@@ -104,29 +84,32 @@ function inspect(root: IniRoot, job: Job): void {
 
 /** A text file that no step will change needs nodes only for the few sections that have something to report. */
 function tapeOf(job: Job): IniRoot | undefined {
-  const mayChange = !job.plugins.areNone || job.sources[1] || job.amendment !== undefined || job.purpose === 'view'
-  const source = mayChange || job.takesLongWay || job.kinds.includes('groups') ? undefined : job.source()
+  const mayChange =
+    !job.plugins.areNone ||
+    job.layers.length > 0 ||
+    job.amendment !== undefined ||
+    job.purpose === 'view' ||
+    job.purpose === 'copy'
+  const source = mayChange || job.takesLongWay ? undefined : job.source()
   return source && formOf(job) === 'text' && !needsRecoding(source) ? readTape(source) : undefined
 }
 
-function parserFor(job: Job): Pluggable {
-  return job.plugins.parser ?? parsers[job.sources[1] ? 'yaml' : formOf(job)]
-}
-
 function treeSteps(job: Job): PluggableList {
-  const parser = parserFor(job)
-  const isYaml = parser === iniYamlParse
+  const parser = job.plugins.parser ?? parsers[formOf(job)]
+  const [isYaml, hasLayers] = [parser === iniYamlParse, job.layers.length > 0]
   return [
     parser,
     [iniGame, isYaml && languageOf(job)],
     [iniTables, isYaml],
-    [iniPatch, job.sources[1] ? patchOptions(job) : false],
-    [freelancerShorthands, (isYaml || (job.isOwn && job.kinds.includes('groups'))) && job],
+    [iniLayers, hasLayers && job],
+    [freelancerShorthands, (isYaml || hasLayers) && job],
     job.plugins.transformers<IniRoot>({
       normalize: normalizePluginTree,
       attribute: (...edit) => attributeEdits(...edit, cutsOf(job)),
     }),
-    [freelancerTexts, job.purpose !== 'view' && job],
+    [iniDerived, hasLayers && job],
+    job.plugins.rules,
+    [freelancerTexts, job.purpose !== 'copy' && job],
     inspecting(job, inspect),
     writing(job, writeIni),
   ]
@@ -135,9 +118,11 @@ function treeSteps(job: Job): PluggableList {
 export const ini: Format = {
   name: 'ini',
   hasTrees: true,
+  takesLayers: true,
   compiles: true,
-  claim: claimIni,
+  claim: (path) => claimIni(path) ?? claimCharacterPatch(path),
   skim: skimIni,
+  keeps: keptKeysIn,
   reads: (kind) => kind in allKinds || kind === guessedKind,
   landmarks: (file) => (isBini(file.value) ? landmarksOf(parseWith<IniRoot>([biniParse], file).children) : undefined),
   steps(job) {

@@ -17,11 +17,15 @@ export async function requestsOf(texts: TextNode[], job: Job, scopes?: Map<TextN
   }
   await compileCards(
     texts,
-    (job.patch() ?? job.source()) as VFile,
+    (job.patch() ?? job.source() ?? job.files.find(Boolean)) as VFile,
     (path, place) => job.part(path, place),
     (card, place) => job.plugins.forCard(card, place),
     (card) => scopes?.get(card),
   )
+  return asRequests(texts)
+}
+
+export function asRequests(texts: TextNode[]): TextRequest[] {
   return texts.map(({type, value, place = 0, key, id, framing}) => ({
     table: type as Table,
     value,

@@ -66,7 +66,8 @@ const noTree = {type: 'root'}
 
 /** Ordinary bytecode that goes to the game as it is needs no tree. */
 function shortCut(job: Job, source: VFile): DirectSteps | undefined {
-  const mayChange = !job.plugins.areNone || job.purpose === 'view' || job.settings.forms.thn === 'text'
+  const mayChange =
+    !job.plugins.areNone || job.purpose === 'view' || job.purpose === 'copy' || job.settings.forms.thn === 'text'
   const tape = mayChange || job.takesLongWay ? undefined : readTape(asBuffer(source.value))
   return tape && {parse: () => noTree, inspect: () => inspectScene(tape, job)}
 }
@@ -88,6 +89,7 @@ export const thn: Format = {
       (from === 'bytecode' && shortCut(job, source)) || [
         job.plugins.parser ?? (from === 'yaml' ? thnYamlParse : thnParse),
         job.plugins.transformers<ThnRoot>({skips: ({program}) => program !== undefined}),
+        job.plugins.rules,
         inspecting(job, inspect),
         writing(job, write),
       ]

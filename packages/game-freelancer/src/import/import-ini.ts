@@ -3,7 +3,7 @@ import {pinTypes} from '@modwright/plugin-bini/internal'
 import {type IniRoot, iniYamlParse, iniYamlStringify} from '@modwright/plugin-ini'
 import {commentsOf, sameValues, unwritable, writePatch} from '@modwright/plugin-ini/internal'
 import {unified} from 'unified'
-import type {Reader} from './reader.ts'
+import type {Reader} from '../convert/reader.ts'
 
 const yaml = unified().use(iniYamlParse).use(iniYamlStringify).freeze()
 

@@ -3,8 +3,8 @@ import {sameScene} from '@modwright/plugin-thn/internal'
 import {hasErrors} from '@modwright/source/internal'
 import {unified} from 'unified'
 import type {VFile} from 'vfile'
+import type {Reader} from '../convert/reader.ts'
 import type {Converted} from './import-ini.ts'
-import type {Reader} from './reader.ts'
 
 const toYaml = unified().use(thnParse).use(thnYamlStringify).freeze()
 const fromYaml = unified().use(thnYamlParse).freeze()

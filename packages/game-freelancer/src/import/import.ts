@@ -12,6 +12,7 @@ import {dllPathsIn, startupFile} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {decodeFile, encodeCodePage, Message} from '@modwright/source/internal'
+import {Reader, readIni} from '../convert/reader.ts'
 import {Unapplied} from '../flmm/find-lines.ts'
 import {inlineTexts} from '../flmm/generated-texts.ts'
 import type {Choice} from '../flmm/options.ts'
@@ -21,7 +22,6 @@ import {importDll} from './import-dll.ts'
 import {importIni, type Converted} from './import-ini.ts'
 import {mostCombinations, optionalChanges} from './import-options.ts'
 import {importScene} from './import-scene.ts'
-import {Reader, readIni} from './reader.ts'
 
 /** The engine's start-up code reads these as lines, in which the spacing matters. */
 const readAsLines = /^exe\/dacom[^/]*\.ini$/

@@ -2,6 +2,7 @@ import type {Job, Reach, Slice} from '@modwright/core/internal'
 import {
   dataOf,
   guessedKind,
+  keep,
   keyIn,
   routeTablesBeside,
   schemaFor,
@@ -16,7 +17,7 @@ import {
 import {skimBini, type Picker} from '@modwright/plugin-bini/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
 import {limits, remember} from '@modwright/source/internal'
-import {keep, noteNames} from './entry.ts'
+import {noteNames} from './entry.ts'
 import {keptKeys} from './kept-keys.ts'
 
 /** The facts of a file of the base, as the game reads it: nothing is checked, and no slip is put right. */

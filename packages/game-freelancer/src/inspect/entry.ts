@@ -1,13 +1,5 @@
 import type {FactSheet} from '@modwright/core/internal'
-import {
-  gamePath,
-  siteKey,
-  siteOf,
-  startOf,
-  valueAt,
-  type KeptSection,
-  type Value,
-} from '@modwright/freelancer-model/internal'
+import {gamePath, siteKey, siteOf, startOf, valueAt, type Value} from '@modwright/freelancer-model/internal'
 import type {IniEntry} from '@modwright/plugin-ini'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import type {Place} from '@modwright/source/internal'
@@ -48,11 +40,4 @@ export function noteName(
   if (reaches) facts.reaches.push({path: gamePath(startOf(reaches.from, path), value), kind: reaches.kind, place})
   if (site && !definitionsOnly && !unless?.includes(value.toLowerCase()))
     facts.refer(siteOf(site).to, isIdle ? siteKey({...siteOf(site), ifMissing: 'unreached'}) : site, value, place)
-}
-
-export function keep(kept: KeptSection, entry: IniEntry, key: string): void {
-  const {place = 0, values} = entry
-  kept.push(key, place, values.length)
-  for (let index = 0; index < values.length; index++)
-    kept.push(values[index] as string, placeOfValue(entry, index) - place)
 }

@@ -2,6 +2,7 @@ import {FactSheet, type Job} from '@modwright/core/internal'
 import {
   dataOf,
   fileConstraints,
+  keep,
   keyIn,
   routeTablesBeside,
   valuesOf,
@@ -24,9 +25,9 @@ import {reportUnknownSection, unknownSection} from '../rules/schema/unknown-sect
 import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
 import {noteUnchecked} from './base-ini.ts'
-import {keep, noteNames} from './entry.ts'
+import {noteNames} from './entry.ts'
 import {idleSections} from './idle-sections.ts'
-import {asksForDeriving} from './kept-keys.ts'
+import {hasAnyKey} from './kept-keys.ts'
 import {stretchOf, touchedSections} from './patched.ts'
 import {planFor, type Plan} from './section-plan.ts'
 import {TapeScreen} from './tape-screen.ts'
@@ -134,11 +135,11 @@ class Inspector {
     return true
   }
 
-  private keepSection({name, wanted, slice}: Plan, kept: KeptSection): void {
+  private keepSection({unwritten, wanted, slice}: Plan, kept: KeptSection): void {
     if (!wanted) return
     const data = dataOf(this.facts)
     ;(data[slice] ??= []).push(kept)
-    if (asksForDeriving(name, kept)) data.derives = true
+    if (unwritten.length > 0 && hasAnyKey(kept, unwritten)) data.unwritten = true
   }
 
   private inspectAs(section: IniSection, schema: SectionSchema): void {
@@ -206,7 +207,7 @@ function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): voi
 export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, isWhole: boolean): void {
   const [sections, {facts}] = [root.children, job]
   if (!job.isChecked) noteUnchecked(sections, kind, job, {references: isWhole, sections: true})
-  else if (job.sources[1] && isWhole && !job.plugins.hasRewritten && !job.takesLongWay)
+  else if (job.isPatched && isWhole && !job.plugins.hasRewritten && !job.takesLongWay)
     inspectPatched(sections, kind, job)
   else {
     const inspector = new Inspector({

@@ -2,7 +2,6 @@ import {
   alsoReads,
   firstKeptEntry,
   nextKeptEntry,
-  sourceOnly,
   words,
   type KeptSection,
   type SectionSchema,
@@ -13,14 +12,10 @@ import {rules} from '../rules/index.ts'
 /** What link itself reads, beside the rules. */
 const linkReads = {freelancer: {resources: 'dll'}}
 
-/** Whether a section has a key that only the build reads, or lacks one that it works out. */
-export function asksForDeriving(name: string, kept: KeptSection): boolean {
-  const key = name === 'viseffect' ? 'effect_crc' : sourceOnly.get(name)
-  if (key === undefined) return false
-  const isDerivedIfAbsent = name === 'viseffect'
+export function hasAnyKey(kept: KeptSection, keys: string[]): boolean {
   for (let at = firstKeptEntry; at < kept.length; at = nextKeptEntry(kept, at))
-    if (kept[at] === key && (!isDerivedIfAbsent || kept[at + 2] !== 0)) return !isDerivedIfAbsent
-  return isDerivedIfAbsent
+    if (keys.includes(kept[at] as string)) return true
+  return false
 }
 
 const keptByKind = once(() => {
@@ -33,4 +28,15 @@ const keptByKind = once(() => {
 /** The keys of a section that link will ask for; nothing if it will not ask for the section. */
 export function keptKeys(section: SectionSchema): Set<string> | undefined {
   return keptByKind().get(section.kind)?.get(section.name.toLowerCase())
+}
+
+/** The same by the kinds of a file. Of two that have a section, the last counts, as in the schema. */
+export function keptKeysIn(kinds: readonly string[], name: string): Set<string> | undefined {
+  for (let index = kinds.length - 1; index >= 0; index--) {
+    const keys = keptByKind()
+      .get(kinds[index] as string)
+      ?.get(name)
+    if (keys) return keys
+  }
+  return undefined
 }

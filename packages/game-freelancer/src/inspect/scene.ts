@@ -6,7 +6,7 @@ import {
   readScene,
   refers,
   userProperty,
-  type Entity,
+  type SceneEntity,
   type Scene,
   type ScenePart,
 } from '@modwright/freelancer-model/internal'
@@ -27,7 +27,7 @@ function isFilledInByBase(template: string): boolean {
   return template.startsWith('$') && template.slice(1).toLowerCase() in (allKinds.universe?.Base ?? {})
 }
 
-function noteTemplate(tape: ThnTape, {row, type, catalogue}: Entity, facts: FactSheet): void {
+function noteTemplate(tape: ThnTape, {row, type, catalogue}: SceneEntity, facts: FactSheet): void {
   const templateRow = tape.field(row, 'template_name')
   const template = tape.string(templateRow)
   if (template && !isFilledInByBase(template)) {

@@ -5,8 +5,8 @@ import {keptKeys} from './kept-keys.ts'
 
 /** What is done with each section of one schema. */
 export interface Plan {
-  /** In lower case. */
-  name: string
+  /** The keys that are only for generators, in lower case. */
+  unwritten: string[]
   /** Whether link wants a key, by the key's index; nothing if it does not want the section. */
   wanted: boolean[] | undefined
   slice: `[${string}]`
@@ -27,7 +27,7 @@ function makePlan(schema: SectionSchema): Plan {
   const lists = [...constraints, ...own.map(({section}) => section)].map((each) => each?.keys?.toLowerCase())
   const isLooked = (key: string): boolean => lists.some((list) => list === undefined || words(list).includes(key))
   return {
-    name,
+    unwritten: keys.filter((key) => schema.keys.get(key)?.unwritten),
     wanted: kept && keys.map((key) => kept.has(key)),
     slice: `[${name}]`,
     constraints,

@@ -1,6 +1,5 @@
 import type {Amendments} from '@modwright/core/internal'
-import type {DllAmendment} from '../formats/dll.ts'
-import type {IniAmendment} from '../formats/ini-amendment.ts'
+import type {DllAmendment, IniAmendment} from '@modwright/freelancer-model/internal'
 
 /** Collects what link hands to the writers. */
 export class Amender {

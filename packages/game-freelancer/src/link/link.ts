@@ -13,17 +13,20 @@ import {modelOf, textMark, type Model, type Report} from '@modwright/freelancer-
 import {addsNew, diagnosticOf} from '@modwright/source/internal'
 import {rules} from '../rules/index.ts'
 import type {FreelancerRule} from '../rules/rule.ts'
-import {cannotDerive} from '../rules/sources/cannot-derive.ts'
 import {textIds} from '../rules/texts/text-ids.ts'
 import {Amender} from './amendments.ts'
-import {derive} from './derive.ts'
 import {placeTexts} from './place-texts.ts'
 
 function reportFor(rule: Rule, reporter: Reporter): Report {
   return (at, problem, {blame = [], related, ...details} = {}) => {
     const length = at?.text?.startsWith(textMark) ? undefined : at?.text?.length
     const diagnostic = diagnosticOf(rule, at?.place ?? 0, problem, {length, ...details})
-    reporter({file: at?.file, blame: blame.filter((span) => span !== undefined), ...diagnostic, related})
+    reporter({
+      file: at?.file as ScannedFile | undefined,
+      blame: blame.filter((span) => span !== undefined),
+      ...diagnostic,
+      related,
+    })
   }
 }
 
@@ -61,7 +64,6 @@ export function link(world: World, lock: Lock, reporter: Reporter, focus?: Focus
   const model = modelOf(world, focus !== undefined)
   const amender = new Amender()
   model.settleTexts(placeTexts(model, lock, amender, reportFor(textIds, reporter)))
-  model.settleDerived(derive(model, amender, reportFor(cannotDerive, reporter)))
   for (const rule of rules) {
     const seen = new Set<string>()
     for (const diagnostic of diagnosticsOf(model, rule, focus)) {

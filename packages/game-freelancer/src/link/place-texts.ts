@@ -136,11 +136,7 @@ class TextPlacer {
     for (let slot = slots.length; slot <= Math.max(...written); slot++) added.push(...[this.pathOf(slot) ?? []].flat())
     for (const path of added) {
       this.amender.dll(path)
-      ;(this.amender.ini(startupFile).additions ??= []).push({
-        section: 'Resources',
-        key: 'DLL',
-        values: [path.slice('EXE/'.length)],
-      })
+      ;(this.amender.ini(startupFile).dlls ??= []).push(path.slice('EXE/'.length))
     }
   }
 

@@ -1,4 +1,4 @@
-import type {Definition, World} from '@modwright/core/internal'
+import {patchOf, type Definition, type World} from '@modwright/core/internal'
 import {
   consequences,
   describeValues,
@@ -48,8 +48,8 @@ export function describeKey(world: World, path: string, sectionName: string, key
 }
 
 /** As in `[Gun] li_gun01_mark01`. */
-export function headingOf(loaded: Loaded, definition: Definition): string {
-  const section = sectionDefining(loaded, definition)
+export function headingOf(definition: Definition): string {
+  const section = sectionDefining(definition)?.node
   return `${section ? `[${section.name}] ` : ''}${definition.name}`
 }
 
@@ -61,7 +61,7 @@ function describeThings(loaded: Loaded, definitions: Definition[]): Description 
   return {
     heading: definitions.map((each) => titleOf(loaded, each)).find(Boolean) ?? first.name,
     paragraphs: [
-      ...definitions.slice(0, 5).map((each) => `${headingOf(loaded, each)}, in ${each.file.sourceAt(each.place).name}`),
+      ...definitions.slice(0, 5).map((each) => `${headingOf(each)}, in ${each.file.sourceAt(each.place).name}`),
       ...(isHashed ? [`Its hash is ${nicknameHash(first.name, world.settings.codePage)}.`] : []),
     ],
   }
@@ -84,7 +84,9 @@ export function describeValue(loaded: Loaded, meaning: Meaning, text: string): D
     }
     case 'file': {
       const unit = world.view.get(gamePath(meaning.from, text))
-      const from = unit?.own ? `The mod makes it from ${(unit.patch ?? unit.source)?.name}.` : "It is the game's own."
+      const from = unit?.own
+        ? `The mod makes it from ${(patchOf(unit) ?? unit.source)?.name}.`
+        : "It is the game's own."
       return unit && {heading: unit.path, paragraphs: [from]}
     }
     default:

@@ -112,7 +112,7 @@ export class LogReader {
 
   private described(definition: Definition): string {
     const title = titleOf(this.loaded, definition)
-    return `${headingOf(this.loaded, definition)}${title ? ` (${title})` : ''}, at ${definition.file.describe(definition.place)}`
+    return `${headingOf(definition)}${title ? ` (${title})` : ''}, at ${definition.file.describe(definition.place)}`
   }
 
   private aboutAbsent(written: string, hash: number): string | undefined {

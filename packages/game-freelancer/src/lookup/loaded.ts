@@ -1,4 +1,6 @@
-import type {ScannedFile, Snapshot, World} from '@modwright/core/internal'
+import type {Snapshot, World} from '@modwright/core/internal'
+import {modelOf, placedTexts, Registry} from '@modwright/freelancer-model/internal'
+import {remember} from '@modwright/source/internal'
 
 /** A mod that has been checked, or a game by itself. */
 export interface Loaded {
@@ -6,14 +8,13 @@ export interface Loaded {
   world: World
 }
 
-/** Makes a function remember its answer for a file until that file is edited. */
-export function perVersion<Value>(
-  work: (loaded: Loaded, file: ScannedFile) => Value,
-): (loaded: Loaded, file: ScannedFile) => Value {
-  const known = new WeakMap<ScannedFile, {version: object; value: Value}>()
-  return (loaded, file) => {
-    let answer = known.get(file)
-    if (answer?.version !== file.version) known.set(file, (answer = {version: file.version, value: work(loaded, file)}))
-    return answer.value
-  }
+const registries = new WeakMap<Snapshot, Registry>()
+
+/** Over the model that the rules read, so that what an edit has left alone is not read again. */
+export function registryFor({snapshot, world}: Loaded): Registry {
+  return remember(
+    registries,
+    snapshot,
+    () => new Registry(modelOf(world), placedTexts(snapshot.amendments), {below: () => undefined}),
+  )
 }

@@ -1,14 +1,7 @@
 import {query, type World} from '@modwright/core/internal'
-import {listedSlots, modelOf, ownTextsOf, type OwnText} from '@modwright/freelancer-model/internal'
-import {idsPerDll, isText, type Table} from '@modwright/plugin-dll/internal'
-import {inMarkup} from '../atlas/strings.ts'
-import {readDll} from '../formats/dll.ts'
-import {perVersion, type Loaded} from './loaded.ts'
-
-const textsOfDll = perVersion(({snapshot}, {unit}) => {
-  const nodes = readDll(snapshot.open(unit, ['resources'])).children.filter(isText)
-  return new Map(nodes.map(({type, id = 0, value}) => [`${type} ${id % idsPerDll}`, value]))
-})
+import {inMarkup, modelOf, ownTextsOf, type OwnText} from '@modwright/freelancer-model/internal'
+import type {Table} from '@modwright/plugin-dll/internal'
+import {registryFor, type Loaded} from './loaded.ts'
 
 /** By lower-case key. */
 export const ownTextsByKey = query(
@@ -32,13 +25,8 @@ export function shownText({table, value}: {table: Table; value: string}): string
 }
 
 export function textWith(loaded: Loaded, table: Table | 'either', id: number): string | undefined {
-  const {world} = loaded
-  const own = ownTextWith(world, table, id)
-  if (own) return shownText(own)
-  const slot = listedSlots(world)?.[Math.floor(id / idsPerDll)]
-  const dll = slot && world.file(slot.path)
-  for (const each of dll && id > 0 ? tablesOf(table) : []) {
-    const value = dll && textsOfDll(loaded, dll).get(`${each} ${id % idsPerDll}`)
+  for (const each of tablesOf(table)) {
+    const value = registryFor(loaded).strings.get(each, id)
     if (value) return shownText({table: each, value})
   }
   return undefined

@@ -1,3 +1,4 @@
+import {patchOf} from '@modwright/core/internal'
 import {
   offerInScene,
   offerKeys,
@@ -63,7 +64,7 @@ function offersAt(source: Source, cursor: Cursor, typed: string): Offer[] {
       const file = loaded.world.file(path)
       const isAdded = (name: string): boolean =>
         sets.some((set) => loaded.world.find(set, name).some((each) => each.file === file && file.owns(each.place)))
-      const own = file?.unit.patch ? offerValues(loaded, {to: 'name', sets, within: [file]}, typed) : []
+      const own = file && patchOf(file.unit) ? offerValues(loaded, {to: 'name', sets, within: [file]}, typed) : []
       return [...own.filter(({text}) => isAdded(text)), ...found]
     }
     const isUse = meaning?.to === 'name' && !meaning.isDefinition

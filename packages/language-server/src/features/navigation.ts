@@ -1,3 +1,4 @@
+import {patchOf} from '@modwright/core/internal'
 import {
   definitionsHashed,
   definitionsOf,
@@ -43,7 +44,9 @@ export function definitions(source: Source, locator: Locator, offset: number): L
   }
   if (meaning.to === 'file') {
     const unit = world.view.get(gamePath(meaning.from, word.text))
-    return [unit?.patch, unit?.source].flatMap((each) => (each && !each.member ? locator.startOf(each.file) : []))
+    return [unit && patchOf(unit), unit?.source].flatMap((each) =>
+      each && !each.member ? locator.startOf(each.file) : [],
+    )
   }
   const text =
     meaning.to === 'text'

@@ -1,3 +1,4 @@
+import {patchOf} from '@modwright/core/internal'
 import {nicknameHash, type Nickname} from '@modwright/game-freelancer/internal/lookup'
 import {sameName} from '@modwright/source/internal'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
@@ -25,7 +26,8 @@ export function unscannedUses(source: Source, locator: Locator, {name, sets, def
       return false
     return !meaning.within || definitions.some(({file}) => meaning.within?.includes(file))
   }
-  return [...loaded.world.view.units.values()].flatMap(({own, format, source: whole, patch}) => {
+  return [...loaded.world.view.units.values()].flatMap((unit) => {
+    const [{own, format, source: whole}, patch] = [unit, patchOf(unit)]
     const file = own && format?.name === 'ini' ? (patch ?? whole)?.file : undefined
     if (file === undefined) return []
     const document = locator.documentOf(file)

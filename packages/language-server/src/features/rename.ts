@@ -1,5 +1,5 @@
 import path from 'node:path'
-import type {Draft, Span} from '@modwright/core/internal'
+import {patchOf, type Draft, type Span} from '@modwright/core/internal'
 import {
   definitionsOf,
   nicknameHash,
@@ -47,7 +47,7 @@ export function renamingAt(source: Source, locator: Locator, offset: number): Re
   if (usedByGame) throw refusal(`the game uses it, at ${at(usedByGame)}`)
   const [unreadable] = world.unreadableFiles().filter(({unit}) => unit.own)
   if (unreadable)
-    throw refusal(`${(unreadable.unit.patch ?? unreadable.unit.source)?.name} cannot be read, and may use it`)
+    throw refusal(`${(patchOf(unreadable.unit) ?? unreadable.unit.source)?.name} cannot be read, and may use it`)
   const written = [...definitions, ...uses].flatMap((span, index): Written | [] => {
     const {file} = span.file.sourceAt(span.place)
     if (span.place < 0 || isWorkbook(file)) throw refusal(`it stands in a file that is not text, at ${at(span)}`)

@@ -71,7 +71,7 @@ export function search(loaded: Loaded, locator: Locator, query: string): SymbolI
       // An editor filters by this once more, so it has both.
       name: title ? `${definition.name} (${title})` : definition.name,
       kind: SymbolKind.Object,
-      containerName: headingOf(loaded, definition).replace(/ .*/, ''),
+      containerName: headingOf(definition).replace(/ .*/, ''),
       location: locator.locate(definition, definition.name),
     }))
 }

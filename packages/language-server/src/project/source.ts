@@ -1,4 +1,4 @@
-import {query, type Config, type ScannedFile, type Unit, type View} from '@modwright/core/internal'
+import {patchOf, query, type Config, type ScannedFile, type Unit, type View} from '@modwright/core/internal'
 import type {Loaded} from '@modwright/game-freelancer/internal/lookup'
 import type {TextDocument} from 'vscode-languageserver-textdocument'
 import type {BlockReader} from '../syntax/block.ts'
@@ -24,12 +24,14 @@ export interface Source {
 const unitsByFile = query((view: View) => {
   const units = new Map<string, Unit>()
   for (const unit of view.units.values())
-    for (const source of [unit.source, unit.patch]) if (source && !source.member) units.set(keyOf(source.file), unit)
+    for (const source of [unit.source, patchOf(unit)]) if (source && !source.member) units.set(keyOf(source.file), unit)
   return units
 })
 
 function unitFrom({snapshot}: Loaded, file: string): Unit | undefined {
-  return [snapshot.view, snapshot.baseView].map((view) => view && unitsByFile(view).get(keyOf(file))).find(Boolean)
+  return [snapshot.files.view, snapshot.base?.view]
+    .map((view) => view && unitsByFile(view).get(keyOf(file)))
+    .find(Boolean)
 }
 
 /** The outputs that a file has a part in. A table can be in several. */

@@ -11,8 +11,8 @@ export interface Formula {
   isCell?: true
 }
 
-/** A scalar of a source, once its row has been put in. One that names a card has the row's `cells`. */
-export type BoundScalar = YamlScalar & {formula?: Formula; cells?: IniEntry['row']}
+/** A scalar of a source, once its row has been put in. */
+export type BoundScalar = YamlScalar & {formula?: Formula}
 
 /** An entry between its YAML and its section. */
 export type DraftEntry = IniEntry & {formulas?: (Formula | undefined)[] | undefined}

@@ -26,8 +26,8 @@ export interface PatchOptions extends FormulaOptions {
   readOther?: ReadOther
   /** What it has given. */
   originals?: Originals
-  /** The section that the build would make by itself, for an edit that finds none. */
-  implied?: (selector: Selector) => IniSection | undefined
+  /** Asked before a `set` replaces lines. */
+  mayReplace?: Editor['mayReplace']
   /** Whether a section belongs to a head above it, as an NPC does to its base. A head takes its members with it. */
   belongsTo?: (head: string, member: string) => boolean
   /** The name of the sections that one of this name must stand above. */
@@ -99,6 +99,7 @@ class Patcher implements Editor {
       complain,
       isFlux,
       suggest: this.suggest.bind(this),
+      mayReplace: () => true,
       dropped: () => undefined,
       orphaned: () => undefined,
     }
@@ -133,12 +134,11 @@ class Patcher implements Editor {
         if (found.problem) report(this.file, {rule: 'patch-mismatch', place, text: found.problem, fix: found.fix})
         this.file.data.isIncomplete = true
       }
-      const options = {...this.options, implied: undefined}
       this.others.set(
         value,
         'problem' in found
           ? undefined
-          : new Patcher({type: 'root', children: found.sections}, this.file, options, found),
+          : new Patcher({type: 'root', children: found.sections}, this.file, this.options, found),
       )
     }
     return this.others.get(value)
@@ -175,12 +175,6 @@ class Patcher implements Editor {
     if (isOff && change.in && this.matching(undefined, change.in).length !== 1) return []
     const scope = this.scopeOf(change)
     if (!scope) return []
-    const implied =
-      this.options.implied &&
-      !isOff &&
-      this.matching(scope.group, selector).length === 0 &&
-      this.options.implied(selector)
-    if (implied) this.sections.insert([implied], undefined)
     const found = isOff ? this.matching(scope.group, selector) : this.find(scope.group, selector, count)
     const wanted = found.filter((section) => this.calculator.holds(when, section))
     this.calculator.vet([when], selector.name, found)
@@ -200,6 +194,10 @@ class Patcher implements Editor {
 
   suggest(search: () => string | undefined): string | undefined {
     return this.suggestions++ < limits.patchSuggestions ? search() : undefined
+  }
+
+  mayReplace(section: IniSection, old: IniEntry[], given: IniEntry[]): boolean {
+    return this.options.mayReplace?.(section, old, given) ?? true
   }
 
   dropped(entry: IniEntry, cause: Place): void {

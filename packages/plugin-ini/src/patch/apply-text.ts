@@ -1,9 +1,27 @@
+import {andThen, type MaybeAsync, type YamlNode} from '@modwright/source/internal'
 import {VFile} from 'vfile'
 import type {IniRoot} from '../tree.ts'
-import {changesIn, readDocument} from '../yaml/document.ts'
+import {changesIn, expandDocument, readDocument} from '../yaml/document.ts'
 import {applyChanges, type PatchOptions} from './apply-patch.ts'
+import {readOriginals} from './originals.ts'
 
 /** Makes the changes that the text of a patch lists. */
 export function applyPatch(root: IniRoot | undefined, patch: VFile, options: PatchOptions = {}): IniRoot {
   return applyChanges(root, changesIn(readDocument(patch, {isPatch: true})), patch, options)
+}
+
+/** The same in a build, where it may wait for a workbook or another file. `items` stand in for the file's text. */
+export function applyLayer(
+  root: IniRoot | undefined,
+  file: VFile,
+  options: PatchOptions,
+  items?: YamlNode[],
+): MaybeAsync<IniRoot> {
+  const steps = {...options, isPatch: true, hasTables: true}
+  return andThen(expandDocument(readDocument(file, steps, items), file, steps), (document) => {
+    const changes = changesIn(document)
+    return andThen(readOriginals(changes, options), (originals) =>
+      applyChanges(root, changes, file, {...options, originals}),
+    )
+  })
 }

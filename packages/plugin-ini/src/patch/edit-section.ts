@@ -12,6 +12,7 @@ export interface Editor {
   isFlux: boolean
   /** Makes the search for a misspelt name, unless there have been too many. */
   suggest(search: () => string | undefined): string | undefined
+  mayReplace(section: IniSection, old: IniEntry[], given: IniEntry[]): boolean
   /** Told of each line that goes, and of the line of the patch that is the cause. */
   dropped(entry: IniEntry, cause: Place): void
   /** Keeps the comment lines above a line that goes, by handing them to what follows the section. */
@@ -58,6 +59,7 @@ function set(section: IniSection, entries: IniEntry[], editor: Editor): IniEntry
   for (const key of new Set(entries.map((entry) => entry.key.toLowerCase()))) {
     const given = entries.filter((entry) => sameName(entry.key, key))
     const [first, ...rest] = section.children.filter((entry) => hasKey(entry, key, editor.isFlux))
+    if (first && !editor.mayReplace(section, [first, ...rest], given)) continue
     const cause = given[0]?.place ?? 0
     drop(section, rest, cause, editor)
     if (first) editor.dropped(first, cause)

@@ -20,8 +20,8 @@ import {Tables} from './tables.ts'
 
 export const isWhen = ({text}: YamlScalar): boolean => sameName(text, 'when')
 
-const cellsFor = ({tag}: YamlScalar, row: Row | undefined): BoundScalar['cells'] =>
-  tag === 'card' ? row?.cellsByName() : undefined
+const cellsFor = ({tag, cells}: YamlScalar, row: Row | undefined): BoundScalar['cells'] =>
+  tag === 'card' ? (row?.cellsByName() ?? cells) : undefined
 
 /** Puts the cells of a row into YAML, and makes a formula of each other `$(…)`. */
 export class Binder {

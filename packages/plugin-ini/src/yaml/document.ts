@@ -64,7 +64,7 @@ function readItem(item: YamlNode, file: VFile, {isPatch}: Steps): Document['chil
 }
 
 /** A section of a source may have a `when` beside its name. */
-function withoutWhen(item: YamlNode): [YamlNode, Formula | undefined] {
+export function withoutWhen(item: YamlNode): [YamlNode, Formula | undefined] {
   const when: BoundScalar | YamlNode | undefined =
     item.kind === 'map' && item.pairs.length > 1 ? item.pairs.find(({key}) => isWhen(key))?.value : undefined
   if (item.kind !== 'map' || !when || !('formula' in when)) return [item, undefined]
@@ -99,10 +99,13 @@ export function expandDocument(document: Document, file: VFile, steps: Steps): M
   return andThen(loading, () => expand(document, file, steps, tables))
 }
 
-/** Reads a list of sections or of changes. With no later step for its tables, it expands them itself. */
-export function readDocument(file: VFile, steps: Steps): Document {
+export function itemsIn(file: VFile): YamlNode[] {
   const yaml = parseYaml(file)
-  const items = yaml?.kind === 'list' ? yaml.items : yaml && !isBlank(yaml) ? [yaml] : []
+  return yaml?.kind === 'list' ? yaml.items : yaml && !isBlank(yaml) ? [yaml] : []
+}
+
+/** Reads a list of sections or of changes. With no later step for its tables, it expands them itself. */
+export function readDocument(file: VFile, steps: Steps, items = itemsIn(file)): Document {
   const children = items.flatMap((item): Document['children'] =>
     isBlock(item) || hasExpression(item) ? [{type: 'table', yaml: item}] : readItem(item, file, steps),
   )

@@ -3,7 +3,7 @@ import type {Place} from '../text/place.ts'
 interface YamlBase {
   place: Place
   /** Without its `!`. */
-  tag?: string
+  tag?: string | undefined
 }
 
 /** A scalar keeps its written form: `010`, `1.0` and `no` are all just text. */
@@ -11,6 +11,10 @@ export interface YamlScalar extends YamlBase {
   kind: 'scalar'
   text: string
   quoted: boolean
+  /** If it names a card in a table's template: the cells of its row. */
+  cells?: Record<string, string[]> | undefined
+  /** If it is a cell with commas, which may be a list: its text as one number. */
+  asOne?: () => string
 }
 
 export interface YamlList extends YamlBase {

@@ -1,4 +1,4 @@
-import {each, leads, nickname, partOf, repeats, required, type Key, type KindSpec} from '../keys.ts'
+import {each, leads, nickname, partOf, repeats, required, unwritten, type Key, type KindSpec} from '../keys.ts'
 import {
   color,
   faction,
@@ -104,7 +104,7 @@ export const mbases: KindSpec = {
     rumor_type2: rumor,
     know: repeats([nameId, nameId, float, int]),
     // Only the build reads this: it writes a line of knowledgemap.ini for the `know` above it.
-    reveals: repeats([refers(['object', 'zone', 'system', 'faction'], 'broken'), optional(int)]),
+    reveals: unwritten(repeats([refers(['object', 'zone', 'system', 'faction'], 'broken'), optional(int)])),
     knowdb: revealed,
     rumorknowdb: revealed,
   }),

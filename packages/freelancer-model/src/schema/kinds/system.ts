@@ -1,4 +1,4 @@
-import {each, leads, nickname, repeats, required, type KindSpec} from '../keys.ts'
+import {each, leads, nickname, repeats, required, unwritten, type KindSpec} from '../keys.ts'
 import {
   anything,
   asset,
@@ -76,7 +76,7 @@ export const system: KindSpec = {
     ids_info: descriptionId,
     archetype: required(refers('solar', 'crash')),
     // Only the build reads this: it pairs the two infocards in infocardmap.ini.
-    ids_info_docked: infocardId,
+    ids_info_docked: unwritten(infocardId),
     star: refers('star', 'crash'),
     base: refers('base', 'crash'),
     dock_with: refers('base', 'crash'),

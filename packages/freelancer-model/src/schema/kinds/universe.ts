@@ -1,5 +1,5 @@
 import {ownFolder} from '../../engine/game-path.ts'
-import {each, type KindSpec, leads, nickname, repeats, required} from '../keys.ts'
+import {each, leads, nickname, repeats, required, unwritten, type KindSpec} from '../keys.ts'
 import {
   anything,
   file,
@@ -68,7 +68,7 @@ export const groups: KindSpec = {
     ids_info: infocardId,
     ids_short_name: nameId,
     // Only the build reads this.
-    like: refers('faction', 'broken'),
+    like: unwritten(refers('faction', 'broken')),
     rep: repeats([float, refers('faction', 'broken')]),
   },
 }

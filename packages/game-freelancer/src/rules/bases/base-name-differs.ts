@@ -21,7 +21,7 @@ export const baseNameDiffers = defineRule({
       return id === undefined || texts.has('name', id) === false ? undefined : (model.ownNames.get(id)?.value ?? id)
     }
     for (const base of model.sections('universe', 'base')) {
-      const name = model.derived.namedBases.has(base.get('nickname')?.key) ? undefined : base.get('strid_name')
+      const name = base.get('strid_name')
       // A mooring fixture or a docking ring only docks with the base, and has a name of its own.
       const objects =
         objectsOfBases(model)
@@ -32,6 +32,7 @@ export const baseNameDiffers = defineRule({
       if (
         !name ||
         !first ||
+        !model.concerns(name, ...names) ||
         shown(name) === undefined ||
         names.some((each) => [undefined, shown(name)].includes(shown(each)))
       )

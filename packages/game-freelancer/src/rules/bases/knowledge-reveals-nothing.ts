@@ -21,8 +21,7 @@ export const knowledgeRevealsNothing = defineRule({
     )
     for (const text of model.judged('mbases', 'gf_npc').flatMap((each) => each.all('know', 1))) {
       const id = texts.idOf(text.text)
-      if (id === undefined || model.derived.revealingTexts.has(id) || mapped().has(id) || !texts.has('name', id))
-        continue
+      if (id === undefined || mapped().has(id) || !texts.has('name', id)) continue
       report(text, 'knowledgemap.ini has no line for this text.', {
         fix: 'Put `reveals` and an object below this line, and the build writes one.',
       })

@@ -27,7 +27,7 @@ export const roomOfBase = defineRule({
       const rooms = file?.facts.unreadable ? undefined : file?.names('room')
       if (!file || !rooms?.length) continue
       const known = new Set([...virtualRooms, ...rooms.map((room) => room.toLowerCase())])
-      for (const member of group.members) {
+      for (const member of group.members.filter(({name}) => name !== 'basefaction')) {
         const room = member.get(member.name === 'mroom' ? 'nickname' : 'room')
         if (!room || known.has(room.key)) continue
         report(room, `${file.unit.path} has no room ${quote(room.text)}.`, {

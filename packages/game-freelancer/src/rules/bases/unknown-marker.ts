@@ -51,8 +51,8 @@ export const unknownMarker = defineRule({
   each: {
     files: (model) => [...model.subjects('room'), ...model.subjects('mbases')],
     check(file, model, report) {
-      const placed = placements.flatMap((name) => sectionsIn(file, name).flatMap((section) => section.all('name')))
-      if (!file.kinds.includes('mbases')) return checkMarkers(model, file, placed, report)
+      const namesOf = (name: string): Token[] => sectionsIn(file, name).flatMap((section) => section.all('name'))
+      if (!file.kinds.includes('mbases')) return checkMarkers(model, file, placements.flatMap(namesOf), report)
       for (const group of model.judgedGroups('mbases', 'mbase mroom')) {
         const layout = model.fileAt(model.find('universe', 'base', group.head.get('nickname'))?.get('file'))
         for (const people of membersOf(group, 'mroom')) {

@@ -3,6 +3,8 @@ import {quote} from '@modwright/source/internal'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
+const droppable = words('gun munition mine minedropper countermeasure countermeasuredropper shieldgenerator thruster')
+
 export const notLootable = defineRule({
   id: 'not-lootable',
   severity: 'warning',
@@ -20,14 +22,10 @@ export const notLootable = defineRule({
   },
   reads: {
     lootprops: {mlootprops: 'nickname'},
-    equipment: Object.fromEntries(
-      words('gun munition mine minedropper countermeasure countermeasuredropper shieldgenerator thruster').map(
-        (name) => [name, 'nickname lootable'],
-      ),
-    ),
+    equipment: Object.fromEntries(droppable.map((name) => [name, 'nickname lootable'])),
   },
   check(model, report) {
-    for (const item of model.judged('equipment', undefined, 'lootprops')) {
+    for (const item of droppable.flatMap((name) => model.judged('equipment', name, 'lootprops'))) {
       const flag = item.get('lootable')
       const drop =
         flag && /^(false|0)$/.test(flag.key) ? model.find('lootprops', 'mlootprops', item.get('nickname')) : undefined

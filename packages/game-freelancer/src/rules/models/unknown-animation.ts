@@ -16,11 +16,8 @@ export const unknownAnimation = defineRule({
   reads: alsoReads(modelReads, {ships: {ship: 'bay_door_anim'}, solar: {solar: 'open_anim docking_sphere'}}),
   check(model, report) {
     for (const hull of [...model.judged('ships', 'ship', 'model'), ...model.judged('solar', 'solar', 'model')]) {
-      const names = [
-        hull.get('bay_door_anim'),
-        hull.get('open_anim'),
-        ...hull.lines('docking_sphere').map(({tokens}) => tokens[3]),
-      ]
+      const names =
+        hull.name === 'ship' ? [hull.get('bay_door_anim')] : [hull.get('open_anim'), ...hull.all('docking_sphere', 3)]
       for (const name of names) checkOnModel(model, hull.get('da_archetype'), 'animations', name, report)
     }
   },

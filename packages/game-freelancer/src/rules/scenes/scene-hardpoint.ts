@@ -81,7 +81,7 @@ export const sceneHardpoint = defineRule({
       for (const {set, template, name, place, isAnimation} of dataIn(file, 'sceneHardpoints') ?? []) {
         const [key, kind] = [template.toLowerCase(), kinds[set]]
         const path = kind
-          ? model.find(kind, undefined, {key})?.get('da_archetype')
+          ? model.find(kind, set === 'ship' || set === 'solar' ? set : undefined, {key})?.get('da_archetype')
           : propsOf(model).get(`${set.replace('Model', '')} ${key}`)
         checkOnModel(model, path, isAnimation ? 'animations' : 'hardpoints', {file, place, text: name}, report)
       }

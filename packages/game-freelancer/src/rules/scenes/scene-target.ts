@@ -1,4 +1,4 @@
-import type {Entity, Scene} from '@modwright/freelancer-model/internal'
+import type {SceneEntity, Scene} from '@modwright/freelancer-model/internal'
 import {constants, type Row} from '@modwright/plugin-thn/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
 import {differingIn, inFile, scene} from '../example-files.ts'
@@ -41,9 +41,9 @@ function checkTarget(row: Row, wanted: string[], event: string, scene: Scene, re
 
 /** One of an unknown type has a message of its own. */
 function hasFittingNamesake({entities, byName}: Scene, target: string, wanted: string[]): boolean {
-  const fits = ({name, type = ''}: Entity): boolean =>
+  const fits = ({name, type = ''}: SceneEntity): boolean =>
     name === target && (wanted.includes(type) || !(type in constants.entity))
-  return fits(byName.get(target) as Entity) || entities.some(fits)
+  return fits(byName.get(target) as SceneEntity) || entities.some(fits)
 }
 
 export const sceneTarget = defineRule({

@@ -1,6 +1,6 @@
 import type {Job} from '@modwright/core/internal'
 import {evidenceFor, type Constraint} from '@modwright/freelancer-model/internal'
-import {diagnosticOf, placeAt, type Diagnostic} from '@modwright/source/internal'
+import {diagnosticOf, type Diagnostic} from '@modwright/source/internal'
 import {differingIn, inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -50,8 +50,8 @@ const list = [
     examples: differingIn(
       'src/DATA/UNIVERSE/universe.ini.patch.yaml',
       lines('- add: {Base: {nickname: Intro2_Base, system: Li01, file: universe\\intro.ini}}', '…'),
+      '  after: {System: {nickname: Li01}}',
       '',
-      '  after: {Base: {nickname: Intro1_Base}}',
     ),
   },
   {
@@ -72,7 +72,7 @@ export const constraintRules = list.map((rule) => defineRule({...rule, effect, e
 export function checkConstraints<Subject>(
   constraints: Constraint<Subject>[] | undefined,
   subject: Subject,
-  {settings, sources}: Job,
+  {settings, top}: Job,
   to: {report(diagnostic: Diagnostic): void},
 ): void {
   for (const {rule, why, check} of constraints ?? []) {
@@ -80,9 +80,7 @@ export function checkConstraints<Subject>(
       subject,
       ({place}, problem, fix) => {
         const details = {severity: why.severity, fix, length: place === undefined ? 0 : undefined}
-        to.report(
-          diagnosticOf({id: rule, effect: why.effect}, place ?? placeAt(0, 0, sources[1] ? 1 : 0), problem, details),
-        )
+        to.report(diagnosticOf({id: rule, effect: why.effect}, place ?? top, problem, details))
       },
       settings,
     )

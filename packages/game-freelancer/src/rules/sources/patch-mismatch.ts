@@ -1,3 +1,4 @@
+import {patchOf, placeOfOrigin} from '@modwright/core/internal'
 import {didYouMean, placeAt, sourceOf} from '@modwright/source/internal'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -16,9 +17,9 @@ export const patchMismatch = defineRule({
   ),
   check({world}, report) {
     for (const file of world.files.values()) {
-      const {source, patch, path} = file.unit
-      if (!patch) continue
-      const at = {file, place: placeAt(1, 1, 1)}
+      const {source, path, layers} = file.unit
+      if (layers.length === 0 || source?.own) continue
+      const at = {file, place: patchOf(file.unit) ? placeAt(1, 1, 1) : placeOfOrigin(0)}
       const broken = file.facts.diagnostics.find(
         ({place}) => sourceOf(place) === 0 && place !== 0 && file.facts.unreadable,
       )

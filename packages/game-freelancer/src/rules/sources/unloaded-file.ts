@@ -1,4 +1,4 @@
-import {query, type World} from '@modwright/core/internal'
+import {patchOf, query, type World} from '@modwright/core/internal'
 import {allKinds, dataIn, keyOf, kindsBelow, startupFile} from '@modwright/freelancer-model/internal'
 import {inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -40,8 +40,14 @@ export const unloadedFile = defineRule({
       return
     const misnamed = new Set(world.missing.flatMap(({kind, isOwn}) => (isOwn ? [kind, ...kindsBelow(kind)] : [])))
     for (const file of filesOfNoKind(world)) {
-      const {patch, path} = file.unit
-      if (patch || world.loadersOf(file).length > 0 || world.before?.view.get(path) || /^EXE\//i.test(path)) continue
+      const {path} = file.unit
+      if (
+        patchOf(file.unit) ||
+        world.loadersOf(file).length > 0 ||
+        world.before?.view.get(path) ||
+        /^EXE\//i.test(path)
+      )
+        continue
       // The game's code names many of its own scenes, so only one that is new beside a base can be told to be unused.
       const kind = file.format.name === 'thn' && world.base === 'found' ? 'scene' : dataIn(file, 'looksLike')
       if (kind === undefined || misnamed.has(kind) || file.facts.unreadable) continue

@@ -29,7 +29,7 @@ export const infocardNotPaired = defineRule({
   check(model, report) {
     if (!model.certainty.hasAll('infocardmap')) return
     const pairs = model.sections('infocardmap').flatMap((table) => table.all('map'))
-    const paired = new Set([...model.derived.pairedInfocards, ...pairs.map(({text}) => model.texts.idOf(text))])
+    const paired = new Set(pairs.map(({text}) => model.texts.idOf(text)))
     for (const object of model.sections('system', 'object', 'dock_with')) {
       const info = object.get('base') && object.get('dock_with') && object.get('ids_info')
       const id = model.texts.idOf(info?.text)

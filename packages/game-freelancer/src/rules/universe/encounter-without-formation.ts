@@ -2,8 +2,8 @@ import {query} from '@modwright/core/internal'
 import {
   alsoReads,
   distinctSpawnsIn,
-  propertiesOf,
   spawnReads,
+  systemsWithSpawns,
   type SectionRecord,
 } from '@modwright/freelancer-model/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
@@ -40,10 +40,10 @@ export const encounterWithoutFormation = defineRule({
   }),
   each: {
     reportsElsewhere: true,
-    files: (model) => model.subjects('system', 'faction_prop', 'encounter'),
+    files: systemsWithSpawns,
     check(system, model, report) {
       for (const {faction, encounter, formations} of distinctSpawnsIn(model, system)) {
-        const props = propertiesOf(model, faction.key, 'formation')
+        const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
         const tags = props && tagsOf(props)
         const lacking = formations
           .map((each) => each.get('formation_by_class'))

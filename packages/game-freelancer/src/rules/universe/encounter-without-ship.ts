@@ -2,8 +2,8 @@ import {query} from '@modwright/core/internal'
 import {
   alsoReads,
   distinctSpawnsIn,
-  propertiesOf,
   spawnReads,
+  systemsWithSpawns,
   type Model,
   type SectionRecord,
 } from '@modwright/freelancer-model/internal'
@@ -12,7 +12,8 @@ import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 const classesOf = query((model: Model, faction: string): Set<string>[] | undefined => {
-  const ships = propertiesOf(model, faction, 'npc_ship')
+  const ships = model
+    .find('faction_prop', 'factionprops', {key: faction}, 'affiliation')
     ?.all('npc_ship')
     .map((ship) => model.find('npcships', 'npcshiparch', ship))
   // A ship or a faction that is unknown has a message of its own, and might have been the one.
@@ -66,13 +67,13 @@ export const encounterWithoutShip = defineRule({
     npcships: {npcshiparch: 'nickname npc_class'},
   }),
   each: {
-    files: (model) => model.subjects('system', 'faction_prop', 'encounter'),
+    files: systemsWithSpawns,
     check(system, model, report) {
       if (!model.certainty.hasAll('faction_prop', 'npcships', 'shipclasses')) return
       for (const {faction, encounter, formations, level} of distinctSpawnsIn(model, system)) {
         const lacking = lackOf(model, formations, faction.key, level)
         if (!lacking) continue
-        const props = propertiesOf(model, faction.key, 'npc_ship')
+        const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
         report(faction, `${quote(faction.text)} has no ship ${lacking}, which ${quote(encounter.text)} asks for.`, {
           fix: 'Give the faction an `npc_ship` with that `npc_class` in faction_prop.ini.',
           blame: [encounter, props, ...formations],

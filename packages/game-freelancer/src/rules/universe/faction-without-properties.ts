@@ -18,7 +18,7 @@ export const factionWithoutProperties = defineRule({
     ),
     beside: {'src/DATA/initialworld.ini': lines('[Group]', 'nickname = ks_grp')},
   },
-  reads: {groups: {group: 'nickname'}, faction_prop: {factionprops: 'affiliation'}},
+  reads: {groups: {group: 'nickname like'}, faction_prop: {factionprops: 'affiliation'}},
   check(model, report) {
     const [file] = model.files('faction_prop')
     const affiliations = model
@@ -32,9 +32,10 @@ export const factionWithoutProperties = defineRule({
     )
       return
     const described = new Set(affiliations)
-    for (const name of model.sections('groups', 'group').flatMap((group) => group.get('nickname') ?? [])) {
-      if (described.has(name.key) || model.derived.likenesses.has(name.key)) continue
-
+    for (const group of model.sections('groups', 'group')) {
+      const name = group.get('nickname')
+      // One that is `like` another lacks them only if that one does, or is unknown. Either has its own message.
+      if (!name || described.has(name.key) || group.get('like')) continue
       report(name, `faction_prop.ini has no [FactionProps] for ${quote(name.text)}.`, {
         fix: 'Add one with that `affiliation`, or give the [Group] a `like:` that names another faction.',
         blame: [cutOf(file, name.key) ?? {file, place: 0}],

@@ -1,3 +1,4 @@
+import type {ScannedFile} from '@modwright/core/internal'
 import {alsoReads, objectsOfBases, placeReads, suggestName, type SetName} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
 import {differingIn, inFile} from '../example-files.ts'
@@ -28,7 +29,11 @@ export const knowledgeTarget = defineRule({
         })
         continue
       }
-      const reference = {...target, site: {to: 'name' as const, sets: revealable, ifMissing: 'harmless' as const}}
+      const reference = {
+        ...target,
+        file: target.file as ScannedFile,
+        site: {to: 'name' as const, sets: revealable, ifMissing: 'harmless' as const},
+      }
       report(target, `No object, zone, system or faction is named ${quote(target.text)}.`, {
         suggest: () => suggestName(world, reference),
       })

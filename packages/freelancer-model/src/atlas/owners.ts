@@ -1,0 +1,81 @@
+import {posix} from 'node:path'
+import {query, type GameFile} from '@modwright/core/internal'
+import {isCardPath} from '@modwright/plugin-dll/internal'
+import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {pushTo, sourceOf, type Place} from '@modwright/source/internal'
+import {dataOf, textMark, type TextRequest} from '../model/file-data.ts'
+import {SectionRecord} from '../model/record.ts'
+import {sectionsOf, type Entity} from './entities/entity.ts'
+import type {Section, SourceLine} from './section.ts'
+
+interface Stretch {
+  first: number
+  last: number
+  entity: Entity
+}
+
+const positionOf = ({line, offset}: SourceLine): number => offset ?? line ?? 0
+
+/** By the value that stands for each card. */
+const cardFilesOf = query((file: GameFile) => {
+  const cards = (dataOf(file.view().job.facts).texts ?? []).filter(
+    ({table, value}) => table !== 'name' && isCardPath(value),
+  )
+  const pathOf = ({place, value}: TextRequest): string =>
+    posix.join(posix.dirname(file.sourceAt(place).name), value.replaceAll('\\', '/')).toLowerCase()
+  return new Map(cards.map((card) => [textMark + card.key, pathOf(card)]))
+})
+
+function cardsIn({file, node}: SectionRecord): string[] {
+  return node.children.flatMap(({values, tags}) =>
+    tags ? values.flatMap((value) => cardFilesOf(file).get(value) ?? []) : [],
+  )
+}
+
+/** Tells which entity a line of a source belongs to. */
+export class Owners {
+  private readonly byFile = new Map<string, Stretch[]>()
+
+  constructor(kinds: (() => Iterable<Entity>)[]) {
+    for (const entities of kinds) {
+      for (const entity of entities()) for (const section of entity[sectionsOf]()) this.note(section, entity)
+    }
+  }
+
+  /** The narrowest section wins and, of two entities that have it, the smaller: an object, not its system. */
+  at(where: SourceLine): Entity | undefined {
+    const position = positionOf(where)
+    const spans = this.byFile.get(where.file.toLowerCase()) ?? []
+    const around = spans.filter(({first, last}) => first <= position && position <= last)
+    const narrowest = around.toReversed().sort((left, right) => left.last - left.first - (right.last - right.first))[0]
+    // A line that could not be read is in no section, but the file of a system is still that system's.
+    const owner = spans[0]?.entity
+    return (
+      narrowest?.entity ??
+      (spans.every(({entity}) => entity === owner || entity.field('system') === owner) ? owner : undefined)
+    )
+  }
+
+  private note(section: Section, entity: Entity): void {
+    const spans = new Map<number, [first: Place, last: Place]>()
+    for (const node of [section.record.node, ...section.record.node.children]) {
+      if (!node.place) continue
+      const end =
+        node.type === 'entry' && (node.places || node.place < 0)
+          ? placeOfValue(node, node.values.length - 1)
+          : node.place
+      const [first = node.place, last = end] = spans.get(sourceOf(node.place)) ?? []
+      spans.set(sourceOf(node.place), [Math.min(first, node.place, end), Math.max(last, node.place, end)])
+    }
+    for (const places of spans.values()) {
+      const ends = places.map((place) => section.sourceAt(place))
+      const positions = ends.map(positionOf)
+      pushTo(this.byFile, ends[0]?.file.toLowerCase(), {
+        first: Math.min(...positions),
+        last: Math.max(...positions),
+        entity,
+      })
+    }
+    for (const card of cardsIn(section.record)) pushTo(this.byFile, card, {first: 0, last: Infinity, entity})
+  }
+}

@@ -1,0 +1,43 @@
+import path from 'node:path'
+import type {Project} from '@modwright/core'
+import {sessionOf, snapshotOf, snapshotOfInstall, type GameFiles, type Snapshot} from '@modwright/core/internal'
+import {Atlas, GameModel, placedTexts, Registry, startupFile, type Picture} from '@modwright/freelancer-model/internal'
+import {Container, texturesOf} from '@modwright/plugin-utf/internal'
+import {byteOf, Fault, once, Unreadable} from '@modwright/source/internal'
+import {encode} from 'fast-png'
+import {assertFreelancer} from '../commands/assert-freelancer.ts'
+import {freelancer} from '../index.ts'
+
+function picturesIn(files: GameFiles, path: string): Picture[] {
+  try {
+    const job = files.file(path, 'model')?.view().job
+    const textures = job?.readRanges((read, size) => (size > 0 ? texturesOf(new Container(read, size)) : [])) ?? []
+    return textures.map((each) => ({
+      ...each,
+      png: () => encode({width: each.width, height: each.height, data: each.rgba}),
+    }))
+  } catch (error) {
+    throw error instanceof Unreadable ? new Fault(`${path}, byte ${byteOf(error.place)}: ${error.message}`) : error
+  }
+}
+
+export function registryOf(snapshot: Snapshot): Registry {
+  assertFreelancer(snapshot.game)
+  const {files, base, amendments, world} = snapshot
+  const below = once(() => base && new Registry(new GameModel(base), placedTexts(new Map()), {below: () => undefined}))
+  return new Registry(new GameModel(files), placedTexts(amendments), {
+    below,
+    world,
+    pictures: (path) => picturesIn(files, path),
+  })
+}
+
+/** Opens a project as it is now, or the folder of a game. A mod with errors opens too. */
+export async function openAtlas(source: Project | string): Promise<Atlas> {
+  const snapshot =
+    typeof source === 'string'
+      ? await snapshotOfInstall([path.resolve(source)], {freelancer})
+      : await snapshotOf(sessionOf(source))
+  if (!snapshot) throw new Fault(`${source} is not a copy of Freelancer: it has no ${startupFile}.`)
+  return new Atlas(registryOf(snapshot))
+}
