@@ -18,6 +18,7 @@ function copyOf(name) {
 const edits = {
   brewery: ['src/chemicals.yaml', 'ale turns', 'brew turns'],
   courier: ['src/resource/couriers.csv', 'Refinery', 'Smelter'],
+  delicacies: ['src/menu.things.yaml', '340', '347'],
   'fair-trade': ['src/DATA/EQUIPMENT/market_commodities.ini.patch.yaml', '1.05', '1.07'],
   kestrel: ['src/DATA/UNIVERSE/SYSTEMS/KS01/ks01.ini.yaml', '31500', '31507'],
 }

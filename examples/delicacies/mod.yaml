@@ -1,0 +1,8 @@
+name: delicacies
+version: 1.0.0
+game: freelancer
+description: Rare foods, each written as one thing.
+base: ../kestrel/stand-in-base
+
+plugins:
+  - ./delicacy.mjs
