@@ -21,14 +21,29 @@ test('the manual’s plugin works as the manual says', () => {
   const page = readFileSync(path.join(repository, 'docs/plugins.md'), 'utf8')
   const blocks = [...page.matchAll(/```\w+\n((?:\/\/|#) (\S+)\n[^]*?)```/g)]
   const root = modFolder()
-  const outcomes = blocks.flatMap(([, text, name]) => {
-    write(root, {[name]: name === 'mod.yaml' ? config + text : text})
-    return name.startsWith('src/') ? told(root) : []
-  })
+  const outcomes = blocks
+    .filter(([, , name]) => !/bargains|things/.test(name))
+    .flatMap(([, text, name]) => {
+      write(root, {[name]: name === 'mod.yaml' ? config + text : text})
+      return name.startsWith('src/') ? told(root) : []
+    })
   expect(outcomes.at(-1).messages).toMatchObject([
     {rule: 'free-good', file: 'src/DATA/EQUIPMENT/extra.prices.txt', line: 3},
   ])
   expect(contentsOf(path.join(root, 'dist'))['DATA/EQUIPMENT/extra.ini']).toContain('price = 480')
+})
+
+test('the manual’s generator works as the manual says', async () => {
+  const page = readFileSync(path.join(repository, 'docs/plugins.md'), 'utf8')
+  const blocks = [...page.matchAll(/```\w+\n((?:\/\/|#) (\S*(?:bargains|things)\S*)\n[^]*?)```/g)]
+  const mod = modWith({
+    ...Object.fromEntries(blocks.map(([, text, name]) => [name, text])),
+    'mod.yaml': `${config}plugins: [./bargains.mjs]`,
+    [`src/${goods}.patch.yaml`]: '- edit: {Good: {nickname: commodity_gold}}\n  set: {price: 500}',
+  })
+  expect(brief(await mod.build())).toEqual([])
+  expect(mod.text('dist/DATA/EQUIPMENT/market.ini')).toContain('commodity_gold, 0, -1, 100, 100, 0, 0.75')
+  expect(mod.text('dist/DATA/EQUIPMENT/equip.ini')).toContain('hit_pts = 250')
 })
 
 test('a format’s tree is checked like any source, at its own lines', async () => {
