@@ -184,3 +184,45 @@ test('cards give the same messages when like markup is parsed once', async () =>
   }))
   expect(await rulesRaisedAlike(mods, 6)).toEqual(expect.arrayContaining(['malformed-rdl', 'rdl-style']))
 })
+
+test('the old rows of a long section count as they do in a whole check, whatever a patch does among them', async () => {
+  const wares = Array.from({length: 12}, (_, index) => `ware${index}`)
+  const [goods, market] = ['goods', 'market'].map((name) => `DATA/EQUIPMENT/${name}.ini`)
+  const base = {
+    ...smallGame,
+    [goods]:
+      smallGame[goods] +
+      wares
+        .map((name) => `[Good]\nnickname = ${name}\nequipment = commodity_gold\ncategory = commodity\nprice = 1\n`)
+        .join(''),
+    [market]: smallGame[market] + wares.map((name) => `MarketGood = ${name}, 0, -1, 1, 1, 0, 1\n`).join(''),
+  }
+  const seen = new Set()
+  const property = fc.asyncProperty(
+    fc.subarray(wares),
+    fc.subarray(wares, {minLength: 1}),
+    async (unlisted, removed) => {
+      const root = folderWith({
+        'mod.yaml': 'name: a\ngame: freelancer\nbase: ./base\n',
+        ...under('base', base),
+        [`src/${goods}.patch.yaml`]: removed.map((name) => `- remove: {Good: {nickname: ${name}}}`).join('\n'),
+        [`src/${market}.patch.yaml`]: [
+          '- edit: BaseGood\n  append: {MarketGood: [commodity_unsold, 0, -1, 1, 1, 0, 1]}',
+          ...unlisted.map((name) => `- edit: BaseGood\n  remove: {MarketGood: ${name}}`),
+        ].join('\n'),
+      })
+      for (const takesLongWay of [false, true]) {
+        const {messages} = await checkProject(
+          new Session({root, games: {freelancer}, jobs: 1, cache: false, takesLongWay}),
+          {},
+        )
+        expect(messages.map(({reason}) => /ware\d+/.exec(reason)[0])).toEqual(
+          removed.filter((name) => !unlisted.includes(name)),
+        )
+        seen.add(messages.length > 0)
+      }
+    },
+  )
+  await fc.assert(property, {numRuns: 30})
+  expect(seen.size).toBe(2)
+})

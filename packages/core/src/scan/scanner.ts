@@ -1,4 +1,4 @@
-import type {MaybeAsync} from '@modwright/source/internal'
+import {remember, type MaybeAsync} from '@modwright/source/internal'
 import type {Staging} from '../disk/staging.ts'
 import type {Slice} from '../game/facts.ts'
 import type {Format} from '../game/format.ts'
@@ -19,6 +19,7 @@ import {isOfBase, jobOf, weightOf, type Request, weightOfAFile} from './request.
 export class Scanner {
   /** How many files were parsed whole, not taken from the cache. */
   parsed = 0
+  private readonly slices = new Map<string, ReturnType<typeof scanBaseFile>>()
   private done = 0
   private total = 0
   private ahead: {indexes: Map<Unit, number>; done: Promise<CacheEntry[]>} | undefined
@@ -114,7 +115,7 @@ export class Scanner {
 
   /** Adds to a patched file a slice of the base's file. */
   scanOriginal(file: CachedFile, slice: Slice): CacheEntry {
-    const original = scanBaseFile(file.format, {...jobOf(file), layers: noLayers}, this.context, this.game, slice)
+    const original = this.scanSlice(file, slice)
     const entry = file.entry.withOriginal(slice, CacheEntry.of(original))
     this.cache.set(file.cacheKey, entry)
     return entry
@@ -122,9 +123,16 @@ export class Scanner {
 
   /** Looks for one more slice of a file of the base. A rule is waiting for it, so it is done here and now. */
   scanMore(file: CachedFile, slice: Slice): CacheEntry {
-    const entry = file.entry.with(slice, scanBaseFile(file.format, jobOf(file), this.context, this.game, slice))
+    const entry = file.entry.with(slice, this.scanSlice(file, slice))
     this.cache.set(file.cacheKey, entry)
     return entry
+  }
+
+  /** A file is asked for the same slice once for each set of layers that it has in a run. */
+  private scanSlice(file: CachedFile, slice: Slice): ReturnType<typeof scanBaseFile> {
+    const job = {...jobOf(file), layers: noLayers}
+    const key = [job.path, job.kinds, job.standsIn, slice].join('|')
+    return remember(this.slices, key, () => scanBaseFile(file.format, job, this.context, this.game, slice))
   }
 }
 

@@ -48,7 +48,7 @@ export function noteUnchecked(
 const leading = new WeakMap<KeySchema, boolean>()
 
 /** Whether a key can define a name or lead to a file. */
-function leadsOn(key: KeySchema): boolean {
+export function leadsOn(key: KeySchema): boolean {
   return (
     leading.get(key) ??
     remember(leading, key, () => !!key.variant || key.values.some(({defines, reaches}) => defines ?? reaches))

@@ -24,11 +24,11 @@ import {reportUnknownKey, unknownKey} from '../rules/schema/unknown-key.ts'
 import {reportUnknownSection, unknownSection} from '../rules/schema/unknown-section.ts'
 import {checkCount, valueCount} from '../rules/schema/value-count.ts'
 import {checkTypes, valueType} from '../rules/schema/value-type.ts'
-import {noteUnchecked} from './base-ini.ts'
+import {leadsOn, noteUnchecked} from './base-ini.ts'
 import {noteNames} from './entry.ts'
 import {idleSections} from './idle-sections.ts'
 import {hasAnyKey} from './kept-keys.ts'
-import {stretchOf, touchedSections} from './patched.ts'
+import {OldRows, stretchOf, touchedSections} from './patched.ts'
 import {planFor, type Plan} from './section-plan.ts'
 import {TapeScreen} from './tape-screen.ts'
 
@@ -55,7 +55,11 @@ interface Inspection {
   isWhole?: boolean
   /** What each section adds to the order. Those of a patch must fit between two of the base's. */
   step?: number
+  oldRows?: OldRows
 }
+
+/** A patch that adds a line to a section with more leaves the others unchecked. */
+const longTable = 8
 
 /** One pass over a file that checks it against the schema and collects its facts. */
 class Inspector {
@@ -75,8 +79,9 @@ class Inspector {
   private readonly facts: FactSheet
   private readonly isWhole: boolean
   private readonly step: number
+  private readonly oldRows: OldRows | undefined
 
-  constructor({kind, job, idle, sink = job, facts = job.facts, isWhole = true, step = 1}: Inspection) {
+  constructor({kind, job, idle, sink = job, facts = job.facts, isWhole = true, step = 1, oldRows}: Inspection) {
     this.kind = kind
     this.job = job
     this.idle = idle
@@ -84,6 +89,7 @@ class Inspector {
     this.facts = facts
     this.isWhole = isWhole
     this.step = step
+    this.oldRows = oldRows
   }
 
   inspect(section: IniSection): void {
@@ -153,8 +159,15 @@ class Inspector {
       this.reportFor(valueType),
       this.reportFor(unknownChoice),
     ]
-    for (const written of section.children) {
+    const oldRows = !isIdle && section.children.length > longTable ? this.oldRows : undefined
+    for (let index = 0; index < section.children.length; index++) {
+      const written = section.children[index] as IniEntry
       const known = keyIn(schema, written.key)
+      if (oldRows && known?.repeats && !leadsOn(known) && oldRows.takes(written, section.children[index - 1])) {
+        seen[known.index] ??= written
+        if (wanted?.[known.index]) keep(kept, written, known.lowerName)
+        continue
+      }
       // A misspelt key is read as what was meant, so that it is the only thing reported.
       const meant =
         known || schema.open
@@ -187,9 +200,10 @@ const unheard = {report: (): void => undefined}
 function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): void {
   let hasFaults = false
   const idle = idleSections(sections, job.kinds)
-  const inspector = new Inspector({kind, job, idle, sink: {report: () => (hasFaults = true)}, step: 2 ** -18})
-  const touched = touchedSections(sections, kind, dataOf(job.facts).cuts)
-  const {untouched} = job.facts
+  const [{untouched}, {cuts}] = [job.facts, dataOf(job.facts)]
+  const sink = {report: (): boolean => (hasFaults = true)}
+  const inspector = new Inspector({kind, job, idle, sink, step: 2 ** -18, oldRows: new OldRows(untouched, cuts)})
+  const touched = touchedSections(sections, kind, cuts)
   for (const section of sections) {
     if (touched.has(section)) inspector.inspect(section)
     else {

@@ -1,5 +1,5 @@
 import type {FileData, KindSchema} from '@modwright/freelancer-model/internal'
-import {placeOfValue, type IniSection} from '@modwright/plugin-ini/internal'
+import {placeOfValue, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
 import {lastAtMost, sourceOf, type Place} from '@modwright/source/internal'
 
 const isOfPatch = ({place = 0}: {place?: Place}): boolean => sourceOf(place) > 0
@@ -23,6 +23,36 @@ export function touchedSections(
     if (!isMember || !groups.at(-1)?.push(section)) groups.push([section])
   }
   return new Set(groups.filter((group) => group.some((section) => isTouched(section) || cutInto.has(section))).flat())
+}
+
+/** The rows of a touched table that are still the base's. They get no check, and their references are the original's. */
+export class OldRows {
+  private readonly cuts: number[]
+  /** The row before, if it was one of them. */
+  private last: IniEntry | undefined
+
+  constructor(
+    private readonly untouched: number[],
+    cuts: FileData['cuts'] = [],
+  ) {
+    this.cuts = cuts.map(([, , was]) => Math.abs(was)).sort((left, right) => left - right)
+  }
+
+  /** Notes an entry as untouched, if it is. `above` is the entry before it in its section. */
+  takes(entry: IniEntry, above: IniEntry | undefined): boolean {
+    const {untouched, cuts} = this
+    const start = Math.abs(entry.place ?? 0)
+    if (isOfPatch(entry) || start <= (untouched.at(-1) ?? 0)) return false
+    const end = Math.abs(placeOfValue(entry, Math.max(0, entry.values.length - 1)))
+    const goesOn =
+      above &&
+      above === this.last &&
+      (cuts.length === 0 || lastAtMost(cuts, start) === lastAtMost(cuts, untouched.at(-1) ?? 0))
+    if (goesOn) untouched[untouched.length - 1] = end
+    else untouched.push(start, end)
+    this.last = entry
+    return true
+  }
 }
 
 /** A section's first place and its last, without their sign. */

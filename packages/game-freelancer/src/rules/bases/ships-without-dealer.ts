@@ -33,8 +33,12 @@ export const shipsWithoutDealer = defineRule({
       return rooms.length > 0 && !rooms.some((room) => room.get('nickname')?.key === 'shipdealer')
     }
     const touched = new Set(model.judged('markets', 'basegood'))
+    // No market of the base is at a base that the mod adds.
+    const isChanged = (base: Token | undefined): boolean =>
+      !!base && !!fileOf(base)?.unit.own && (model.world.before?.has('base', base.key) ?? true)
+    const changesRooms = model.sections('universe', 'base').some((base) => isChanged(base.get('nickname')))
     const markets = model
-      .judged('markets', 'basegood', 'base')
+      .judged('markets', 'basegood', ...(changesRooms ? ['base'] : []))
       .filter((market) => touched.has(market) || fileOf(market.get('base'))?.unit.own)
     for (const {base, good} of shipsOnSale(model, markets).filter(({base}) => hasNoDealersRoom(base))) {
       const file = fileOf(base) as ScannedFile
