@@ -2,6 +2,7 @@ import type {Job} from '@modwright/core/internal'
 import {schemaFor, textMark, type IniAmendment} from '@modwright/freelancer-model/internal'
 import {Entry, isTagged, Section, type IniRoot, type IniSection} from '@modwright/plugin-ini/internal'
 import {sameName} from '@modwright/source/internal'
+import {isTouched} from '../inspect/patched.ts'
 
 /** The sections of freelancer.ini, with more DLLs listed. */
 export function withDlls(sections: IniSection[], dlls: string[] | undefined): IniSection[] {
@@ -13,13 +14,11 @@ export function withDlls(sections: IniSection[], dlls: string[] | undefined): In
 }
 
 /** Puts ids in the place of the texts' keys, and takes out the keys that are only for generators. */
-export function amendIni(
-  root: IniRoot,
-  {ids = {}, dlls}: IniAmendment,
-  {kinds, settings}: Pick<Job, 'kinds' | 'settings'>,
-): void {
+export function amendIni(root: IniRoot, {ids = {}, dlls}: IniAmendment, {kinds, settings, isPatched}: Job): void {
   const schema = schemaFor(settings.options)
   for (const section of root.children) {
+    // Most sections of a patched file are as the base has them.
+    if (isPatched && !isTouched(section)) continue
     const unwritten = schema.unwrittenIn(kinds, section.name)
     if (unwritten.length > 0)
       section.children = section.children.filter(({key}) => !unwritten.some((each) => sameName(each, key)))

@@ -47,8 +47,9 @@ export function markTexts(
   const scopes = new Map<TextNode, Scope>()
   const texts: TextNode[] = []
   const textReferences: TextReferences = []
-  computeTags(root, job.settings.codePage, (diagnostic) => job.report(diagnostic), job.plugins)
-  for (const section of taggedSections(root)) {
+  const tagged = {...root, children: taggedSections(root)}
+  computeTags(tagged, job.settings.codePage, (diagnostic) => job.report(diagnostic), job.plugins)
+  for (const section of taggedSections(tagged)) {
     let census: Census | undefined
     // A card sees the words of the other texts, and not their marks.
     const written = section.children.map((entry) => (entry.tags ? copyOfEntry(entry, 0) : entry))

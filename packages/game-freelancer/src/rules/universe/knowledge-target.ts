@@ -17,6 +17,7 @@ export const knowledgeTarget = defineRule({
   check(model, report) {
     const {world, certainty} = model
     for (const line of model.judged('knowledgemap', undefined).flatMap((table) => table.lines('map'))) {
+      if (!model.concerns(line)) continue
       const [target, flags] = [line.token(1), line.token(2)]
       if (flags && (Number(flags.text) > 255 || Number(flags.text) < 0))
         report(flags, `Visit flags go from 0 to 255, and this is ${flags.text}.`)
