@@ -72,5 +72,5 @@ export {
 } from './expression/value.ts'
 export {isWorkbook} from './text/workbook.ts'
 export {andThen, inTurn, type MaybeAsync} from './maybe-async.ts'
-export {noTerms} from './expression/parse.ts'
+export {noTerms} from './expression/terms.ts'
 export {describeChange, verbsOf, yamlOf, type Written, type WrittenScalar} from './yaml/written.ts'

@@ -1,8 +1,8 @@
 import {quote} from '../diagnostics/diagnostic.ts'
 import type {YamlScalar} from '../yaml/tree.ts'
 import {compileExpression} from './evaluate.ts'
-import {noTerms} from './parse.ts'
 import {parseTemplate, type Template} from './template.ts'
+import {noTerms} from './terms.ts'
 import {BadExpression, truthOf} from './value.ts'
 
 function refused(text: string, fix: string): Template {

@@ -4,17 +4,9 @@ import {once} from '../collections.ts'
 import {quote} from '../diagnostics/diagnostic.ts'
 import {didYouMean} from '../text/nearest.ts'
 import {numericFunctions, operators} from './arithmetic.ts'
-import {
-  nameOf,
-  notAnExpression,
-  noTerms,
-  parseExpression,
-  termsOf,
-  textOf,
-  type Expression,
-  type Terms,
-} from './parse.ts'
+import {nameOf, notAnExpression, parseExpression, termsOf, textOf, type Expression} from './parse.ts'
 import type {Scope} from './scope.ts'
+import {noTerms, type Terms} from './terms.ts'
 import {asNumber, BadExpression, CommaCell, toFloat, tooLarge, truthOf, written, type Value} from './value.ts'
 
 /** Thrown by a scope for a name that it has, and cannot give one meaning to. */

@@ -1,4 +1,5 @@
 import jsep from 'jsep'
+import type {Terms} from './terms.ts'
 import {BadExpression} from './value.ts'
 
 export type Expression = jsep.Expression
@@ -31,17 +32,6 @@ export function nameOf(node: Expression): string {
 export function textOf({raw}: jsep.Literal): string {
   return raw.slice(1, -1).replace(/\\(['"\\])/g, '$1')
 }
-
-/** What an expression says, in the branches that are not taken too. */
-export interface Terms {
-  names: string[]
-  /** Each name that is compared with a text or a number. */
-  comparisons: [name: string, value: string][]
-  /** Those that `value` reads. */
-  files: string[]
-}
-
-export const noTerms: Terms = {names: [], comparisons: [], files: []}
 
 const isName = ({type, computed}: Expression): boolean =>
   type === 'Identifier' || (type === 'MemberExpression' && !computed)

@@ -1,6 +1,6 @@
 import {compileExpression, type CompiledExpression} from './evaluate.ts'
-import {noTerms} from './parse.ts'
 import type {Scope} from './scope.ts'
+import {noTerms} from './terms.ts'
 import {BadExpression, written, type Value} from './value.ts'
 
 /** One `$(…)` of a text. */
