@@ -7,4 +7,4 @@ export const optimiseLess = hasFinerFlags
   : '--no-turbo-inlining'
 
 /** `optimiseLess` undoes it. */
-export const optimiseLater = hasFinerFlags ? '--interrupt-budget=1200000' : ''
+export const optimiseLater = hasFinerFlags ? '--interrupt-budget=800000' : ''

@@ -39,7 +39,7 @@ export function openProject(call: Call<Flags>, onProgress?: (progress: Progress)
       onProgress?.(progress)
     },
   })
-  const tune = tuneEngine(session.isRebuild)
+  const tune = tuneEngine(session)
   return session
 }
 

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import path from 'node:path'
-import {Fault, explainFailure, type Message} from '@modwright/source/internal'
+import {explainFailure, Fault, type Message} from '@modwright/source/internal'
 import {loadConfig, type Config} from '../config/load-config.ts'
 import {DiskIndex} from '../disk/disk-index.ts'
 import {hashOf, statOf} from '../disk/stamp.ts'
@@ -35,6 +35,11 @@ export class Session {
   /** Whether an earlier run has left facts that this one can start from. */
   get isRebuild(): boolean {
     return this.usesCache && (this.caches !== undefined || statOf(this.cacheFile) !== undefined)
+  }
+
+  /** Whether there has been enough work for a second thread. */
+  get hasWorkers(): boolean {
+    return this.pool.hasWorkers
   }
 
   private get cacheFile(): string {

@@ -1,8 +1,8 @@
 import {setImmediate as yieldToEvents} from 'node:timers/promises'
-import {Fault, errorCode, hasRoomFor, outOfMemory} from '@modwright/source/internal'
-import type {Piscina} from 'piscina'
+import {errorCode, Fault, hasRoomFor, outOfMemory} from '@modwright/source/internal'
+import {Piscina} from 'piscina'
 import type {Context} from './file-job.ts'
-import {runBatch, type Batch, type Tasks, type Verb, packed} from './tasks.ts'
+import {packed, runBatch, type Batch, type Tasks, type Verb} from './tasks.ts'
 
 /** Work is weighed in bytes to parse. A small file is not worth a message of its own. */
 const batchWeight = 150_000
@@ -66,6 +66,10 @@ export class Pool {
   private readonly lanes = {main: new Set<Promise<void>>(), workers: new Set<Promise<void>>()}
 
   constructor(private readonly jobs: number) {}
+
+  get hasWorkers(): boolean {
+    return this.starting !== undefined
+  }
 
   /** Starts the workers ahead of their work. */
   async prepare(): Promise<void> {
