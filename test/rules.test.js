@@ -70,9 +70,9 @@ describe.each(all)('$id of $game', ({id, game, examples: {file, rightFile = file
       const steps = vi.spyOn(ini, 'steps')
       onTestFinished(() => steps.mockRestore())
       const {messages} = await mod.check()
-      // A rule that asks for a key which its `reads` lacks would open the tree. What expands looks for `like` in these two.
+      // A rule that asks for a key which its `reads` lacks would open the tree. What expands looks for `like` in the first two.
       const opened = steps.mock.calls.flatMap(([job]) => (job.purpose === 'view' ? job.path : []))
-      expect(opened.filter((name) => !/(freelancer|initialworld)\.ini$/.test(name))).toEqual([])
+      expect(opened.filter((name) => !/(freelancer|initialworld|shortest_path)\.ini$/.test(name))).toEqual([])
       expect(messages.map(({ruleId}) => ruleId)).toEqual([id])
       const [{file: pointedAt, line}] = messages
       const text = line ? splitLines(String(mod.read(pointedAt)))[line - 1].trim() : ''

@@ -1,3 +1,4 @@
+import type {SectionRecord} from '@modwright/freelancer-model/internal'
 import {once} from '@modwright/source/internal'
 import {differingIn, inFile, npc} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -15,13 +16,13 @@ export const knowledgeRevealsNothing = defineRule({
   check(model, report) {
     const {texts, certainty} = model
     if (!certainty.hasAll('knowledgemap')) return
-    const mapped = once(
-      () =>
-        new Set(model.sections('knowledgemap').flatMap((table) => table.all('map').map(({text}) => texts.idOf(text)))),
-    )
+    const idsIn = (tables: readonly SectionRecord[]): Set<number | undefined> =>
+      new Set(tables.flatMap((table) => table.all('map').map(({text}) => texts.idOf(text))))
+    const mapped = once(() => idsIn(model.sections('knowledgemap')))
+    const mappedByTheMod = once(() => idsIn(model.judged('knowledgemap', undefined)))
     for (const text of model.judged('mbases', 'gf_npc').flatMap((each) => each.all('know', 1))) {
       const id = texts.idOf(text.text)
-      if (id === undefined || mapped().has(id) || !texts.has('name', id)) continue
+      if (id === undefined || mappedByTheMod().has(id) || mapped().has(id) || !texts.has('name', id)) continue
       report(text, 'knowledgemap.ini has no line for this text.', {
         fix: 'Put `reveals` and an object below this line, and the build writes one.',
       })

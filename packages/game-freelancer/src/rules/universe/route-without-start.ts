@@ -17,7 +17,7 @@ export const routeWithoutStart = defineRule({
     '',
     routes('Li02, Li01, Li02, Li01'),
   ),
-  reads: {paths: {systemconnections: 'path'}},
+  reads: {paths: {}},
   each: {
     files: (model) => (model.world.settings.options.routes === 'auto' ? [] : model.subjects('paths')),
     check(table, {world}, report) {

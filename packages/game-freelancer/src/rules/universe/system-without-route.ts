@@ -17,7 +17,8 @@ export const systemWithoutRoute = defineRule({
       [inFile.system]: object('Li01_to_Li03', 'archetype = jumphole', 'goto = Li03, Li03_rock, gate_tunnel_bretonia'),
     },
   },
-  reads: {universe: {system: 'nickname'}, system: {object: 'goto'}, paths: {systemconnections: 'path'}},
+  // The tables are long and seldom needed, so they are opened and not kept.
+  reads: {universe: {system: 'nickname'}, system: {object: 'goto'}, paths: {}},
   check(model, report) {
     const {world} = model
     if (
