@@ -74,7 +74,7 @@ export {extension} from './schema/extension.ts'
 export {guessedKind, guessKind} from './schema/guess-kind.ts'
 export {keyNotes} from './schema/key-notes.ts'
 export {keyOf, type Key} from './schema/keys.ts'
-export {kindsBelow} from './schema/lineage.ts'
+export {kindsBelow, setsDefinedBy} from './schema/lineage.ts'
 export {agreedReading, readAsFor, readersIn} from './schema/read-as.ts'
 export {roots, routeTablesBeside, startupFile} from './schema/roots.ts'
 export {

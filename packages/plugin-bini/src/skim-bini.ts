@@ -35,9 +35,15 @@ function entryAt(view: DataView, start: number, key: string, strings: string): E
 
 /**
  * Reads only the sections and entries that are picked, and steps over the rest. It gives nothing for a file that is
- * damaged or unusual, which the parser must then read and explain.
+ * damaged or unusual, which the parser must then read and explain. With `onlyWith`, a section needs a picked key that
+ * passes it.
  */
-export function skimBini(bytes: Buffer, codePage: number | undefined, pick: Picker): IniSection[] | undefined {
+export function skimBini(
+  bytes: Buffer,
+  codePage: number | undefined,
+  pick: Picker,
+  onlyWith?: (key: string) => boolean,
+): IniSection[] | undefined {
   if (bytes.length < headerSize || !isBini(bytes) || bytes.readUInt32LE(4) !== version) return undefined
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
   const table = view.getUint32(8, true)
@@ -48,6 +54,7 @@ export function skimBini(bytes: Buffer, codePage: number | undefined, pick: Pick
   const lastEnd = strings.lastIndexOf('\0')
   const known = new Map<number, Picked>()
   const sections: Section[] = []
+  const [keys, starts]: [string[], number[]] = [[], []]
   let at = headerSize
   while (at + 4 <= table) {
     const nameAt = view.getUint16(at, true)
@@ -57,8 +64,8 @@ export function skimBini(bytes: Buffer, codePage: number | undefined, pick: Pick
       const name = stringIn(strings, nameAt)
       known.set(nameAt, (picked = {name, wants: pick(name), keys: new Map()}))
     }
-    const section = picked.wants && new Section(picked.name, placeOfByte(at))
-    if (section) sections.push(section)
+    const sectionStart = at
+    let [count, isWanted] = [0, !onlyWith]
     let entries = view.getUint16(at + 2, true)
     for (at += 4; entries > 0; entries--) {
       const start = at
@@ -71,12 +78,20 @@ export function skimBini(bytes: Buffer, codePage: number | undefined, pick: Pick
           return undefined
       }
       if (keyAt > lastEnd) return undefined
-      if (!section) continue
+      if (!picked.wants) continue
       let key = picked.keys.get(keyAt)
       if (key === undefined)
-        picked.keys.set(keyAt, (key = picked.wants?.(stringIn(strings, keyAt)) ? stringIn(strings, keyAt) : null))
-      if (key !== null) section.children.push(entryAt(view, start, key, strings))
+        picked.keys.set(keyAt, (key = picked.wants(stringIn(strings, keyAt)) ? stringIn(strings, keyAt) : null))
+      if (key === null) continue
+      isWanted ||= !!onlyWith?.(key)
+      keys[count] = key
+      starts[count++] = start
     }
+    if (!picked.wants || !isWanted) continue
+    const section = new Section(picked.name, placeOfByte(sectionStart))
+    for (let index = 0; index < count; index++)
+      section.children.push(entryAt(view, starts[index] as number, keys[index] as string, strings))
+    sections.push(section)
   }
   return at === table ? sections : undefined
 }

@@ -50,7 +50,7 @@ export interface Facts {
 }
 
 /** Facts are stored, read and tracked in slices: one for each of the above, and these. */
-export type Slice = keyof Facts | `${'names' | 'places' | 'references' | 'data' | 'original'}:${string}`
+export type Slice = keyof Facts | `${'names' | 'places' | 'deferred' | 'references' | 'data' | 'original'}:${string}`
 
 /** In a patched file, the references on lines of the base are a group of their own, which is seldom read. */
 export const oldLines = (target: string): string => `${target} of the base`
@@ -60,6 +60,8 @@ export class FactSheet implements Facts {
   reaches: Reach[] = []
   /** By the set that the names belong to. */
   defines: Record<string, Names> = {}
+  /** The sets whose names a skim has left out, until they are asked for. */
+  deferred: readonly string[] = []
   /** By what they name, such as files or texts. */
   references: Record<string, Record<string, Uses>> = {}
   diagnostics: Diagnostic[] = []
@@ -111,6 +113,7 @@ export class FactSheet implements Facts {
     if (this.collected) slices.set('collected', this.collected)
     for (const set in defines)
       slices.set(`names:${set}`, defines[set]?.names).set(`places:${set}`, defines[set]?.places)
+    for (const set of this.deferred) slices.set(`deferred:${set}`, true)
     for (const target in references) slices.set(`references:${target}`, references[target])
     for (const key in data) if (data[key] !== undefined) slices.set(`data:${key}`, data[key])
     return slices

@@ -64,7 +64,18 @@ export class CacheEntry {
 
   /** Those in which the file defines names. */
   sets(): string[] {
-    return this.slices.match(/(?<=\tnames:)[^\t]*/g) ?? []
+    const sets = this.slices.match(/(?<=\t(?:names|deferred):)[^\t]*/g) ?? []
+    return this.defersNames ? [...new Set(sets)] : sets
+  }
+
+  get defersNames(): boolean {
+    return this.slices.includes('\tdeferred:')
+  }
+
+  /** Whether a slice is among those that the first look at the file gave. */
+  isInIndex(slice: Slice): boolean {
+    const set = /^(?:names|places):/.test(slice) ? slice.slice(slice.indexOf(':') + 1) : undefined
+    return set === undefined ? slice === 'reaches' : !this.has(`deferred:${set}`)
   }
 
   has(slice: Slice): boolean {
@@ -97,7 +108,7 @@ export class CacheEntry {
     const more = CacheEntry.of(scanned)
     if (this.dependencies.length === 0) return more
     // Names and reaches stay as the world already has them.
-    const added = more.names().filter((name) => !this.has(name) && !isInIndex(name))
+    const added = more.names().filter((name) => !this.has(name) && !this.isInIndex(name))
     const sought = scanned.isComplete ? '*' : `${this.sought}${slice}\t`
     return this.grown(
       added.map((name) => [name, more.value(name)]),
@@ -122,11 +133,6 @@ export class CacheEntry {
     grown.unwritten = [...(this.unwritten ?? []), ...added.map(([name]) => name)]
     return grown
   }
-}
-
-/** Whether a slice is among those that the first look at a file gives. */
-export function isInIndex(slice: Slice): boolean {
-  return slice === 'reaches' || slice.startsWith('names:') || slice.startsWith('places:')
 }
 
 /** That of a file which has not been opened. */

@@ -4,7 +4,7 @@ import type {Viewed} from '../game/job.ts'
 import {isPatched} from '../game/layer.ts'
 import {query, type Topic, type Topics} from '../game/query.ts'
 import type {Definition, LinkDiagnostic, ScannedFile} from '../game/scanned-file.ts'
-import {isInIndex, type CacheEntry} from './cache-entry.ts'
+import type {CacheEntry} from './cache-entry.ts'
 import {PlacedFile} from './placed-file.ts'
 import {isOfBase, type Request} from './request.ts'
 
@@ -131,7 +131,8 @@ export class CachedFile extends PlacedFile implements ScannedFile {
       return value
     }
     this.topicOf('').read()
-    const isKnown = isInIndex(name) || (name === 'unreadable' && !this.format.isLeaf) || this.entry.knows(name)
+    const isKnown =
+      this.entry.isInIndex(name) || (name === 'unreadable' && !this.format.isLeaf) || this.entry.knows(name)
     if (!isKnown) this.entry = this.host.scanMore(this, name)
     return this.entry.value(name)
   }

@@ -61,7 +61,8 @@ export class FileTable implements FileHost {
     const edited = await this.scanner.scan(this.files.slice(0, this.walked))
     this.edited = new Set(edited.keys())
     for (const [file, entry] of edited) {
-      if (waysFrom(file.entry) !== waysFrom(entry)) return false
+      // Nothing tells which of the names that were left out have changed.
+      if (waysFrom(file.entry) !== waysFrom(entry) || file.entry.defersNames || entry.defersNames) return false
       file.replace(entry)
     }
     return true

@@ -63,6 +63,10 @@ export interface ScenePart {
 export interface FileData {
   /** The sections of one lower-case name, with the keys that rules have asked for. */
   [name: `[${string}]`]: KeptSection[] | undefined
+  /** In a file of the base, those of them that have one of some keys. Absent if the file had to be read whole. */
+  [nameAndKeys: `[${string}] ${string}`]: KeptSection[] | undefined
+  /** In a patched file, the lower-case names of the sections that were left unchecked. */
+  passed?: string[]
   /** It has a key that is only for a generator. */
   unwritten?: true
   texts?: TextRequest[]

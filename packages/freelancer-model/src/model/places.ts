@@ -2,7 +2,7 @@ import {query, type ScannedFile, type World} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
 import {folderOf} from '../engine/game-path.ts'
 import type {Model} from './model.ts'
-import {type SectionRecord, type Token} from './record.ts'
+import type {SectionRecord, Token} from './record.ts'
 import {sectionsIn, type Group} from './sections.ts'
 
 /** What the helpers here need kept. A rule that uses them includes this in its `reads`. */
@@ -29,13 +29,11 @@ export function systemFile(model: Model, system: {key: string} | undefined): Sca
 }
 
 const basesIn = query((system: ScannedFile) =>
-  sectionsIn(system, 'object')
-    .filter((object) => object.has('base') || object.has('dock_with'))
-    .flatMap((object) =>
-      [...new Set([object.get('base')?.key, object.get('dock_with')?.key])].flatMap((base) =>
-        base ? [[base, object] as const] : [],
-      ),
+  sectionsIn(system, 'object', 'base dock_with').flatMap((object) =>
+    [...new Set([object.get('base')?.key, object.get('dock_with')?.key])].flatMap((base) =>
+      base ? [[base, object] as const] : [],
     ),
+  ),
 )
 
 export const systemFiles = (model: Model): ScannedFile[] => model.subjects('system')

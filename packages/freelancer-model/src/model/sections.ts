@@ -1,6 +1,7 @@
 import {isPatched, isScanned, query, type GameFile, type ScannedFile} from '@modwright/core/internal'
 import type {IniRoot} from '@modwright/plugin-ini/internal'
 import {pushTo, type Place} from '@modwright/source/internal'
+import {words} from '../engine/words.ts'
 import {allKinds} from '../schema/all-kinds.ts'
 import {guessedKind} from '../schema/guess-kind.ts'
 import {dataIn, type KeptSection} from './file-data.ts'
@@ -76,8 +77,23 @@ export const touchedIn = query((file: GameFile, name: string | undefined): Secti
   )
 })
 
+/** A base has thousands of objects, and few that jump or dock. */
+function recordsWith(file: GameFile, name: string | undefined, keys: string): SectionRecord[] {
+  const list = words(keys)
+  if (
+    isScanned(file) &&
+    !file.unit.own &&
+    name !== undefined &&
+    list.every((key) => keptKeysOf(file, name)?.has(key))
+  ) {
+    const few = dataIn(file, `[${name}] ${keys}`)
+    if (few) return recordsOf(file, name, few)
+  }
+  return recordsIn(file, name).filter((record) => list.some((key) => record.has(key)))
+}
+
 const recordsIn = query((file: GameFile, name?: string, key?: string): SectionRecord[] => {
-  if (key !== undefined) return recordsIn(file, name).filter((record) => record.has(key))
+  if (key !== undefined) return recordsWith(file, name, key)
   if (!isScanned(file) || (name !== undefined && !keptKeysOf(file, name)))
     return isUnreadable(file) ? [] : allSectionsIn(file).filter((each) => name === undefined || each.name === name)
   if (file.facts.untouched.length === 0) return touchedIn(file, name)
@@ -85,6 +101,7 @@ const recordsIn = query((file: GameFile, name?: string, key?: string): SectionRe
     return keptNamesIn(file)
       .flatMap((each) => recordsIn(file, each))
       .sort(byOrder)
+  if (!dataIn(file, 'passed')?.includes(name)) return touchedIn(file, name)
   const untouched = ((file.originalData(`[${name}]`) ?? []) as KeptSection[]).filter((kept) =>
     file.isUntouched(kept[1]),
   )
@@ -97,7 +114,7 @@ export function sectionsNamed(file: GameFile, names: string[], among: typeof tou
   return isUnreadable(file) ? [] : allSectionsIn(file).filter(({name}) => names.includes(name))
 }
 
-/** The sections of a name, or those of them that have a key. With no name, those that any rule reads. A file with errors has none. */
+/** The sections of a name, or those of them that have one of some keys. With no name, those that any rule reads. A file with errors has none. */
 export function sectionsIn(file: GameFile | undefined, name?: string, key?: string): readonly SectionRecord[] {
   if (!file) return []
   return key !== undefined ? recordsIn(file, name, key) : name !== undefined ? recordsIn(file, name) : recordsIn(file)

@@ -9,6 +9,8 @@ export interface NameSet {
   shared?: boolean
   /** The game knows these by the hash of their names. */
   hashed?: boolean
+  /** The game has very many, and few mods name one. */
+  isSeldomUsed?: boolean
 }
 
 const section = (name: string, more: Omit<NameSet, 'label'> = {}): NameSet => ({label: `[${name}]`, ...more})
@@ -45,7 +47,7 @@ export const sets = {
   graph: section('IGraph'),
   sound: section('Sound'),
   voice: section('Voice', shared),
-  voiceLine: {label: 'line of a voice', shared: true},
+  voiceLine: {label: 'line of a voice', shared: true, isSeldomUsed: true},
   effect: section('Effect'),
   visEffect: section('VisEffect'),
   effectType: section('EffectType'),

@@ -6,8 +6,11 @@ import {
   keyIn,
   routeTablesBeside,
   schemaFor,
+  setOf,
+  setsDefinedBy,
   siteOf,
   valuesOf,
+  words,
   type KeptSection,
   type KeySchema,
   type KindSchema,
@@ -55,11 +58,19 @@ export function leadsOn(key: KeySchema): boolean {
   )
 }
 
+/** The names of a base's file that are read only when they are asked for. */
+const isDeferred = (set: string): boolean => setOf(set).scope === 'file' || !!setOf(set).isSeldomUsed
+
+const deferredSets = new Map<string, string[]>()
+
 function keysFor(section: SectionSchema, slice: Slice | undefined): Set<string> | undefined {
   if (slice?.startsWith('data:'))
-    return slice === `data:[${section.name.toLowerCase()}]` ? keptKeys(section) : undefined
-  const gives = ({defines, reaches, site}: Value): unknown =>
-    slice ? site && slice === `references:${siteOf(site).to}` : (defines ?? reaches)
+    return slice.startsWith(`data:[${section.name.toLowerCase()}]`) ? keptKeys(section) : undefined
+  const [sort, name = ''] = slice?.split(':') ?? []
+  const gives = ({defines, reaches, site}: Value): unknown => {
+    if (!slice) return reaches ?? defines?.some((set) => !isDeferred(set))
+    return sort === 'references' ? site && siteOf(site).to === name : defines?.some((set) => set === name)
+  }
   const keys = [...section.keys].filter(([, key]) => key.variant || key.values.some(gives))
   return keys.length > 0 ? new Set(keys.map(([name]) => name)) : undefined
 }
@@ -91,14 +102,26 @@ export function skimIni(job: Job, slice: Slice | undefined): boolean {
     slice,
     () => pickerFor(kind, slice),
   )
+  // As in `data:[object] base dock_with`.
+  const [, wholeName, keys] = /^data:(\[.*\]) (.*)/.exec(slice ?? '') ?? []
+  const [needed, verdicts] = [words(keys ?? ''), new Map<string, boolean>()]
+  const isNeeded = (key: string): boolean =>
+    verdicts.get(key) ?? remember(verdicts, key, () => needed.includes(key.toLowerCase()))
   const sections = job.readRanges((read, size) =>
-    size > limits.parsedFileBytes ? undefined : skimBini(read(0, size), job.settings.codePage, pick),
+    size > limits.parsedFileBytes
+      ? undefined
+      : skimBini(read(0, size), job.settings.codePage, pick, keys ? isNeeded : undefined),
   )
   if (!sections) return false
   noteUnchecked(sections, kind, job, {
     references: !!slice?.startsWith('references:'),
     sections: !!slice?.startsWith('data:'),
   })
+  if (wholeName) job.facts.data = {[`${wholeName} ${keys}`]: job.facts.data[wholeName] ?? []}
+  if (!slice)
+    job.facts.deferred = job.kinds.flatMap((each) =>
+      remember(deferredSets, each, () => [...setsDefinedBy(each)].filter(isDeferred)),
+    )
   job.facts.reaches = withoutRepeats(job.facts.reaches)
   if (job.kinds.includes('universe')) job.facts.reaches.push(...routeTablesBeside(job.path))
   // Only some of the entries were read, so the other slices are not whole.

@@ -204,14 +204,17 @@ function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): voi
   const sink = {report: (): boolean => (hasFaults = true)}
   const inspector = new Inspector({kind, job, idle, sink, step: 2 ** -18, oldRows: new OldRows(untouched, cuts)})
   const touched = touchedSections(sections, kind, cuts)
+  const passed = new Set<string>()
   for (const section of sections) {
     if (touched.has(section)) inspector.inspect(section)
     else {
       inspector.pass(section)
+      passed.add(section.name)
       noteUnchecked([section], kind, job, {references: false, sections: false})
       untouched.push(...stretchOf(section))
     }
   }
+  dataOf(job.facts).passed = [...passed].map((name) => name.toLowerCase())
   if (!hasFaults) return
   const whole = new Inspector({kind, job, idle, facts: new FactSheet()})
   for (const section of sections) whole.inspect(section)

@@ -30,7 +30,7 @@ export const infocardNotPaired = defineRule({
     if (!model.certainty.hasAll('infocardmap')) return
     const pairs = model.sections('infocardmap').flatMap((table) => table.all('map'))
     const paired = new Set(pairs.map(({text}) => model.texts.idOf(text)))
-    for (const object of model.sections('system', 'object', 'dock_with')) {
+    for (const object of model.sections('system', 'object', 'base dock_with')) {
       const info = object.get('base') && object.get('dock_with') && object.get('ids_info')
       const id = model.texts.idOf(info?.text)
       if (!info || id === undefined || paired.has(id) || !model.texts.has('infocard', id)) continue
