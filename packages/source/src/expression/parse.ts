@@ -2,7 +2,11 @@ import jsep from 'jsep'
 import type {Terms} from './terms.ts'
 import {BadExpression} from './value.ts'
 
-export type Expression = jsep.Expression
+/** Not the parser's own type, whose declarations do not compile in a plugin that is an ES module. */
+export interface Expression {
+  type: string
+  [part: string]: unknown
+}
 
 /** It also keeps the parser's recursion well within the stack. */
 const longest = 2000
@@ -29,7 +33,7 @@ export function nameOf(node: Expression): string {
 }
 
 /** The games' paths are full of backslashes, so one is special only before a quote or another. */
-export function textOf({raw}: jsep.Literal): string {
+export function textOf({raw}: {raw: string}): string {
   return raw.slice(1, -1).replace(/\\(['"\\])/g, '$1')
 }
 
