@@ -15,6 +15,7 @@ export {
   type Details,
   type Diagnostic,
   type Severity,
+  type Allowance,
 } from './diagnostics/diagnostic.ts'
 export {Fault, errorCode, explainFailure, lackOfRights, laterFormat} from './diagnostics/fault.ts'
 export {

@@ -1,11 +1,52 @@
+import {appendFileSync} from 'node:fs'
 import path from 'node:path'
-import {checkProject, loadGame, Session, unappliedFile} from '@modwright/core/internal'
+import type {Result} from '@modwright/core'
+import {checkProject, loadGame, reviewOf, Session, unappliedFile, type Review} from '@modwright/core/internal'
 import {importProject} from '@modwright/deploy/internal'
+import {locationOf, locationText} from '@modwright/source/internal'
 import {games, toolsOf} from '../games.ts'
 import {baseOf} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {printMessages} from '../output/print-result.ts'
 import {plural} from '../output/text.ts'
+
+const [mostFindings, mostSettings] = [10, 20]
+
+async function firstCheck(root: string, baseline: 'ignore' | 'import'): Promise<{result: Result; review: Review}> {
+  const project = new Session({root, games})
+  try {
+    const result = await checkProject(project, {baseline})
+    // What the baseline has not taken is printed in full.
+    const review = result.counts.excused > 0 ? await reviewOf(project, mostFindings) : {settings: [], findings: []}
+    return {result, review}
+  } finally {
+    await project.close()
+  }
+}
+
+const proposal = (settings: string[]): string =>
+  [
+    '',
+    '# The game itself reads none of these. If an engine plugin of yours does, remove the `# ` before its lines, and',
+    '# they are checked like any other. The figure is how often the mod uses each.',
+    ...settings.map((line) => `# ${line}`),
+    '',
+  ].join('\n')
+
+function reviewLines({settings, findings}: Review, bold: (text: string) => string): string[] {
+  const proposed = [
+    bold('\nIf an engine plugin reads these, mod.yaml has the lines ready, as comments:'),
+    ...settings.slice(0, mostSettings).map((line) => `  ${line}`),
+    ...(settings.length > mostSettings ? [`  and ${plural(settings.length - mostSettings, 'more line')}`] : []),
+  ]
+  const listed = findings.map(
+    (each) => `  ${each.severity}[${each.ruleId}] ${locationText(locationOf(each))}\n    ${each.reason}`,
+  )
+  return [
+    ...(settings.length > 0 ? proposed : []),
+    ...(findings.length > 0 ? [bold('\nOf the old findings, these most deserve a look:'), ...listed] : []),
+  ]
+}
 
 export async function importMod(
   call: Call<Flags & {game: string; keep?: boolean; codepage?: number}>,
@@ -30,9 +71,8 @@ export async function importMod(
     (await toolsOf(options.game)).importer,
   )
   // With an edit missing, nobody can tell which faults the mod had and which the import has made.
-
-  const project = new Session({root, games})
-  const result = await checkProject(project, {baseline: isDamaged ? 'ignore' : 'import'}).finally(() => project.close())
+  const {result, review} = await firstCheck(root, isDamaged ? 'ignore' : 'import')
+  if (review.settings.length > 0) appendFileSync(path.join(root, 'mod.yaml'), proposal(review.settings))
   const unapplied = messages.filter(({reason}) => reason.startsWith('This edit was not applied')).length
   const summary = [
     `Imported ${plural(files, 'file')} into ${folder}${appliedEdits > 0 ? `, and applied ${plural(appliedEdits, 'edit')}` : ''}.`,
@@ -42,10 +82,12 @@ export async function importMod(
   ]
   const loudest = `THE IMPORT IS NOT WHOLE: ${plural(unapplied, 'edit')} could not be applied. ${path.join(folder, unappliedFile)} has each, with the reason.`
   const others = result.messages.filter(({ruleId}) => ruleId !== 'unapplied-edit')
-  await printMessages(
-    {...result, messages: [...others, ...messages]},
-    call,
-    ({red, bold}) => summary.filter(Boolean).join(' ') + (unapplied > 0 ? `\n${bold(red(loudest))}` : ''),
+  await printMessages({...result, messages: [...others, ...messages]}, call, ({red, bold}) =>
+    [
+      summary.filter(Boolean).join(' '),
+      ...reviewLines(review, bold),
+      ...(unapplied > 0 ? [bold(red(loudest))] : []),
+    ].join('\n'),
   )
   return result.status
 }

@@ -16,6 +16,7 @@ import {attributionOf} from '../game/origin.ts'
 import type {LinkDiagnostic, ScannedFile, Span} from '../game/scanned-file.ts'
 import {fingerprintOf, type Fingerprint} from '../link/fingerprint.ts'
 import type {ScanCache} from '../scan/cache.ts'
+import {saidOnce} from './allowances.ts'
 import {writeBaseline} from './baseline-file.ts'
 import {Baseline} from './baseline.ts'
 
@@ -99,6 +100,16 @@ function byUrgency(left: Kept, right: Kept): number {
   )
 }
 
+/** What one line of `mod.yaml` would do away with is said once. */
+function counted(all: Kept[]): Kept[] {
+  const allowed = all.filter(({diagnostic}) => diagnostic.allowance).sort(byUrgency)
+  const said = saidOnce(allowed.map(({diagnostic}) => diagnostic))
+  return all.flatMap((kept) => {
+    const diagnostic = said.has(kept.diagnostic) ? said.get(kept.diagnostic) : kept.diagnostic
+    return diagnostic === kept.diagnostic ? kept : diagnostic ? {...kept, diagnostic} : []
+  })
+}
+
 export function sortMessages(messages: Message[]): Message[] {
   const position = (message: Message): number => message.offset ?? (message.line ?? 0) * 2 ** 12 + (message.column ?? 0)
   return messages.sort(
@@ -126,7 +137,7 @@ export class Triage {
     const baseline =
       use === 'ignore' ? undefined : (this.baseline = Baseline.read(config.root, this.baseline, this.cache))
     const verdicts = this.judge(config, diagnostics, baseline)
-    const shown = verdicts.flatMap((verdict) => verdict.shown)
+    const shown = counted(verdicts.flatMap((verdict) => verdict.shown))
     const suggesting = new Set(
       shown
         .filter(({diagnostic}) => diagnostic.suggest)

@@ -1,5 +1,5 @@
 import type {Settings} from '@modwright/core/internal'
-import {shape} from '@modwright/source/internal'
+import {shape, type Details} from '@modwright/source/internal'
 import {words} from './words.ts'
 
 /** What the engine can take. A plugin for the engine may lift these, and `limits:` in mod.yaml then says so. */
@@ -59,6 +59,9 @@ export function wordsOf({options}: Settings, name: WordsName): string[] {
   return [...engineWords[name], ...added.map((word) => word.toLowerCase())]
 }
 
-export function howToLift(name: LimitName, needed: number): string {
-  return `If an engine plugin lifts this limit, put \`limits: {${name}: ${needed}}\` in mod.yaml.`
+export function howToLift(name: LimitName, needed: number): Details {
+  return {
+    fix: `If an engine plugin lifts this limit, put \`limits: {${name}: ${needed}}\` in mod.yaml.`,
+    allowance: {path: ['limits', name], value: needed},
+  }
 }

@@ -1,14 +1,23 @@
 import type {Settings} from '@modwright/core/internal'
 import {placeOfValue, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
-import {didYouMean, nearest, quote, sameName, yamlScalar, type Place, type Severity} from '@modwright/source/internal'
+import {
+  didYouMean,
+  nearest,
+  quote,
+  sameName,
+  yamlScalar,
+  type Details,
+  type Place,
+  type Severity,
+} from '@modwright/source/internal'
 import {
   engineLimits,
+  engineWords,
   howToLift,
   limitOf,
   wordsOf,
   type LimitName,
   type WordsName,
-  engineWords,
 } from '../engine/limits.ts'
 import {words} from '../engine/words.ts'
 
@@ -28,7 +37,7 @@ export const mayCrash = (source: string): Why => ({
 })
 export const fails = (effect: string, source: string): Why => ({severity: 'warning', effect, source})
 
-type Complain = (at: {place?: Place}, problem: string, fix?: string) => void
+type Complain = (at: {place?: Place}, problem: string, details?: Details) => void
 
 /** A fact about a section or a whole file that its keys' types do not say. */
 export interface Constraint<Subject = IniSection> {
@@ -68,7 +77,7 @@ export const neededWhen = (key: string, other: string, values: string, why: Why)
   check(section, complain) {
     const value = valueOf(section, other)
     if (!value || !words(values).includes(value) || mentions(section, key, other)) return
-    complain(section, `This [${section.name}] has \`${other} = ${value}\`, and no \`${key}\`.`, 'Add it.')
+    complain(section, `This [${section.name}] has \`${other} = ${value}\`, and no \`${key}\`.`, {fix: 'Add it.'})
   },
 })
 
@@ -80,7 +89,7 @@ export const neededWith = (key: string, other: string, why: Why): Constraint => 
   check(section, complain) {
     const [entry] = entriesOf(section, other)
     if (entry && !mentions(section, key, other))
-      complain(entry, `This [${section.name}] has \`${other}\`, and no \`${key}\`.`, 'Add it.')
+      complain(entry, `This [${section.name}] has \`${other}\`, and no \`${key}\`.`, {fix: 'Add it.'})
   },
 })
 
@@ -102,7 +111,7 @@ export const needsOne = (pattern: RegExp, what: string, fix: string, why: Why): 
   why,
   check(section, complain) {
     if (!section.children.some(({key}) => pattern.test(key)))
-      complain(section, `This [${section.name}] lacks ${what}.`, fix)
+      complain(section, `This [${section.name}] lacks ${what}.`, {fix})
   },
 })
 
@@ -113,7 +122,7 @@ export const never = (key: string, why: Why): Constraint => ({
   why,
   check(section, complain) {
     for (const entry of entriesOf(section, key))
-      complain(entry, `A [${section.name}] cannot have \`${key}\`.`, 'Write its lines out.')
+      complain(entry, `A [${section.name}] cannot have \`${key}\`.`, {fix: 'Write its lines out.'})
   },
 })
 
@@ -193,7 +202,14 @@ export const fixedWord = (key: string, set: WordsName, why: Why): Constraint => 
       if (known.includes(value.toLowerCase())) continue
       const lift = `If an engine plugin adds it, put \`words: {${set}: [${yamlScalar(value)}]}\` in mod.yaml.`
       const hint = /\s/.test(value) ? 'Is a comma lost?' : `${didYouMean(value, known) ?? ''} ${lift}`.trim()
-      complain(at(entry, 0), `The engine has no ${set.replace('_', ' ')} ${quote(value)}.`, hint)
+      complain(at(entry, 0), `The engine has no ${set.replace('_', ' ')} ${quote(value)}.`, {
+        fix: hint,
+        allowance: {
+          path: ['words', set],
+          value: [value],
+          isDoubtful: /\s/.test(value) || nearest(value, known).length > 0,
+        },
+      })
     }
   },
 })
@@ -207,7 +223,9 @@ export const keyBefore = (first: string, second: string, why: Why): Constraint =
       section.children.findIndex((entry) => sameName(entry.key, key)),
     ) as [number, number]
     if (late >= 0 && early > late)
-      complain(section.children[early] as IniEntry, `No \`${first}\` stands above \`${second}\`.`, 'Move this line up.')
+      complain(section.children[early] as IniEntry, `No \`${first}\` stands above \`${second}\`.`, {
+        fix: 'Move this line up.',
+      })
   },
 })
 
@@ -227,7 +245,7 @@ export const needsSection = (name: string, why: Why): FileConstraint => ({
         sections.map((section) => section.name),
       ).length === 0
     )
-      complain({}, `This file has no [${name}].`, 'Add one.')
+      complain({}, `This file has no [${name}].`, {fix: 'Add one.'})
   },
 })
 
@@ -239,11 +257,9 @@ export const sectionsBefore = (first: string, second: string, why: Why): FileCon
   check(sections, complain) {
     const start = sections.findIndex(({name}) => sameName(name, second))
     for (const late of start < 0 ? [] : named(sections.slice(start), first))
-      complain(
-        late,
-        `This [${first}] stands below a [${second}], as none does in the retail game.`,
-        `Move it up. A patch's \`add\` with no \`before\` or \`after\` puts it right.`,
-      )
+      complain(late, `This [${first}] stands below a [${second}], as none does in the retail game.`, {
+        fix: `Move it up. A patch's \`add\` with no \`before\` or \`after\` puts it right.`,
+      })
   },
 })
 

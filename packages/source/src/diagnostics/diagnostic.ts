@@ -4,6 +4,16 @@ import {type Place, placeAt, pointOf} from '../text/place.ts'
 
 export type Severity = 'error' | 'warning' | 'note'
 
+/** A line of `mod.yaml` under which a diagnostic would be no fault, as with a key that an engine plugin reads. */
+export interface Allowance {
+  /** The keys that lead to it. */
+  path: string[]
+  /** A number is a limit, and a list has words to add to a set. */
+  value: string | number | string[]
+  /** It looks like a slip, unless it is made again and again. */
+  isDoubtful?: boolean | undefined
+}
+
 /** A message as plain data, which can cross threads and be cached. */
 export interface Diagnostic {
   rule: string
@@ -20,6 +30,7 @@ export interface Diagnostic {
   cause?: Place
   /** Other places in its file's sources that have a part in it, each with what it is. */
   relatedLines?: {place: Place; text: string}[] | undefined
+  allowance?: Allowance | undefined
   /** In place of the rule's own severity. */
   severity?: Severity
 }

@@ -29,8 +29,10 @@ export const tooManyShips = defineRule({
       const tokens = [...goods.values()]
       if (tokens.length <= limitOf(model.world.settings, 'ships_on_sale')) continue
       const at = tokens.findLast(({file, place}) => file.owns(place)) ?? tokens.at(-1)
+      const {fix, allowance} = howToLift('ships_on_sale', tokens.length)
       report(at, `${quote(base)} has ${tokens.length} ships on sale.`, {
-        fix: `Take one off, or set its least and most to 0. ${howToLift('ships_on_sale', tokens.length)}`,
+        allowance,
+        fix: `Take one off, or set its least and most to 0. ${fix}`,
       })
     }
   },

@@ -78,8 +78,8 @@ export function checkConstraints<Subject>(
   for (const {rule, why, check} of constraints ?? []) {
     check(
       subject,
-      ({place}, problem, fix) => {
-        const details = {severity: why.severity, fix, length: place === undefined ? 0 : undefined}
+      ({place}, problem, more) => {
+        const details = {severity: why.severity, length: place === undefined ? 0 : undefined, ...more}
         to.report(diagnosticOf({id: rule, effect: why.effect}, place ?? top, problem, details))
       },
       settings,

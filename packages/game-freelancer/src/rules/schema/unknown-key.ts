@@ -10,6 +10,12 @@ const givenKeys = new WeakMap<IniSection, Set<string>>()
 const keysIn = (section: IniSection): Set<string> =>
   remember(givenKeys, section, () => new Set(section.children.map(({key}) => key.toLowerCase())))
 
+/** As `schema` in mod.yaml would have it. */
+function typeOf([value = '', ...more]: string[]): string {
+  if (more.length > 0 || value === '') return 'any'
+  return /^(true|false)$/i.test(value) ? 'flag' : Number.isNaN(Number(value)) ? 'word' : 'number'
+}
+
 export const unknownKey = defineRule({
   id: 'unknown-key',
   severity: 'warning',
@@ -63,6 +69,8 @@ export function reportUnknownKey(
       ? `It belongs on a ${homes.toReversed().slice(0, 4).join(' or a ')}.`
       : 'If an engine plugin reads it, add it under `schema` in mod.yaml.'
   const fix = key ? `Did you mean \`${key.name}\`?` : otherwise
-  report(entry, `[${schema.name}] has no key ${quote(entry.key)}.`, {...details, fix})
+  const path = ['schema', schema.kind, schema.name, entry.key]
+  const allowance = {path, value: typeOf(entry.values), isDoubtful: !!key || !/^[\w.]+$/.test(entry.key)}
+  report(entry, `[${schema.name}] has no key ${quote(entry.key)}.`, {...details, fix, allowance})
   return key && (key.repeats || !isGiven(key.name.toLowerCase())) ? {key, entry} : undefined
 }

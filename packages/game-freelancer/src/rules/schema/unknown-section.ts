@@ -30,7 +30,9 @@ export function reportUnknownSection(
     const fix = meant
       ? `Did you mean \`${meant.name}\`?`
       : 'If an engine plugin reads it, add it under `schema` in mod.yaml.'
-    report(section, `The game reads no section ${quote(section.name)} in this kind of file.`, {fix})
+    const [known] = kind.sections.values()
+    const allowance = known && {path: ['schema', known.kind, section.name], value: 'any', isDoubtful: !!meant}
+    report(section, `The game reads no section ${quote(section.name)} in this kind of file.`, {fix, allowance})
   }
   return meant
 }

@@ -23,7 +23,7 @@ export const tooManyJumps = defineRule({
       const jumps = sectionsIn(system, 'object', 'goto').flatMap((object) => object.lines('goto').slice(0, 1))
       if (jumps.length > limitOf(world.settings, 'jumps_in_system'))
         report(jumps.at(-1), `This system has ${jumps.length} gates and holes.`, {
-          fix: howToLift('jumps_in_system', jumps.length),
+          ...howToLift('jumps_in_system', jumps.length),
           blame: jumps,
         })
     },
