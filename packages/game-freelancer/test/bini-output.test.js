@@ -59,7 +59,12 @@ test('a line that the game would cut makes the file BINI, or is an error', async
   const list = `- Notes: {list: [${'item_number, '.repeat(78)}end]}`
   expect(isBini(await output({'src/DATA/a.ini.yaml': list}, 'DATA/a.ini'))).toBe(true)
   expect(isBini(await output({'src/DATA/a.ini.yaml': list.replace('end', 'en')}, 'DATA/a.ini'))).toBe(false)
-  expect(brief(await modWith({'src/EXE/a.ini.yaml': list}).check())).toEqual(['long-line a.ini.yaml:1:11'])
+  const server = `- add: {Server: {description: [${'one, two, '.repeat(120)}end]}}`
+  expect(brief(await modWith({'src/EXE/freelancer.ini.patch.yaml': server}).check())).toEqual([
+    'long-line freelancer.ini.patch.yaml:1:18',
+  ])
+  // The game never opens this one.
+  expect(brief(await modWith({'src/EXE/a.ini.yaml': list}).check())).toEqual([])
 })
 
 test.each([

@@ -1,6 +1,7 @@
-import {patchOf, query, type ScannedFile, type Span} from '@modwright/core/internal'
+import {isPatched, patchOf, query, type ScannedFile, type Span} from '@modwright/core/internal'
 import {placeAt} from '@modwright/source/internal'
 import {dataIn} from './file-data.ts'
+import type {Model} from './model.ts'
 
 /** Where a fault is shown that lies in a file as a whole: at the top of its patch, if it has one. */
 export const startOfFile = (file: ScannedFile): Span => ({file, place: placeAt(0, 0, patchOf(file.unit) ? 1 : 0)})
@@ -11,4 +12,16 @@ const cutsIn = query((file: ScannedFile) => new Map(dataIn(file, 'cuts')?.map(([
 export function cutOf(file: ScannedFile, value: string): Span | undefined {
   const place = cutsIn(file).get(value)
   return place === undefined ? undefined : {file, place}
+}
+
+/** Whether a file of the mod may lack something that the base has in it. */
+export function takesAway(model: Model, file: ScannedFile): boolean {
+  return isPatched(file.unit) ? !!dataIn(file, 'cuts') : !!model.world.before?.view.get(file.unit.key)
+}
+
+/** The mod's lines that may have taken a name out of the files of a kind: a patch's, or the top of a file that replaces one. */
+export function removalsOf(model: Model, kind: string, name: string): Span[] {
+  return model
+    .subjects(kind)
+    .flatMap((file) => cutOf(file, name) ?? (!isPatched(file.unit) && takesAway(model, file) ? startOfFile(file) : []))
 }

@@ -72,6 +72,8 @@ export const sets = {
   npcShip: section('NPCShipArch'),
   missionNpcShip: section('NPCShipArch', shared),
   shipClass: section('ShipClass'),
+  npcClass: {label: '`npc_class`', shared: true, isSeldomUsed: true},
+  wingClass: {label: '`make_class`', shared: true, isSeldomUsed: true},
   formation: section('Formation'),
   pilot: section('Pilot'),
   gunBlock: section('GunBlock'),

@@ -61,8 +61,11 @@ function checkWritable(whole: IniRoot, job: Job): void {
   const isTyped = from === 'yaml' || (from === 'text' && source && (job.plugins.hasRewritten || needsRecoding(source)))
   const typed = patch ?? (isTyped ? source : undefined)
   if (typed) for (const diagnostic of unwritable(root, 'text', codePage)) report(typed, diagnostic)
-  for (const entry of job.isChecked && (from !== 'bini' || patch) ? longEntries(root, codePage) : []) {
-    const why = from !== 'bini' && staysText.test(job.path) ? 'other programs read it' : whyNotBini(whole)
+  const mustStayText = from !== 'bini' && staysText.test(job.path)
+  // The limit is that of the game's own reader, which never opens a plugin's settings.
+  if (!job.isChecked || (from === 'bini' && !patch) || (mustStayText && job.kinds.length === 0)) return
+  for (const entry of longEntries(root, codePage)) {
+    const why = mustStayText ? 'other programs read it' : whyNotBini(whole)
     const problem = `This ${quote(entry.key)} has more than 1,023 bytes, and the file cannot be BINI: ${why}.`
     if (why) reportIn(longLine, job)(entry, problem, {fix: 'Shorten it.'})
   }

@@ -1,3 +1,4 @@
+import {baseFileOfAnother} from './bases/base-file-of-another.ts'
 import {baseInWrongSystem} from './bases/base-in-wrong-system.ts'
 import {baseNameDiffers} from './bases/base-name-differs.ts'
 import {baseWithoutMbase} from './bases/base-without-mbase.ts'
@@ -151,6 +152,7 @@ export const rules: readonly FreelancerRule[] = [
   ammoWithoutLoot,
   soldForNothing,
   fixtureTwice,
+  baseFileOfAnother,
   baseInWrongSystem,
   baseNameDiffers,
   baseWithoutMbase,

@@ -5,7 +5,7 @@ export const namesPerBlock = 16
 export const english = 1033
 
 /** The game drops a card's first character, so some tools put a filler there in the place of a BOM. */
-const hasFiller = (card: string): boolean => /^[^<\s]<(\?xml|RDL)/.test(card)
+const hasFiller = (card: string): boolean => /^\S<(\?xml|RDL)/.test(card)
 
 /** Takes off the BOM, and the NULs that some tools leave at the end. What is unusual about them is in `framing`. */
 export function decodeInfocard(bytes: Buffer): {value: string; framing?: Framing} {

@@ -23,7 +23,7 @@ export interface ReadRdl {
 const elements = ['RDL', 'TEXT', 'PARA', 'JUST', 'TRA', 'POS', 'PUSH', 'POP', 'STYLE']
 
 /** A filler in the place of the BOM, a declaration, and the `<xml>` that FLMM's cards have. */
-const prologue = /^[^<]?\s*(?:(?:<\?xml[^>]*>|<xml>)\s*)*/
+const prologue = /^(?:[^<]|<(?=<))?\s*(?:(?:<\?xml[^>]*>|<xml>)\s*)*/
 const epilogue = /<\/xml>\s*$/
 
 /** The game shows any other card as plain text. */

@@ -20,7 +20,8 @@ import {
 
 export const base: KindSpec = {
   BaseInfo: {
-    nickname: refers('base', 'harmless'),
+    // A file that several bases share can have any name. A rule tells when it is another base's.
+    nickname: word,
     start_room: required(refers('room', 'crash')),
     ...each(float, 'ship_repair_cost price_variance'),
   },
@@ -74,7 +75,8 @@ export const room: KindSpec = {
 const stage = word
 const rumor = repeats([stage, stage, int, text('infocard', 'broken')])
 const missionOffer = [oneOf('DestroyMission'), float, float, optional(float)]
-const revealed = repeats(many(refers(['object', 'zone', 'system', 'faction'], 'harmless')))
+// The game reads neither key: knowledgemap.ini says what a text reveals.
+const revealed = repeats(many(refers(['object', 'zone', 'system', 'faction'], 'unreached')))
 
 export const mbases: KindSpec = {
   MBase: {nickname: leads(refers('base', 'harmless')), local_faction: faction, diff: int, msg_id_prefix: word},

@@ -1,5 +1,6 @@
 import {each, leads, nickname, repeats, required, type KindSpec} from '../keys.ts'
 import {
+  defines,
   faction,
   flag,
   float,
@@ -19,10 +20,10 @@ const nameRange = [nameId, nameId]
 
 export const encounter: KindSpec = {
   EncounterFormation: {
-    ship_by_class: repeats([int, int, refers('shipClass', 'crash'), optional(float)]),
+    ship_by_class: repeats([int, int, refers(['shipClass', 'npcClass'], 'crash'), optional(float)]),
     ship_by_npc_arch: repeats([int, int, refers('npcShip', 'crash'), optional(float)]),
     pilot_job: repeats(refers('jobBlock', 'broken')),
-    make_class: repeats(many(word)),
+    make_class: repeats(many(defines('wingClass'))),
     // A free word, which the first value of a faction's `formation` matches.
     formation_by_class: word,
     formation: refers('formation', 'broken'),
@@ -61,7 +62,7 @@ const npcShip = {
   ship_archetype: required(refers('ship', 'crash')),
   pilot: refers('pilot', 'broken'),
   ...each(word, 'level state_graph'),
-  npc_class: many(word),
+  npc_class: many(defines('npcClass')),
 }
 
 export const npcships: KindSpec = {NPCShipArch: {nickname: nickname('npcShip'), ...npcShip}}

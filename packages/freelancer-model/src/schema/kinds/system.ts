@@ -35,6 +35,10 @@ const placed = {
 
 const zone = refers('zone', 'crash', {scope: 'file'})
 const ring = refers('object', 'broken', {scope: 'file'})
+// The engine has the first two, and finds the others among the classes of wings with `class_` before them.
+const restricted = refers(['wingClass', 'npcClass'], 'harmless', {
+  unless: 'lawfuls unlawfuls patroller police_patroller pirate_patroller',
+})
 
 export const system: KindSpec = {
   SystemInfo: {
@@ -106,7 +110,7 @@ export const system: KindSpec = {
     encounter: repeats([refers('encounter', 'crash'), float, optional(float)]),
     faction: repeats([faction, float]),
     faction_weight: repeats([refers('faction', 'harmless'), float]),
-    density_restriction: repeats([int, word]),
+    density_restriction: repeats([int, restricted]),
     music: sound,
     spacedust: effect,
     property_flags: int,

@@ -1,3 +1,4 @@
+import {removalsOf} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -34,7 +35,7 @@ export const ammoWithoutLoot = defineRule({
       if (drop && ammo && needed?.key === 'true' && !model.find('lootprops', 'mlootprops', ammo))
         report(drop, `${quote(drop.text)} fires ${quote(ammo.text)}, which has no [mLootProps].`, {
           fix: 'Add one.',
-          blame: [ammo, needed],
+          blame: [ammo, needed, ...removalsOf(model, 'lootprops', ammo.key)],
         })
     }
   },

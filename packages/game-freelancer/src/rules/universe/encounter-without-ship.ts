@@ -28,8 +28,9 @@ const classesOf = query((model: Model, faction: string): Set<string>[] | undefin
 })
 
 /** The levels of a faction's ships of a class, as `d1` and so on; nothing if it has no such ship. */
-const levelsOf = query((model: Model, faction: string, shipClass: SectionRecord) => {
-  const members = shipClass.all('member').map(({key}) => key)
+const levelsOf = query((model: Model, faction: string, shipClass: string) => {
+  const section = model.find('shipclasses', 'shipclass', {key: shipClass})
+  const members = section?.all('member').map(({key}) => key) ?? [shipClass]
   const fitting = classesOf(model, faction)?.filter((classes) => members.some((member) => classes.has(member))) ?? []
   return fitting.length > 0
     ? fitting.flatMap((classes) => [...classes].filter((each) => /^d\d+$/.test(each)))
@@ -44,9 +45,9 @@ const askedBy = query((formations: readonly SectionRecord[]) =>
 const lackOf = query((model: Model, formations: readonly SectionRecord[], faction: string, level: number) => {
   for (const {tokens} of classesOf(model, faction) ? askedBy(formations) : []) {
     const {1: most, 2: shipClass} = tokens
-    const section = model.find('shipclasses', 'shipclass', shipClass)
-    if (!section || !shipClass || Number(most?.text) === 0) continue
-    const levels = levelsOf(model, faction, section)
+    if (!shipClass || Number(most?.text) === 0) continue
+    if (!model.world.has('shipClass', shipClass.key) && !model.world.has('npcClass', shipClass.key)) continue
+    const levels = levelsOf(model, faction, shipClass.key)
     if (!levels) return `of the class ${quote(shipClass.text)}`
     if (tokens.length < 4 && levels.length > 0 && !levels.includes(`d${level}`))
       return `of the class ${quote(shipClass.text)} at level ${level}`

@@ -1,10 +1,28 @@
 import type {ScannedFile} from '@modwright/core/internal'
-import {alsoReads, objectsOfBases, placeReads, suggestName, type SetName} from '@modwright/freelancer-model/internal'
-import {quote} from '@modwright/source/internal'
+import {
+  alsoReads,
+  consequences,
+  objectsOfBases,
+  placeReads,
+  suggestName,
+  textMark,
+  type Model,
+  type SetName,
+} from '@modwright/freelancer-model/internal'
+import {once, quote} from '@modwright/source/internal'
 import {differingIn, inFile} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 const revealable: SetName[] = ['object', 'zone', 'system', 'faction', 'missionSolar']
+
+/** The ids that any INI file but the table itself names. The game gets to a line when it shows that line's text. */
+function offeredTexts({world, texts}: Model): Set<number | undefined> {
+  const users = [...world.files.values()].filter(
+    ({format, kinds}) => format.name === 'ini' && !kinds.includes('knowledgemap'),
+  )
+  const names = users.flatMap((file) => Object.values(file.references('text', true)).flatMap((uses) => uses.names))
+  return new Set(names.map((name) => texts.idOf(name)))
+}
 
 export const knowledgeTarget = defineRule({
   id: 'knowledge-target',
@@ -16,6 +34,7 @@ export const knowledgeTarget = defineRule({
   reads: alsoReads(placeReads, {knowledgemap: {knowledgemaptable: 'map'}}),
   check(model, report) {
     const {world, certainty} = model
+    const offered = once(() => offeredTexts(model))
     for (const line of model.judged('knowledgemap', undefined).flatMap((table) => table.lines('map'))) {
       if (!model.concerns(line)) continue
       const [target, flags] = [line.token(1), line.token(2)]
@@ -23,9 +42,14 @@ export const knowledgeTarget = defineRule({
         report(flags, `Visit flags go from 0 to 255, and this is ${flags.text}.`)
       if (!target?.text || revealable.some((set) => world.has(set, target.key))) continue
       if (revealable.some((set) => certainty.mayDefine(set, target.key))) continue
+      const id = model.texts.idOf(line.value(0))
+      const isIdle =
+        id !== undefined && !line.value(0).startsWith(textMark) && certainty.hasAll('mbases') && !offered().has(id)
+      const idle = isIdle ? consequences.unreached : undefined
       const station = objectsOfBases(model).get(target.key)?.[0]?.get('nickname')
       if (world.has('base', target.key)) {
         report(target, `${quote(target.text)} is a base, and the map shows objects.`, {
+          ...idle,
           fix: station && `Did you mean ${quote(station.text)}?`,
         })
         continue
@@ -36,6 +60,7 @@ export const knowledgeTarget = defineRule({
         site: {to: 'name' as const, sets: revealable, ifMissing: 'harmless' as const},
       }
       report(target, `No object, zone, system or faction is named ${quote(target.text)}.`, {
+        ...idle,
         suggest: () => suggestName(world, reference),
       })
     }
