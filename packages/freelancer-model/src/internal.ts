@@ -10,11 +10,13 @@ export {gamePath, startOf} from './engine/game-path.ts'
 export {effectCrc, nameCrc, nicknameHash} from './engine/hashes.ts'
 export {howToLift, limitOf, limitsShape, wordsOf, wordsShape} from './engine/limits.ts'
 export {hostile} from './engine/reputation.ts'
+export {distance, Spheres, type Point} from './engine/spheres.ts'
 export {visitFlags} from './engine/visit-flags.ts'
 export {words} from './engine/words.ts'
+export {addLines, addSection, addSections, type NewLine, type NewSection} from './model/additions.ts'
 export type {DllAmendment, IniAmendment} from './model/amendments.ts'
-export {cargoReads, carrierOf, dropOf} from './model/cargo.ts'
-export {cutOf, removalsOf, startOfFile} from './model/causes.ts'
+export {cargoReads, carrierOf, dropOf, equipmentNamed, equipmentReads, mountedOn} from './model/cargo.ts'
+export {cutOf, removalsOf, startOfFile, takesAway} from './model/causes.ts'
 export {dllPathsIn, firstDll, listedSlots, ownDllName, retailSlots, type Slot} from './model/dll-slots.ts'
 export {drawnReads, drawnThings, type Library} from './model/drawn.ts'
 export {
@@ -31,10 +33,21 @@ export {
   type TextRequest,
 } from './model/file-data.ts'
 export {GameModel} from './model/game-model.ts'
-export {checkOnModel, hullOf, modelReads} from './model/hardpoints.ts'
+export {checkOnAny, checkOnModel, hullOf, modelReads, onceEach, propNamed} from './model/hardpoints.ts'
 export {landmarksOf} from './model/landmarks.ts'
 export {Model, modelOf} from './model/model.ts'
-export {alsoReads, mbaseOf, membersOf, objectsOfBases, placeReads, systemFile, systemFiles} from './model/places.ts'
+export {definerOf, readsOf} from './model/naming.ts'
+export {
+  alsoReads,
+  mbaseOf,
+  membersOf,
+  objectsOfBase,
+  objectsOfBases,
+  placeReads,
+  systemFile,
+  systemFiles,
+  type Reads,
+} from './model/places.ts'
 export {SectionRecord, type Token} from './model/record.ts'
 export {consequences, failingReferences, usersOf, type Reference} from './model/references.ts'
 export type {Report} from './model/report.ts'
@@ -48,7 +61,8 @@ export {
   usersOfNames,
   type NameReference,
 } from './model/resolve.ts'
-export {distance, routeEnds} from './model/routes.ts'
+export {dealers, roomReads, roomsIn, roomsOf, type Room} from './model/rooms.ts'
+export {axisOf, endsOf, routeEnds} from './model/routes.ts'
 export {saleReads, salesIn, shipsOnSale} from './model/sales.ts'
 export {
   catalogues,
@@ -62,6 +76,7 @@ export {
 } from './model/scene.ts'
 export {allSectionsIn, sectionsIn, touchedIn, type Group} from './model/sections.ts'
 export {sharingAHash} from './model/shared-hashes.ts'
+export {hasSphere, holds, objectsIn, radiusOf, solarOf, spaceReads, typeOf, zoneAround} from './model/space.ts'
 export {distinctSpawnsIn, spawnReads, spawnsIn, systemsWithSpawns, type Spawn} from './model/spawns.ts'
 export {meantBy, suggestName} from './model/suggest-name.ts'
 export {ownTextsOf, Texts, type OwnText, type PlacedTexts} from './model/texts.ts'

@@ -1,3 +1,3 @@
 export function words(list: string): string[] {
-  return list.trim().split(/\s+/)
+  return list.match(/\S+/g) ?? []
 }

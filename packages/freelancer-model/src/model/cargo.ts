@@ -1,25 +1,20 @@
-import {query, type GameFile} from '@modwright/core/internal'
+import {query} from '@modwright/core/internal'
+import {words} from '../engine/words.ts'
 import type {Model} from './model.ts'
-import type {SectionRecord, Token} from './record.ts'
-import {sectionsIn} from './sections.ts'
+import {definerOf, mentionOf, readsOf, type Naming} from './naming.ts'
+import {alsoReads} from './places.ts'
+import type {Line, SectionRecord} from './record.ts'
 
-export const cargoReads = {
-  loadouts: {loadout: 'equip cargo'},
-  lootprops: {mlootprops: 'nickname drop_properties'},
-}
+const carrying: Naming[] = [
+  ['loadouts', 'loadout', 'equip', 0],
+  ['loadouts', 'loadout', 'cargo', 0],
+]
 
-const carriedIn = query(
-  (file: GameFile) =>
-    new Map(
-      sectionsIn(file, 'loadout').flatMap((loadout) =>
-        [...loadout.all('equip'), ...loadout.all('cargo')].map((item) => [item.key, item] as const),
-      ),
-    ),
-)
+export const cargoReads = alsoReads(readsOf(...carrying), {lootprops: {mlootprops: 'nickname drop_properties'}})
 
-/** A line of a loadout that has this item, mounted or in the hold. */
-export function carrierOf(model: Model, item: {key: string} | undefined): Token | undefined {
-  return item && model.filesOf('loadouts').flatMap((file) => carriedIn(file).get(item.key) ?? [])[0]
+/** A loadout that has this item, mounted or in the hold. */
+export function carrierOf(model: Model, item: {key: string} | undefined): SectionRecord | undefined {
+  return carrying.flatMap((naming) => mentionOf(model, naming, item) ?? [])[0]
 }
 
 /** The [mLootProps] of an item, unless its chance to drop is 0. */
@@ -27,3 +22,18 @@ export function dropOf(model: Model, item: {key: string} | undefined): SectionRe
   const props = model.find('lootprops', 'mlootprops', item)
   return props?.numbers('drop_properties')[0] === 0 ? undefined : props
 }
+
+/** The sections that define a piece of equipment, with those first that ships have most of. */
+export const equipmentSections = words(`
+  light gun attachedfx power scanner engine internalfx tractor armor shieldgenerator countermeasuredropper thruster
+  minedropper munition commodity mine countermeasure cargopod cloakingdevice lootcrate repairkit shieldbattery shield tradelane
+`)
+
+export const equipmentReads = {equipment: Object.fromEntries(equipmentSections.map((name) => [name, 'nickname']))}
+
+export const equipmentNamed = query((model: Model, name: string) =>
+  definerOf(model, 'equipment', {key: name}, equipmentSections),
+)
+
+/** What a loadout or a package has mounted. */
+export const mountedOn = (holder: SectionRecord): Line[] => holder.lines(holder.name === 'good' ? 'addon' : 'equip')

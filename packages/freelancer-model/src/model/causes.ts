@@ -1,5 +1,6 @@
 import {isPatched, patchOf, query, type ScannedFile, type Span} from '@modwright/core/internal'
 import {placeAt} from '@modwright/source/internal'
+import {words} from '../engine/words.ts'
 import {dataIn} from './file-data.ts'
 import type {Model} from './model.ts'
 
@@ -10,13 +11,18 @@ const cutsIn = query((file: ScannedFile) => new Map(dataIn(file, 'cuts')?.map(([
 
 /** The line of a patch that took out an entry with this lower-case first value. */
 export function cutOf(file: ScannedFile, value: string): Span | undefined {
-  const place = cutsIn(file).get(value)
+  const place = file.unit.own ? cutsIn(file).get(value) : undefined
   return place === undefined ? undefined : {file, place}
 }
 
+/** A file of these kinds is about one thing, so to replace it takes nothing from any other. */
+const ownFiles = words('base room field nebula encounter model')
+
 /** Whether a file of the mod may lack something that the base has in it. */
 export function takesAway(model: Model, file: ScannedFile): boolean {
-  return isPatched(file.unit) ? !!dataIn(file, 'cuts') : !!model.world.before?.view.get(file.unit.key)
+  return isPatched(file.unit)
+    ? !!dataIn(file, 'cuts')
+    : !!model.world.before?.view.get(file.unit.key) && !file.kinds.some((kind) => ownFiles.includes(kind))
 }
 
 /** The mod's lines that may have taken a name out of the files of a kind: a patch's, or the top of a file that replaces one. */

@@ -73,7 +73,9 @@ export interface FileData {
   /** Where `!text` names a key. */
   textReferences?: {key: string; place: Place}[]
   /** What a patch took out, by its lower-case first value, with the line of the patch that did it. */
-  cuts?: [value: string, cause: Place, was: Place][]
+  cuts?: [value: string, cause: Place, was: Place, key: string][]
+  /** In a skimmed file of equipment, the lower-case names of the sections that define anything. */
+  definers?: string[]
   /** The kind that it looks like, if nothing loads it. */
   looksLike?: string | undefined
   dll?: DllContents

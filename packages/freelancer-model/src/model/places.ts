@@ -1,9 +1,12 @@
-import {query, type ScannedFile, type World} from '@modwright/core/internal'
+import {query, type GameFile, type ScannedFile, type World} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
 import {folderOf} from '../engine/game-path.ts'
 import type {Model} from './model.ts'
 import type {SectionRecord, Token} from './record.ts'
 import {sectionsIn, type Group} from './sections.ts'
+
+/** By kind and section, some keys. All are in lower case. */
+export type Reads = Record<string, Record<string, string>>
 
 /** What the helpers here need kept. A rule that uses them includes this in its `reads`. */
 export const placeReads = {
@@ -13,8 +16,8 @@ export const placeReads = {
 }
 
 /** Joins lists of what rules read. */
-export function alsoReads(...lists: Record<string, Record<string, string>>[]): Record<string, Record<string, string>> {
-  const joined: Record<string, Record<string, string>> = {}
+export function alsoReads(...lists: Reads[]): Reads {
+  const joined: Reads = {}
   for (const [kind, sections] of lists.flatMap((list) => Object.entries(list))) {
     const into = (joined[kind] ??= {})
     for (const [name, keys] of Object.entries(sections)) into[name] = `${into[name] ?? ''} ${keys}`
@@ -60,3 +63,13 @@ export function mbaseOf(model: Model, base: Token | undefined): Group | undefine
 export function membersOf(group: Group | undefined, name: string): SectionRecord[] {
   return group?.members.filter((member) => member.name === name) ?? []
 }
+
+const objectsOfBasesIn = query((system: GameFile) => {
+  const objects = new Map<string, SectionRecord[]>()
+  for (const [base, object] of basesIn(system as ScannedFile)) pushTo(objects, base, object)
+  return objects
+})
+
+/** As `objectsOfBases`, in one system. */
+export const objectsOfBase = (system: GameFile, base: {key: string} | undefined): SectionRecord[] =>
+  objectsOfBasesIn(system).get(base?.key ?? '') ?? []

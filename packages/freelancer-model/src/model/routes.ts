@@ -1,25 +1,25 @@
 import {query, type ScannedFile} from '@modwright/core/internal'
 import {pushTo} from '@modwright/source/internal'
-import {type SectionRecord} from './record.ts'
+import {distance, type Point} from '../engine/spheres.ts'
+import type {SectionRecord} from './record.ts'
 import {sectionsIn} from './sections.ts'
 
-type Point = number[]
-
-export function distance(from: Point, to: Point): number {
-  let squares = 0
-  for (let axis = 0; axis < 3; axis++) squares += ((from[axis] ?? 0) - (to[axis] ?? 0)) ** 2
-  return Math.sqrt(squares)
+/** Where one of a thing's own axes points, once it is turned about x, then y, then z. */
+export function axisOf(thing: SectionRecord, axis: Point): Point {
+  const angles = thing.numbers('rotate').map((degrees) => (degrees * Math.PI) / 180)
+  const turned = [...axis]
+  angles.slice(0, 3).forEach((angle, about) => {
+    const [first, second] = [(about + 1) % 3, (about + 2) % 3]
+    const [one = 0, other = 0] = [turned[first], turned[second]]
+    turned[first] = one * Math.cos(angle) - other * Math.sin(angle)
+    turned[second] = one * Math.sin(angle) + other * Math.cos(angle)
+  })
+  return turned
 }
 
-/** A leg is a cylinder along its own y axis, turned about x, then y, then z. */
-function endsOf(leg: SectionRecord): Point[] {
-  const [x = 0, y = 0, z = 0] = leg.numbers('rotate').map((degrees) => (degrees * Math.PI) / 180)
-  const [across, up] = [Math.sin(x) * Math.sin(y), Math.cos(x)]
-  const along = [
-    across * Math.cos(z) - up * Math.sin(z),
-    across * Math.sin(z) + up * Math.cos(z),
-    Math.sin(x) * Math.cos(y),
-  ]
+/** A leg is a cylinder along its own y axis. */
+export function endsOf(leg: SectionRecord): Point[] {
+  const along = axisOf(leg, [0, 1, 0])
   const [middle, half] = [leg.numbers('pos'), (leg.numbers('size')[1] ?? 0) / 2]
   return [1, -1].map((side) => along.map((part, axis) => (middle[axis] ?? 0) + side * half * part))
 }

@@ -63,6 +63,9 @@ function recordsOf(file: ScannedFile, name: string, all: KeptSection[]): Section
 
 const isUnreadable = (file: GameFile): boolean => isScanned(file) && !!file.facts.unreadable
 
+/** `sectionsIn` or `touchedIn`. */
+export type Among = (file: GameFile, name: string | undefined) => readonly SectionRecord[]
+
 /** As `sectionsIn`, without those that a patch has left alone. */
 export const touchedIn = query((file: GameFile, name: string | undefined): SectionRecord[] => {
   if (isUnreadable(file)) return []
@@ -109,7 +112,7 @@ const recordsIn = query((file: GameFile, name?: string, key?: string): SectionRe
 })
 
 /** As `sectionsIn`, for several names. */
-export function sectionsNamed(file: GameFile, names: string[], among: typeof touchedIn = recordsIn): SectionRecord[] {
+export function sectionsNamed(file: GameFile, names: string[], among: Among = recordsIn): SectionRecord[] {
   if (names.every((name) => keptKeysOf(file, name))) return names.flatMap((name) => among(file, name)).sort(byOrder)
   return isUnreadable(file) ? [] : allSectionsIn(file).filter(({name}) => names.includes(name))
 }

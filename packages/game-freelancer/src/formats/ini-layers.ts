@@ -14,8 +14,8 @@ import {languageOf} from './ini-language.ts'
 
 export const cutsOf =
   (job: Job): PatchOptions['onDrop'] =>
-  ({values, place = 0}, cause) =>
-    (dataOf(job.facts).cuts ??= []).push([values[0]?.toLowerCase() ?? '', cause, place])
+  ({key, values, place = 0}, cause) =>
+    (dataOf(job.facts).cuts ??= []).push([values[0]?.toLowerCase() ?? '', cause, place, key.toLowerCase()])
 
 /** Two generators have set one key. */
 interface Clash {

@@ -122,6 +122,8 @@ export function skimIni(job: Job, slice: Slice | undefined): boolean {
     job.facts.deferred = job.kinds.flatMap((each) =>
       remember(deferredSets, each, () => [...setsDefinedBy(each)].filter(isDeferred)),
     )
+  if (!slice && job.kinds.includes('equipment'))
+    dataOf(job.facts).definers = [...new Set(sections.map(({name}) => name.toLowerCase()))]
   job.facts.reaches = withoutRepeats(job.facts.reaches)
   if (job.kinds.includes('universe')) job.facts.reaches.push(...routeTablesBeside(job.path))
   // Only some of the entries were read, so the other slices are not whole.

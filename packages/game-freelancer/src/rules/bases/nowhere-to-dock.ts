@@ -9,10 +9,11 @@ import {
   spawnReads,
   spawnsIn,
   systemFiles,
+  type Point,
   type SectionRecord,
   type Token,
 } from '@modwright/freelancer-model/internal'
-import {quote, once, remember} from '@modwright/source/internal'
+import {once, quote, remember} from '@modwright/source/internal'
 import {differingIn, inFile, zone} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -27,7 +28,7 @@ interface Located {
 
 interface End {
   leg: SectionRecord
-  point: number[]
+  point: Point
   stations: Located[]
 }
 
@@ -67,7 +68,7 @@ export const nowhereToDock = defineRule({
       const exits = once(() =>
         located(objects.filter((each) => each.get('goto') ?? each.get('next_ring') ?? each.get('prev_ring'))),
       )
-      const near = (end: number[], range: number, some: Located[]): Located[] =>
+      const near = (end: Point, range: number, some: Located[]): Located[] =>
         some.filter(({pos}) => distance(end, pos) < range)
       const ends = new Map<SectionRecord, End[]>()
       /** Those of the zone's route that are at a station. */

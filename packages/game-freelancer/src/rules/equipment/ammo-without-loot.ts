@@ -1,4 +1,4 @@
-import {removalsOf} from '@modwright/freelancer-model/internal'
+import {definerOf, removalsOf, takesAway, touchedIn, type SectionRecord} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -28,7 +28,11 @@ export const ammoWithoutLoot = defineRule({
     equipment: {gun: 'nickname projectile_archetype', munition: 'nickname requires_ammo'},
   },
   check(model, report) {
-    for (const gun of model.judged('equipment', 'gun', 'lootprops')) {
+    const isGun = (props: SectionRecord): boolean => !!definerOf(model, 'equipment', props.get('nickname'), ['gun'])
+    const mayBreakOld = model
+      .subjects('lootprops')
+      .some((file) => takesAway(model, file) || touchedIn(file, 'mlootprops').some(isGun))
+    for (const gun of model.judged('equipment', 'gun', ...(mayBreakOld ? ['lootprops'] : []))) {
       const drop = model.find('lootprops', 'mlootprops', gun.get('nickname'))?.get('nickname')
       const ammo = drop && gun.get('projectile_archetype')
       const needed = ammo && model.find('equipment', 'munition', ammo)?.get('requires_ammo')

@@ -1,4 +1,4 @@
-import {alsoReads, cargoReads, carrierOf, dropOf, words, type SectionRecord} from '@modwright/freelancer-model/internal'
+import {alsoReads, cargoReads, carrierOf, definerOf, dropOf, words} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -25,14 +25,17 @@ export const notLootable = defineRule({
   },
   reads: alsoReads(cargoReads, {equipment: Object.fromEntries(droppable.map((name) => [name, 'nickname lootable']))}),
   check(model, report) {
-    const judged = (name: string): readonly SectionRecord[] => model.judged('equipment', name, 'lootprops')
-    for (const item of droppable.flatMap(judged)) {
+    const listed = model
+      .judged('lootprops', 'mlootprops')
+      .flatMap((props) => definerOf(model, 'equipment', props.get('nickname'), droppable) ?? [])
+    const items = [...droppable.flatMap((name) => model.judged('equipment', name)), ...listed]
+    for (const item of new Map(items.map((each) => [each.get('nickname')?.key, each])).values()) {
       const [name, flag] = [item.get('nickname'), item.get('lootable')]
       const drop = flag && /^(false|0)$/.test(flag.key) ? dropOf(model, name) : undefined
       const carrier = drop && carrierOf(model, name)
       if (carrier)
         report(flag, `${quote(name?.text ?? '')} is not lootable, and lootprops.ini lets it drop.`, {
-          blame: [drop.get('nickname'), drop.get('drop_properties'), carrier],
+          blame: [drop.get('nickname'), drop.get('drop_properties'), ...carrier.lines('equip', 'cargo')],
         })
     }
   },

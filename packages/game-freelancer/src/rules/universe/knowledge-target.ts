@@ -6,6 +6,7 @@ import {
   placeReads,
   suggestName,
   textMark,
+  words,
   type Model,
   type SetName,
 } from '@modwright/freelancer-model/internal'
@@ -15,13 +16,12 @@ import {defineRule} from '../rule.ts'
 
 const revealable: SetName[] = ['object', 'zone', 'system', 'faction', 'missionSolar']
 
-/** The ids that any INI file but the table itself names. The game gets to a line when it shows that line's text. */
-function offeredTexts({world, texts}: Model): Set<number | undefined> {
-  const users = [...world.files.values()].filter(
-    ({format, kinds}) => format.name === 'ini' && !kinds.includes('knowledgemap'),
-  )
+/** The ids of the texts that the game shows to tell of things. It gets to a line when it shows that line's text. */
+function offeredTexts(model: Model): Set<number | undefined> {
+  const users = words('mbases mission meeting news universe groups').flatMap((kind) => model.files(kind))
   const names = users.flatMap((file) => Object.values(file.references('text', true)).flatMap((uses) => uses.names))
-  return new Set(names.map((name) => texts.idOf(name)))
+  const cards = [...objectsOfBases(model).values()].flat().flatMap((object) => object.get('ids_info')?.text ?? [])
+  return new Set([...names, ...cards].map((name) => model.texts.idOf(name)))
 }
 
 export const knowledgeTarget = defineRule({
@@ -31,7 +31,7 @@ export const knowledgeTarget = defineRule({
     'A line of `knowledgemap.ini` names an object, a zone, a system or a faction, not a base, and its flags go up to 255.',
   effect: 'It reveals nothing.',
   examples: differingIn(inFile.knowledge, 'Map = 65537, …, 1', 'Li01_01_Base', 'Li01_01'),
-  reads: alsoReads(placeReads, {knowledgemap: {knowledgemaptable: 'map'}}),
+  reads: alsoReads(placeReads, {knowledgemap: {knowledgemaptable: 'map'}, system: {object: 'ids_info'}}),
   check(model, report) {
     const {world, certainty} = model
     const offered = once(() => offeredTexts(model))
