@@ -107,6 +107,8 @@ export const sets = {
   objectiveList: section('ObjList', inFile),
   objective: section('NNObjective', inFile),
   dialog: section('Dialog', inFile),
+  metaBehavior: section('MetaBehavior', inFile),
+  nag: {label: 'nag', scope: 'file', shared: true},
 } satisfies Record<string, NameSet>
 
 export type SetName = keyof typeof sets

@@ -1,4 +1,4 @@
-import {byFirst, each, leads, nickname, open, repeats, required, type KindSpec} from '../keys.ts'
+import {byFirst, each, nickname, open, repeats, required, type Key, type KindSpec} from '../keys.ts'
 import {
   anything,
   defines,
@@ -18,12 +18,19 @@ import {
   vector,
   word,
 } from '../values.ts'
-import {actor, missionSystem, objectiveList, triggerKeys, voiceLine} from './triggers.ts'
+import {actor, missionSystem, objectiveList, priority, triggerKeys, voiceLine} from './triggers.ts'
 
 const placed = {position: vector, orientation: floats(4)}
 const label = repeats(defines('label'))
 const relative = [float, actor, float]
 const message = text('either', 'harmless')
+
+const travel = oneOf('goto goto_cruise goto_no_cruise')
+const aroundPlace = [...floats(4), flag]
+const range: Key = {
+  values: [actor, float, flag],
+  variant: ([first]) => (Number.isNaN(Number(first || NaN)) ? undefined : aroundPlace),
+}
 
 export const mission: KindSpec = {
   Mission: {...each(message, 'mission_title mission_offer'), reward: int, npc_ship_file: loads('mission_npcships')},
@@ -86,8 +93,10 @@ export const mission: KindSpec = {
   MsnRandEnc: {
     nickname: nickname('missionEncounter'),
     label,
-    ...each(anything, 'encounter_type attacker_rep_name target_ship_name activation_type num_forms'),
-    formation: repeats(anything),
+    ...each(anything, 'encounter_type activation_type num_forms'),
+    attacker_rep_name: faction,
+    target_ship_name: actor,
+    formation: repeats([refers('formation', 'broken'), anything]),
   },
   NNObjective: {
     nickname: nickname('objective'),
@@ -103,10 +112,15 @@ export const mission: KindSpec = {
   ObjList: {
     nickname: nickname('objectiveList'),
     system: missionSystem,
-    ...each(repeats(anything), 'Avoidance BreakFormation Idle SetPriority StayInRange StayOutOfRange'),
+    Avoidance: repeats(flag),
+    ...each(repeats(optional(word)), 'BreakFormation Idle'),
+    SetPriority: repeats(priority),
+    ...each(repeats(range), 'StayInRange StayOutOfRange'),
     ...each(repeats(float), 'Delay SetLifetime'),
-    ...each(repeats([word, float, float, float, anything]), 'GotoVec GotoSpline'),
-    GotoShip: repeats([word, actor, anything]),
+    // A place, how near is there, whether to stop, a speed, and whom to keep between two distances.
+    GotoVec: repeats([travel, ...floats(4), flag, optional(float), optional(actor), optional(many(float))]),
+    GotoSpline: repeats([travel, ...floats(13), flag, optional(float)]),
+    GotoShip: repeats([travel, actor, float, flag, optional(float), optional(actor), optional(many(float))]),
     Follow: repeats([actor, many(float)]),
     // What to dock with, the ring to leave a lane at, and whom to keep between two distances.
     Dock: repeats([
@@ -117,7 +131,7 @@ export const mission: KindSpec = {
     ]),
     ...each(repeats([refers('formation', 'broken'), optional(many(actor))]), 'MakeNewFormation FollowPlayer'),
   },
-  MetaBehavior: {nickname: leads(word), MB_GotoGuide: repeats([actor, many(float)])},
+  MetaBehavior: {nickname: nickname('metaBehavior'), MB_GotoGuide: repeats([actor, many(float)])},
   Trigger: {
     nickname: nickname('trigger'),
     system: missionSystem,
@@ -145,5 +159,5 @@ export const rtcslider: KindSpec = {RTCSlider: each(repeats([word, float]), 'set
 
 export const conversations: KindSpec = {
   GenericScripts: open({script: repeats(anything)}),
-  GCS_Exclusions: open({}),
+  GCS_Exclusions: open({voice: repeats(anything), script: repeats(anything)}),
 }
