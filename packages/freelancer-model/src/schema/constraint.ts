@@ -2,6 +2,7 @@ import type {Settings} from '@modwright/core/internal'
 import {placeOfValue, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
 import {
   didYouMean,
+  listed,
   nearest,
   quote,
   sameName,
@@ -41,7 +42,7 @@ type Complain = (at: {place?: Place}, problem: string, details?: Details) => voi
 
 /** A fact about a section or a whole file that its keys' types do not say. */
 export interface Constraint<Subject = IniSection> {
-  rule: 'needed-part' | 'engine-limit' | 'value-range' | 'fixed-word' | 'wrong-order' | 'unsafe-key'
+  rule: 'needed-part' | 'engine-limit' | 'value-range' | 'fixed-word' | 'wrong-order' | 'unsafe-key' | 'given-twice'
   /** What must hold, as the end of a sentence about its subject. */
   says: string
   why: Why
@@ -176,6 +177,67 @@ export const notAllZero = (keys: string, index: number, things: string, why: Why
   },
 })
 
+const isZero = (value: string): boolean => value !== '' && Number(value) === 0
+
+export const aboveZero = (keys: string, why: Why, count = Infinity): Constraint => ({
+  rule: 'value-range',
+  says: `has ${listed(words(keys).map((key) => `\`${key}\``))} above 0`,
+  keys,
+  why,
+  check({children}, complain) {
+    for (const entry of children) {
+      const index = entry.values.findIndex(isZero)
+      if (index >= 0 && index < count && words(keys).includes(entry.key.toLowerCase()))
+        complain(at(entry, index), `This value of ${quote(entry.key)} is 0.`)
+    }
+  },
+})
+
+/** Holds only for the sections that have a key with one of some values. */
+export const where = (key: string, values: string, constraint: Constraint): Constraint => ({
+  ...constraint,
+  says: `${constraint.says} if its \`${key}\` is ${words(values).join(' or ')}`,
+  keys: constraint.keys && `${constraint.keys} ${key}`,
+  check(section, complain, settings) {
+    if (words(values).includes(valueOf(section, key) ?? '')) constraint.check(section, complain, settings)
+  },
+})
+
+/** Shares are rounded, so a little more passes. */
+export const sharesOfOne = (key: string, index: number, why: Why): Constraint => ({
+  rule: 'value-range',
+  says: `has \`${key}\` lines whose shares add up to 1 at most`,
+  keys: key,
+  why,
+  check(section, complain) {
+    const entries = entriesOf(section, key)
+    const [last, sum] = [entries.at(-1), entries.reduce((total, {values}) => total + (Number(values[index]) || 0), 0)]
+    // One share that is too large has a message of its own.
+    if (last && sum > 1.05 && entries.every(({values}) => !(Number(values[index]) > 1)))
+      complain(at(last, index), `The shares of the ${quote(key)} lines add up to ${Number(sum.toFixed(2))}.`, {
+        fix: 'Keep them to 1 in all.',
+      })
+  },
+})
+
+export const followedBy = (key: string, next: string, why: Why): Constraint => ({
+  rule: 'needed-part',
+  says: `has a \`${next}\` below each \`${key}\``,
+  keys: `${key} ${next}`,
+  why,
+  check({children}, complain) {
+    const lines = children.filter((entry) => sameName(entry.key, key) || sameName(entry.key, next))
+    // With none at all, or one too early, another message tells of it.
+    if (!sameName(lines[0]?.key ?? '', key) || !lines.some((entry) => sameName(entry.key, next))) return
+    lines.forEach((entry, index) => {
+      if (sameName(entry.key, key) && !sameName(lines[index + 1]?.key ?? '', next))
+        complain(entry, `No \`${next}\` follows this \`${key}\`.`, {
+          fix: 'Add one right below it. In YAML, write the section as a list of keys.',
+        })
+    })
+  },
+})
+
 export const valuesIn =
   (key: string, skipped = 0) =>
   (section: IniSection): [IniEntry, number][] =>
@@ -260,6 +322,17 @@ export const sectionsBefore = (first: string, second: string, why: Why): FileCon
       complain(late, `This [${first}] stands below a [${second}], as none does in the retail game.`, {
         fix: `Move it up. A patch's \`add\` with no \`before\` or \`after\` puts it right.`,
       })
+  },
+})
+
+export const firstSection = (name: string, why: Why): FileConstraint => ({
+  rule: 'wrong-order',
+  says: `starts with [${name}]`,
+  why,
+  check(sections, complain) {
+    const [first] = sections
+    if (first && !sameName(first.name, name) && named(sections, name).length > 0)
+      complain(first, `This [${first.name}] stands above [${name}], which must be first.`, {fix: 'Move it down.'})
   },
 })
 

@@ -1,11 +1,14 @@
 import {sameName} from '@modwright/source/internal'
 import {
+  aboveZero,
   atMost,
   countsSections,
   crashes,
   differs,
   fails,
+  firstSection,
   fixedWord,
+  followedBy,
   keyBefore,
   mayCrash,
   neededWhen,
@@ -15,8 +18,10 @@ import {
   never,
   notAllZero,
   sectionsBefore,
+  sharesOfOne,
   sumOf,
   valuesIn,
+  where,
   within,
   type Constraint,
   type FileConstraint,
@@ -38,6 +43,12 @@ const fuseThreshold = within(
   fails('The fuse burns all the time.', 'commit 256be417 of bmod-client'),
 )
 const reputation = fails('Reputations run from -1 to 1.', 'no line of the retail game is outside it')
+
+const divides = fails(
+  'Nothing in the retail game has 0 here, and the engine may divide by it.',
+  'a survey of the retail game',
+)
+const ordered = fails('The two are the ends of a range.', 'a survey of the retail game')
 
 const debris = neededWith('dmg_obj', 'dmg_hp', fails('Nothing is shown there.', 'a check of FLScan II'))
 
@@ -63,15 +74,47 @@ export const sectionConstraints: Record<string, Record<string, Constraint[]>> = 
   equipment: {
     shieldgenerator: [never('inherit', mayCrash('ntdll.dll 0x109d8')), hardpointClass('hp_type')],
     motor: [needsOne(/^/, 'any line', 'Remove it, or write it as [;Motor].', mayCrash('common.dll 0x97e93'))],
-    gun: [hardpointClass('hp_gun_type')],
+    gun: [
+      hardpointClass('hp_gun_type'),
+      aboveZero('muzzle_velocity', fails('Its shots do not move.', 'a survey of the retail game')),
+    ],
+    munition: [aboveZero('lifetime', fails('It has no range.', 'a survey of the retail game'))],
+    engine: [aboveZero('max_force', fails('It does not push.', 'a survey of the retail game'))],
+    commodity: [aboveZero('units_per_container', divides)],
   },
-  ships: {ship: [hardpointClass('hp_type'), fuseThreshold], collisiongroup: [debris]},
+  ships: {
+    ship: [hardpointClass('hp_type'), fuseThreshold, aboveZero('mass hit_pts angular_drag rotation_inertia', divides)],
+    collisiongroup: [debris],
+  },
   solar: {collisiongroup: [debris]},
   system: {
     object: [
       differs('next_ring', 'prev_ring', fails('The lane turns back on itself.', 'a check of FLScan II')),
       fixedWord('behavior', 'behavior', fails('', 'all 1,706 objects of the retail game that have one say NOTHING')),
     ],
+    zone: [
+      sharesOfOne(
+        'encounter',
+        2,
+        fails('The game is reported to need at most 1.', 'page system; no zone of the retail game has more'),
+      ),
+      followedBy(
+        'encounter',
+        'faction',
+        fails('Nobody flies it.', 'page system; every one of the retail game has one'),
+      ),
+      aboveZero('size', fails('The zone is empty.', 'a survey of the retail game'), 1),
+    ],
+    lightsource: [aboveZero('range', fails('It lights nothing.', 'a survey of the retail game'))],
+  },
+  conversations: {
+    gcs_exclusions: [neededWith('voice', 'script', mayCrash('a list of crashes, where the voices were commented out'))],
+  },
+  field: {field: [aboveZero('cube_size fill_dist', divides)]},
+  nebula: {exterior: [within('min_bits', 0, -Infinity, 'max_bits', ordered)]},
+  stars: {spines: [within('min_radius', 0, -Infinity, 'max_radius', ordered)]},
+  fuses: {
+    fuse: [where('death_fuse', 'true', aboveZero('lifetime', mayCrash('a played mod, which gave one half a second')))],
   },
   room: {hotspot: [fixedWord('name', 'hotspot', fails('', 'the rooms and navbar.ini of the retail game'))]},
   markets: {basegood: [within('MarketGood', 2, -1, 1, reputation)]},
@@ -144,7 +187,7 @@ export const fileConstraints: Record<string, FileConstraint[]> = {
     countsSections('Creation', 'permutation', 'EncounterFormation', crashes('content.dll 0x55727 and 0x55540')),
   ],
   system: [needsSection('Object', mayCrash('Freelancer.exe 0xd1744'))],
-  bodyparts: [sectionsBefore('Animations', 'Body', fails('Bodies have no animations.', 'page bodyparts'))],
+  bodyparts: [firstSection('Animations', fails('Bodies have no animations.', 'page bodyparts'))],
   universe: [
     sectionsBefore('Base', 'System', {
       severity: 'error',

@@ -15,6 +15,7 @@ function alike(folder: string, kind: string, names: string): [string, string][] 
 /** The files whose paths are fixed in the game's code. */
 const fixed: [path: string, kind: string][] = [
   [startupFile, 'freelancer'],
+  ['EXE/mpnewcharacter.fl', 'mpnewcharacter'],
   ...named('DATA', 'cameras mouse concave'),
   ...named('DATA/AUDIO', 'soundcfg'),
   ...named('DATA/EQUIPMENT', 'commodities_per_faction'),
@@ -25,7 +26,7 @@ const fixed: [path: string, kind: string][] = [
   ...named(
     'DATA/MISSIONS',
     `
-    mbases faction_prop npcships empathy formations lootprops news ptough rankdiff shipclasses specific_npc voice_properties
+    mbases faction_prop npcships empathy formations lootprops mshipprops news ptough rankdiff shipclasses specific_npc voice_properties
   `,
   ),
   ...alike('DATA/MISSIONS', 'pilots', 'pilots_population pilots_story'),

@@ -59,6 +59,8 @@ const collisionGroup = {
   fuse,
 }
 
+const berth = oneOf('can_use_berths can_use_med_moors can_use_large_moors')
+
 const simple = {nickname: nickname('simple'), ...solid, MinSpecLOD: int}
 
 export const ships: KindSpec = {
@@ -67,7 +69,7 @@ export const ships: KindSpec = {
     ...hull,
     ...each(infocardId, 'ids_info1 ids_info2 ids_info3'),
     type: word,
-    mission_property: oneOf('can_use_berths can_use_med_moors can_use_large_moors'),
+    mission_property: berth,
     cockpit: loads('cockpit'),
     pilot_mesh: refers('simple', 'broken'),
     ...each(
@@ -92,6 +94,10 @@ export const ships: KindSpec = {
   Simple: simple,
 }
 
+export const mshipprops: KindSpec = {
+  mShipProps: {archetype_id: leads(refers('ship', 'unreached')), prop: repeats(berth)},
+}
+
 export const solar: KindSpec = {
   Solar: {
     nickname: nickname('solar'),
@@ -106,7 +112,7 @@ export const solar: KindSpec = {
     ...each(word, 'shape_name open_anim jump_out_hp'),
     ...each(sound, 'open_sound close_sound'),
     ...each(flag, 'destructible phantom_physics animated_textures'),
-    docking_sphere: repeats([word, word, float, optional(word)]),
+    docking_sphere: repeats([oneOf('berth moor_medium moor_large ring jump airlock'), word, float, optional(word)]),
     docking_camera: int,
   },
   CollisionGroup: partOf('Solar', collisionGroup),
@@ -172,7 +178,7 @@ export const cockpit: KindSpec = {
   RearViewCamera: {view_position: vector},
 }
 
-export const concave: KindSpec = {ConcaveObject: {filename: leads(word), part: repeats(word)}}
+export const concave: KindSpec = {ConcaveObject: {filename: leads(file('model', 'unreached')), part: repeats(word)}}
 
 export const petaldb: KindSpec = {
   ObjectTable: {

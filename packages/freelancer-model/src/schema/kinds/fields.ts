@@ -22,8 +22,10 @@ const loot = refers('equipment', 'crash')
 const panels = {file: repeats(loads('shapes'))}
 const properties = {flag: repeats(word)}
 
+const shapeName = refers('shape', 'harmless')
+
 const band = {
-  shape: word,
+  shape: shapeName,
   ...each(float, 'height offset_dist texture_aspect ambient_intensity cull_mode vert_increase'),
   render_parts: int,
   fade: floats(4),
@@ -66,7 +68,7 @@ export const field: KindSpec = {
   AsteroidBillboards: {
     ...each(float, 'start_dist fade_dist_percent ambient_intensity'),
     count: int,
-    shape: word,
+    shape: shapeName,
     color_shift: vector,
     size: pair,
   },
@@ -95,9 +97,9 @@ export const nebula: KindSpec = {
     zone_shell: repeats(asset('model')),
   },
   Exterior: {
-    shape: repeats(word),
+    shape: repeats(shapeName),
     shape_weights: many(float),
-    fill_shape: word,
+    fill_shape: shapeName,
     ...each(float, 'bit_radius bit_radius_random_variation move_bit_percent equator_bias opacity'),
     ...each(int, 'plane_slices min_bits max_bits'),
     color,
@@ -111,7 +113,8 @@ export const nebula: KindSpec = {
 export const ring: KindSpec = {
   TexturePanels: panels,
   Exterior: {
-    ...each(word, 'shape detail_shape'),
+    shape: shapeName,
+    detail_shape: word,
     ...each(float, 'opacity thickness_edge outer_edge inner_edge num_segments transition_dist'),
     ...each(pair, 'fade_range detail_tile'),
     color,

@@ -71,7 +71,9 @@ export const mission_npcships: KindSpec = {
   NPCShipArch: {nickname: nickname('missionNpcShip'), ...npcShip, pilot: refers('pilot', 'harmless')},
 }
 
-export const shipclasses: KindSpec = {ShipClass: {nickname: nickname('shipClass'), member: repeats(many(word))}}
+export const shipclasses: KindSpec = {
+  ShipClass: {nickname: nickname('shipClass'), member: repeats(many(refers(['npcClass', 'shipClass'], 'unreached')))},
+}
 
 export const formations: KindSpec = {Formation: {nickname: nickname('formation'), pos: repeats(vector), pl_pos: vector}}
 

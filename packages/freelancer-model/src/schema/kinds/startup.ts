@@ -113,3 +113,8 @@ export const newchardb: KindSpec = {
     pilot: repeats(refers('starterPilot', 'crash')),
   },
 }
+
+/** What a server makes each new player from. It fills in the words between `%%`. */
+export const mpnewcharacter: KindSpec = open({
+  Player: open({house: repeats([float, faction]), '%%PACKAGE%%': anything}),
+})
