@@ -2,7 +2,7 @@
 // from no file that wires the package together.
 const layers = {
   core: ['disk game plugins config view workers scan link generate messages emit publish run watch', 'project'],
-  'freelancer-model': ['engine schema model atlas world', 'internal'],
+  'freelancer-model': ['engine schema model roles atlas world', 'internal'],
   'game-freelancer': [
     'rules shorthand inspect formats link commands convert flmm import lookup starter atlas',
     'freelancer',

@@ -80,6 +80,8 @@ export {hasSphere, holds, objectsIn, radiusOf, solarOf, spaceReads, typeOf, zone
 export {distinctSpawnsIn, spawnReads, spawnsIn, systemsWithSpawns, type Spawn} from './model/spawns.ts'
 export {meantBy, suggestName} from './model/suggest-name.ts'
 export {ownTextsOf, Texts, type OwnText, type PlacedTexts} from './model/texts.ts'
+export {howCommon, type Habits, type Spread} from './roles/habit.ts'
+export {byKey, expectedKeys, isLinked, nameOf, type Part, type Readable, type Role} from './roles/role.ts'
 export {allKinds} from './schema/all-kinds.ts'
 export {fewestInBini} from './schema/bini-counts.ts'
 export type {Constraint} from './schema/constraint.ts'
