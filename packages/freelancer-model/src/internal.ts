@@ -82,6 +82,18 @@ export {meantBy, suggestName} from './model/suggest-name.ts'
 export {ownTextsOf, Texts, type OwnText, type PlacedTexts} from './model/texts.ts'
 export {howCommon, type Habits, type Spread} from './roles/habit.ts'
 export {byKey, expectedKeys, isLinked, nameOf, type Part, type Readable, type Role} from './roles/role.ts'
+export {
+  describedRoles,
+  habitsOf,
+  hasRole,
+  idOf,
+  readable,
+  readsOfRoles,
+  roleNamed,
+  rolesFor,
+  rolesOf,
+} from './roles/roles.ts'
+export {eachSceneNumber, sceneHabits} from './roles/scene-habits.ts'
 export {allKinds} from './schema/all-kinds.ts'
 export {fewestInBini} from './schema/bini-counts.ts'
 export type {Constraint} from './schema/constraint.ts'
