@@ -85,6 +85,24 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@modwright/core':
+        specifier: workspace:^
+        version: link:../core
+      '@modwright/freelancer-model':
+        specifier: workspace:^
+        version: link:../freelancer-model
+      '@modwright/game-freelancer':
+        specifier: workspace:^
+        version: link:../game-freelancer
+      '@modwright/plugin-ini':
+        specifier: workspace:^
+        version: link:../plugin-ini
+      '@modwright/plugin-thn':
+        specifier: workspace:^
+        version: link:../plugin-thn
+      '@modwright/source':
+        specifier: workspace:^
+        version: link:../source
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
