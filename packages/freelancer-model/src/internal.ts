@@ -81,6 +81,7 @@ export {distinctSpawnsIn, spawnReads, spawnsIn, systemsWithSpawns, type Spawn} f
 export {meantBy, suggestName} from './model/suggest-name.ts'
 export {ownTextsOf, Texts, type OwnText, type PlacedTexts} from './model/texts.ts'
 export {howCommon, type Habits, type Spread} from './roles/habit.ts'
+export {demandsOf, lackOf, meetsDemands, usualLines} from './roles/key-faults.ts'
 export {byKey, expectedKeys, isLinked, nameOf, type Part, type Readable, type Role} from './roles/role.ts'
 export {
   describedRoles,
@@ -94,6 +95,8 @@ export {
   rolesOf,
 } from './roles/roles.ts'
 export {eachSceneNumber, sceneHabits} from './roles/scene-habits.ts'
+export {causesOf, filesWith, setOfRole, suspectsIn, thingsIn} from './roles/suspects.ts'
+export {distinctRows, oddityIn, oddNumber, valueHabitsOf, type Oddity, type ValueHabits} from './roles/value-faults.ts'
 export {allKinds} from './schema/all-kinds.ts'
 export {fewestInBini} from './schema/bini-counts.ts'
 export type {Constraint} from './schema/constraint.ts'
