@@ -14,11 +14,35 @@ export const config = 'name: kestrel\ngame: freelancer\nbase: ./base\n'
 
 export const program = path.join(repository, JSON.parse(readFileSync(path.join(repository, 'package.json'))).bin.mod)
 
+/** The things of most tests are sketches, with only the lines that the test is about. These rules ask for whole ones. */
+export const wholeness = [
+  'incomplete-thing',
+  'usual-part-missing',
+  'values-disagree',
+  'one-way-jump',
+  'unreachable-system',
+  'unreachable-room',
+]
+
+/** Turns those off in a Freelancer mod's `mod.yaml`, but for any that it names itself. No line of it moves. */
+export function sketched(files) {
+  const text = files['mod.yaml']
+  if (typeof text !== 'string' || !text.includes('game: freelancer')) return files
+  const off = wholeness.flatMap((id) => (text.includes(id) ? [] : `${id}: off`)).join(', ')
+  const merged = /^rules: \{.*\}/m.test(text)
+    ? text.replace(/^(rules: \{.*)\}/m, `$1, ${off}}`)
+    : `${text.replace(/\n?$/, '\n')}rules: {${off}}\n`
+  return off ? {...files, 'mod.yaml': merged} : files
+}
+
+/** A `mod.yaml` with every rule on. */
+export const strictConfig = `${config}# ${wholeness.join(' ')}\n`
+
 export function openMod(root, options = {}) {
   const project = new Project({root, games: {freelancer, iwar2, creatures}, jobs: 1, ...options})
   onTestFinished(() => project.close())
   return Object.assign(project, {
-    write: (files) => write(root, files),
+    write: (files) => write(root, sketched(files)),
     read: (name) => readFileSync(path.join(root, name)),
     text: (name) => readFileSync(path.join(root, name), 'latin1'),
   })
@@ -27,8 +51,8 @@ export function openMod(root, options = {}) {
 export function modFolder(files = {}, game = 'freelancer') {
   const base = {freelancer: smallGame, iwar2: smallIwar2, creatures: creaturesFiles()}[game]
   return write(
-    folderWith({'mod.yaml': config.replace('freelancer', game), 'src/.keep': '', ...under('base', base)}),
-    files,
+    folderWith({'src/.keep': '', ...under('base', base)}),
+    sketched({'mod.yaml': config.replace('freelancer', game), ...files}),
   )
 }
 

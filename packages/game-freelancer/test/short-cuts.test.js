@@ -1,3 +1,4 @@
+import {config, sketched} from '../../../test/mods.js'
 import fc from 'fast-check'
 import path from 'node:path'
 import {unified} from 'unified'
@@ -203,7 +204,7 @@ test('the old rows of a long section count as they do in a whole check, whatever
     fc.subarray(wares, {minLength: 1}),
     async (unlisted, removed) => {
       const root = folderWith({
-        'mod.yaml': 'name: a\ngame: freelancer\nbase: ./base\n',
+        ...sketched({'mod.yaml': config}),
         ...under('base', base),
         [`src/${goods}.patch.yaml`]: removed.map((name) => `- remove: {Good: {nickname: ${name}}}`).join('\n'),
         [`src/${market}.patch.yaml`]: [

@@ -2,6 +2,7 @@ import {
   alsoReads,
   firstKeptEntry,
   nextKeptEntry,
+  readsOfRoles,
   words,
   type KeptSection,
   type SectionSchema,
@@ -19,7 +20,7 @@ export function hasAnyKey(kept: KeptSection, keys: string[]): boolean {
 }
 
 const keptByKind = once(() => {
-  const all = alsoReads(linkReads, ...rules.map(({reads = {}}) => reads))
+  const all = alsoReads(linkReads, ...readsOfRoles(), ...rules.map(({reads = {}}) => reads))
   const setsOf = (sections: Record<string, string>): Map<string, Set<string>> =>
     new Map(Object.entries(sections).map(([name, keys]) => [name, new Set(words(keys))]))
   return new Map(Object.entries(all).map(([kind, sections]) => [kind, setsOf(sections)]))

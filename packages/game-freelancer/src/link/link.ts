@@ -41,16 +41,19 @@ function diagnosticsOf(model: Model, rule: FreelancerRule, focus: Focus | undefi
   if (!(check ?? each ?? eachSet) || (focus ? !focus(rule.id) : reads && !model.changes(...Object.keys(reads))))
     return []
   const run = <Subject extends ScannedFile | string>(
+    hook: string,
     subjects: readonly Subject[],
     judge: (subject: Subject, report: Report) => void,
   ): LinkDiagnostic[] =>
-    model.world.remembered(`${rule.id} ${model.isThorough}`, subjects, (subject) =>
+    model.world.remembered(`${rule.id} ${hook} ${model.isThorough}`, subjects, (subject) =>
       gathered(rule, (report) => judge(subject, report)),
     )
-  if (eachSet) return run(setsWorthChecking(model), (set, report) => eachSet(set, model, report))
-  if (!each) return run([''], (_, report) => check?.(model, report))
-  const files = each.files(model).filter((file) => !focus || each.reportsElsewhere || focus(rule.id, file))
-  return run(files, (file, report) => each.check(file, model, report))
+  if (eachSet) return run('sets', setsWorthChecking(model), (set, report) => eachSet(set, model, report))
+  const files = each?.files(model).filter((file) => !focus || each.reportsElsewhere || focus(rule.id, file))
+  return [
+    ...(check ? run('all', [''], (_, report) => check(model, report)) : []),
+    ...(files ? run('files', files, (file, report) => each?.check(file, model, report)) : []),
+  ]
 }
 
 const setsWorthChecking = query(({world, isThorough}: Model) => {

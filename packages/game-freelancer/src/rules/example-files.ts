@@ -7,6 +7,7 @@ export const inFile = {
   goodsPatch: 'src/DATA/EQUIPMENT/goods.ini.patch.yaml',
   ships: 'src/DATA/SHIPS/shiparch.ini',
   knowledge: 'src/DATA/INTERFACE/knowledgemap.ini',
+  mission: 'src/DATA/MISSIONS/M01A/m01a.ini',
   texts: 'src/words.text.yaml',
   scene: 'src/DATA/SCRIPTS/INTRO/intro.thn.yaml',
   luaScene: 'src/DATA/SCRIPTS/INTRO/intro.thn',
@@ -29,12 +30,15 @@ export function differingIn(
 export const object = (nickname: string, ...more: string[]): string =>
   lines('[Object]', `nickname = ${nickname}`, ...more)
 
+export const trigger = (nickname: string, ...more: string[]): string =>
+  lines('[Trigger]', `nickname = ${nickname}`, ...more)
+
 export const zone = (...more: string[]): string =>
   lines('[Zone]', 'nickname = Zone_Li01_patrol', 'pos = 0, 0, 0', 'shape = SPHERE', 'size = 5000', ...more)
 
 /** An NPC who is listed, and so appears. */
 export const npc = (...more: string[]): string =>
-  lines('[BaseFaction]', 'faction = li_p_grp', 'weight = 0', 'npc = sam', '', '[GF_NPC]', 'nickname = sam', ...more)
+  lines('[BaseFaction]', 'faction = co_ic_grp', 'weight = 0', 'npc = sam', '', '[GF_NPC]', 'nickname = sam', ...more)
 
 export const scene = (entities: string[], events: string[] = []): string =>
   lines(

@@ -38,6 +38,10 @@ import {missingFile} from './references/missing-file.ts'
 import {removedButUsed} from './references/removed-but-used.ts'
 import {unknownReference} from './references/unknown-reference.ts'
 import {wrongFileKind} from './references/wrong-file-kind.ts'
+import {incompleteThing, usualPartMissing} from './roles/incomplete-thing.ts'
+import {strayKey} from './roles/stray-key.ts'
+import {valuesDisagree} from './roles/values-disagree.ts'
+import {wrongRole} from './roles/wrong-role.ts'
 import type {FreelancerRule} from './rule.ts'
 import {duplicateEntity} from './scenes/duplicate-entity.ts'
 import {lateEvent} from './scenes/late-event.ts'
@@ -115,6 +119,11 @@ export const rules: readonly FreelancerRule[] = [
   valueCount,
   valueType,
   ...constraintRules,
+  incompleteThing,
+  usualPartMissing,
+  strayKey,
+  wrongRole,
+  valuesDisagree,
   duplicateNickname,
   hashCollision,
   missingFile,

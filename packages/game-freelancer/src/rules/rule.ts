@@ -6,7 +6,7 @@ import {diagnosticOf, type Details, type Diagnostic} from '@modwright/source/int
 /** Reports within the file that is being scanned. */
 export type FileReport = (at: {place?: number}, problem: string, details?: Details) => void
 
-/** A rule has at most one of the five hooks. One with none is raised by a parser, or by the walk over the schema. */
+/** A rule with none of the hooks is raised by a parser, or by the walk over the schema. */
 export interface FreelancerRule extends Rule {
   /** Absent where only a binary file can break it. */
   examples?: Examples

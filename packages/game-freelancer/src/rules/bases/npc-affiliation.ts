@@ -8,7 +8,7 @@ export const npcAffiliation = defineRule({
   severity: 'warning',
   summary: 'An NPC is listed by the [BaseFaction] of its own `affiliation`.',
   effect: "It appears as often as one faction, and answers to the player's standing with another.",
-  examples: differingIn(inFile.mbases, npc('affiliation = …'), 'co_ic_grp', 'li_p_grp'),
+  examples: differingIn(inFile.mbases, npc('affiliation = …'), 'li_p_grp', 'co_ic_grp'),
   reads: {mbases: {mbase: 'nickname', basefaction: 'faction npc', gf_npc: 'nickname affiliation'}},
   check(model, report) {
     const isKnown = (faction: Token | undefined): faction is Token => model.world.has('faction', faction?.key ?? '')
