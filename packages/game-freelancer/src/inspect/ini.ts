@@ -4,15 +4,18 @@ import {
   fileConstraints,
   keep,
   keyIn,
+  oddityIn,
   routeTablesBeside,
   valuesOf,
   type KeptSection,
   type KindSchema,
   type SectionSchema,
+  type ValueHabits,
 } from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {hasTape, type TapeSection} from '@modwright/plugin-ini/internal'
-import {sourceOf, type Diagnostic} from '@modwright/source/internal'
+import {sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
+import {reportOddity} from '../rules/roles/unusual-values.ts'
 import {reportIn, type FileReport, type FreelancerRule} from '../rules/rule.ts'
 import {checkConstraints} from '../rules/schema/constraints.ts'
 import {lostHeader, splitAtLostHeaders} from '../rules/schema/lost-header.ts'
@@ -28,7 +31,8 @@ import {leadsOn, noteUnchecked} from './base-ini.ts'
 import {noteNames} from './entry.ts'
 import {idleSections} from './idle-sections.ts'
 import {hasAnyKey} from './kept-keys.ts'
-import {OldRows, stretchOf, touchedSections} from './patched.ts'
+import {isOfPatch, OldRows, sectionsCutInto, stretchOf, touchedSections} from './patched.ts'
+import {checkRoleOfFile, checkRoles} from './roles.ts'
 import {planFor, type Plan} from './section-plan.ts'
 import {TapeScreen} from './tape-screen.ts'
 
@@ -48,6 +52,7 @@ interface Inspection {
   job: Job
   /** The sections that the game never gets to. */
   idle: Set<IniSection>
+  cutInto: ReadonlyMap<IniSection | undefined, Place>
   /** Where faults and facts go, if not to the job. */
   sink?: Sink
   facts?: FactSheet
@@ -67,7 +72,7 @@ class Inspector {
   private readonly reports = new Map<FreelancerRule, FileReport>()
   private readonly headsSeen = new Set<string>()
   private current: IniSection | undefined
-  private firstPatched: {entry: IniEntry | undefined} | undefined
+  private firstPatched: {place: Place | undefined} | undefined
   private last: Met | undefined
   /** For a tree with a tape. */
   screen: TapeScreen | undefined
@@ -75,16 +80,28 @@ class Inspector {
   private readonly kind: KindSchema
   private readonly job: Job
   private readonly idle: Set<IniSection>
+  private readonly cutInto: Inspection['cutInto']
   private readonly sink: Sink
   private readonly facts: FactSheet
   private readonly isWhole: boolean
   private readonly step: number
   private readonly oldRows: OldRows | undefined
 
-  constructor({kind, job, idle, sink = job, facts = job.facts, isWhole = true, step = 1, oldRows}: Inspection) {
+  constructor({
+    kind,
+    job,
+    idle,
+    cutInto,
+    sink = job,
+    facts = job.facts,
+    isWhole = true,
+    step = 1,
+    oldRows,
+  }: Inspection) {
     this.kind = kind
     this.job = job
     this.idle = idle
+    this.cutInto = cutInto
     this.sink = sink
     this.facts = facts
     this.isWhole = isWhole
@@ -128,9 +145,10 @@ class Inspector {
 
   /** What a patch sets can make a line of the base wrong, as a zone's `shape` does its `size`. */
   report(diagnostic: Diagnostic): void {
-    this.firstPatched ??= {entry: this.current?.children.find(({place = 0}) => sourceOf(place) > 0)}
-    const patched = sourceOf(diagnostic.place) === 0 ? this.firstPatched.entry : undefined
-    this.sink.report(patched ? {...diagnostic, cause: patched.place} : diagnostic)
+    const section = this.current as IniSection
+    this.firstPatched ??= {place: [...section.children, section].find(isOfPatch)?.place ?? this.cutInto.get(section)}
+    const cause = sourceOf(diagnostic.place) === 0 ? this.firstPatched.place : undefined
+    this.sink.report(cause === undefined ? diagnostic : {...diagnostic, cause})
   }
 
   private letThrough(screen: TapeScreen, section: TapeSection, schema: SectionSchema, plan: Plan): boolean {
@@ -150,7 +168,7 @@ class Inspector {
 
   private inspectAs(section: IniSection, schema: SectionSchema): void {
     const plan = planFor(schema)
-    const {wanted, constraints, rules} = plan
+    const {wanted, constraints, rules, roles, habits} = plan
     const kept: KeptSection = [(this.order += this.step), section.place ?? 0]
     const seen = new Array<IniEntry | undefined>(schema.keys.size)
     const isIdle = this.idle.has(this.current as IniSection)
@@ -183,12 +201,15 @@ class Inspector {
       if (known && checkTypes(entry, specs, types)) {
         checkCount(entry, key, specs, count)
         checkChoices(entry, specs, choices)
+        const odd = habits[key.index] && oddityIn(key, entry.values, habits[key.index] as ValueHabits)
+        if (odd) reportOddity(entry, odd, (rule) => this.reportFor(rule))
       }
       noteNames(entry, specs, this.job.path, this.facts, !known || !this.isWhole, isIdle)
       if (wanted?.[key.index]) keep(kept, entry, key.lowerName)
     }
     checkConstraints(constraints, section, this.job, this)
     checkRequiredKeys(section, schema, seen, this.reportFor(missingKey))
+    if (!isIdle) checkRoles(section, schema, roles, seen, (rule) => this.reportFor(rule))
     this.keepSection(plan, kept)
     for (const rule of rules) rule.section?.check(section, this.reportFor(rule))
   }
@@ -202,8 +223,17 @@ function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): voi
   const idle = idleSections(sections, job.kinds)
   const [{untouched}, {cuts}] = [job.facts, dataOf(job.facts)]
   const sink = {report: (): boolean => (hasFaults = true)}
-  const inspector = new Inspector({kind, job, idle, sink, step: 2 ** -18, oldRows: new OldRows(untouched, cuts)})
-  const touched = touchedSections(sections, kind, cuts)
+  const cutInto = sectionsCutInto(sections, cuts)
+  const inspector = new Inspector({
+    kind,
+    job,
+    idle,
+    cutInto,
+    sink,
+    step: 2 ** -18,
+    oldRows: new OldRows(untouched, cuts),
+  })
+  const touched = touchedSections(sections, kind, cutInto)
   const passed = new Set<string>()
   for (const section of sections) {
     if (touched.has(section)) inspector.inspect(section)
@@ -216,7 +246,7 @@ function inspectPatched(sections: IniSection[], kind: KindSchema, job: Job): voi
   }
   dataOf(job.facts).passed = [...passed].map((name) => name.toLowerCase())
   if (!hasFaults) return
-  const whole = new Inspector({kind, job, idle, facts: new FactSheet()})
+  const whole = new Inspector({kind, job, idle, cutInto, facts: new FactSheet()})
   for (const section of sections) whole.inspect(section)
 }
 
@@ -231,13 +261,16 @@ export function inspectIni(root: IniRoot, kind: KindSchema, job: Job, isWhole: b
       kind,
       job,
       idle: idleSections(sections, job.kinds),
+      cutInto: sectionsCutInto(sections, dataOf(facts).cuts),
       sink: isWhole ? job : unheard,
       isWhole,
     })
     if (hasTape(root) && isWhole) inspector.screen = new TapeScreen(root.tape, job, facts)
     sections.forEach((section) => inspector.inspect(section))
   }
-  for (const name of job.isChecked && isWhole ? job.kinds : [])
+  for (const name of job.isChecked && isWhole ? job.kinds : []) {
     checkConstraints(fileConstraints[name], sections, job, job)
+    checkRoleOfFile(sections, name, job)
+  }
   if (job.kinds.includes('universe')) facts.reaches.push(...routeTablesBeside(job.path))
 }

@@ -1,4 +1,11 @@
-import {keyIn, valueAt, type KeySchema, type SectionSchema, type Value} from '@modwright/freelancer-model/internal'
+import {
+  keyIn,
+  valueAt,
+  type KeySchema,
+  type SectionSchema,
+  type Value,
+  type ValueHabits,
+} from '@modwright/freelancer-model/internal'
 import {remember} from '@modwright/source/internal'
 import {takesCount} from '../rules/schema/value-count.ts'
 import {planFor} from './section-plan.ts'
@@ -44,19 +51,26 @@ export class KeyPlan {
   readonly isKept: boolean
   /** Whether a constraint or a rule looks at it. */
   readonly isLooked: boolean
+  /** Whether one looks at it when it is given twice. */
+  readonly isDistinct: boolean
   readonly isRequired: boolean
   readonly mayRepeat: boolean
   /** The number of the last section that had it. */
   lastSeen = 0
+  /** Its first line there. */
+  lastLine = 0
+  readonly habits: ValueHabits | undefined
   private bySpecs: WeakMap<Value[], (EntryPlan | undefined)[]> | undefined = undefined
 
   constructor(
     readonly section: SectionSchema,
     readonly key: KeySchema,
   ) {
-    const {wanted, looked} = planFor(section)
+    const {wanted, looked, habits, distinct} = planFor(section)
+    this.habits = habits[key.index]
     this.isKept = !!wanted?.[key.index]
     this.isLooked = !!looked?.[key.index]
+    this.isDistinct = !!distinct[key.index]
     this.isRequired = !!key.required
     this.mayRepeat = !!key.repeats && !key.leads
   }

@@ -2,21 +2,28 @@ import type {FileData, KindSchema} from '@modwright/freelancer-model/internal'
 import {placeOfValue, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
 import {lastAtMost, sourceOf, type Place} from '@modwright/source/internal'
 
-const isOfPatch = ({place = 0}: {place?: Place}): boolean => sourceOf(place) > 0
+export const isOfPatch = ({place = 0}: {place?: Place}): boolean => sourceOf(place) > 0
 
 export function isTouched(section: IniSection): boolean {
   return isOfPatch(section) || section.children.some(isOfPatch)
+}
+
+/** The sections that a patch has taken something from, each with a line that did. */
+export function sectionsCutInto(
+  sections: IniSection[],
+  cuts: FileData['cuts'] = [],
+): Map<IniSection | undefined, Place> {
+  const ofBase = cuts.length > 0 ? sections.filter((section) => !isOfPatch(section)) : []
+  const starts = ofBase.map(({place = 0}) => Math.abs(place))
+  return new Map(cuts.map(([, cause, was]) => [ofBase[lastAtMost(starts, Math.abs(was))], cause]))
 }
 
 /** The sections that a patch has touched or taken something from, each with the rest of its group. */
 export function touchedSections(
   sections: IniSection[],
   kind: KindSchema,
-  cuts: FileData['cuts'] = [],
+  cutInto: ReadonlyMap<IniSection | undefined, Place>,
 ): Set<IniSection> {
-  const ofBase = sections.filter((section) => !isOfPatch(section))
-  const starts = ofBase.map(({place = 0}) => Math.abs(place))
-  const cutInto = new Set(cuts.map(([, , was]) => ofBase[lastAtMost(starts, Math.abs(was))]))
   const groups: IniSection[][] = []
   for (const section of sections) {
     const isMember = kind.sections.get(section.name.toLowerCase())?.heads.length

@@ -1,5 +1,13 @@
 import type {FactSheet, Job, Uses} from '@modwright/core/internal'
-import {siteOf, type KeptSection, type SectionSchema, type Value} from '@modwright/freelancer-model/internal'
+import {
+  meetsDemands,
+  oddityIn,
+  siteOf,
+  type KeptSection,
+  type Readable,
+  type SectionSchema,
+  type Value,
+} from '@modwright/freelancer-model/internal'
 import {Section, type Tape, type TapeSection} from '@modwright/plugin-ini/internal'
 import {isAmong} from '../rules/schema/unknown-choice.ts'
 import {fitsType} from '../rules/schema/value-type.ts'
@@ -14,7 +22,7 @@ let sectionNumber = 0
  * Lets through, with no nodes made, the sections that plainly have nothing to report, and notes their facts. It
  * reports nothing itself: a section that it has any doubt about is inspected as a tree.
  */
-export class TapeScreen {
+export class TapeScreen implements Readable {
   /** By id: the tests that it has passed. */
   private readonly passed: Uint8Array
   /** By the id of a key: its plan in the last section that had it. */
@@ -28,6 +36,8 @@ export class TapeScreen {
   private readonly lastUses: (Uses | undefined)[]
   private readonly nameIndexes: Int32Array
   private hasComplaint = false
+  /** That of the section in hand. */
+  private schema: SectionSchema | undefined = undefined
   readonly report = (): void => void (this.hasComplaint = true)
 
   constructor(
@@ -62,11 +72,27 @@ export class TapeScreen {
       if (!key) continue
       if (key.lastSeen !== number) {
         key.lastSeen = number
+        key.lastLine = line
         if (key.isRequired) required++
-      } else if (!key.mayRepeat) return false
+      } else if (key.mayRepeat) isLooked ||= key.isDistinct
+      else return false
       isLooked ||= key.isLooked
     }
-    return required === schema.required.length && (!isLooked || this.meetsRules(section, plan))
+    this.schema = schema
+    return (
+      required === schema.required.length &&
+      meetsDemands(plan.roles, this) &&
+      (!isLooked || this.meetsRules(section, plan))
+    )
+  }
+
+  has(key: string): boolean {
+    return keyPlanFor(this.schema as SectionSchema, key)?.lastSeen === sectionNumber
+  }
+
+  word(key: string): string | undefined {
+    const plan = keyPlanFor(this.schema as SectionSchema, key)
+    return plan?.lastSeen === sectionNumber ? this.tape.valuesOf(plan.lastLine)[0]?.toLowerCase() : undefined
   }
 
   /** For the section that has just passed. */
@@ -120,7 +146,7 @@ export class TapeScreen {
       if (((passed[id] as number) & needed) !== needed && !this.fits(id, plan.specs[index] as Value, needed))
         return false
     }
-    return true
+    return !key.habits || !oddityIn(key.key, tape.valuesOf(line), key.habits)
   }
 
   private refer(site: string, id: number, name: string, place: number): void {
@@ -153,7 +179,8 @@ export class TapeScreen {
     const part = new Section(name, place)
     for (let entry = start; entry < end; entry++) {
       const line = tape.lines[entry] as number
-      if ((linePlans[line] as EntryPlan).keyPlan.isLooked) part.children.push(tape.sample(line))
+      const key = linePlans[line]?.keyPlan
+      if (key?.isLooked || key?.isDistinct) part.children.push(tape.sample(line))
     }
     this.hasComplaint = false
     for (let index = 0; index < constraints.length; index++)

@@ -38,8 +38,10 @@ import {missingFile} from './references/missing-file.ts'
 import {removedButUsed} from './references/removed-but-used.ts'
 import {unknownReference} from './references/unknown-reference.ts'
 import {wrongFileKind} from './references/wrong-file-kind.ts'
+import {givenTwice} from './roles/given-twice.ts'
 import {incompleteThing, usualPartMissing} from './roles/incomplete-thing.ts'
 import {strayKey} from './roles/stray-key.ts'
+import {unusualNumber, unusualWord} from './roles/unusual-values.ts'
 import {valuesDisagree} from './roles/values-disagree.ts'
 import {wrongRole} from './roles/wrong-role.ts'
 import type {FreelancerRule} from './rule.ts'
@@ -124,6 +126,9 @@ export const rules: readonly FreelancerRule[] = [
   strayKey,
   wrongRole,
   valuesDisagree,
+  unusualNumber,
+  unusualWord,
+  givenTwice,
   duplicateNickname,
   hashCollision,
   missingFile,
