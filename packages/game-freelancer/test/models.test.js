@@ -52,6 +52,14 @@ test('a whole model, with its library, surface and effect, raises nothing', asyn
 test.each([
   ['buoy.3db', model().subarray(0, 90), 'damaged-model', /./],
   ['buoy.3db', model({data: triangle.subarray(0, -4)}), 'damaged-model', /is cut off/],
+  ['buoy.3db', model({data: Buffer.concat([u32(4, 1), triangle.subarray(8)])}), 'damaged-model', /starts with 4 and 1/],
+  ['buoy.3db', model({data: Buffer.from(triangle).fill(0x7, 12, 13)}), 'damaged-model', /0x7 is no format/],
+  [
+    'buoy.3db',
+    model({data: Buffer.from(triangle).fill(6, 24, 25)}),
+    'damaged-model',
+    /use 6 corners of triangles, and it has 3/,
+  ],
   ['buoy.3db', model({asks: 7}), 'damaged-model', /mesh with the CRC 7/],
   ['buoy.mat', library({name: 'other'}), 'missing-material', /material with the CRC 485249929/],
   ['buoy.mat', library({texture: 'other.tga'}), 'missing-material', /texture `skin.tga`/],

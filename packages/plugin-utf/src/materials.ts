@@ -20,6 +20,8 @@ export interface Surfaces {
   usedMeshes: number[]
   /** Meshes that have fewer bytes than their headers count. */
   cutOff: string[]
+  /** Meshes whose headers make no sense, each with what is wrong. */
+  badHeaders: [mesh: string, problem: string][]
   /** Textures with a side that is no power of two. */
   oddSizes: string[]
 }
@@ -31,10 +33,34 @@ function vertexSize(flags: number): number {
   return 12 + (flags & 0x10 ? 12 : 0) + (flags & 0x40 ? 4 : 0) + ((flags >> 8) & 0xf) * 8
 }
 
+/** Position, normal, colour, and up to eight pairs of texture coordinates. */
+const isVertexFormat = (flags: number): boolean => (flags & ~0xf50) === 0x2 && flags >> 8 <= 8
+
+function faultOfHeader(utf: Container, data: At, length: number): string | undefined {
+  const [version, surface] = [utf.integer(data, 0, 4), utf.integer(data, 4, 4)]
+  const [groups = 0, indices = 0, format = 0, vertices = 0] = [8, 10, 12, 14].map((at) => utf.integer(data, at, 2))
+  if (version !== 1 || surface !== 4) return `it starts with ${version} and ${surface}, and not with 1 and 4`
+  if (!isVertexFormat(format)) return `0x${format.toString(16)} is no format of vertices`
+  if (groups === 0 || indices % 3 !== 0) return `it counts ${groups} groups and ${indices} corners of triangles`
+  let used = 0
+  for (
+    let at = meshHeaderSize;
+    at + groupSize <= Math.min(meshHeaderSize + groups * groupSize, length);
+    at += groupSize
+  )
+    used += utf.integer(data, at + 8, 2)
+  // One with no vertices has been stripped on purpose.
+  return vertices > 0 && used > indices
+    ? `its groups use ${used} corners of triangles, and it has ${indices}`
+    : undefined
+}
+
 function readMesh(utf: Container, mesh: At, into: Surfaces): void {
   const data = utf.child(mesh, 'vmeshdata')
   const length = utf.lengthOf(data)
   if (length < meshHeaderSize) return
+  const fault = faultOfHeader(utf, data, length)
+  if (fault) return void into.badHeaders.push([utf.name(mesh), fault])
   const groupsEnd = meshHeaderSize + utf.integer(data, 8, 2) * groupSize
   const vertexBytes = utf.integer(data, 14, 2) * vertexSize(utf.integer(data, 12, 2))
   const end = groupsEnd + utf.integer(data, 10, 2) * 2 + vertexBytes
@@ -93,6 +119,7 @@ export function surfacesOf(utf: Container, isChecked: boolean): Surfaces {
     meshes: meshes.map(nameOf),
     usedMeshes: [],
     cutOff: [],
+    badHeaders: [],
     oddSizes: textures.filter((texture) => isChecked && hasOddSize(utf, texture)).map(nameOf),
   }
   meshes.forEach((mesh) => readMesh(utf, mesh, surfaces))

@@ -42,3 +42,37 @@ export function checkOnModel(
     blame: [path, {file: known.file, place: 0}],
   })
 }
+
+const propsOf = query(
+  (model: Model) =>
+    new Map(
+      model
+        .sections('petaldb')
+        .flatMap((table) =>
+          table.lines('room', 'prop', 'cart').map(({key, tokens}) => [`${key} ${tokens[0]?.key}`, tokens[1]]),
+        ),
+    ),
+)
+
+/** The path of the model of a set, a prop or a cart, which are the sets of petaldb.ini. */
+export const propNamed = (model: Model, set: string, key: string): Token | undefined =>
+  propsOf(model).get(`${set.replace('Model', '')} ${key}`)
+
+/** Reports a name that none of several models has, any of which it may end up on. */
+export function checkOnAny(
+  model: Model,
+  paths: (Token | undefined)[],
+  what: 'hardpoints' | 'animations' | 'parts',
+  name: Token,
+  report: Report,
+): void {
+  const mayHave = (path: Token | undefined): boolean =>
+    (path && namesOnModel(model, path.key, what))?.lower.has(name.key) !== false
+  if (!paths.some(mayHave)) checkOnModel(model, paths[0], what, name, onceEach(report))
+}
+
+/** For where many sections share a model: what it lacks is said once for each file. */
+export const onceEach =
+  (report: Report): Report =>
+  (at, problem, details) =>
+    report(at, problem, {...details, onceFor: `${at?.file.unit.key} ${at?.file.owns(at.place)} ${details?.subject}`})

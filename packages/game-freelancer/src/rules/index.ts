@@ -22,12 +22,14 @@ import {noEngine} from './equipment/no-engine.ts'
 import {notAHull} from './equipment/not-a-hull.ts'
 import {notLootable} from './equipment/not-lootable.ts'
 import {soldForNothing} from './equipment/sold-for-nothing.ts'
+import {wrongMount} from './equipment/wrong-mount.ts'
 import {accessoryHardpoint} from './models/accessory-hardpoint.ts'
 import {damagedModel, textureSize} from './models/damaged-model.ts'
 import {wrongEffectCrc} from './models/effect-crc.ts'
 import {gunWithoutMuzzle} from './models/gun-without-muzzle.ts'
 import {materialClash} from './models/material-clash.ts'
 import {missingMaterial} from './models/missing-material.ts'
+import {nozzleCount} from './models/nozzle-count.ts'
 import {skeletonMismatch} from './models/skeleton-mismatch.ts'
 import {unknownAnimation} from './models/unknown-animation.ts'
 import {unknownHardpoint} from './models/unknown-hardpoint.ts'
@@ -58,6 +60,7 @@ import {sceneStructure} from './scenes/scene-structure.ts'
 import {sceneSyntax} from './scenes/scene-syntax.ts'
 import {sceneTarget} from './scenes/scene-target.ts'
 import {severalMonitors} from './scenes/several-monitors.ts'
+import {spotCone} from './scenes/spot-cone.ts'
 import {tooManyLights} from './scenes/too-many-lights.ts'
 import {constraintRules} from './schema/constraints.ts'
 import {lostHeader} from './schema/lost-header.ts'
@@ -159,6 +162,7 @@ export const rules: readonly FreelancerRule[] = [
   routeWithoutStart,
   systemWithoutRoute,
   tooManyJumps,
+  wrongMount,
   loadoutOfAnotherShip,
   noEngine,
   notAHull,
@@ -194,6 +198,7 @@ export const rules: readonly FreelancerRule[] = [
   missingMaterial,
   textureSize,
   unknownPart,
+  nozzleCount,
   duplicateEntity,
   lateEvent,
   monitorWithoutCamera,
@@ -207,5 +212,6 @@ export const rules: readonly FreelancerRule[] = [
   sceneSyntax,
   sceneTarget,
   severalMonitors,
+  spotCone,
   tooManyLights,
 ]

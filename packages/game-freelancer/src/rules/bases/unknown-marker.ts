@@ -1,5 +1,13 @@
 import type {ScannedFile} from '@modwright/core/internal'
-import {dataIn, membersOf, sectionsIn, type Model, type Report, type Token} from '@modwright/freelancer-model/internal'
+import {
+  dataIn,
+  membersOf,
+  roomsOf,
+  sectionsIn,
+  type Model,
+  type Report,
+  type Token,
+} from '@modwright/freelancer-model/internal'
 import {didYouMean, quote, sameName} from '@modwright/source/internal'
 import {differingIn, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -20,10 +28,19 @@ function checkMarkers(model: Model, room: ScannedFile | undefined, names: Token[
   }
 }
 
+function checkMeeting(model: Model, meeting: ScannedFile, report: Report): void {
+  const [base, name] = sectionsIn(meeting, 'characterencounter')[0]?.lines('location')[0]?.tokens ?? []
+  const spots = ['char', 'reserve'].flatMap((section) =>
+    sectionsIn(meeting, section).flatMap((each) => each.all('spot')),
+  )
+  checkMarkers(model, roomsOf(model, base)?.find((room) => room.name.key === name?.key)?.file, spots, report)
+}
+
 export const unknownMarker = defineRule({
   id: 'unknown-marker',
   severity: 'warning',
-  summary: "The camera of a room, and the marker of each ship, player and dealer in it, is in the room's `set_script`.",
+  summary:
+    "The camera of a room, and the marker of each ship, player, dealer and person of the story in it, is in the room's `set_script`.",
   effect: 'The game has nowhere to put it.',
   examples: {
     ...differingIn(
@@ -47,11 +64,13 @@ export const unknownMarker = defineRule({
     base: {room: 'nickname file'},
     room: {room_info: 'set_script', ...Object.fromEntries(placements.map((name) => [name, 'name']))},
     mbases: {mbase: 'nickname', mroom: 'nickname fixture'},
+    meeting: {characterencounter: 'location', char: 'spot', reserve: 'spot'},
   },
   each: {
-    files: (model) => [...model.subjects('room'), ...model.subjects('mbases')],
+    files: (model) => [...model.subjects('room'), ...model.subjects('mbases'), ...model.subjects('meeting')],
     check(file, model, report) {
       const namesOf = (name: string): Token[] => sectionsIn(file, name).flatMap((section) => section.all('name'))
+      if (file.kinds.includes('meeting')) return checkMeeting(model, file, report)
       if (!file.kinds.includes('mbases')) return checkMarkers(model, file, placements.flatMap(namesOf), report)
       for (const group of model.judgedGroups('mbases', 'mbase mroom')) {
         const layout = model.fileAt(model.find('universe', 'base', group.head.get('nickname'))?.get('file'))

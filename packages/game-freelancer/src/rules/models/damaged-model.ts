@@ -25,9 +25,11 @@ export const textureSize = defineRule({
   evidence: ['rp8.dll 0x33b2f.'],
 })
 
-export function checkSurfaces({meshes, usedMeshes, cutOff, oddSizes}: Surfaces, job: Job): void {
+export function checkSurfaces({meshes, usedMeshes, cutOff, badHeaders, oddSizes}: Surfaces, job: Job): void {
   const report = reportIn(damagedModel, job)
   for (const name of cutOff) report({}, `The mesh ${quote(name)} is cut off.`, {fix: 'Export it again.'})
+  for (const [name, problem] of badHeaders)
+    report({}, `The header of the mesh ${quote(name)} is wrong: ${problem}.`, {fix: 'Export it again.'})
   const known = new Set(meshes.map(nameCrc))
   // A model with no library of its own, as the interface has, takes its meshes from another file.
   for (const crc of meshes.length > 0 ? usedMeshes.filter((each) => each !== 0 && !known.has(each)) : [])

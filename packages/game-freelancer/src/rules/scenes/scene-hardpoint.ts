@@ -5,6 +5,7 @@ import {
   checkOnModel,
   dataIn,
   modelReads,
+  propNamed,
   touchedIn,
   type Model,
   type SectionRecord,
@@ -13,17 +14,6 @@ import {differingIn, inFile, scene} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 const kinds: Record<string, string> = {ship: 'ships', solar: 'solar', asteroid: 'asteroids', equipment: 'equipment'}
-
-const propsOf = query(
-  (model: Model) =>
-    new Map(
-      model
-        .sections('petaldb')
-        .flatMap((table) =>
-          table.lines('room', 'prop', 'cart').map(({key, tokens}) => [`${key} ${tokens[0]?.key}`, tokens[1]]),
-        ),
-    ),
-)
 
 /** Whether something that the base has, and so may put in a scene, has another model now. */
 const changesModels = query((model: Model) => {
@@ -82,7 +72,7 @@ export const sceneHardpoint = defineRule({
         const [key, kind] = [template.toLowerCase(), kinds[set]]
         const path = kind
           ? model.find(kind, set === 'ship' || set === 'solar' ? set : undefined, {key})?.get('da_archetype')
-          : propsOf(model).get(`${set.replace('Model', '')} ${key}`)
+          : propNamed(model, set, key)
         checkOnModel(model, path, isAnimation ? 'animations' : 'hardpoints', {file, place, text: name}, report)
       }
     },
