@@ -16,6 +16,7 @@ import {rumorStage} from './bases/rumor-stage.ts'
 import {shipsWithoutDealer} from './bases/ships-without-dealer.ts'
 import {tooManyShips} from './bases/too-many-ships.ts'
 import {unknownMarker} from './bases/unknown-marker.ts'
+import {unreachableRoom} from './bases/unreachable-room.ts'
 import {ammoWithoutLoot} from './equipment/ammo-without-loot.ts'
 import {loadoutOfAnotherShip} from './equipment/loadout-of-another-ship.ts'
 import {noEngine} from './equipment/no-engine.ts'
@@ -98,10 +99,13 @@ import {incompleteObject} from './universe/incomplete-object.ts'
 import {jumpTarget} from './universe/jump-target.ts'
 import {knowledgeTarget} from './universe/knowledge-target.ts'
 import {laneRingsAgree} from './universe/lane-rings-agree.ts'
+import {oneWayJump} from './universe/one-way-jump.ts'
 import {patrolWithoutPath} from './universe/patrol-without-path.ts'
 import {routeWithoutStart} from './universe/route-without-start.ts'
+import {sharedMapPosition} from './universe/shared-map-position.ts'
 import {systemWithoutRoute} from './universe/system-without-route.ts'
 import {tooManyJumps} from './universe/too-many-jumps.ts'
+import {unreachableSystem} from './universe/unreachable-system.ts'
 import {zoneNotInSystem} from './universe/zone-not-in-system.ts'
 import {zoneSize} from './universe/zone-size.ts'
 
@@ -162,6 +166,9 @@ export const rules: readonly FreelancerRule[] = [
   routeWithoutStart,
   systemWithoutRoute,
   tooManyJumps,
+  oneWayJump,
+  unreachableSystem,
+  sharedMapPosition,
   wrongMount,
   loadoutOfAnotherShip,
   noEngine,
@@ -187,6 +194,7 @@ export const rules: readonly FreelancerRule[] = [
   shipsWithoutDealer,
   tooManyShips,
   unknownMarker,
+  unreachableRoom,
   accessoryHardpoint,
   wrongEffectCrc,
   skeletonMismatch,
