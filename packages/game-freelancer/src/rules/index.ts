@@ -90,6 +90,8 @@ import {rdlStyle} from './texts/rdl-style.ts'
 import {textIds} from './texts/text-ids.ts'
 import {textNotShown} from './texts/text-not-shown.ts'
 import {unknownText} from './texts/unknown-text.ts'
+import {brokenPatrol} from './universe/broken-patrol.ts'
+import {crookedLane} from './universe/crooked-lane.ts'
 import {encounterNotDeclared} from './universe/encounter-not-declared.ts'
 import {encounterWithoutFormation} from './universe/encounter-without-formation.ts'
 import {encounterWithoutShip} from './universe/encounter-without-ship.ts'
@@ -99,6 +101,7 @@ import {incompleteObject} from './universe/incomplete-object.ts'
 import {jumpTarget} from './universe/jump-target.ts'
 import {knowledgeTarget} from './universe/knowledge-target.ts'
 import {laneRingsAgree} from './universe/lane-rings-agree.ts'
+import {misplacedObject} from './universe/misplaced-object.ts'
 import {oneWayJump} from './universe/one-way-jump.ts'
 import {patrolWithoutPath} from './universe/patrol-without-path.ts'
 import {routeWithoutStart} from './universe/route-without-start.ts'
@@ -169,6 +172,9 @@ export const rules: readonly FreelancerRule[] = [
   oneWayJump,
   unreachableSystem,
   sharedMapPosition,
+  misplacedObject,
+  crookedLane,
+  brokenPatrol,
   wrongMount,
   loadoutOfAnotherShip,
   noEngine,

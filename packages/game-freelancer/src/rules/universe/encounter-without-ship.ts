@@ -55,6 +55,20 @@ const lackOf = query((model: Model, formations: readonly SectionRecord[], factio
   return undefined
 })
 
+/** The NPC ship that an encounter names, if that is not of a level. */
+const misfitOf = query((model: Model, formations: readonly SectionRecord[], level: number) =>
+  formations
+    .flatMap((each) => each.all('ship_by_npc_arch', 2))
+    .find((name) => {
+      const ship = model.find('npcships', 'npcshiparch', name)
+      const levels = [
+        ship?.get('level')?.key,
+        ...(ship?.lines('npc_class').flatMap(({tokens}) => tokens.map(({key}) => key)) ?? []),
+      ]
+      return ship?.get('level') && !Number.isNaN(level) && !levels.includes(`d${level}`)
+    }),
+)
+
 export const encounterWithoutShip = defineRule({
   id: 'encounter-without-ship',
   severity: 'warning',
@@ -62,16 +76,26 @@ export const encounterWithoutShip = defineRule({
   effect: 'The game is reported to crash when the encounter comes up.',
   examples: differingIn(inFile.system, zone('encounter = area_scout, 1, 1', 'faction = …, 1'), 'co_ic_grp', 'li_p_grp'),
   reads: alsoReads(spawnReads, {
-    encounter: {encounterformation: 'ship_by_class'},
+    encounter: {encounterformation: 'ship_by_class ship_by_npc_arch'},
     shipclasses: {shipclass: 'nickname member'},
     faction_prop: {factionprops: 'affiliation npc_ship'},
-    npcships: {npcshiparch: 'nickname npc_class'},
+    npcships: {npcshiparch: 'nickname level npc_class'},
   }),
   each: {
     files: systemsWithSpawns,
     check(system, model, report) {
       if (!model.certainty.hasAll('faction_prop', 'npcships', 'shipclasses')) return
       for (const {faction, encounter, formations, level} of distinctSpawnsIn(model, system)) {
+        const misfit = misfitOf(model, formations, level)
+        if (misfit)
+          report(
+            encounter,
+            `${quote(encounter.text)} names the ship ${quote(misfit.text)}, which is not of level ${level}.`,
+            {
+              fix: "Give the `encounter` the ship's `level`.",
+              blame: [misfit],
+            },
+          )
         const lacking = lackOf(model, formations, faction.key, level)
         if (!lacking) continue
         const props = model.find('faction_prop', 'factionprops', faction, 'affiliation')
