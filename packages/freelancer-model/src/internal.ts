@@ -78,6 +78,7 @@ export {allSectionsIn, sectionsIn, touchedIn, type Group} from './model/sections
 export {sharingAHash} from './model/shared-hashes.ts'
 export {hasSphere, holds, objectsIn, radiusOf, solarOf, spaceReads, typeOf, zoneAround} from './model/space.ts'
 export {distinctSpawnsIn, spawnReads, spawnsIn, systemsWithSpawns, type Spawn} from './model/spawns.ts'
+export {storyOf, storyReads} from './model/story.ts'
 export {meantBy, suggestName} from './model/suggest-name.ts'
 export {ownTextsOf, Texts, type OwnText, type PlacedTexts} from './model/texts.ts'
 export {howCommon, type Habits, type Spread} from './roles/habit.ts'

@@ -24,6 +24,8 @@ import {notAHull} from './equipment/not-a-hull.ts'
 import {notLootable} from './equipment/not-lootable.ts'
 import {soldForNothing} from './equipment/sold-for-nothing.ts'
 import {wrongMount} from './equipment/wrong-mount.ts'
+import {missionScope} from './missions/mission-scope.ts'
+import {triggerNeverFires} from './missions/trigger-never-fires.ts'
 import {accessoryHardpoint} from './models/accessory-hardpoint.ts'
 import {damagedModel, textureSize} from './models/damaged-model.ts'
 import {wrongEffectCrc} from './models/effect-crc.ts'
@@ -175,6 +177,8 @@ export const rules: readonly FreelancerRule[] = [
   misplacedObject,
   crookedLane,
   brokenPatrol,
+  missionScope,
+  triggerNeverFires,
   wrongMount,
   loadoutOfAnotherShip,
   noEngine,
