@@ -60,6 +60,7 @@ export function serveLanguage(host: Host, version: string): void {
   const connection = createConnection(process.stdin, process.stdout, {messageStrategy: lifecycle})
   lifecycle.listen(connection)
   let asked: TextDocumentClientCapabilities = {}
+  let mayCreateFiles = false
   const publisher = new Publisher(connection, () => workspace)
   const notices = new Notices(connection, () => workspace)
   const workspace: Workspace = new Workspace(host, {
@@ -72,6 +73,7 @@ export function serveLanguage(host: Host, version: string): void {
 
   connection.onInitialize(async ({initializationOptions, workspaceFolders, rootUri, capabilities: client}) => {
     asked = client.textDocument ?? {}
+    mayCreateFiles = !!client.workspace?.workspaceEdit?.resourceOperations?.includes('create')
     await workspace.configure(settingsFrom(initializationOptions, {}))
     connection.onInitialized(() => {
       for (const folder of folders(workspaceFolders ?? (rootUri ? [{uri: rootUri}] : []))) workspace.add(folder)
@@ -125,7 +127,9 @@ export function serveLanguage(host: Host, version: string): void {
   connection.onDocumentSymbol(
     inDocument((source) => (asked.documentSymbol?.hierarchicalDocumentSymbolSupport ? outline : flatOutline)(source)),
   )
-  connection.onCodeAction(inDocument((source, {context}) => quickFixes(source, context.diagnostics)))
+  connection.onCodeAction(
+    inDocument((source, {context}, locator) => quickFixes(source, locator, context.diagnostics, mayCreateFiles)),
+  )
   connection.languages.inlayHint.on(inDocument((source, {range}) => inlayHints(source, range), true))
   connection.onDefinition(
     inDocument((source, params, locator) => definitions(source, locator, at(source, params)), true),

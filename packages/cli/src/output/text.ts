@@ -43,7 +43,8 @@ function inFull(
     (each) => !message.reason.includes(locationText({...each, column: undefined})),
   ))
     lines.push(`  ${colors.dim(`${locationText(place)}:`)} ${place.text}`)
-  if (message.note) lines.push(`  ${colors.green(message.note)}`)
+  const [advice, ...added] = message.note?.split('\n') ?? []
+  if (advice) lines.push(`  ${colors.green(advice)}`, ...added.map((line) => `    ${colors.green(line)}`))
   const more = repeats.length > 3 ? `, and ${repeats.length - 3} more` : ''
   if (repeats.length > 0) lines.push(colors.dim(`  Also at ${repeats.slice(0, 3).map(placeOf).join(', ')}${more}.`))
   return `${lines.join('\n')}\n\n`

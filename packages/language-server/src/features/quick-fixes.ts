@@ -1,8 +1,9 @@
 import {slipsBetween} from '@modwright/source/internal'
-import {CodeActionKind, TextEdit, type CodeAction, type Diagnostic} from 'vscode-languageserver'
+import {CodeActionKind, TextEdit, type CodeAction, type Diagnostic, type WorkspaceEdit} from 'vscode-languageserver'
 import {filesMadeFrom, type Source} from '../project/source.ts'
 import {lineEnd, lineStart, wordOf, type Word} from '../syntax/block.ts'
-import {rangeOf, wordAfter} from './locator.ts'
+import {additionFor} from './additions.ts'
+import {rangeOf, wordAfter, type Locator} from './locator.ts'
 
 /** The spellings that a message's last line offers. */
 function suggestionsIn(message: string): string[] {
@@ -45,21 +46,18 @@ function silencing({document, language, isYaml}: Source, {range, code}: Diagnost
   )
 }
 
-export function quickFixes(source: Source, diagnostics: Diagnostic[]): CodeAction[] {
+export function quickFixes(
+  source: Source,
+  locator: Locator,
+  diagnostics: Diagnostic[],
+  mayCreate: boolean,
+): CodeAction[] {
   const {document, loaded} = source
   return diagnostics.flatMap((diagnostic) => {
+    const offer = (title: string, edit: WorkspaceEdit | undefined, isPreferred: boolean): CodeAction[] =>
+      edit ? [{title, kind: CodeActionKind.QuickFix, diagnostics: [diagnostic], isPreferred, edit}] : []
     const action = (title: string, edit: TextEdit | undefined, isPreferred = false): CodeAction[] =>
-      edit
-        ? [
-            {
-              title,
-              kind: CodeActionKind.QuickFix,
-              diagnostics: [diagnostic],
-              isPreferred,
-              edit: {changes: {[document.uri]: [edit]}},
-            },
-          ]
-        : []
+      offer(title, edit && {changes: {[document.uri]: [edit]}}, isPreferred)
     if (diagnostic.source !== 'modwright') return []
     const spellings = suggestionsIn(String(diagnostic.message)).flatMap((meant, index) => {
       const word = misspeltWord(source, diagnostic, meant)
@@ -67,6 +65,11 @@ export function quickFixes(source: Source, diagnostics: Diagnostic[]): CodeActio
     })
     const rule = loaded.config.rules.get(String(diagnostic.code))
     const maySilence = rule && !rule.fatal && filesMadeFrom(loaded, source.file).length > 0
-    return [...spellings, ...(maySilence ? action(`Allow ${rule.id} on this line`, silencing(source, diagnostic)) : [])]
+    const additions = offer(...additionFor(source, locator, diagnostic, mayCreate), true)
+    return [
+      ...spellings,
+      ...additions,
+      ...(maySilence ? action(`Allow ${rule.id} on this line`, silencing(source, diagnostic)) : []),
+    ]
   })
 }
