@@ -1,8 +1,9 @@
-// A rare food, written once, for the three files that the game needs it in.
+// A rare food, written once, for the four files that the game needs it in.
 
 const equipment = 'DATA/EQUIPMENT/select_equip.ini'
 const goods = 'DATA/EQUIPMENT/goods.ini'
 const market = 'DATA/EQUIPMENT/market_commodities.ini'
+const loot = 'DATA/MISSIONS/lootprops.ini'
 
 /** @type {import('@modwright/core').PluginExpander<import('@modwright/freelancer-model').World>} */
 const delicacy = {
@@ -19,6 +20,7 @@ const delicacy = {
     // It starts as water, for its pod and its icon.
     patch(equipment, {copy: {Commodity: {nickname: 'commodity_water'}}, set: {nickname, ids_name: name, ids_info: card}})
     patch(goods, {copy: {Good: {nickname: 'commodity_water'}}, set: {nickname, equipment: nickname, price}})
+    patch(loot, {copy: {mLootProps: {nickname: 'commodity_water'}}, set: {nickname}})
     for (const base of sellers) patch(market, {add: {BaseGood: {base, MarketGood: [nickname, 0, -1, 150, 500, 0, 1]}}})
   },
 }

@@ -2,6 +2,8 @@
     space_color: [0, 0, 0]
     local_faction: ks_grp
 
+- TexturePanels: {file: universe\heavens\shapes.ini}
+
 - Music:
     space: music_li_space
     danger: music_li_danger
@@ -80,7 +82,34 @@
     ids_name: !text ring
     ids_info: !text ring_card
 
+- EncounterParameters: {nickname: area_scout, filename: missions\encounters\area_scout.ini}
 - EncounterParameters: {nickname: patrolp_gov_patrol, filename: missions\encounters\patrolp_gov_patrol.ini}
+
+# Traffic around the station, and along the lane.
+- Zone:
+    nickname: Zone_Ks01_01_traffic
+    pos: [-12000, 0, 31500]
+    shape: SPHERE
+    size: 4000
+    <<: &traffic
+      sort: 51
+      toughness: 4
+      density: 6
+      repop_time: 25
+      max_battle_size: 4
+      pop_type: single_base_law
+      relief_time: 25
+      encounter: [area_scout, 4, 0.5]
+      faction: [ks_grp, 1]
+
+- Zone:
+    nickname: Zone_Ks01_lane_traffic
+    pos: [4500, 0, 34750]
+    rotate: [0, 79, 0]
+    shape: BOX
+    size: [1500, 1500, 28500]
+    lane_id: 1
+    <<: *traffic
 
 - PatrolRoute:
     nickname: Zone_Ks01_path_guild

@@ -15,4 +15,3 @@
 - Hotspot: {name: IDS_HOTSPOT_DECK, behavior: ExitDoor, room_switch: Deck}
 - Hotspot: {name: IDS_HOTSPOT_BAR, behavior: ExitDoor, room_switch: Bar}
 - Hotspot: {name: IDS_HOTSPOT_COMMODITYTRADER_ROOM, behavior: ExitDoor, room_switch: Deck, set_virtual_room: Trader}
-- Hotspot: {name: IDS_HOTSPOT_NEWSVENDOR, behavior: NewsVendor}

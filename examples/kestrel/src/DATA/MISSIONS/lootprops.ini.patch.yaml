@@ -1,0 +1,1 @@
+- add: {mLootProps: {nickname: commodity_glowmoss, drop_properties: [100, 0, 1, 0, 2, 1]}}
