@@ -4,13 +4,14 @@ import {describe, expect, onTestFinished, test, vi} from 'vitest'
 import {ini} from '../packages/game-freelancer/dist/formats/ini.js'
 import {rulesByGame, rulesPage} from '../scripts/rules-page.js'
 import {repository, under} from './folders.js'
-import {brief, config, modOn, modWith} from './mods.js'
+import {brief, config, modOn, modWith, wholeness} from './mods.js'
 import {smallGame} from './small-game.js'
 
 /** An example goes below the small game's file of that name, if it has one, and a part of mod.yaml below the rest. */
-function placed(files) {
+function placed(files, id) {
+  const named = wholeness.includes(id) && {'mod.yaml': `# ${id}`}
   return Object.fromEntries(
-    Object.entries(files).map(([name, text]) => {
+    Object.entries({...named, ...files}).map(([name, text]) => {
       const old = name === 'mod.yaml' && !text.includes('game:') ? config : smallGame[name.replace(/^src\//, '')]
       return [name, old ? `${old}\n${text}\n` : text]
     }),
@@ -43,6 +44,10 @@ const pointsElsewhere = {
   'freelancer route-without-start': 'systems_shortest_path.ini: Path = Li01, Li02, Li01, Li02',
   'freelancer system-without-route': 'universe.ini: nickname = Li03',
   'freelancer too-many-jumps': 'li01.ini: goto = Li02, Li02_to_Li01, gate_tunnel_bretonia',
+  'freelancer trigger-never-fires': 'm01a.ini: nickname = reward',
+  'freelancer unreachable-room': 'intro.ini: nickname = Bar',
+  'freelancer unreachable-system': 'universe.ini: nickname = Li03',
+  'freelancer one-way-jump': 'li01.ini: goto = Li02, Li02_hole, gate_tunnel_bretonia',
   'freelancer no-engine': 'goods.ini: [Good]',
   'freelancer ammo-without-loot': 'lootprops.ini: nickname = launcher',
   'freelancer faction-weights': 'mbases.ini: [MBase]',
@@ -66,7 +71,7 @@ describe.each(all)('$id of $game', ({id, game, examples: {file, rightFile = file
   test.skipIf(id === 'unusable-file' && process.platform === 'win32')(
     'its wrong example raises it, and nothing else',
     async () => {
-      const mod = modOn(game, placed({...beside, [file]: wrong}))
+      const mod = modOn(game, placed({...beside, [file]: wrong}, id))
       const steps = vi.spyOn(ini, 'steps')
       onTestFinished(() => steps.mockRestore())
       const {messages} = await mod.check()
@@ -91,7 +96,7 @@ describe.each(all)('$id of $game', ({id, game, examples: {file, rightFile = file
   )
 
   test('its right example raises nothing', async () => {
-    expect(brief(await modOn(game, placed({...beside, [rightFile]: right})).check())).toEqual([])
+    expect(brief(await modOn(game, placed({...beside, [rightFile]: right}, id)).check())).toEqual([])
   })
 })
 
