@@ -5,7 +5,7 @@ import {sectionsIn} from './sections.ts'
 /** A line as INI has it: a key and its values. `…` stands where only the author knows the value. */
 export type NewLine = [key: string, values: string]
 
-export const iniLine = ([key, values]: NewLine): string => (values === '' ? key : `${key} = ${values}`)
+const iniLine = ([key, values]: NewLine): string => (values === '' ? key : `${key} = ${values}`)
 
 /** The editor makes a quick fix of this wording, and of that of `addTo`. */
 export const addLines = (lines: NewLine[]): string => `Add ${listed(lines.map((line) => `\`${iniLine(line)}\``))}.`

@@ -24,7 +24,7 @@ export function dropOf(model: Model, item: {key: string} | undefined): SectionRe
 }
 
 /** The sections that define a piece of equipment, with those first that ships have most of. */
-export const equipmentSections = words(`
+const equipmentSections = words(`
   light gun attachedfx power scanner engine internalfx tractor armor shieldgenerator countermeasuredropper thruster
   minedropper munition commodity mine countermeasure cargopod cloakingdevice lootcrate repairkit shieldbattery shield tradelane
 `)

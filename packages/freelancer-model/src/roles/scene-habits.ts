@@ -4,7 +4,7 @@ import type {Habits} from './habit.ts'
 import {habits} from './habits.ts'
 
 /** The group of properties that holds the numbers of each type of entity. An event that changes them has the same. */
-export const sceneGroups: Record<string, string> = {
+const sceneGroups: Record<string, string> = {
   CAMERA: 'cameraprops',
   LIGHT: 'lightprops',
   SOUND: 'audioprops',
