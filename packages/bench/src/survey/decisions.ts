@@ -38,7 +38,7 @@ const refused: Record<Sort, [pattern: RegExp, why: string][]> = {
       'It is held against a model or a scene, or by `words`.',
     ],
     [
-      / (behavior|rumor\w*|room|location|start_room|formation_by_class)$|^mbases mroom/,
+      / (behavior|rumor\w*|room|location|cnd_loc\w+|cnd_charselect|act_addambient|start_room|formation_by_class)$|^mbases mroom/,
       'Another rule knows the words.',
     ],
     [/ (bgcs\w+|msg_id_prefix|script|font|actor|texture)$|^room spiels/, 'They are names that any mod adds to.'],

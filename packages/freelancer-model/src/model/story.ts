@@ -1,5 +1,5 @@
 import {query, type ScannedFile} from '@modwright/core/internal'
-import {pushTo} from '@modwright/source/internal'
+import {limits, pushTo} from '@modwright/source/internal'
 import {words} from '../engine/words.ts'
 import type {SectionRecord} from './record.ts'
 import {sectionsIn} from './sections.ts'
@@ -25,6 +25,8 @@ export interface Story {
   /** The ships, solars, wings, loot and labels that it defines, and those of them that it can bring into space. */
   defined: ReadonlySet<string>
   spawned: ReadonlySet<string>
+  /** What it tries to spawn, and does not define. */
+  unknown: readonly string[]
   /** The lines that anyone can say. */
   spoken: ReadonlySet<string>
 }
@@ -67,6 +69,7 @@ export const storyOf = query((mission: ScannedFile): Story => {
     reached,
     defined: new Set([...keysOf(things, 'nickname'), ...labelsOf(things)]),
     spawned: new Set([...names, ...labelsOf(names.flatMap(thingsNamed)), ...ofEncounters]),
+    unknown: asked.filter((name) => thingsNamed(name).length === 0).slice(0, limits.suggestions),
     spoken: new Set([
       ...keysOf(dialogs, 'line', 2),
       ...keysOf(reached, 'act_sendcomm', 2),

@@ -9,9 +9,10 @@ import {
   type Model,
   type Report,
   type SectionRecord,
+  type Token,
 } from '@modwright/freelancer-model/internal'
 import {limits, nearest, quote} from '@modwright/source/internal'
-import {trigger, differingIn, inFile, lines} from '../example-files.ts'
+import {differingIn, inFile, lines, trigger} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
 /** The conditions that wait for a thing of the mission, with the indexes of the values that name one. */
@@ -59,14 +60,15 @@ function checkStarts(mission: ScannedFile, model: Model, report: Report): void {
 }
 
 function checkConditions(mission: ScannedFile, model: Model, report: Report): void {
-  const {reached, defined, spawned, spoken} = storyOf(mission)
+  const {reached, defined, spawned, unknown, spoken} = storyOf(mission)
+  // A misspelt spawn has a message of its own.
+  const isAbsent = ({key}: Token): boolean =>
+    defined.has(key) && !spawned.has(key) && !model.world.has('object', key) && nearest(key, unknown).length === 0
   for (const trigger of reached) {
     const things = Object.entries(awaited).flatMap(([key, indexes]) =>
       indexes.flatMap((index) => trigger.all(key, index)),
     )
-    for (const thing of things.filter(
-      ({key}) => defined.has(key) && !spawned.has(key) && !model.world.has('object', key),
-    ))
+    for (const thing of things.filter(isAbsent))
       report(thing, `This waits for ${quote(thing.text)}, which no trigger brings into space.`, {
         fix: 'Spawn it in an earlier trigger.',
         blame: cutsFrom(mission, thing.key, /^act_spawn/),
