@@ -67,6 +67,6 @@ describe.runIf(corpus)('the corpus', () => {
     })
     run(root, ['ids', 'move', '--base', bmod])
     const {messages, written} = JSON.parse(run(root, ['build', '--base', bmod, '--frozen', '--format', 'json']).stdout)
-    expect([messages, written.length]).toEqual([[], 26])
+    expect([messages, written.length]).toEqual([[], 27])
   })
 })

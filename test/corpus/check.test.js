@@ -41,7 +41,7 @@ describe.runIf(corpus)('the checker', () => {
         'value-type market_ships.ini:17',
       ]),
     )
-    expect(result.messages.filter(({fatal}) => fatal)).toHaveLength(34)
+    expect(result.messages.filter(({fatal}) => fatal)).toHaveLength(30)
     // All four are read by engine plugins, or are on the wrong section.
     const unknown = result.messages
       .filter(({ruleId}) => /^unknown-(key|section)$/.test(ruleId))
@@ -66,6 +66,18 @@ describe.runIf(corpus)('the checker', () => {
         unsaved[path.join(bmod, file)] = lines.with(line - 1, to).join('\n')
       }
       const {messages} = await mod.check({unsaved})
+      const isOnSlip = (message) => slips.some(({file, line}) => message.file.endsWith(file) && message.line === line)
+      expect(messages.filter((each) => !isOnSlip(each)).map(String)).toEqual([])
+      expect(
+        messages
+          .map(String)
+          .filter((_, index) =>
+            messages.some(
+              (each, other) =>
+                other !== index && each.file === messages[index].file && each.line === messages[index].line,
+            ),
+          ),
+      ).toEqual([])
       expect(messages).toHaveLength(slips.length)
       for (const {kind, file, line, from, to} of slips) {
         const message = messages.find((each) => each.file.endsWith(file) && each.line === line)

@@ -61,7 +61,13 @@ describe.runIf(corpus)('importing', () => {
     const {messages} = JSON.parse(
       run(root, ['import', path.join(corpus, 'post-game-plus'), 'new', '--base', bmod, '--format', 'json']).stdout,
     )
-    expect(messages).toMatchObject([{rule: 'unapplied-edit', file: 'st03.xml', line: 3}])
+    // Its planet has no death zone, and its outpost has no place for jobs and no traffic.
+    expect(messages).toMatchObject([
+      {rule: 'incomplete-thing'},
+      {rule: 'incomplete-thing'},
+      {rule: 'usual-part-missing'},
+      {rule: 'unapplied-edit', file: 'st03.xml', line: 3},
+    ])
     expect(run(root, ['-C', 'new', 'build']).status).toBe(0)
     expect(Object.values(readDll(readFileSync(path.join(root, 'new/dist/EXE/new.dll'))).name)).toEqual([
       'Planet Akita',

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {contentsOf, folderWith, repository} from '../folders.js'
-import {openMod} from '../mods.js'
+import {openMod, sketched, wholeness} from '../mods.js'
 import {recipeNames} from '../recipes.js'
 import {corpus, retail} from './corpus.js'
 
@@ -16,7 +16,9 @@ const filesOf = (name) =>
 /** The example of a page that has some text in it. */
 const example = (name, text) => blocksOf(name).find((block) => block.includes(text))
 
-const head = 'name: trial\ngame: freelancer\nroutes: auto\n'
+const head = `name: trial\ngame: freelancer\nroutes: auto\n# ${wholeness.join(' ')}\n`
+/** For an example that shows one part of a thing. */
+const partial = sketched({'mod.yaml': 'name: trial\ngame: freelancer\n'})
 const equipment = 'src/DATA/EQUIPMENT'
 const [goods, weapons] = ['goods', 'weapon_equip'].map((name) => `${equipment}/${name}.ini.patch.yaml`)
 const loads = (key, file) => ({'src/EXE/freelancer.ini.patch.yaml': `- {edit: Data, append: {${key}: ${file}}}`})
@@ -28,7 +30,10 @@ const projects = {
   ...Object.fromEntries(recipeNames.map((name) => [name, () => [filesOf(`recipes/${name}.md`)]])),
   'a first patch': () => [{[goods]: example('ini.md', 'set: {price: 600}\n')}],
   'a copy': () => [{[weapons]: language('talon_ammo')}],
-  'a copy from another file': () => [{'src/DATA/more.ini.yaml': language('commodity_tin')}, loads('goods', 'more.ini')],
+  'a copy from another file': () => [
+    {'src/DATA/more.ini.yaml': language('commodity_tin')},
+    {...partial, ...loads('goods', 'more.ini')},
+  ],
   'vars and `when`': () => [
     {
       'mod.yaml': language('vars:') + language('overlays:'),
@@ -44,6 +49,7 @@ const projects = {
         .replace(/ +sheet.*\n/, ''),
     },
     {
+      ...partial,
       [`${equipment}/guns.csv`]: 'id,model,status\na,li_gun01_mark01,done\nb,li_gun01_mark01,draft',
       [`${equipment}/variants.csv`]: 'id,speed\nfast,2',
     },
@@ -71,8 +77,13 @@ function* misspellings(text) {
 const beforeFreeWord =
   /(\n +\w+: !card .*|!(name|card) ([^,}\n]*|"[^"]*)|nickname: |status != '|\d, name: |^system: |entities:\n(.*\n)* {2})$/
 
-/** Nothing else uses these, so any word is as good. */
-const free = {settings: ['hp_cloak'], texts: ['hole', 'dock']}
+/** Nothing else uses these, and the game does not read a `pop_type`, so any word is as good. */
+const free = {
+  tutorial: ['single_base_law'],
+  system: ['major_tradelane'],
+  settings: ['hp_cloak'],
+  texts: ['hole', 'dock'],
+}
 
 describe.skipIf(!corpus)(
   "each misspelt word of the manual's examples raises a message, or changes what was free to choose",

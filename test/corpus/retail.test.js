@@ -19,7 +19,7 @@ describe.runIf(corpus)('on the retail game', () => {
   test('the example builds as it is shipped, with no message', () => {
     const args = ['build', '--base', retail, '--frozen', '--no-cache', '--out', folderWith(), '--format', 'json']
     const {messages, written} = JSON.parse(run(path.join(repository, 'examples/kestrel'), args).stdout)
-    expect([messages, written.length]).toEqual([[], 26])
+    expect([messages, written.length]).toEqual([[], 27])
   })
 
   const patchOf = (name, ...changes) => ({

@@ -16,7 +16,8 @@ async function built(name, edits = {}) {
   const mod = openMod(folderWith(), {base: [retail]})
   for (const file of filesIn(path.join(cases, name))) {
     const [bytes, edit] = [readFileSync(path.join(cases, name, file)), edits[path.basename(file)]]
-    mod.write({[file]: edit ? edit(String(bytes)) : bytes})
+    // The cases are parts of things, and `mod.write` turns off the rules that ask for the rest.
+    mod.write({[file]: edit || file === 'mod.yaml' ? (edit ?? String)(String(bytes)) : bytes})
   }
   const result = await mod.build()
   const sections = (file) => readIni(mod.read(`dist/${file}`))
@@ -110,7 +111,11 @@ describe.skipIf(!corpus)('sources that once gave a wrong result in silence', () 
   })
 
   test('a whole number is rounded, and must fit', async () => {
-    expect((await built('int-round')).told).toEqual(['value-type shiparch.ini.patch.yaml:6:26'])
+    expect((await built('int-round')).told).toEqual([
+      'nozzle-count shiparch.ini.patch.yaml:6:26',
+      'value-type shiparch.ini.patch.yaml:6:26',
+      'unusual-number shiparch.ini.patch.yaml:7:11',
+    ])
     const {lines} = await built('int-round', {'shiparch.ini.patch.yaml': (text) => text.replace('2**40', '2')})
     const keys = ['nanobot_limit', 'shield_battery_limit', 'ship_class']
     expect(keys.flatMap((key) => lines('DATA/SHIPS/shiparch.ini', 'li_elite', key))).toEqual(['8', '8', '2'])

@@ -6,7 +6,18 @@ import {unified} from 'unified'
 import {expect, onTestFinished, test} from 'vitest'
 import {contentsOf, repository, write} from '../../../test/folders.js'
 import {readIni} from '../../../test/formats.js'
-import {brief, cleanEnvironment, config, extended, modFolder, modOn, modWith, program, run} from '../../../test/mods.js'
+import {
+  brief,
+  cleanEnvironment,
+  config,
+  extended,
+  modFolder,
+  modOn,
+  modWith,
+  program,
+  run,
+  sketched,
+} from '../../../test/mods.js'
 import {biniStringify} from '../../plugin-bini/dist/index.js'
 import {iniParse} from '../../plugin-ini/dist/index.js'
 
@@ -24,7 +35,7 @@ test('the manual’s plugin works as the manual says', () => {
   const outcomes = blocks
     .filter(([, , name]) => !/bargains|things/.test(name))
     .flatMap(([, text, name]) => {
-      write(root, {[name]: name === 'mod.yaml' ? config + text : text})
+      write(root, sketched({[name]: name === 'mod.yaml' ? config + text : text}))
       return name.startsWith('src/') ? told(root) : []
     })
   expect(outcomes.at(-1).messages).toMatchObject([

@@ -132,7 +132,7 @@ describe.skipIf(!corpus)('the example, on retail', () => {
     expect(uses.filter((use) => !editor.show(use).toLowerCase().includes('<smallstation1>'))).toEqual([])
     const shown = async (name, marked) => (await editor.ask('definition', editor.at(name, marked))).map(editor.show)
     expect(await shown(system, '!text jump_|hole')).toEqual([expect.stringMatching(/^kestrel.text.yaml: jump_hole: /)])
-    expect(await shown(system, 'missions\\enc|ounters')).toEqual(['patrolp_gov_patrol.ini: <>[EncounterFormation]'])
+    expect(await shown(system, 'missions\\enc|ounters')).toEqual(['area_scout.ini: <>[EncounterFormation]'])
     const scene = 'src/DATA/SCRIPTS/INTRO/kestrel.thn.yaml'
     expect(await shown(scene, 'li_el|ite')).toEqual(['shiparch.ini: nickname = <li_elite>'])
     expect(await shown(scene, 'SET_CAMERA: e|ye')).toEqual([expect.stringContaining('<eye>: {type: CAMERA')])
@@ -196,7 +196,11 @@ describe.skipIf(!corpus)('a folder of plain INI, on retail', () => {
     expect(editor.problems()).toEqual([])
     const good = `${before[goods]}\n[Good]\nnickname = x\ncategory = equipment\n`
     expect(labels(await editor.complete(goods, `${good}equipment = commodity_wat|`))).toEqual(['commodity_water'])
-    expect(editor.problems()).toEqual(['unknown-reference st_good.ini commodity_wat'])
+    expect(editor.problems()).toEqual([
+      'incomplete-thing st_good.ini [Good',
+      'usual-part-missing st_good.ini [Good',
+      'unknown-reference st_good.ini commodity_wat',
+    ])
     expect((await editor.complete(goods, `${good}pri|`))[0].textEdit.newText).toBe('price = ')
     expect((await editor.complete(goods, `${good}[G|`))[0].textEdit.newText).toBe('Good]')
 
@@ -217,7 +221,7 @@ describe.skipIf(!corpus)('a folder of plain INI, on retail', () => {
   test('a name that the game still uses is not renamed, though the mod has the file', async () => {
     const editor = await editorOn(plainFolder(), {game: retail})
     await expect(editor.ask('rename', {...editor.at(world, 'nickname = li_n_|grp'), newName: 'navy'})).rejects.toThrow(
-      /the game uses it, at DATA\//,
+      /the game uses it, at (DATA|EXE)\//,
     )
   })
 })

@@ -42,9 +42,9 @@ test.each([
   expect([[...encodeCodePage(characters, page)], decodeCodePage(Buffer.from(bytes), page)]).toEqual([bytes, characters])
 })
 
-test('no byte is lost in any code page', () => {
+test('no byte is lost in any code page of single bytes', () => {
   const all = Array.from({length: 256}, (_, byte) => byte)
-  for (const page of codePages)
+  for (const page of codePages.filter((each) => each < 900 || each > 1000))
     expect(
       all.flatMap((byte) => [...encodeCodePage(decodeCodePage(Buffer.from([byte]), page), page)]),
       `${page}`,

@@ -15,6 +15,7 @@ const refused: Record<Sort, [pattern: RegExp, why: string][]> = {
       'Another rule tells of it.',
     ],
     [/ship_by_class|exclusion$/, 'Another key does the same.'],
+    [/^goods .* msg_id_prefix/, 'It names a recording, and a new good has none.'],
     [/loot_difficulty/, 'The game is reported not to read it.'],
   ],
   ranges: [

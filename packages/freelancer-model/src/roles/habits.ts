@@ -741,7 +741,7 @@ export const habits: Record<string, Habits> = {
   },
   'goods good: commodity\'s good': {
     count: 40,
-    has: {price: [40, '120'], good_sell_price: [40, '5.1'], bad_buy_price: [40, '5.1'], bad_sell_price: [40, '1'], good_buy_price: [40, '1'], jump_dist: [40, '5'], combinable: [40, 'true'], msg_id_prefix: [40, 'gcs_gen_commodity_boron'], item_icon: [40, 'Equipment\\models\\commodities\\nn_icons\\COMMOD_chemicals.3db'], shop_archetype: [40, 'Equipment\\models\\commodities\\nn_icons\\cwire_rawmats_2.3db']},
+    has: {price: [40, '120'], good_sell_price: [40, '5.1'], bad_buy_price: [40, '5.1'], bad_sell_price: [40, '1'], good_buy_price: [40, '1'], jump_dist: [40, '5'], combinable: [40, 'true'], item_icon: [40, 'Equipment\\models\\commodities\\nn_icons\\COMMOD_chemicals.3db'], shop_archetype: [40, 'Equipment\\models\\commodities\\nn_icons\\cwire_rawmats_2.3db']},
     parts: {market: [38, 40], equipment: [40, 40]},
   },
   'goods good: item\'s good': {

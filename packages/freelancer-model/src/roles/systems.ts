@@ -4,6 +4,7 @@ import {addSection} from '../model/additions.ts'
 import type {Model} from '../model/model.ts'
 import {isNamedIn, readsOf, type Naming} from '../model/naming.ts'
 import {alsoReads} from '../model/places.ts'
+import {sectionsIn} from '../model/sections.ts'
 import {spawnReads, spawnsIn, type Spawn} from '../model/spawns.ts'
 import {nameOf, rolesOfSection, type Role} from './role.ts'
 
@@ -75,8 +76,15 @@ export const systems: Role[] = [
         what: '[Asteroids] or [Nebula] that names it',
         effect: 'It is on the map, and empty.',
         reads: readsOf(fieldZones, nebulaZones),
-        isThere: (thing) =>
-          [fieldZones, nebulaZones].some((naming) => isNamedIn(thing.file, naming, thing.get('nickname'))),
+        isThere(thing) {
+          if ([fieldZones, nebulaZones].some((naming) => isNamedIn(thing.file, naming, thing.get('nickname'))))
+            return true
+          // One that names a zone which is not here has a message of its own, and may mean this one.
+          const named = ['asteroids', 'nebula'].flatMap((name) =>
+            sectionsIn(thing.file, name).flatMap((each) => each.get('zone') ?? []),
+          )
+          return named.every(({key}) => (thing.file as ScannedFile).keys('zone').has(key)) ? false : undefined
+        },
         fix: (thing) =>
           addSection(thing.file, (thing.numbers('property_flags')[0] ?? 0) & cloudFlag ? 'Nebula' : 'Asteroids', [
             ['file', '…'],

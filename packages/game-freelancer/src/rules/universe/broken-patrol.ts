@@ -39,6 +39,8 @@ export const brokenPatrol = defineRule({
       for (const zone of sectionsIn(system, 'zone', 'path_label')) pushTo(routes, zone.get('path_label')?.key, zone)
       const numberOf = (zone: SectionRecord): number => zone.numbers('path_label')[1] ?? 0
       for (const [label = '', legs] of routes) {
+        // A position that is not three numbers has a message of its own.
+        if (legs.some((leg) => leg.numbers('pos').length !== 3)) continue
         const blame = [
           ...legs.flatMap((each) => each.lines('path_label', 'pos', 'rotate', 'size', 'shape')),
           cutOf(system, label),
