@@ -12,6 +12,8 @@ export type {
   PluginContext,
   PluginExpander,
   PluginGenerator,
+  PluginKey,
+  PluginKeys,
   PluginKeyType,
   PluginLines,
   PluginPlace,

@@ -12,6 +12,8 @@ export interface Framing {
 }
 
 export interface TextNode extends Node {
+  /** A card that is written in place, and still has its expressions. */
+  isTemplate?: boolean
   /** A `card` is Markdown, or the path of a Markdown file, that has not been compiled to an infocard yet. */
   type: Table | 'card'
   value: string

@@ -74,4 +74,4 @@ export {
 export {isWorkbook} from './text/workbook.ts'
 export {andThen, inTurn, type MaybeAsync} from './maybe-async.ts'
 export {noTerms} from './expression/terms.ts'
-export {describeChange, verbsOf, yamlOf, type Written, type WrittenScalar} from './yaml/written.ts'
+export {describeChange, verbsOf, lateCard, yamlOf, type Written, type WrittenScalar} from './yaml/written.ts'

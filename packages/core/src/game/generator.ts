@@ -10,6 +10,8 @@ export interface PluginPlace {
 export interface PluginTagged {
   readonly tag: string | undefined
   readonly text: string
+  /** The same card, in whose expressions these names can be used as well. */
+  with(values: Record<string, string | number>): PluginTagged
 }
 
 export type PluginValue = string | number | boolean | PluginTagged | (PluginPlace & {readonly text: string})
@@ -48,22 +50,39 @@ export type PluginChange = {in?: PluginSelector} & (
 )
 
 /** `name` and `card` are texts: a value with no tag is taken as one of that kind. */
-export type PluginKeyType = 'word' | 'words' | 'number' | 'numbers' | 'flag' | 'name' | 'card' | 'any'
+export type PluginKeyType =
+  'word' | 'words' | 'number' | 'numbers' | 'flag' | 'name' | 'card' | 'amounts' | 'lines' | 'any'
+
+/** A key of a declaration, where its type alone does not say enough. */
+export interface PluginKey {
+  type?: PluginKeyType
+  /** It may have keys of its own, in place of a value of that type. */
+  keys?: PluginKeys
+  required?: string[]
+  /** It is a list of such. */
+  many?: boolean
+  choices?: string[]
+  /** For editors: what it is for, and what sort of thing its words name. */
+  about?: string
+  names?: string
+}
+
+export type PluginKeys = Record<string, PluginKeyType | PluginKey>
 
 /** One item of a `*.things.yaml`. */
 export interface PluginThing<Values = Record<string, unknown>> {
   readonly kind: string
   /** Those that it gives, of the keys of all plugins. */
   readonly values: Values
-  /** The place of a key, or else of the declaration. */
-  at(key?: string): PluginPlace
+  /** The place of a key, as in `at('ends', 0, 'pos')`, or else of what lies around it. */
+  at(...keys: (string | number)[]): PluginPlace
 }
 
 export interface PluginContext<World = unknown> {
   /** For Freelancer, the `World` of `@modwright/freelancer-model`. */
   readonly world: World
-  /** All that the mod declares of a kind. */
-  things(kind: string): PluginThing[]
+  /** All that the mod declares of a kind, or just those that have a word somewhere in a key. */
+  things(kind: string, key?: string, word?: string): PluginThing[]
   /** Changes a file of the game, or starts a new one. Messages about these lines point `at` that place. */
   patch(path: string, changes: PluginChange | readonly PluginChange[], at?: PluginPlace): void
   /** Makes a whole file. Only what expands may. */
@@ -74,6 +93,8 @@ export interface PluginContext<World = unknown> {
   tag(tag: string, text: string): PluginTagged
   /** As `$(text)` in YAML. */
   formula(text: string): PluginTagged
+  /** "Did you mean …?", if one of them is near. */
+  suggest(word: string, among: Iterable<string>): string | undefined
   /** An error, unless it says otherwise. */
   report(
     at: PluginPlace | undefined,
@@ -85,7 +106,9 @@ export interface PluginContext<World = unknown> {
 /** Runs once for each declaration of its kind, before any file is checked. */
 export interface PluginExpander<World = unknown, Values = Record<string, unknown>> {
   kind: string
-  keys: Record<string, PluginKeyType>
+  /** For editors. */
+  about?: string
+  keys: PluginKeys
   required?: string[]
   run(context: PluginContext<World>, thing: PluginThing<Values>): void
 }

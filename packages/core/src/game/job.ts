@@ -4,6 +4,7 @@ import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
 import type {FactSheet} from './facts.ts'
+import type {GeneratorParts} from './generator.ts'
 import type {GeneratedLayer, Layer, SourcePlace} from './layer.ts'
 import type {Origin} from './origin.ts'
 import type {Settings} from './settings.ts'
@@ -36,6 +37,7 @@ export interface JobPlugins {
   /** What a tag of theirs makes of its text. Nothing, if it is none of theirs. */
   computeTag(tag: string, text: string, place: Place): string | undefined
   readonly tags: string[]
+  readonly generators: readonly GeneratorParts[]
   /** The step of a card, after remark-parse. One that is written in place has no file. */
   forCard(card: VFile | undefined, place: Place): Pluggable
 }

@@ -11,6 +11,8 @@ export interface SourcePlace {
 export interface Spot extends SourcePlace {
   /** The same as a place of a file of the game's, which may be a generated one again. Absent in mod.yaml. */
   at?: {path: string; place: Place; length?: number | undefined} | undefined
+  /** The declaration that it is in, as in `Base Em01_01`. */
+  thing?: string | undefined
 }
 
 export type Stage = 'expand' | 'derive'
@@ -30,6 +32,8 @@ export interface GeneratedChange {
 export interface GeneratedLayer {
   stage: Stage
   changes: GeneratedChange[]
+  /** A declaration or a generator has an error, so what a change does not find may be what that would have made. */
+  isPartial?: boolean
   /** Stands for all but the spots, so that a declaration can move and no output is made again. */
   hash: string
 }

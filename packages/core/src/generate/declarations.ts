@@ -1,23 +1,17 @@
 import {
   didYouMean,
-  isBlank,
   isNumeric,
   quote,
-  shape,
   sourceOf,
-  truthOf,
   type Complain,
   type Place,
-  type Shape,
-  type Written,
   type YamlNode,
-  type YamlScalar,
 } from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
 import type {GameFile} from '../game/game-file.ts'
-import type {PluginKeyType} from '../game/generator.ts'
 import type {Spot} from '../game/layer.ts'
 import type {DeclaredKinds} from '../plugins/kinds.ts'
+import {shapeOf, type Given} from './key-shapes.ts'
 
 /** One item of a file of declarations, as plain data. */
 export interface Declaration {
@@ -27,57 +21,17 @@ export interface Declaration {
   /** The sources that its places are in, by their index. */
   sources: Record<number, Source>
   place: Place
-  values: [key: string, type: PluginKeyType, value: Written, place: Place][]
+  values: Given
+  /** Its kind, and its nickname or else its first word. */
+  label: string
+  /** Where each value stands, by the keys and indexes that lead to it, in lower case and with `/` after each. */
+  places: Record<string, Place>
   /** Where each of its words stands, so that a fault in one that is handed on can point at it. */
   words: [text: string, place: Place][]
 }
 
-export function spotIn({path, sources}: Declaration, place: Place): Spot {
-  return {source: sources[sourceOf(place)] as Source, place, at: {path, place}}
-}
-
-const scalarOf = ({text, tag, cells}: YamlScalar): Written => (tag === undefined ? text : {text, tag, cells})
-
-function untagged(test: (text: string) => boolean, wanted: string): Shape<string> {
-  return (node, complain) => {
-    if (node.kind !== 'scalar' || isBlank(node)) return complain(node.place, `This must be ${wanted}.`)
-    if (node.tag !== undefined) return complain(node.place, `This must be ${wanted}, with no tag.`)
-    const text = node.asOne?.() ?? node.text
-    return test(text) ? text : complain(node.place, `${quote(text)} is not ${wanted}.`)
-  }
-}
-
-const word = untagged(() => true, 'a word')
-const number = untagged(isNumeric, 'a number')
-
-function listOf(item: Shape<string>): Shape<string[]> {
-  return (node, complain) =>
-    node.kind === 'scalar' && node.asOne ? node.text.split(',') : shape.listOf(item)(node, complain)
-}
-
-const textWith =
-  (tag: string): Shape<Written> =>
-  (node, complain) =>
-    node.kind === 'scalar' && !isBlank(node)
-      ? scalarOf({...node, tag: node.tag ?? tag})
-      : complain(node.place, 'This must be a text.', 'Put one that has `: ` or a comma in it between quotes.')
-
-function anything(node: YamlNode): Written {
-  if (node.kind === 'scalar') return node.asOne ? node.text.split(',') : scalarOf(node)
-  return node.kind === 'list'
-    ? node.items.map(anything)
-    : {pairs: node.pairs.map(({key, value}) => [key.text, anything(value)])}
-}
-
-const shapes: Record<PluginKeyType, Shape<Written>> = {
-  word,
-  words: listOf(word),
-  number,
-  numbers: listOf(number),
-  flag: untagged((text) => truthOf(text) !== undefined, '`true` or `false`'),
-  name: textWith('name'),
-  card: textWith('card'),
-  any: anything,
+export function spotIn({path, sources, label}: Declaration, place: Place): Spot {
+  return {source: sources[sourceOf(place)] as Source, place, at: {path, place}, thing: label}
 }
 
 function wordsIn(node: YamlNode): Declaration['words'] {
@@ -85,6 +39,21 @@ function wordsIn(node: YamlNode): Declaration['words'] {
   return node.kind === 'list'
     ? node.items.flatMap(wordsIn)
     : node.pairs.flatMap(({key, value}) => [...wordsIn(value), ...wordsIn(key)])
+}
+
+/** A word of a list is also found by itself, and `!` after an inner key leads to the key. */
+function notePlaces(node: YamlNode, path: string, places: Declaration['places']): Declaration['places'] {
+  if (path) places[path] = node.place
+  for (const [index, item] of node.kind === 'list' ? node.items.entries() : []) {
+    if (item.kind === 'scalar' && !isNumeric(item.text)) places[`${path}${item.text.toLowerCase()}/`] = item.place
+    if (item.kind !== 'scalar' || !isNumeric(item.text)) notePlaces(item, `${path}${index}/`, places)
+  }
+  for (const {key, value} of node.kind === 'map' ? node.pairs : []) {
+    const inner = `${path}${key.text.toLowerCase()}/`
+    notePlaces(value, inner, places)
+    if (path) places[`${inner}!/`] = key.place
+  }
+  return places
 }
 
 function readDeclaration(
@@ -110,13 +79,18 @@ function readDeclaration(
     return complain(key.place, `Nothing makes a ${quote(key.text)}.`, didYouMean(key.text, names) ?? fix)
   }
   let isSound = true
-  const fields = Object.fromEntries(Object.entries(kind.keys).map(([name, type]) => [name, shape.placed(shapes[type])]))
-  const given = shape.fields(fields, kind.required)(body, (...problem) => ((isSound = false), complain(...problem)))
-  if (!isSound || !given) return undefined
-  const values = Object.entries(given).flatMap(([name, each]): Declaration['values'] =>
-    each ? [[name, kind.keys[name] as PluginKeyType, each.value, each.place]] : [],
-  )
-  return {kind: key.text.toLowerCase(), place: key.place, values, words: wordsIn(body)}
+  const values = shapeOf(kind)(body, (...problem) => ((isSound = false), complain(...problem)))
+  if (!isSound || !values) return undefined
+  const [words, places] = [wordsIn(body), notePlaces(body, '', {})]
+  const nickname = words.find(([, place]) => place === places['nickname/']) ?? words[0]
+  return {
+    kind: key.text.toLowerCase(),
+    place: key.place,
+    values,
+    label: `${kind.name} ${nickname?.[0] ?? ''}`,
+    places,
+    words,
+  }
 }
 
 /** Those that are sound. A file with errors of its own has none. */

@@ -1,16 +1,18 @@
 import {posix} from 'node:path'
 import {
+  didYouMean,
   encodeCodePage,
   fatality,
   lackingCharacter,
   quote,
   written,
   type Diagnostic,
+  type Place,
   type Written,
 } from '@modwright/source/internal'
 import {unfitForWindows} from '../disk/paths.ts'
 import type {Generation} from '../game/game.ts'
-import type {PluginChange, PluginContext, PluginPlace, PluginTagged, PluginThing} from '../game/generator.ts'
+import type {PluginChange, PluginContext, PluginPlace, PluginTagged} from '../game/generator.ts'
 import type {GeneratedChange, Spot, Stage} from '../game/layer.ts'
 import type {Span} from '../game/scanned-file.ts'
 import {spotIn, type Declaration} from './declarations.ts'
@@ -38,7 +40,7 @@ export interface RunOptions {
   /** What a line is blamed on if the generator does not say. */
   spot: Spot
   declaration?: Declaration | undefined
-  things(kind: string): PluginThing[]
+  things: PluginContext['things']
   remember: PluginContext['remember']
 }
 
@@ -61,10 +63,13 @@ export class GeneratorRun implements PluginContext {
   readonly things: PluginContext['things']
   readonly remember: PluginContext['remember']
 
+  private readonly places: Map<string, Place>
+
   constructor(private readonly options: RunOptions) {
     this.world = options.world
     this.things = options.things
     this.remember = options.remember
+    this.places = new Map(options.declaration?.words.toReversed())
   }
 
   readonly patch = (path: string, changes: PluginChange | readonly PluginChange[], at?: PluginPlace): void => {
@@ -94,6 +99,8 @@ export class GeneratorRun implements PluginContext {
   readonly tag = (tag: string, text: string): PluginTagged => new Tagged({tag: String(tag), text: String(text)})
 
   readonly formula = (text: string): PluginTagged => new Tagged({text: String(text), isFormula: true})
+
+  readonly suggest: PluginContext['suggest'] = (word, among) => didYouMean(String(word), among)
 
   readonly report: PluginContext['report'] = (at, text, {fix, severity = 'error', related} = {}) => {
     if (!Object.hasOwn(fatality, severity)) throw 'a severity must be error, warning or note'
@@ -144,7 +151,7 @@ export class GeneratorRun implements PluginContext {
     if (Array.isArray(scalar) || (typeof scalar === 'object' && 'pairs' in scalar)) return scalar
     const {declaration} = this.options
     const text = typeof scalar === 'string' ? scalar : scalar.text
-    const place = declaration?.words.find(([word]) => word === text)?.[1]
+    const place = this.places.get(text)
     const spot = declaration && place !== undefined ? spotIn(declaration, place) : this.spotOf(value, spots[0])
     if (spot === spots[0]) return scalar
     const index = spots.findIndex((each) => each.place === spot.place && each.source.name === spot.source.name)

@@ -1,15 +1,16 @@
-import {once, pushTo, quote, remember, type Complain} from '@modwright/source/internal'
+import {once, quote, remember, type Complain} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import {hashOf, type Stamp} from '../disk/stamp.ts'
 import {MustWait, type GameFile} from '../game/game-file.ts'
 import type {Generation} from '../game/game.ts'
 import type {GeneratorParts, PluginExpander} from '../game/generator.ts'
 import type {Stage} from '../game/layer.ts'
+import {query} from '../game/query.ts'
 import type {View} from '../game/view.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import {derivedNote} from '../link/world-cache.ts'
 import {describeFailure} from '../plugins/import-plugin.ts'
-import {addKinds, type DeclaredKinds} from '../plugins/kinds.ts'
+import {declaredKinds, type DeclaredKinds} from '../plugins/kinds.ts'
 import {assertDone, configSpot} from '../plugins/plugin-run.ts'
 import type {ScanCache} from '../scan/cache.ts'
 import {ViewedFiles} from '../scan/viewed-files.ts'
@@ -19,12 +20,12 @@ import {declarationsIn, spotIn, type Declaration} from './declarations.ts'
 import {GeneratorCache, type Asker} from './generator-cache.ts'
 import {GeneratorRun, type GeneratorOutput, type GeneratorReport} from './generator-run.ts'
 import {gather, Layering, type Gathered, type LayeredView} from './layers.ts'
-import {thingOf} from './thing.ts'
+import {DeclarationIndex, thingOf} from './thing.ts'
 
 /** What the mod declares. */
 interface Declared {
   kinds: DeclaredKinds
-  byKind: Map<string, Declaration[]>
+  index: DeclarationIndex
   reports: GeneratorReport[]
   /** False if a declaration could not be read, so that any name may be one that it would have made. */
   isWhole: boolean
@@ -39,11 +40,13 @@ const partsOf = ({game}: Config): (GeneratorParts & {name: string})[] => [
   ...(game.plugins ?? []),
 ]
 
+const hashOfDeclaration = query((declaration: Declaration) => hashOf(JSON.stringify(declaration)))
+
 /** Runs a project's generators, and keeps what each has made from run to run. */
 export class Generators {
   private readonly caches: Record<Stage, GeneratorCache>
   private readonly layerings = {expand: new Layering(), derive: new Layering()}
-  private declared: Declared = {kinds: new Map(), byKind: new Map(), reports: [], isWhole: true}
+  private declared: Declared = {kinds: new Map(), index: new DeclarationIndex(), reports: [], isWhole: true}
   private last: {view: View; discovery: Discovery} | undefined
   private readonly declaring = new WeakMap<View, string[]>()
 
@@ -88,15 +91,16 @@ export class Generators {
     return this.runStage('derive', config, new ViewedFiles(world.view, context, config.game), discovery.baseView, world)
   }
 
-  private answerer(): (kind: string) => string {
+  private answerer(): (question: string) => string {
     const hashes = new Map<string, string>()
-    return (kind) => remember(hashes, kind, () => hashOf(JSON.stringify(this.declared.byKind.get(kind) ?? [])))
+    return (question) =>
+      remember(hashes, question, () => hashOf(this.declared.index.find(question).map(hashOfDeclaration).join()))
   }
 
   private async readDeclarations(config: Config, files: ViewedFiles): Promise<Declared> {
     const format = config.game.generation?.declarations
-    const kinds: DeclaredKinds = partsOf(config).reduce(addKinds, new Map())
-    const declared: Declared = {kinds, byKind: new Map(), reports: [], isWhole: true}
+    const kinds = declaredKinds(...partsOf(config))
+    const declared: Declared = {kinds, index: new DeclarationIndex(), reports: [], isWhole: true}
     const paths = remember(this.declaring, files.view, () =>
       [...files.view.units.values()].flatMap((unit) =>
         format && unit.own && unit.format?.name === format.name ? unit.path : [],
@@ -115,7 +119,7 @@ export class Generators {
           })
         return {...declarationsIn(file, kinds, complain), reports}
       })
-      for (const declaration of declarations) pushTo(declared.byKind, declaration.kind, declaration)
+      for (const declaration of declarations) declared.index.add(declaration)
       declared.reports.push(...reports)
       declared.isWhole &&= isWhole
     }
@@ -130,7 +134,7 @@ export class Generators {
     scanned?: WalkedWorld,
   ): Promise<Generated> {
     const {game, root, settings} = config
-    const {kinds, byKind} = this.declared
+    const {kinds, index: declarations} = this.declared
     const generation = game.generation as Generation
     const base = config.base.state === 'found' ? files.with(baseView) : undefined
     const world = once(() => generation.worldOf({game: files, base, scanned}))
@@ -139,16 +143,15 @@ export class Generators {
     const outputs: GeneratorOutput[] = []
     for (const [plugin, {name: by, [stage]: generators = []}] of partsOf(config).entries()) {
       for (const [index, generator] of (generators as PluginExpander[]).entries()) {
-        for (const declaration of 'kind' in generator
-          ? (byKind.get(generator.kind.toLowerCase()) ?? [])
-          : [undefined]) {
+        for (const declaration of 'kind' in generator ? declarations.find(generator.kind.toLowerCase()) : [undefined]) {
           const spot = declaration ? spotIn(declaration, declaration.place) : configSpot(root, settings, plugin - 1)
-          const name = `${plugin} ${index} ${declaration ? hashOf(JSON.stringify(declaration)) : ''}`
+          const name = `${plugin} ${index} ${declaration ? hashOfDeclaration(declaration) : ''}`
           const work = ({ask, remember}: Asker): GeneratorOutput => {
-            const things = (kind: string): ReturnType<typeof thingOf>[] => (
-              ask(kind.toLowerCase()),
-              (byKind.get(kind.toLowerCase()) ?? []).map(thingFor)
-            )
+            const things = (kind: string, key?: string, word = ''): ReturnType<typeof thingOf>[] => {
+              const question = (key === undefined ? kind : `${kind} ${key} ${word}`).toLowerCase()
+              ask(question)
+              return declarations.find(question).map(thingFor)
+            }
             const run = new GeneratorRun({
               stage,
               by,
@@ -176,7 +179,7 @@ export class Generators {
     this.caches[stage].finish()
     const {view} = files
     const seesWholeGame = config.base.state !== 'missing' && game.markers.some((marker) => view.get(marker)?.source)
-    const gathered = gather(stage, outputs, view, seesWholeGame)
+    const gathered = gather(stage, outputs, view, {seesWholeGame, isWhole: this.declared.isWhole})
     return {...gathered, ...this.layerings[stage].over(view, gathered.layers, game, root)}
   }
 }

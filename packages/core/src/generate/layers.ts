@@ -31,11 +31,11 @@ function inTurns(changes: GeneratedChange[]): GeneratedChange[] {
   return turns.sort(([left], [right]) => left - right).map(([, each]) => each)
 }
 
-function layerOf(stage: Stage, all: GeneratedChange[]): GeneratedLayer {
+function layerOf(stage: Stage, all: GeneratedChange[], isPartial: boolean): GeneratedLayer {
   const runs = new Map([...new Set(all.map(({run}) => run))].map((run, index) => [run, index]))
   const changes = inTurns(all).map((each) => ({...each, run: runs.get(each.run) as number}))
   const sayings = changes.map(({spots, ...rest}) => [rest, spots.map(({source}) => source.name)])
-  return {stage, changes, hash: hashOf(JSON.stringify(sayings))}
+  return {stage, changes, isPartial, hash: hashOf(JSON.stringify([isPartial, sayings]))}
 }
 
 function refusalOf(
@@ -57,8 +57,14 @@ function refusalOf(
 }
 
 /** Sorts what a stage's generators have written by the file that it goes into. */
-export function gather(stage: Stage, outputs: GeneratorOutput[], view: View, seesWholeGame: boolean): Gathered {
+export function gather(
+  stage: Stage,
+  outputs: GeneratorOutput[],
+  view: View,
+  {seesWholeGame, isWhole}: {seesWholeGame: boolean; isWhole: boolean},
+): Gathered {
   const gathered: Gathered = {layers: [], reports: outputs.flatMap(({reports}) => reports), unwritten: []}
+  const isPartial = !isWhole || gathered.reports.some(({severity = 'error'}) => severity === 'error')
   const byKey = new Map<string, (GeneratedChange & {path: string})[]>()
   outputs.forEach(({changes}, run) => changes.forEach((each) => pushTo(byKey, each.path.toLowerCase(), {...each, run})))
   for (const [key, all] of [...byKey].sort(([left], [right]) => compareText(left, right))) {
@@ -74,7 +80,7 @@ export function gather(stage: Stage, outputs: GeneratorOutput[], view: View, see
     else if (changes.length > 0)
       gathered.layers.push([
         path,
-        layerOf(stage, isNew ? [{...first, change: undefined, base64: ''}, ...changes] : changes),
+        layerOf(stage, isNew ? [{...first, change: undefined, base64: ''}, ...changes] : changes, isPartial),
       ])
   }
   return gathered

@@ -1,7 +1,8 @@
-import {truthOf, type Place, type Written, type WrittenScalar} from '@modwright/source/internal'
-import type {PluginKeyType, PluginPlace, PluginTagged, PluginThing} from '../game/generator.ts'
+import {pushTo, remember, type Place, type WrittenScalar} from '@modwright/source/internal'
+import type {PluginPlace, PluginTagged, PluginThing} from '../game/generator.ts'
 import type {Spot} from '../game/layer.ts'
 import {spotIn, type Declaration} from './declarations.ts'
+import type {Given} from './key-shapes.ts'
 
 export class Tagged implements PluginTagged {
   readonly tag: string | undefined
@@ -10,6 +11,11 @@ export class Tagged implements PluginTagged {
   constructor(readonly written: WrittenScalar) {
     this.tag = written.tag
     this.text = written.text
+  }
+
+  with(values: Record<string, string | number>): Tagged {
+    const cells = Object.entries(values).map(([name, value]) => [name.toLowerCase(), [String(value)]])
+    return new Tagged({...this.written, cells: {...Object.fromEntries(cells), ...this.written.cells}})
   }
 
   toString(): string {
@@ -25,21 +31,61 @@ export class DeclaredPlace implements PluginPlace {
   }
 }
 
-function valueOf(written: Written, type: PluginKeyType): unknown {
-  if (Array.isArray(written)) return written.map((item) => valueOf(item, type))
-  if (typeof written === 'string')
-    return type.startsWith('number') ? Number(written) : type === 'flag' ? truthOf(written) : written
-  return 'pairs' in written
-    ? Object.fromEntries(written.pairs.map(([key, value]) => [key, valueOf(value, type)]))
-    : new Tagged(written)
+function valueOf(given: Given): unknown {
+  if (Array.isArray(given)) return given.map(valueOf)
+  if (typeof given !== 'object' || given === null) return given
+  return 'pairs' in given
+    ? Object.fromEntries(given.pairs.map(([key, value]) => [key, valueOf(value)]))
+    : new Tagged(given)
 }
 
 /** A declaration as a generator gets it. Each gets its own, which it may change. */
 export function thingOf(declaration: Declaration, kind: string): PluginThing {
-  const {values, place} = declaration
-  return {
-    kind,
-    values: Object.fromEntries(values.map(([key, type, value]) => [key, valueOf(value, type)])),
-    at: (key) => new DeclaredPlace(spotIn(declaration, values.find(([each]) => each === key)?.[3] ?? place)),
+  const {values, places} = declaration
+  function at(...keys: (string | number)[]): PluginPlace {
+    let [path, place] = ['', declaration.place]
+    // A list of one need not be written as a list.
+    for (const key of keys) {
+      const inner = `${path}${String(key).toLowerCase()}/`
+      if (Object.hasOwn(places, inner)) [path, place] = [inner, places[inner] as Place]
+    }
+    return new DeclaredPlace(spotIn(declaration, place))
+  }
+  return {kind, values: valueOf(values) as PluginThing['values'], at}
+}
+
+/** The lower-case words in a value, the keys of its amounts among them. */
+function wordsIn(given: Given): string[] {
+  if (typeof given === 'string') return [given.toLowerCase()]
+  if (Array.isArray(given)) return given.flatMap(wordsIn)
+  const pairs = typeof given === 'object' && given && 'pairs' in given ? given.pairs : []
+  return pairs.flatMap(([key, value]) => [key.toLowerCase(), ...wordsIn(value)])
+}
+
+/** Finds declarations by the questions that generators ask: a kind, or a kind with a key and a word. */
+export class DeclarationIndex {
+  private readonly byKind = new Map<string, Declaration[]>()
+  private readonly byWord = new Map<string, Map<string, Declaration[]>>()
+
+  add(declaration: Declaration): void {
+    pushTo(this.byKind, declaration.kind, declaration)
+  }
+
+  /** `question` is in lower case, with spaces between its parts. */
+  find(question: string): Declaration[] {
+    const [kind = '', key, ...word] = question.split(' ')
+    const all = this.byKind.get(kind) ?? []
+    if (key === undefined) return all
+    const index = remember(this.byWord, `${kind} ${key}`, () => {
+      const found = new Map<string, Declaration[]>()
+      for (const each of all) {
+        const value = (each.values as {pairs: [string, Given][]}).pairs.find(
+          ([name]) => name.toLowerCase() === key,
+        )?.[1]
+        for (const text of new Set(wordsIn(value ?? null))) pushTo(found, text, each)
+      }
+      return found
+    })
+    return index.get(word.join(' ')) ?? []
   }
 }

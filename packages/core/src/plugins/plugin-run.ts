@@ -20,7 +20,7 @@ import {
 } from '@modwright/source/internal'
 import type {Pluggable, Plugin} from 'unified'
 import type {Node} from 'unist'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import {toPosix} from '../disk/paths.ts'
 import type {Job, JobPlugins, TreeHooks} from '../game/job.ts'
 import type {Spot} from '../game/layer.ts'
@@ -133,6 +133,10 @@ export class PluginRun implements JobPlugins {
   get rules(): Pluggable {
     const collect: Plugin = () => (tree) => (this.isSound ? this.collect(tree) : undefined)
     return {plugins: isCollectedFrom(this.plugins, this.job.path) ? [collect] : []}
+  }
+
+  get generators(): LoadedPlugin[] {
+    return this.plugins
   }
 
   get tags(): string[] {

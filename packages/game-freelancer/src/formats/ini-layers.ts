@@ -10,6 +10,7 @@ import {
 import {andThen, hasErrors, quote, sameName, sourceOf, type MaybeAsync} from '@modwright/source/internal'
 import type {Plugin} from 'unified'
 import type {VFile} from 'vfile'
+import {layPaths} from '../shorthand/paths.ts'
 import {languageOf} from './ini-language.ts'
 
 export const cutsOf =
@@ -36,7 +37,7 @@ function applyGenerated(root: IniRoot, layer: GeneratedLayer, job: Job, clashes:
   }
   // What a change does not find may be in the part that could not be read.
   const source = job.source()
-  if (source && (hasErrors(source) || source.data.isIncomplete)) file.data.isIncomplete = true
+  if (layer.isPartial || (source && (hasErrors(source) || source.data.isIncomplete))) file.data.isIncomplete = true
   return applyLayer(root, file, {...languageOf(job), onDrop: cutsOf(job), mayReplace}, items)
 }
 
@@ -60,7 +61,7 @@ function reportClashes({children}: IniRoot, clashes: Clash[], job: Job): void {
 function applyPatch(root: IniRoot, patch: VFile, job: Job): MaybeAsync<IniRoot> {
   const source = job.source()
   const isBroken = !!source && (hasErrors(source) || !!source.data.isIncomplete)
-  if (isBroken && !job.isPatched) patch.data.isIncomplete = true
+  if ((isBroken && !job.isPatched) || layerOf(job, 'expand')?.isPartial) patch.data.isIncomplete = true
   const below = !source || (isBroken && job.isPatched) ? undefined : root
   return applyLayer(below, patch, {...languageOf(job), onDrop: cutsOf(job)})
 }
@@ -68,11 +69,21 @@ function applyPatch(root: IniRoot, patch: VFile, job: Job): MaybeAsync<IniRoot> 
 const layerOf = (job: Job, stage: GeneratedLayer['stage']): GeneratedLayer | undefined =>
   job.layers.filter(isGenerated).find((layer) => layer.stage === stage)
 
+/** Writes out the sections that stand for many. Those that are generated come first, so that a patch can edit each. */
+export function withPaths(root: IniRoot, job: Job): IniRoot {
+  layPaths(
+    root,
+    job.kinds.includes('system'),
+    (place, text, fix) => void job.report({rule: 'invalid-source', place, text, fix}),
+  )
+  return root
+}
+
 function withGenerated(root: IniRoot, job: Job, stage: GeneratedLayer['stage'], patch?: VFile): MaybeAsync<IniRoot> {
   const [layer, clashes] = [layerOf(job, stage), [] as Clash[]]
   return andThen(layer ? applyGenerated(root, layer, job, clashes) : root, (generated) =>
     andThen(
-      patch ? applyPatch(generated, patch, job) : generated,
+      patch ? applyPatch(layer ? withPaths(generated, job) : generated, patch, job) : generated,
       (patched) => (reportClashes(patched, clashes, job), patched),
     ),
   )

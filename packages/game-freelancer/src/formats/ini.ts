@@ -23,23 +23,15 @@ import {keptKeysIn} from '../inspect/kept-keys.ts'
 import {isTouched} from '../inspect/patched.ts'
 import {reportIn} from '../rules/rule.ts'
 import {longLine} from '../rules/sources/long-line.ts'
-import {layPaths} from '../shorthand/paths.ts'
 import {languageOf, parsers} from './ini-language.ts'
-import {cutsOf, iniDerived, iniLayers} from './ini-layers.ts'
+import {cutsOf, iniDerived, iniLayers, withPaths} from './ini-layers.ts'
 import {writeIni} from './ini-output.ts'
 import {claimCharacterPatch, formOf, isAuthored, needsRecoding, staysText} from './ini-source.ts'
 import {markTexts} from './ini-tags.ts'
 import {asRequests, requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
-/** Writes out the sections and keys that stand for many lines. */
-const freelancerShorthands: Plugin<[Job], IniRoot> = (job) => (root) => {
-  layPaths(
-    root,
-    job.kinds.includes('system'),
-    (place, text, fix) => void job.report({rule: 'invalid-source', place, text, fix}),
-  )
-}
+const freelancerShorthands: Plugin<[Job], IniRoot> = (job) => (root) => withPaths(root, job)
 
 /** Works out the tags, compiles the cards, and leaves each text's key in its place. */
 const freelancerTexts: Plugin<[Job], IniRoot> = (job) => (root) => {

@@ -48,9 +48,9 @@ export async function compileCards(
       continue
     }
     const {text} = decodeFile(source)
-    // The expressions of a card that is written in place have been worked out with the rest of its file.
+    // The expressions of a card that is written in place have mostly been worked out with the rest of its file.
     const markdown =
-      inPlace || hasErrors(source)
+      (inPlace && !card.isTemplate) || hasErrors(source)
         ? text
         : remember(evaluators, source, () => new Evaluator(source, file.data.vars)).fillText(
             text,

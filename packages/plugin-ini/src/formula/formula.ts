@@ -7,6 +7,7 @@ export interface Formula {
   place: Place
   /** That of its table's row. */
   row: Scope | undefined
+  cells?: () => Record<string, string[]> | undefined
   /** It is a cell by itself, with no names in it. */
   isCell?: true
 }

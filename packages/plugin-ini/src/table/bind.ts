@@ -1,4 +1,5 @@
 import {
+  lateCard,
   chained,
   isNumeric,
   noTerms,
@@ -6,6 +7,7 @@ import {
   parseTemplate,
   remember,
   sameName,
+  scopeOfValues,
   written,
   type Slot,
   type Template,
@@ -15,13 +17,13 @@ import {
 } from '@modwright/source/internal'
 import type {Calculator} from '../formula/calculator.ts'
 import type {BoundScalar, Formula} from '../formula/formula.ts'
-import {Row} from './row.ts'
-import {Tables} from './tables.ts'
+import type {Row} from './row.ts'
+import type {Tables} from './tables.ts'
 
 export const isWhen = ({text}: YamlScalar): boolean => sameName(text, 'when')
 
 const cellsFor = ({tag, cells}: YamlScalar, row: Row | undefined): BoundScalar['cells'] =>
-  tag === 'card' ? (row?.cellsByName() ?? cells) : undefined
+  tag === 'card' || tag === lateCard ? (row?.cellsByName() ?? cells) : undefined
 
 /** Puts the cells of a row into YAML, and makes a formula of each other `$(…)`. */
 export class Binder {
@@ -87,13 +89,13 @@ export class Binder {
   }
 
   private formula(node: YamlScalar, row: Row | undefined, template: Template): BoundScalar & {formula: Formula} {
-    const scope = chained(row, {lookUp: this.tables.lookUpAt(node.place)})
+    const scope = chained(row ?? (node.cells && scopeOfValues(node.cells)), {lookUp: this.tables.lookUpAt(node.place)})
     // Quotes are needed around a comma, and make no string of a result.
     return {
       ...node,
       quoted: node.quoted && template.length > 1,
       cells: cellsFor(node, row),
-      formula: {template, place: node.place, row: scope},
+      formula: {template, place: node.place, row: scope, cells: () => row?.cellsByName()},
     }
   }
 

@@ -1,4 +1,11 @@
-import {andThen, CommaCell, written, type MaybeAsync, type YamlNode} from '@modwright/source/internal'
+import {
+  andThen,
+  CommaCell,
+  withoutExpressions,
+  written,
+  type MaybeAsync,
+  type YamlNode,
+} from '@modwright/source/internal'
 import type {VFile} from 'vfile'
 import {Calculator} from '../formula/calculator.ts'
 import type {BoundScalar} from '../formula/formula.ts'
@@ -6,14 +13,25 @@ import {Expander} from '../table/expand-tables.ts'
 import {Tables} from '../table/tables.ts'
 import {itemsIn, withoutWhen} from './document.ts'
 
-/** Reads a list whose items are no sections, with its tables expanded and its expressions worked out. */
-export function readItems(file: VFile): MaybeAsync<YamlNode[]> {
+/**
+ * Reads a list whose items are no sections, with its tables expanded and its expressions worked out. `waits` says, by the
+ * keys that lead to a value, that its expressions are for the section that it ends up in.
+ */
+export function readItems(file: VFile, waits: (keys: string[]) => boolean): MaybeAsync<YamlNode[]> {
   const [items, tables, calculator] = [itemsIn(file), new Tables(file), new Calculator(file)]
-  function filled(node: YamlNode): YamlNode {
-    if (node.kind === 'list') return {...node, items: node.items.map(filled)}
-    if (node.kind === 'map') return {...node, pairs: node.pairs.map(({key, value}) => ({key, value: filled(value)}))}
+  function filled(node: YamlNode, keys: string[]): YamlNode {
+    if (node.kind === 'list') return {...node, items: node.items.map((item) => filled(item, keys))}
+    if (node.kind === 'map')
+      return {...node, pairs: node.pairs.map(({key, value}) => ({key, value: filled(value, [...keys, key.text])}))}
     const {formula} = node as BoundScalar
     if (!formula) return node
+    // A card's path is needed at once.
+    if (!formula.isCell && !/\.md$/i.test(node.text) && waits(keys)) {
+      const parts = formula.template.map((part) =>
+        typeof part === 'string' ? withoutExpressions(part) : `$(${part.source})`,
+      )
+      return {...node, text: parts.join(''), isTemplate: true, cells: formula.cells?.()}
+    }
     const value = calculator.evaluate(formula)
     calculator.vet([formula])
     return value instanceof CommaCell
@@ -25,6 +43,6 @@ export function readItems(file: VFile): MaybeAsync<YamlNode[]> {
     return items
       .flatMap((item) => expander.expand(item))
       .map(withoutWhen)
-      .flatMap(([item, when]) => (calculator.holds(when) ? filled(item) : []))
+      .flatMap(([item, when]) => (calculator.holds(when) ? filled(item, []) : []))
   })
 }

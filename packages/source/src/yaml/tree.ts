@@ -11,7 +11,9 @@ export interface YamlScalar extends YamlBase {
   kind: 'scalar'
   text: string
   quoted: boolean
-  /** If it names a card in a table's template: the cells of its row. */
+  /** Its expressions have yet to be worked out. */
+  isTemplate?: true
+  /** If it is that, or names a card in a table's template: the cells of its row. */
   cells?: Record<string, string[]> | undefined
   /** If it is a cell with commas, which may be a list: its text as one number. */
   asOne?: () => string

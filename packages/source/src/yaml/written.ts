@@ -7,7 +7,9 @@ export interface WrittenScalar {
   tag?: string | undefined
   /** Its text is an expression. In any other, `$(` is just that. */
   isFormula?: boolean | undefined
-  /** The row of a table, for a card. */
+  /** It is as an author has typed it, with expressions that wait for their section. */
+  isTemplate?: boolean | undefined
+  /** The row of a table, for a card or a template. */
   cells?: Record<string, string[]> | undefined
   /** Which of its writer's places it comes from, if not the first. */
   spot?: number | undefined
@@ -15,6 +17,9 @@ export interface WrittenScalar {
 
 /** YAML that a program has written, as JSON. */
 export type Written = string | WrittenScalar | Written[] | {pairs: [key: string, value: Written][]}
+
+/** The tag of a card whose expressions are worked out when its section is finished. Nobody can type it. */
+export const lateCard = 'late card'
 
 export function yamlOf(written: Written, placeOf: (spot: number) => Place): YamlNode {
   if (Array.isArray(written))
@@ -27,9 +32,17 @@ export function yamlOf(written: Written, placeOf: (spot: number) => Place): Yaml
     }))
     return {kind: 'map', place, pairs}
   }
-  const {text, tag, isFormula, cells, spot = 0}: WrittenScalar = typeof written === 'string' ? {text: written} : written
+  const {
+    text,
+    tag,
+    isFormula,
+    isTemplate,
+    cells,
+    spot = 0,
+  }: WrittenScalar = typeof written === 'string' ? {text: written} : written
   const scalar = {kind: 'scalar' as const, quoted: false, place: placeOf(spot), tag, cells}
-  return {text: isFormula ? `$(${text})` : withoutExpressions(text), ...scalar}
+  if (isTemplate && tag === 'card') return {text: withoutExpressions(text), ...scalar, tag: lateCard}
+  return {text: isTemplate ? text : isFormula ? `$(${text})` : withoutExpressions(text), ...scalar}
 }
 
 const pairsOf = (written: Written | undefined): [string, Written][] =>
