@@ -3,7 +3,7 @@ import {effectCrc, nicknameHash, visitFlags} from '@modwright/freelancer-model/i
 import {textTags} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {placeOfValue, taggedEntries} from '@modwright/plugin-ini/internal'
-import {didYouMean, quote, type Complain, type Diagnostic, type Place} from '@modwright/source/internal'
+import {lateCard, didYouMean, quote, type Complain, type Diagnostic, type Place} from '@modwright/source/internal'
 
 interface Tagged {
   value: string
@@ -34,7 +34,7 @@ const computedTags = new Map<string, (tagged: Tagged) => number>([
 ])
 
 const textTagNames = [...Object.keys(textTags), 'text']
-export const knownTags = [...textTagNames, ...computedTags.keys()]
+export const knownTags = [...textTagNames, ...computedTags.keys(), 'stats']
 
 /** Works out every tag that needs nothing but its own text. What is left tagged is a text. */
 export function computeTags(
@@ -48,7 +48,7 @@ export function computeTags(
     const tags = entry.tags ?? []
     entry.values = entry.values.map((value, index) => {
       const tag = tags[index]
-      if (!tag || textTagNames.includes(tag)) return value
+      if (!tag || textTagNames.includes(tag) || tag === lateCard) return value
       const place = placeOfValue(entry, index)
       const compute = computedTags.get(tag)
       const computed = compute

@@ -4,8 +4,9 @@ import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {copyOfEntry, placeOfValue, scopeOfEntries, taggedSections} from '@modwright/plugin-ini/internal'
-import {chained, scopeOfValues, type Scope} from '@modwright/source/internal'
+import {lateCard, chained, once, scopeOfValues, type Scope} from '@modwright/source/internal'
 import {computeTags} from './computed-tags.ts'
+import {writeStats} from './ship-stats.ts'
 
 type TextReferences = NonNullable<FileData['textReferences']>
 
@@ -39,6 +40,19 @@ function keyFor(section: IniSection, {owner, counts}: Census, entry: IniEntry, i
   return `${where}/${isFile ? file : Buffer.from(hashOf(`${entry.tags?.[index]} ${value}`), 'base64url').toString('hex', 0, 5)}`
 }
 
+/** Gives the sections that a gun is made of beside its own: its shot, and the shot's motor and explosion. */
+function partsIn({children}: IniRoot): (section: IniSection) => IniSection[] {
+  const byNickname = once(() => new Map(children.map((each) => [censusOf(each).owner, each])))
+  return (section) => {
+    const parts = new Set([section])
+    for (const part of parts)
+      for (const {key, values} of part.children)
+        if (/^(projectile_archetype|motor|explosion_arch)$/i.test(key))
+          parts.add(byNickname().get(values[0]?.toLowerCase() ?? '') ?? section)
+    return [...parts].slice(1)
+  }
+}
+
 /** Works out the tags that need nothing but this file, and puts a text's key in the place of each text. */
 export function markTexts(
   root: IniRoot,
@@ -47,7 +61,9 @@ export function markTexts(
   const scopes = new Map<TextNode, Scope>()
   const texts: TextNode[] = []
   const textReferences: TextReferences = []
+  const partsOf = partsIn(root)
   const tagged = {...root, children: taggedSections(root)}
+  writeStats(tagged, job)
   computeTags(tagged, job.settings.codePage, (diagnostic) => job.report(diagnostic), job.plugins)
   for (const section of taggedSections(tagged)) {
     let census: Census | undefined
@@ -59,12 +75,20 @@ export function markTexts(
         const tag = entry.tags?.[index]
         if (!tag) return value
         const place = placeOfValue(entry, index)
-        const type = textTags[tag]
+        const type = tag === lateCard ? 'card' : textTags[tag]
         const key = type ? keyFor(section, (census ??= censusOf(section)), entry, index) : value
-        if (type) texts.push(Object.assign(new Text(type, value, undefined, place), {key}))
+        if (type)
+          texts.push(Object.assign(new Text(type, value, undefined, place), {key, isTemplate: tag === lateCard}))
         else textReferences.push({key, place})
         if (type === 'card')
-          scopes.set(texts.at(-1) as TextNode, chained(scopeOfValues(entry.row), scopeOfEntries(written)))
+          scopes.set(
+            texts.at(-1) as TextNode,
+            chained(
+              scopeOfValues(entry.row),
+              scopeOfEntries(written),
+              ...partsOf(section).map(({children}) => scopeOfEntries(children)),
+            ),
+          )
         return textMark + key
       })
     }

@@ -105,7 +105,7 @@ export function editorFiles(options: Record<string, unknown>): Record<string, st
   ]
   const settings = {
     'yaml.schemas': Object.fromEntries(schemas.map(([name, glob]) => [`./${folder}/${name}.schema.json`, glob])),
-    'yaml.customTags': ['name', 'card', 'rdl', 'text', 'hash', 'crc', 'visit', 'global', 'number', 'nil'].map(
+    'yaml.customTags': ['name', 'card', 'rdl', 'text', 'hash', 'crc', 'visit', 'stats', 'global', 'number', 'nil'].map(
       (tag) => `!${tag} scalar`,
     ),
   }
