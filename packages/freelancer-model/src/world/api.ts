@@ -20,6 +20,8 @@ export interface Line extends PluginPlace {
 export interface Section extends PluginPlace {
   /** In lower case. */
   readonly name: string
+  /** That name as the file spells it. */
+  readonly heading: string
   /** Of its file, from the game's folder. */
   readonly path: string
   has(key: string): boolean
@@ -27,6 +29,8 @@ export interface Section extends PluginPlace {
   get(key: string): Value | undefined
   /** Those with any of these keys, in order; with no key, all. */
   lines(...keys: string[]): Line[]
+  /** The sections below it that belong to it, as an NPC does to its [MBase]. */
+  members(): Section[]
 }
 
 /** The game as the mod leaves it. A `kind` is what the game loads a file as, such as `goods` or `system`. */
@@ -47,8 +51,9 @@ export interface World {
   sections(kind: string, name: string): Section[]
   /** Those that the mod has added or changed, and that have the key. */
   ownSections(kind: string, name: string, key: string): Section[]
+  /** With `*` for a name, all. */
   sectionsIn(path: string, name: string): Section[]
-  /** The first whose `key`, or else `nickname`, has that value. */
+  /** The first whose `key`, or else `nickname`, has that value. With `*` for a name, of any. */
   find(kind: string, name: string, value: string | Value | undefined, key?: string): Section | undefined
   /** Who has written something: `generator` is any of the expanding ones. */
   authorOf(at: PluginPlace): 'base' | 'mod' | 'generator'
@@ -56,6 +61,10 @@ export interface World {
   sourceOf(at: PluginPlace): string
   /** The same for all values that mean one text. For a text that the build numbers, it is negative, and not for writing. */
   idOf(value: Value | undefined): number | undefined
+  /** The wording of a name, by a value that stands for it, its id, or the key that `!text` takes. */
+  nameOf(name: Value | number | string | undefined): string | undefined
+  /** The keys that the game, or the mod's `schema`, knows in a section, in lower case. */
+  keysOf(kind: string, name: string): string[]
   /** Whether a value is a text of the mod, and no number. */
   isText(value: Value | undefined): boolean
   hashOf(nickname: string): number

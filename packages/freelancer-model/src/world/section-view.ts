@@ -2,7 +2,8 @@ import {query, type GameFile} from '@modwright/core/internal'
 import {pushTo, type Place, type Written} from '@modwright/source/internal'
 import {textMark} from '../model/file-data.ts'
 import type {SectionRecord} from '../model/record.ts'
-import {keptKeysOf, sectionsIn} from '../model/sections.ts'
+import {allSectionsIn, keptKeysOf, sectionsIn} from '../model/sections.ts'
+import {belongingIn, schemaFor} from '../schema/schema.ts'
 import type {Line, Section, Value} from './api.ts'
 
 /** A section as generators get it. */
@@ -17,6 +18,10 @@ export class SectionView implements Section {
     this.file = record.file
     this.path = record.file.unit.path
     this.place = record.place
+  }
+
+  get heading(): string {
+    return this.record.node.name
   }
 
   has(key: string): boolean {
@@ -35,7 +40,21 @@ export class SectionView implements Section {
       .lines(...byLower.keys())
       .map(({key, place, tokens}) => ({key: byLower.get(key) as string, values: tokens, file, place}))
   }
+
+  members(): Section[] {
+    const all = allSectionsIn(this.file)
+    const belongs = belongingIn(schemaFor({}).of(this.file.kinds))
+    const members: Section[] = []
+    for (let next = (indexesIn(this.file).get(this.record.node) ?? all.length) + 1; next < all.length; next++) {
+      const record = all[next] as SectionRecord
+      if (!belongs(this.name, record.name)) break
+      members.push(new SectionView(record))
+    }
+    return members
+  }
 }
+
+const indexesIn = query((file: GameFile) => new Map(allSectionsIn(file).map(({node}, index) => [node, index])))
 
 const selectorsIn = query((file: GameFile, name: string) => {
   const all = sectionsIn(file, name)

@@ -1,16 +1,16 @@
 import {posix} from 'node:path'
 import type {PluginPlace} from '@modwright/core'
 import {isScanned, type GameFile, type GameFiles, type Generation, type Span} from '@modwright/core/internal'
-import {once} from '@modwright/source/internal'
+import {once, sameName} from '@modwright/source/internal'
 import {Atlas} from '../atlas/atlas.ts'
 import {unplacedTexts} from '../atlas/own-texts.ts'
 import {Registry} from '../atlas/registry.ts'
 import {nicknameHash} from '../engine/hashes.ts'
 import {certaintyOf} from '../model/certainty.ts'
-import {dataIn, textMark} from '../model/file-data.ts'
+import {dataIn, textMark, type FileData} from '../model/file-data.ts'
 import {GameModel, isWalked} from '../model/game-model.ts'
-import type {SectionRecord} from '../model/record.ts'
-import {keptKeysOf, sectionsIn, touchedIn} from '../model/sections.ts'
+import type {SectionRecord, Token} from '../model/record.ts'
+import {allSectionsIn, keptKeysOf, sectionsIn, touchedIn} from '../model/sections.ts'
 import {guessedKind} from '../schema/guess-kind.ts'
 import {startupFile} from '../schema/roots.ts'
 import {schemaFor} from '../schema/schema.ts'
@@ -70,12 +70,13 @@ class WorldView implements World {
   }
 
   sectionsIn(path: string, name: string): Section[] {
-    return viewsOf(sectionsIn(this.fileAt(path), name.toLowerCase()))
+    const file = this.fileAt(path)
+    return viewsOf(file && name === '*' ? allSectionsIn(file) : sectionsIn(file, name.toLowerCase()))
   }
 
   find(kind: string, name: string, value: string | Value | undefined, key = 'nickname'): Section | undefined {
     const token = typeof value === 'string' ? {key: value.toLowerCase()} : value
-    const record = this.model.find(kind, name.toLowerCase(), token, key.toLowerCase())
+    const record = this.model.find(kind, name === '*' ? undefined : name.toLowerCase(), token, key.toLowerCase())
     return record && new SectionView(record)
   }
 
@@ -91,6 +92,26 @@ class WorldView implements World {
   idOf(value: Value | undefined): number | undefined {
     const text = value && this.registry().strings.resolve(value.text)
     return text !== undefined && /^[-+]?\d+$/.test(text) ? Number(text) : undefined
+  }
+
+  nameOf(name: Value | number | string | undefined): string | undefined {
+    const key = typeof name === 'object' && this.isText(name) ? name.text.slice(textMark.length) : name
+    if (typeof key !== 'string')
+      return this.registry().strings.get('name', typeof key === 'object' ? Number(key.text) : key)
+    const sources = [...this.unscanned.view.units.values()].filter(({format}) => format?.name === 'texts')
+    const paths = [
+      ...(typeof name === 'object' ? [(name as Token).file.unit.path] : []),
+      ...sources.map(({path}) => path),
+    ]
+    return paths
+      .flatMap((path) => (this.unscanned.file(path)?.view().job.facts.data as FileData | undefined)?.texts ?? [])
+      .find((text) => text.table === 'name' && sameName(text.key ?? '', key))?.value
+  }
+
+  keysOf(kind: string, name: string): string[] {
+    return schemaFor(this.options)
+      .sectionsFor([kind], name)
+      .flatMap(({keys}) => [...keys.keys()])
   }
 
   isText(value: Value | undefined): boolean {
