@@ -15,11 +15,11 @@ function joinLists({world, patch, tag}: Context, likenesses: Likeness[]): void {
   for (const {path, name, key} of lists) {
     const lines = world.sectionsIn(path, name).flatMap((section) => section.lines(key))
     const listed = new Set(lines.flatMap(({values}) => values.map((value) => value.key)))
-    for (const {faction, model} of likenesses) {
+    for (const {faction, model, at} of likenesses) {
       // An author who has put the faction on any of these lists has chosen its places.
       if (listed.has(faction.key) || !listed.has(model.key)) continue
       const line = {[key]: tag('has', model.text)}
-      patch(path, {edit: {[name]: line}, count: 'all', line, add_values: {[key]: faction}}, model)
+      patch(path, {edit: {[name]: line}, count: 'all', line, add_values: {[key]: faction.text}}, at)
       listed.add(faction.key)
     }
   }
@@ -29,10 +29,10 @@ function joinLists({world, patch, tag}: Context, likenesses: Likeness[]): void {
 function greetPlayers({world, patch}: Context, likenesses: Likeness[]): void {
   for (const player of world.sectionsIn(newCharacter, 'Player')) {
     const standings = new Map(player.lines('house').map(({values: [amount, faction]}) => [faction?.key, amount?.text]))
-    for (const {faction, model} of likenesses) {
+    for (const {faction, model, at} of likenesses) {
       const amount = standings.get(model.key)
       if (amount === undefined || standings.has(faction.key)) continue
-      patch(newCharacter, {edit: player, append: {house: [amount, faction]}}, model)
+      patch(newCharacter, {edit: player, append: {house: [amount, faction.text]}}, at)
       standings.set(faction.key, amount)
     }
   }

@@ -34,7 +34,7 @@ function extend({world, patch}: Context, {kind, name, owner, key, nameAt}: Matri
       }),
   )
   const inOrder = [...rows.values()].reverse()
-  for (const {faction, model} of likenesses) {
+  for (const {faction, model, at} of likenesses) {
     const [own, original] = [rows.get(faction.key), rows.get(model.key)]
     if (!own || !original) continue
     const added = new Map<typeof own, string[][]>()
@@ -55,7 +55,7 @@ function extend({world, patch}: Context, {kind, name, owner, key, nameAt}: Matri
       patch(
         section.path,
         {edit: {[name]: {[owner]: (section.get(owner) as Value).text}}, count: 'all', append: {[key]: lines}},
-        model,
+        at,
       )
   }
 }

@@ -1,6 +1,8 @@
 import type {PluginLines} from '@modwright/core'
 import type {Line, Section} from '@modwright/freelancer-model'
 import type {Context} from '../context.ts'
+import {propertiesSetFor} from '../factions/faction.ts'
+import {factionKind, npcShipKind} from '../factions/kinds.ts'
 import {likenessesOf, type Likeness} from './likenesses.ts'
 
 /** A file in which each faction has a section. */
@@ -59,8 +61,8 @@ function eachSection(
     )
     const finished = new Map<string, Line[]>()
     for (const likeness of likenesses) {
-      const {faction, model} = likeness
-      if (table.isNeeded) patch(table.path, [], model)
+      const {faction, model, at} = likeness
+      if (table.isNeeded) patch(table.path, [], at)
       const original = sections.get(model.key)
       const ofModel = finished.get(model.key) ?? (original && linesOf(original, table))
       if (ofModel) finished.set(faction.key, work(table, likeness, sections.get(faction.key), ofModel))
@@ -77,11 +79,14 @@ const lacking = (own: Line[], ofModel: Line[]): Line[] => {
 export function copyFactions(context: Context): void {
   eachSection(
     context,
-    likenessesOf(context.world, context.report),
+    likenessesOf(context.world, context.things(factionKind.kind), context.report),
     () => true,
-    (table, {faction, model}, own, ofModel) => {
+    (table, {faction, at}, own, ofModel) => {
       if (own) return [...linesOf(own, table), ...lacking(linesOf(own, table), ofModel)]
-      context.patch(table.path, {add: {[table.name]: [{[table.owner]: faction}, ...copyOf(ofModel)]}}, model)
+      context.patch(table.path, {add: {[table.name]: [{[table.owner]: faction.text}, ...copyOf(ofModel)]}}, at)
+      const set = table.kind === 'faction_prop' ? propertiesSetFor(context, faction.text) : {}
+      if (Object.keys(set).length > 0)
+        context.patch(table.path, {edit: {[table.name]: {[table.owner]: faction.text}}, set}, at)
       return ofModel
     },
   )
@@ -100,23 +105,31 @@ export function completeFactions(context: Context): void {
       return changed.has(model.key) || (own && world.authorOf(own) !== 'generator')
     })
   }
-  eachSection(context, likenesses, mayDiffer, (table, {faction, model}, own, ofModel) => {
+  eachSection(context, likenesses, mayDiffer, (table, {faction, at}, own, ofModel) => {
     if (!own) return ofModel
     const [edit, lines] = [{[table.name]: {[table.owner]: faction.text}}, linesOf(own, table)]
     if (world.authorOf(own.get(table.owner) ?? own) !== 'generator') {
       const more = lacking(lines, ofModel)
-      if (more.length > 0) patch(table.path, {edit, append: copyOf(more)}, model)
+      if (more.length > 0) patch(table.path, {edit, append: copyOf(more)}, at)
       return [...lines, ...more]
     }
     // The header is the patch's once that has taken a line out. What the copy lacks is then meant.
     const isWhole = world.authorOf(own) === 'generator'
+    const hasShips = context.things(npcShipKind.kind, 'faction', faction.text).length > 0
+    const declared = [
+      ...Object.keys(propertiesSetFor(context, faction.text)).map((key) => key.toLowerCase()),
+      hasShips && 'npc_ship',
+    ]
     return [...new Set([...lines, ...ofModel].map(({key}) => key.toLowerCase()))].flatMap((key) => {
       const [mine = [], theirs = []] = [lines, ofModel].map((each) =>
         each.filter((line) => line.key.toLowerCase() === key),
       )
-      const isEdited = mine.some((line) => world.authorOf(line) === 'mod') || (!isWhole && mine.length < theirs.length)
+      const isEdited =
+        declared.includes(key) ||
+        mine.some((line) => world.authorOf(line) === 'mod') ||
+        (!isWhole && mine.length < theirs.length)
       if (isEdited || said(mine) === said(theirs)) return mine
-      patch(table.path, theirs.length > 0 ? {edit, set: copyOf(theirs)} : {edit, unset: [key]}, model)
+      patch(table.path, theirs.length > 0 ? {edit, set: copyOf(theirs)} : {edit, unset: [key]}, at)
       return theirs
     })
   })
