@@ -5,7 +5,7 @@ export {english, namesPerBlock} from './dll/layout.ts'
 export {longestName} from './writable-texts.ts'
 export {looksLikeFlie} from './legacy/flie.ts'
 export {fromRdl, type RdlProblem} from './rdl/from-rdl.ts'
-export {toHtml, toPlainText} from './rdl/render.ts'
+export {toHtml, toMarkdown, toPlainText} from './rdl/render.ts'
 export {Text, idsPerDll, isText, type Framing, type Table} from './tree.ts'
 export {textTags} from './yaml/from-yaml.ts'
 

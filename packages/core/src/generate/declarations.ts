@@ -22,7 +22,7 @@ export interface Declaration {
   sources: Record<number, Source>
   place: Place
   values: Given
-  /** Its kind, and its nickname or else its first word. */
+  /** Its kind, and its nickname or else its place. */
   label: string
   /** Where each value stands, by the keys and indexes that lead to it, in lower case and with `/` after each. */
   places: Record<string, Place>
@@ -82,12 +82,12 @@ function readDeclaration(
   const values = shapeOf(kind)(body, (...problem) => ((isSound = false), complain(...problem)))
   if (!isSound || !values) return undefined
   const [words, places] = [wordsIn(body), notePlaces(body, '', {})]
-  const nickname = words.find(([, place]) => place === places['nickname/']) ?? words[0]
+  const nickname = words.find(([, place]) => place === places['nickname/'])
   return {
     kind: key.text.toLowerCase(),
     place: key.place,
     values,
-    label: `${kind.name} ${nickname?.[0] ?? ''}`,
+    label: `${kind.name} ${nickname?.[0] ?? `at ${key.place}`}`,
     places,
     words,
   }

@@ -125,6 +125,7 @@ export class GeneratorRun implements PluginContext {
       source: file.sourceAt(place),
       place: file.originAt(place)?.place ?? place,
       at: {path: file.unit.path, place, length},
+      thing: file.originAt(place)?.thing,
     }
   }
 

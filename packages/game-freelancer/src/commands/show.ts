@@ -1,15 +1,17 @@
-import type {World} from '@modwright/core/internal'
+import {isGenerated, type World} from '@modwright/core/internal'
 import {
+  allSectionsIn,
   belongingIn,
   modelOf,
   nicknameHash,
-  Registry,
   schemaFor,
   siteOf,
   usersOf,
   words,
   type KindSchema,
+  type Registry,
 } from '@modwright/freelancer-model/internal'
+import {fromRdl, toMarkdown} from '@modwright/plugin-dll/internal'
 import {Entry, Section, toYaml, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
 import {didYouMean, Fault, quote, sameName} from '@modwright/source/internal'
 
@@ -55,16 +57,19 @@ function usesOf(world: World, name: string, sets: string[]): string[] {
 }
 
 /** A text that is a key's only value becomes a tag. Any other id stays: ranges and rumours need their numbers. */
-function withTexts({name, children}: IniSection, kind: KindSchema, {strings}: Registry): IniSection {
+function withTexts({name, children}: IniSection, kind: KindSchema, {strings}: Registry, cardTag = 'rdl'): IniSection {
   const section = new Section(name, 0)
   section.children = children.map(({key, values, verbatim}) => {
     const spec = kind.sections.get(name.toLowerCase())?.keys.get(key.toLowerCase())?.values[0]?.site
     const site = spec && values.length === 1 ? siteOf(spec) : undefined
-    const table = site?.to === 'text' ? (site.table === 'either' ? 'name' : site.table) : undefined
-    const text = table && strings.get(table, Number(values[0]))
-    if (!text?.trim()) return Object.assign(new Entry(key, values, 0), {verbatim})
-    return Object.assign(new Entry(key, [text], 0, `${key} = 0 ; ${values[0]}`), {
-      tags: [table === 'name' ? 'name' : 'rdl'],
+    const ids = values.map((value) => strings.resolve(value))
+    const either = strings.get('name', Number(ids[0])) === undefined ? 'infocard' : 'name'
+    const table = site?.to === 'text' ? (site.table === 'either' ? either : site.table) : undefined
+    const stored = table && strings.get(table, Number(ids[0]))
+    const text = stored && table !== 'name' && cardTag === 'card' ? toMarkdown(fromRdl(stored).root) : stored
+    if (!text?.trim()) return Object.assign(new Entry(key, ids, 0), {verbatim})
+    return Object.assign(new Entry(key, [text], 0, `${key} = 0 ; ${ids[0]}`), {
+      tags: [table === 'name' ? 'name' : cardTag],
     })
   })
   return section
@@ -85,8 +90,40 @@ const owners: Record<string, string> = {
   empathy: 'group',
 }
 
+/** The declaration that has this nickname, or that has made a section of it. */
+function declarationNamed(world: World, word: string): string | undefined {
+  const generated = [...world.files.values()].filter(({unit}) => unit.layers.some(isGenerated))
+  const labels = generated.flatMap(({unit}) =>
+    unit.layers.filter(isGenerated).flatMap(({changes}) => changes.flatMap(({spots}) => spots[0]?.thing ?? [])),
+  )
+  const made = (): (string | undefined)[] =>
+    generated.flatMap((file) =>
+      file.sets().flatMap((set) => world.find(set, word).map((each) => each.file.originAt(each.place)?.thing)),
+    )
+  return labels.find((label) => sameName(label.replace(/^\w+ /, ''), word)) ?? made().find(Boolean)
+}
+
+/** All that a declaration has become, by file. Of a section that it only adds to, that is the first line and its own. */
+function madeBy(registry: Registry, world: World, label: string, nickname: string): Shown[] {
+  return [...world.files.values()].flatMap((file): Shown | [] => {
+    if (!file.unit.layers.some(isGenerated) || file.format.name !== 'ini') return []
+    const isOwn = ({place = 0}: {place?: number}): boolean => file.originAt(place)?.thing === label
+    const kind = schemaFor(world.settings.options).of(file.kinds)
+    const sections = allSectionsIn(file).flatMap(({node}) => {
+      if (!isOwn(node) && !node.children.some(isOwn)) return []
+      const children = isOwn(node) ? node.children : node.children.filter((entry, index) => index === 0 || isOwn(entry))
+      return withTexts({...node, name: node.name, children}, kind, registry, 'card')
+    })
+    return sections.length > 0
+      ? {file: file.unit.path, nickname, yaml: toYaml({type: 'root', children: sections}), usedAt: []}
+      : []
+  })
+}
+
 export async function show(registry: Registry, word: string): Promise<Shown[]> {
   const world = await registry.world()
+  const label = declarationNamed(world, word.trim())
+  if (label !== undefined) return madeBy(registry, world, label, word.trim().toLowerCase())
   return [...namesMeantBy(world, word.trim())].slice(0, 20).flatMap((nickname) =>
     [...world.files.values()].flatMap((file) => {
       const sets = file.format.name === 'ini' ? file.sets().filter((set) => file.keys(set).has(nickname)) : []

@@ -58,6 +58,7 @@ export const verbsOf = (change: Written): string[] => pairsOf(change).map(([verb
 export function describeChange(change: Written): string {
   const target = pairsOf(change).find(([verb]) => /^(add|edit|copy)$/.test(verb))?.[1]
   const [name = typeof target === 'string' ? target : '', lines] = pairsOf(target)[0] ?? []
-  const [first = ''] = [pairsOf(lines)[0]?.[1] ?? []].flat()
+  const all = pairsOf(lines)
+  const [first = ''] = [(all.find(([key]) => /^nickname$/i.test(key)) ?? all[0])?.[1] ?? []].flat()
   return `[${name}] ${typeof first === 'string' ? first : 'text' in first ? first.text : ''}`.trim()
 }
