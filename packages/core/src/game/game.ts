@@ -31,7 +31,7 @@ export interface Game {
   /** Its lines of mod.yaml. */
   starterOptions?: Record<string, string>
   /** Schemas and settings for completion in an editor, by path. */
-  editorFiles?(options: Record<string, unknown>): Record<string, string>
+  editorFiles?(options: Record<string, unknown>, plugins?: readonly GeneratorParts[]): Record<string, string>
   /** The archive that the game or its mod manager opens. */
   modManager?: {
     extension: string

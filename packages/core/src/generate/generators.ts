@@ -34,6 +34,8 @@ interface Declared {
 /** What one stage has come to. */
 export interface Generated extends Gathered, LayeredView {}
 
+export const kindsOf = (config: Config): DeclaredKinds => declaredKinds(...partsOf(config))
+
 /** The game's own come first. */
 const partsOf = ({game}: Config): (GeneratorParts & {name: string})[] => [
   {name: '', ...game.generation?.generators},
@@ -99,7 +101,7 @@ export class Generators {
 
   private async readDeclarations(config: Config, files: ViewedFiles): Promise<Declared> {
     const format = config.game.generation?.declarations
-    const kinds = declaredKinds(...partsOf(config))
+    const kinds = kindsOf(config)
     const declared: Declared = {kinds, index: new DeclarationIndex(), reports: [], isWhole: true}
     const paths = remember(this.declaring, files.view, () =>
       [...files.view.units.values()].flatMap((unit) =>

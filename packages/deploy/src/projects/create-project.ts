@@ -101,7 +101,7 @@ export function createProject(
 export async function writeEditorFiles(root: string, games: Record<string, URL | string>): Promise<string[]> {
   const {config, messages} = await loadConfig(root, games, {})
   if (!config) throw Fault.of(messages)
-  const files = Object.entries(config.game.editorFiles?.(config.settings.options) ?? {})
+  const files = Object.entries(config.game.editorFiles?.(config.settings.options, config.game.plugins) ?? {})
   const ours = files.filter(([name]) => name.endsWith('.schema.json') || !statOf(path.join(root, name)))
   for (const [name, content] of ours) writeAtomically(path.join(root, name), content)
   return ours.map(([name]) => name)

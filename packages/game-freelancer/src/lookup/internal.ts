@@ -23,3 +23,4 @@ export {
 } from './symbols.ts'
 export {ownTextWith, ownTextsByKey} from './texts.ts'
 export {LogReader, gameLog, gameProgram, type LogLine} from './game-log.ts'
+export {meaningInDeclaration, offerInDeclaration, offerKeysOf} from './declared.ts'

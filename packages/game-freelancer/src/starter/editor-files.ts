@@ -1,4 +1,6 @@
+import {declaredKinds, type DeclaredKey, type GeneratorParts} from '@modwright/core/internal'
 import {allKinds, describeValues, schemaFor, type KeySchema} from '@modwright/freelancer-model/internal'
+import {generators} from '@modwright/freelancer-things'
 import {constants, groupKeys} from '@modwright/plugin-thn/internal'
 
 type Json = Record<string, unknown>
@@ -95,13 +97,35 @@ function sceneSchema(): Json {
   return map({duration: {type: 'number'}, entities: {additionalProperties: entity, items: entity}, events: list(event)})
 }
 
+function declaredSchema({about, keys, many, choices, type}: DeclaredKey): Json {
+  const one = keys
+    ? {properties: Object.fromEntries(Object.entries(keys).map(([name, key]) => [name, declaredSchema(key)]))}
+    : {}
+  return {
+    description: about,
+    examples: choices ?? (type === 'flag' ? [true, false] : undefined),
+    ...one,
+    items: many && keys ? one : undefined,
+  }
+}
+
+function thingsSchema(plugins: readonly GeneratorParts[]): Json {
+  const kinds = [...declaredKinds(generators, ...plugins).values()].map((kind) => [kind.name, declaredSchema(kind)])
+  const item = map({...Object.fromEntries(kinds), ...named(['each', 'when', 'sheet', 'as']), make: list(ref('item'))})
+  return {...list(ref('item')), definitions: {item}}
+}
+
 /** JSON Schemas for completion, and the setting by which the YAML extension of VS Code applies them. */
-export function editorFiles(options: Record<string, unknown>): Record<string, string> {
+export function editorFiles(
+  options: Record<string, unknown>,
+  plugins: readonly GeneratorParts[] = [],
+): Record<string, string> {
   const definitions = sectionDefinitions(options)
   const schemas: [name: string, glob: string, schema: Json][] = [
     ['ini', '**/*.ini.yaml', {...list(ref('section')), definitions}],
     ['patch', '**/*.ini.patch.yaml', list({$ref: 'ini.schema.json#/definitions/change'})],
     ['scene', '**/*.thn.yaml', sceneSchema()],
+    ['things', '**/*.things.yaml', thingsSchema(plugins)],
   ]
   const settings = {
     'yaml.schemas': Object.fromEntries(schemas.map(([name, glob]) => [`./${folder}/${name}.schema.json`, glob])),

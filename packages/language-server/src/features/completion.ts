@@ -14,6 +14,8 @@ import {cursorIn, lineEnd, lineStart, type Cursor, type Word} from '../syntax/bl
 import {verbs} from '../syntax/ini-yaml.ts'
 import {cursorInScene, entitiesIn} from '../syntax/scene.ts'
 import {cellAt} from '../syntax/table.ts'
+import {declaredWords} from '../syntax/things.ts'
+import {offersFor} from './declarations.ts'
 import {rangeOf} from './locator.ts'
 import {meaningAt, pathOf, targetsIn} from './target.ts'
 
@@ -86,12 +88,31 @@ function offersAt(source: Source, cursor: Cursor, typed: string): Offer[] {
   return block.role === 'item' ? [...sections, ...offerWords(['copy', 'each'], 'key')] : sections
 }
 
-function inIni(source: Source, text: string, offset: number): Completion | undefined {
+function withMark({isYaml}: Source, text: string, offset: number): string {
   const [start, end] = [lineStart(text, offset), lineEnd(text, offset)]
   // A lone word on its line would be read as more of the value above it.
-  const colon = source.isYaml && /^\s*\w*\s*$/.test(text.slice(start, end)) ? ':' : ''
-  const marked = text.slice(0, offset) + mark + text.slice(offset, end) + colon + text.slice(end)
-  const cursor = cursorIn(source.blocks(marked, offset, offset), offset)
+  const colon = isYaml && /^\s*\w*\s*$/.test(text.slice(start, end)) ? ':' : ''
+  return text.slice(0, offset) + mark + text.slice(offset, end) + colon + text.slice(end)
+}
+
+function inThings(source: Source, text: string, offset: number): Completion | undefined {
+  const declared = declaredWords(withMark(source, text, offset), offset, offset).find(({word}) =>
+    word.text.includes(mark),
+  )
+  if (!declared || declared.word.text.includes('$(')) return undefined
+  const word = {start: declared.word.start, end: declared.word.end - mark.length}
+  const typed = text.slice(word.start, offset)
+  const offers =
+    declared.word.tag === 'text'
+      ? offerValues(source.loaded, {to: 'textKey'}, typed)
+      : offersFor(source, declared, typed)
+  const isKey = declared.isKey || offers[0]?.kind === 'key'
+  return {word, offers, ending: isKey && !/^\s*:/.test(text.slice(word.end, lineEnd(text, offset))) ? ': ' : ''}
+}
+
+function inIni(source: Source, text: string, offset: number): Completion | undefined {
+  const end = lineEnd(text, offset)
+  const cursor = cursorIn(source.blocks(withMark(source, text, offset), offset, offset), offset)
   if (!cursor?.word.text.includes(mark) || cursor.word.text.includes('$(')) return undefined
   const word = {start: cursor.word.start, end: cursor.word.end - mark.length}
   const next = text.slice(word.end, end).trimStart()[0]
@@ -117,11 +138,17 @@ function inTable(source: Source, text: string, offset: number): Completion {
   return {word, offers: meaning ? offerValues(source.loaded, meaning, text.slice(word.start, offset)) : []}
 }
 
+const completers: Partial<Record<Source['language'], typeof inIni>> = {
+  ini: inIni,
+  things: inThings,
+  scene: inScene,
+  table: inTable,
+}
+
 export function complete(source: Source, offset: number): CompletionList | undefined {
   const {document, language} = source
   const text = document.getText()
-  const find = language === 'ini' ? inIni : language === 'scene' ? inScene : language === 'table' ? inTable : undefined
-  const completion = knowsMeanings(source) ? find?.(source, text, offset) : undefined
+  const completion = knowsMeanings(source) ? completers[language]?.(source, text, offset) : undefined
   if (!completion) return undefined
   const {word, offers, ending = ''} = completion
   const typed = text.slice(word.start, offset).toLowerCase()

@@ -1,7 +1,9 @@
 import {describeKey, describeValue, hintFor, type Description} from '@modwright/game-freelancer/internal/lookup'
 import {MarkupKind, type Hover, type InlayHint, type Range} from 'vscode-languageserver'
 import {knowsMeanings, type Source} from '../project/source.ts'
-import {cursorIn, type Word} from '../syntax/block.ts'
+import {cursorIn, touches, type Word} from '../syntax/block.ts'
+import {declaredWords} from '../syntax/things.ts'
+import {describeWord} from './declarations.ts'
 import {rangeOf} from './locator.ts'
 import {pathOf, targetAt, targetsIn} from './target.ts'
 
@@ -19,6 +21,10 @@ export function hover(source: Source, offset: number, asMarkdown: boolean): Hove
   }
   const target = targetAt(source, offset)
   if (target) return hoverOf(target.word, describeValue(loaded, target.meaning, target.word.text))
+  const declared =
+    source.language === 'things' &&
+    declaredWords(document.getText(), offset, offset).find(({word}) => touches(word, offset))
+  if (declared) return hoverOf(declared.word, describeWord(source, declared), String)
   const cursor = cursorIn(source.blocks(document.getText(), offset, offset), offset)
   if (cursor?.on !== 'key' || !knowsMeanings(source)) return undefined
   const {block, word} = cursor

@@ -16,7 +16,7 @@ export interface Written {
   isHash?: boolean
 }
 
-/** What scan does not keep, in the mod's own INI sources: selectors, `!hash`, hashes, and what a `when` has switched off. */
+/** What scan does not keep, in the mod's own INI sources and declarations: selectors, `!hash`, hashes, and what a `when` has switched off. */
 export function unscannedUses(source: Source, locator: Locator, {name, sets, definitions}: Nickname): Written[] {
   const {folder, loaded} = source
   const hash = nicknameHash(name, loaded.world.settings.codePage)
@@ -28,7 +28,10 @@ export function unscannedUses(source: Source, locator: Locator, {name, sets, def
   }
   return [...loaded.world.view.units.values()].flatMap((unit) => {
     const [{own, format, source: whole}, patch] = [unit, patchOf(unit)]
-    const file = own && format?.name === 'ini' ? (patch ?? whole)?.file : undefined
+    const file =
+      own && /^(ini|things)$/.test(format?.name ?? '')
+        ? (patch ?? (whole?.own && !whole.isGenerated ? whole : undefined))?.file
+        : undefined
     if (file === undefined) return []
     const document = locator.documentOf(file)
     const text = document.getText().toLowerCase()

@@ -3,6 +3,8 @@ import {pointOf} from '@modwright/source/internal'
 import {keyOf} from '../project/documents.ts'
 import {filesMadeFrom, knowsMeanings, type Source} from '../project/source.ts'
 import {cursorIn, firstValue, touches, type Block, type Line, type Word} from '../syntax/block.ts'
+import {declaredWords} from '../syntax/things.ts'
+import {meaningOfWord} from './declarations.ts'
 import {wordAfter} from './locator.ts'
 
 /** A value in a document, and what it stands for. */
@@ -56,6 +58,11 @@ export function targetsIn(source: Source, from?: number, to?: number): Target[] 
   const {language, document} = source
   if (!knowsMeanings(source)) return []
   if (language === 'scene' || language === 'table') return scannedTargets(source)
+  if (language === 'things')
+    return declaredWords(document.getText(), from, to).flatMap((declared) => {
+      const meaning = meaningOfWord(source, declared)
+      return meaning ? {word: declared.word, meaning} : []
+    })
   if (language === 'texts') return textKeysIn(document.getText()).map((word) => ({word, meaning: {to: 'textKey'}}))
   return source.blocks(document.getText(), from, to).flatMap((block) =>
     block.lines.flatMap((line) =>
@@ -76,7 +83,7 @@ export function textKeysIn(text: string): Word[] {
 }
 
 export function targetAt(source: Source, offset: number): Target | undefined {
-  if (source.language !== 'ini') return targetsIn(source).find(({word}) => touches(word, offset))
+  if (source.language !== 'ini') return targetsIn(source, offset, offset).find(({word}) => touches(word, offset))
   const cursor = cursorIn(source.blocks(source.document.getText(), offset, offset), offset)
   const meaning =
     knowsMeanings(source) && cursor?.on === 'value' && meaningAt(source, cursor.block, cursor.line, cursor.index)

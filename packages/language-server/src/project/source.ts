@@ -16,7 +16,7 @@ export interface Source {
   file: string
   /** Of its output, from the game's folder. Empty if it has none. */
   path: string
-  language: 'ini' | 'scene' | 'table' | 'texts' | 'other'
+  language: 'ini' | 'scene' | 'table' | 'texts' | 'things' | 'other'
   isYaml: boolean
   blocks: BlockReader
 }
@@ -43,6 +43,7 @@ export function filesMadeFrom(loaded: Loaded, file: string): ScannedFile[] {
 
 function languageOf(file: string, unit: Unit | undefined): Source['language'] {
   if (/\.(ini|fl)(\.patch)?(\.ya?ml)?$/i.test(file)) return 'ini'
+  if (unit?.format?.name === 'things') return 'things'
   if (unit?.format?.name === 'thn') return 'scene'
   return /\.[ct]sv$/i.test(file) ? 'table' : /\.text\.ya?ml$/i.test(file) ? 'texts' : 'other'
 }
