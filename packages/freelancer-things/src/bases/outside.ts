@@ -1,7 +1,7 @@
 import {checkFaction, isLawful} from '../factions/factions.ts'
 import {Draft} from '../making/draft.ts'
 import {counted} from '../making/keys.ts'
-import {numbersOf, systemPath} from '../making/originals.ts'
+import {numbersOf, solarOf, systemPath} from '../making/originals.ts'
 import {nameAfter, titleCard} from '../making/texts.ts'
 import {thingNamed, type Thing} from '../making/thing.ts'
 import {direction, distance, facing, flat, moved, pointOf, rounded} from '../space/geometry.ts'
@@ -25,6 +25,9 @@ export const baseNickname = ({values}: Thing<Base>): string => `${values.nicknam
 /** As at every planet of the retail game that has one. */
 const mooringHeight = 350
 const usualMooring = {archetype: 'docking_fixture', ids_name: 261166, ids_info: 66489, behavior: 'NOTHING'}
+
+/** A few docks of the story answer nobody. */
+const usualDock = {behavior: 'NOTHING', voice: 'atc_leg_f01', space_costume: ['br_karina_head_gen', 'br_karina_body']}
 
 /** That of the ships nearest to its original. */
 function levelAround({world}: Thing<Base>, {main}: Site): number {
@@ -76,6 +79,7 @@ function docksOf(thing: Thing<Base>, {main, ring, mooring}: Site, radius: number
   const name = nameAfter(context, values.name, (planet) => `${planet.replace(/^Planet /, '')} Docking Ring`)
   return [
     objectLike(ring, system.path)
+      .fill(usualDock)
       .as('Ring')
       .set({nickname: `${nickname}_dock_ring`, ids_name: name, pos: rounded(at), ...shared}),
     fixture.as('Mooring').set({
@@ -111,6 +115,13 @@ export function outsideOf(thing: Thing<Base>, site: Site): [main: Draft, ...more
     })
   // The original's loadout is for the hardpoints of another model.
   if (archetype.toLowerCase() !== site.main.get('archetype')?.key) main.drop('loadout')
+  if (
+    !site.ring &&
+    solarOf(world, site.main)
+      ?.lines('docking_sphere')
+      .some(({values: [type]}) => type?.key === 'berth')
+  )
+    main.fill(usualDock)
   const docks = docksOf(thing, site, radius)
   const spawns = spawnsOfBase(thing)
   const pop_type = isLawful(context, owner) ? 'single_base_law' : 'single_base_unlaw'

@@ -19,6 +19,8 @@ const looksOf = (npc: Section): Draft =>
     'nickname base_appr body head lefthand righthand accessory individual_name affiliation voice',
   )
 
+const isFemale = (npc: Section): boolean => !!npc.get('lefthand')?.key.includes('female')
+
 /** The same for a nickname in every build. */
 const pick = ({world}: Thing<unknown>, seed: string, count: number): number => world.hashOf(seed) % count
 
@@ -26,7 +28,7 @@ const pick = ({world}: Thing<unknown>, seed: string, count: number): number => w
 function nameFromLists(thing: Thing<Base>, npc: Section, nickname: string): PluginTagged | undefined {
   const {context, world, values} = thing
   const properties = npc.has('base_appr') ? undefined : propertiesOf(context, values.owner)
-  const firstNames = npc.get('lefthand')?.key.includes('female') ? 'firstname_female' : 'firstname_male'
+  const firstNames = isFemale(npc) ? 'firstname_female' : 'firstname_male'
   const parts = [firstNames, 'lastname'].map((key) => {
     const [first, last] = numbersOf(properties, key)
     return first && last && last >= first
@@ -69,9 +71,13 @@ function personOf(thing: Thing<Base>, person: Person, index: number, patrons: Se
   const slug = /^[\w .'-]+$/.test(wording) ? wording.replace(/\W+/g, '_') : world.hashOf(wording)
   const nickname = person.nickname ?? `${values.nickname}_${slug}`.toLowerCase()
   checkNickname(thing, [...keys, 'nickname'], nickname)
+  if (like !== undefined && person.female !== undefined)
+    thing.refuse([...keys, 'female'], 'Their looks come from `like`, so this has no effect.')
+  const fits = (npc: Section): boolean => npc.has('lefthand') && isFemale(npc) === !!person.female
+  const alike = (patrons.some(fits) ? patrons : world.sections('mbases', 'GF_NPC')).filter(fits)
   const original =
     like === undefined
-      ? patrons[pick(thing, nickname, patrons.length)]
+      ? alike[pick(thing, nickname, alike.length)]
       : sectionNamed(thing, [...keys, 'like'], like, 'mbases', 'GF_NPC')
   if (!original)
     return thing.refuse(
@@ -97,8 +103,7 @@ export function peopleOf(thing: Thing<Base>, members: Section[]): Draft[] {
   const {people = [], like} = thing.values
   if (people.length > 0 && !members.some((each) => each.name === 'mroom' && each.get('nickname')?.key === 'bar'))
     thing.refuse(['people'], `${quote(like)} has no bar for them to sit in.`)
-  const humans = members.filter((each) => each.name === 'gf_npc' && !each.has('base_appr'))
-  const drafts = people.map((person, index) => personOf(thing, person, index, humans))
+  const drafts = people.map((person, index) => personOf(thing, person, index, members))
   const twice = drafts.findIndex((draft, index) =>
     drafts.slice(0, index).some((each) => each.get('nickname') === draft.get('nickname')),
   )

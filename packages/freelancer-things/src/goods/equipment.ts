@@ -56,6 +56,8 @@ function itemLike(
   const {world, context} = thing
   const [oldGood, oldLoot] = [goodOf(world, original), world.find('lootprops', 'mLootProps', original.get('nickname'))]
   const item = Draft.withMembers(original, 'equipment').set({nickname})
+  // The retail game's countermeasures have this twice.
+  item.set({force_gun_ori: original.lines('force_gun_ori').at(-1)?.values[0]?.text})
   // The game would say the name of the original.
   const good = oldGood && Draft.from(oldGood, 'goods').set({nickname, equipment: nickname, price}).drop('msg_id_prefix')
   const info = name && withValuesOf(thing, card ?? titleCard(context, name), good, item)

@@ -72,6 +72,11 @@ export class Draft {
     return this
   }
 
+  /** Gives it those of these keys that it lacks. */
+  fill(lines: PluginLines): this {
+    return this.set(Object.fromEntries(Object.entries(lines).filter(([key]) => !this.has(key))))
+  }
+
   append(key: string, ...values: PluginValue[]): this {
     this.lines.push([key, values])
     return this

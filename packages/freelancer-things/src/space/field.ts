@@ -102,6 +102,7 @@ export function makeField(thing: Thing<Field>): void {
 
   const zone = Draft.from(original, 'system', system.path)
     .keep(nature)
+    .fill({sort: 99.5})
     .set({
       nickname,
       ids_name: name,

@@ -26,6 +26,7 @@ export interface Person {
   nickname?: string
   name: PluginTagged
   like?: string
+  female?: boolean
   faction?: string
   rumors?: PluginTagged[]
   bribes?: string[]
@@ -170,6 +171,10 @@ export const baseKind: Kind<Base> = {
         nickname: word('By default, it is made from the name.'),
         name,
         like: like('person', 'their looks and their voice'),
+        female: {
+          type: 'flag',
+          about: "With no `like`, they look as one of the original's men, or with `true` as one of its women.",
+        },
         faction: word("By default, the base's owner.", 'faction'),
         rumors: {type: 'card', many: true, about: 'What they tell a player.'},
         bribes: {type: 'words', about: 'The factions that they can put in a good word with.', names: 'faction'},

@@ -14,6 +14,8 @@ const shortest = 1000
 /** As the zones along Colorado's lanes. */
 export const laneWidth = 839
 
+export const zoneOfLane = (nickname: string): string => `Zone_${nickname}_traffic`
+
 const endsOfLane = (thing: Thing<Lane>): [Place, Place] =>
   locateAll(thing, [
     [['from'], thing.values.from],
@@ -76,7 +78,7 @@ export function spawnsOfLane(thing: Thing<Lane>): Spawn[] {
 }
 
 export function makeLane(thing: Thing<Lane>): void {
-  const {context, world, values} = thing
+  const {context, values} = thing
   const {nickname, owner} = values
   const [from, to] = courseOf(thing)
   const target = {kind: 'system', path: from.system.path}
@@ -90,13 +92,11 @@ export function makeLane(thing: Thing<Lane>): void {
   })
   setOnEach(thing, rings, 'Object')
   const zone = new Draft(target, 'Zone', {
-    nickname: `Zone_${nickname}_traffic`,
+    nickname: zoneOfLane(nickname),
     pos: rounded(moved(from.pos, moved(to.pos, from.pos, -1), 0.5)),
     rotate: facing(direction(from.pos, to.pos)),
     shape: 'BOX',
     size: [laneWidth, laneWidth, Math.round(distance(from.pos, to.pos)) + laneWidth],
-    // Its own in the system, whatever other lanes come and go. Those of the game are below 100.
-    lane_id: 100 + (world.hashOf(nickname) % 900_000),
     tradelane_down: 10,
     ...population,
     pop_type: 'major_tradelane',

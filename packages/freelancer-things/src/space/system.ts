@@ -11,7 +11,7 @@ import {bodiesOf, deadlyRadius, deathZone, objectLike, originalSystem, type Syst
 import {fileOfSystem, placeOfBody} from './places.ts'
 
 /** The sections that say how a whole system looks and sounds. */
-const ambience = /^(systeminfo|texturepanels|music|dust|ambient|background|field|asteroidbillboards)$/
+const ambience = /^(systeminfo|texturepanels|music|dust|ambient|background)$/
 
 export const jobPlacesOf = (thing: Thing<System>): number =>
   within(thing, ['job_places'], thing.values.job_places ?? 8, 0, 50)

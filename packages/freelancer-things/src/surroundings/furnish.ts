@@ -2,9 +2,10 @@ import type {PluginLines} from '@modwright/core'
 import type {Context} from '../context.ts'
 import {Draft} from '../making/draft.ts'
 import {isFromPatch} from '../making/make.ts'
-import {withNickname} from '../making/originals.ts'
+import {numbersOf, withNickname} from '../making/originals.ts'
 import {aboveZones} from '../space/field.ts'
 import {direction, distance, facing, gapTo, moved, rounded, touches, type Point} from '../space/geometry.ts'
+import {zoneOfLane} from '../space/lane.ts'
 import {encounterFile} from '../space/spawns.ts'
 import {cloudsIn, obstaclesIn, surroundingsOf, type Cloud, type Obstacle, type Surroundings} from './survey.ts'
 
@@ -108,6 +109,16 @@ function addEncounters(context: Context, {system, encounters}: Surroundings): vo
       }).add(context, at, aboveZones)
 }
 
+/** Each lane's zone has a number that no other in its system has. */
+function numberLanes({world, patch}: Context, {system, obstacles}: Surroundings): void {
+  const lanes = obstacles
+    .filter(({from, to}) => from !== to)
+    .sort((left, right) => (left.nickname < right.nickname ? -1 : 1))
+  const highest = Math.max(0, ...world.sectionsIn(system.path, 'Zone').flatMap((zone) => numbersOf(zone, 'lane_id')))
+  for (const [index, {nickname, at}] of lanes.entries())
+    patch(system.path, {edit: {Zone: {nickname: zoneOfLane(nickname)}}, set: {lane_id: highest + index + 1}}, at)
+}
+
 /** Writes what follows from several things of a system together. */
 export function furnishSystems(context: Context): void {
   const opened = new Set<string>()
@@ -117,5 +128,6 @@ export function furnishSystems(context: Context): void {
     addJobPlaces(context, around, obstacles, clouds)
     addClearings(context, around, obstacles, clouds, opened)
     addEncounters(context, around)
+    numberLanes(context, around)
   }
 }
