@@ -4,6 +4,7 @@ import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {typing} from './editor.ts'
+import {expansion} from './expansion.ts'
 import {exploring} from './explorer.ts'
 import {growth} from './growth.ts'
 import {median, mod, saveToOutput, timed, timing, type Sample} from './measure.ts'
@@ -25,7 +26,7 @@ const named = values.install ?? (corpus && path.join(corpus, 'bmod'))
 const retail = values.retail ?? (corpus && path.join(corpus, 'retail'))
 if (!named || !retail) {
   console.error(
-    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|growth|install|rest|editor]',
+    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|growth|install|rest|editor]',
   )
   process.exit(2)
 }
@@ -112,6 +113,7 @@ try {
   console.log(`Node ${process.version}, ${availableParallelism()} cores. Start ${ms(startTime())}.\n`)
   console.log('| Case | Measured | Ratio | Target | |\n|---|---|---|---|---|')
   if (wants('small')) await smallMod(path.resolve(retail), at('small'))
+  if (wants('things')) await expansion(path.resolve(retail), at('things'))
   if (wants('install', 'rest')) {
     const plain = projectOf(install, at('plain'))
     const measured = await wholeInstall(plain)
