@@ -61,7 +61,7 @@ describe.runIf(corpus)('the corpus', () => {
 
   test('is a base on which the example builds with no message, once its ids have moved', () => {
     const root = folderWith()
-    cpSync(path.join(repository, 'examples/kestrel'), root, {
+    cpSync(path.join(repository, 'examples/kestrel-by-hand'), root, {
       recursive: true,
       filter: (file) => !/(dist|\.mod)$/.test(file),
     })

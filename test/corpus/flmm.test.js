@@ -152,7 +152,7 @@ describe.runIf(corpus)('on retail', () => {
     (name) => {
       const root = recipeNames.includes(name) ? cook(name).root : folderWith()
       if (name === 'the example')
-        cpSync(path.join(repository, 'examples/kestrel'), root, {
+        cpSync(path.join(repository, 'examples/kestrel-by-hand'), root, {
           recursive: true,
           filter: (file) => !/(dist|\.mod|release)$/.test(file),
         })

@@ -18,7 +18,7 @@ const original = (name) => readFileSync(path.join(retail, name))
 describe.runIf(corpus)('on the retail game', () => {
   test('the example builds as it is shipped, with no message', () => {
     const args = ['build', '--base', retail, '--frozen', '--no-cache', '--out', folderWith(), '--format', 'json']
-    const {messages, written} = JSON.parse(run(path.join(repository, 'examples/kestrel'), args).stdout)
+    const {messages, written} = JSON.parse(run(path.join(repository, 'examples/kestrel-by-hand'), args).stdout)
     expect([messages, written.length]).toEqual([[], 27])
   })
 

@@ -113,7 +113,7 @@ const slips = [
 describe.runIf(corpus)('on the retail game', () => {
   test.each(slips)('%j is told of', async (files, rules, words) => {
     const root = folderWith()
-    cpSync(path.join(repository, 'examples/kestrel/src'), path.join(root, 'src'), {recursive: true})
+    cpSync(path.join(repository, 'examples/kestrel-by-hand/src'), path.join(root, 'src'), {recursive: true})
     // The example has its own patch of the goods.
     const below = (name) => (name.endsWith('goods.ini.patch.yaml') ? readFileSync(path.join(root, name), 'utf8') : '')
     write(root, {

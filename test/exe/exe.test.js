@@ -58,7 +58,7 @@ describe.skipIf(!hasWine)('the single executable', () => {
   function example(files = {}) {
     const root = path.join(folderWith(), 'a café')
     const filter = (name) => !/[\\/](dist|\.mod)$/.test(name)
-    cpSync(path.join(repository, 'examples/kestrel'), root, {recursive: true, filter})
+    cpSync(path.join(repository, 'examples/kestrel-by-hand'), root, {recursive: true, filter})
     cpSync(path.join(root, 'stand-in-base'), path.join(root, 'game'), {recursive: true})
     return write(root, files)
   }
@@ -68,7 +68,7 @@ describe.skipIf(!hasWine)('the single executable', () => {
     ...Object.fromEntries(
       Array.from({length: 30}, (_, index) => [`src/${index}.ini`, `\ufeff[A]\nb = €\n;${'x'.repeat(100_000)}`]),
     ),
-    'mod.yaml': `${readFileSync(path.join(repository, 'examples/kestrel/mod.yaml'))}plugins: [{use: ./rename.mjs, files: 7.ini}]\n`,
+    'mod.yaml': `${readFileSync(path.join(repository, 'examples/kestrel-by-hand/mod.yaml'))}plugins: [{use: ./rename.mjs, files: 7.ini}]\n`,
     'rename.mjs': "export default () => (tree) => { tree.children[0].name = 'Renamed' }",
   }
 

@@ -72,7 +72,7 @@ async function rest(plain: string, {first, watched}: {first: Sample; watched: nu
   const [one, two] = ['1', '2'].map((jobs) => cold(plain, 3, '--jobs', jobs).milliseconds) as [number, number]
   row('`--jobs 2` against `--jobs 1`', `${ms(two)}, ${ms(one)}`, one / two, '× faster', 1.4, true)
 
-  cpSync(fileURLToPath(new URL('../../../examples/kestrel', import.meta.url)), at('example'), {recursive: true})
+  cpSync(fileURLToPath(new URL('../../../examples/kestrel-by-hand', import.meta.url)), at('example'), {recursive: true})
   const card = find(at('example/src'), /station\.card\.md$/)
   const editCard = (round: number): void => appendFileSync(card, `\nLine ${round}.\n`)
   const cardTime = await saveToOutput(

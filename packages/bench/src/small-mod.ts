@@ -8,7 +8,7 @@ import {byStart, row} from './report.ts'
 
 /** The example on the retail game, which is what most users' mods are like. */
 export async function smallMod(retail: string, root: string): Promise<void> {
-  cpSync(fileURLToPath(new URL('../../../examples/kestrel', import.meta.url)), root, {recursive: true})
+  cpSync(fileURLToPath(new URL('../../../examples/kestrel-by-hand', import.meta.url)), root, {recursive: true})
   const run = (...args: string[]): Sample => mod('-C', root, ...args, '--base', retail)
   const first = byStart('the example on retail, first build', 18, 7, () => {
     for (const name of ['dist', '.mod']) rmSync(path.join(root, name), {recursive: true, force: true})

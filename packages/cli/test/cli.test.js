@@ -12,7 +12,7 @@ const typoFile = Object.keys(typo)[0]
 
 function copyOfExample() {
   const root = folderWith()
-  cpSync(path.join(repository, 'examples/kestrel'), root, {
+  cpSync(path.join(repository, 'examples/kestrel-by-hand'), root, {
     recursive: true,
     filter: (file) => !/[\\/](dist|\.mod)$/.test(file),
   })

@@ -13,7 +13,7 @@ const loadouts = 'src/DATA/SHIPS/loadouts.ini.patch.yaml'
 
 function example(files = {}) {
   const root = folderWith()
-  cpSync(path.join(repository, 'examples/kestrel'), root, {
+  cpSync(path.join(repository, 'examples/kestrel-by-hand'), root, {
     recursive: true,
     filter: (name) => !/[\\/](dist|\.mod)$/.test(name),
   })

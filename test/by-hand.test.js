@@ -6,10 +6,10 @@ import {folderWith, repository, write} from './folders.js'
 import {readDll} from './formats.js'
 import {run} from './mods.js'
 
-const tutorial = readFileSync(path.join(repository, 'docs/tutorial.md'), 'utf8')
-const bases = [path.join(repository, 'examples/kestrel/stand-in-base'), retail, bmod].filter(Boolean)
+const tutorial = readFileSync(path.join(repository, 'docs/by-hand.md'), 'utf8')
+const bases = [path.join(repository, 'examples/kestrel-by-hand/stand-in-base'), retail, bmod].filter(Boolean)
 
-test.each(bases)('the tutorial ends in a station with a bar (%#)', (base) => {
+test.each(bases)('the page on making one by hand ends in a station with a bar (%#)', (base) => {
   const root = folderWith()
   const mod = path.join(root, 'outpost')
   const [init, build] = [...tutorial.matchAll(/```sh\nmod (.*)\n/g)].map(([, line]) =>
