@@ -20,6 +20,7 @@ const edits = {
   courier: ['src/resource/couriers.csv', 'Refinery', 'Smelter'],
   delicacies: ['src/menu.things.yaml', '340', '347'],
   'fair-trade': ['src/DATA/EQUIPMENT/market_commodities.ini.patch.yaml', '1.05', '1.07'],
+  kestrel: ['src/kestrel.things.yaml', '31500', '31507'],
   'kestrel-by-hand': ['src/DATA/UNIVERSE/SYSTEMS/KS01/ks01.ini.yaml', '31500', '31507'],
 }
 
