@@ -27,6 +27,7 @@ const language = (text) => example('language.md', text)
 /** Each is the manual's own files, and then what they need beside them. */
 const projects = {
   tutorial: () => [filesOf('tutorial.md')],
+  'by hand': () => [filesOf('by-hand.md')],
   ...Object.fromEntries(recipeNames.map((name) => [name, () => [filesOf(`recipes/${name}.md`)]])),
   'a first patch': () => [{[goods]: example('ini.md', 'set: {price: 600}\n')}],
   'a copy': () => [{[weapons]: language('talon_ammo')}],
@@ -75,12 +76,11 @@ function* misspellings(text) {
 
 /** What stands before a word that the author is free to choose: a text, a new thing's name, or a state in a table. */
 const beforeFreeWord =
-  /(\n +\w+: !card .*|!(name|card) ([^,}\n]*|"[^"]*)|nickname: |status != '|\d, name: |^system: |entities:\n(.*\n)* {2})$/
+  /(\n +\w+: !card .*|!(name|card) ([^,}\n]*|"[^"]*)|nickname: |(name|card): [^,}\n]*|(card|rumors): .*|status != '|\d, name: |^system: |entities:\n(.*\n)* {2})$/
 
 /** Nothing else uses these, and the game does not read a `pop_type`, so any word is as good. */
 const free = {
-  tutorial: ['single_base_law'],
-  system: ['major_tradelane'],
+  'by hand': ['single_base_law'],
   settings: ['hp_cloak'],
   texts: ['hole', 'dock'],
 }

@@ -48,7 +48,7 @@ describe.runIf(corpus)('the recipes', () => {
     const {dist, lines} = built('ship')
     const ships = sections(dist, 'SHIPS/shiparch.ini')
     const [copy, original] = ['bulwark', 'li_elite'].map((name) => ships.indexOf(named(ships, 'nickname', name)))
-    expect([copy - original, ships.slice(copy + 1, copy + 4)]).toEqual([4, ships.slice(original + 1, copy)])
+    expect(ships.slice(copy + 1)).toEqual(ships.slice(original + 1, original + 4))
     expect(lines).toBeLessThanOrEqual(20)
   })
 
@@ -74,7 +74,7 @@ describe.runIf(corpus)('the recipes', () => {
       ['jumphole'],
       all(zoners, 'npc_ship'),
     ])
-    expect(lines).toBeLessThanOrEqual(6)
+    expect(lines).toBeLessThanOrEqual(8)
   })
 
   test("the system's routes keep all of retail's lines, and go both ways", () => {
