@@ -1,5 +1,5 @@
 import type {Section} from '@modwright/freelancer-model'
-import type {Context} from '../context.ts'
+import {oncePerRun, type Context} from '../context.ts'
 import {sectionNamed} from '../making/originals.ts'
 import {fromEach, thingNamed, type Keys, type Thing} from '../making/thing.ts'
 import {factionKind, npcShipKind, type NpcShip} from './kinds.ts'
@@ -48,10 +48,10 @@ export function classesOf({world, values}: Thing<NpcShip>): string[] {
 }
 
 /** The `npc_class` of each ship that a faction flies, in lower case. */
-export function fleetOf(context: Context, faction: string): string[][] {
+export const fleetOf = oncePerRun((context, faction): string[][] => {
   const ships = propertiesOf(context, faction)?.lines('npc_ship') ?? []
   const old = ships.map(({values: [name]}) => classesIn(context.world.find('npcships', 'NPCShipArch', name)))
   return [...old, ...fromEach(context, npcShipKind, (thing) => [classesOf(thing)], 'faction', faction)].map((classes) =>
     classes.map((each) => each.toLowerCase()),
   )
-}
+})

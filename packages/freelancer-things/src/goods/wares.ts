@@ -37,7 +37,7 @@ export function originalOf(thing: Thing<Ware>): Section {
     : refuseName(thing, ['like'], values.like, 'a gun, a shield or other equipment', nicknamesOf(fitting()), [kind])
 }
 
-export function wareNamed(context: Context, name: string): Thing<Ware> | undefined {
+function wareNamed(context: Context, name: string): Thing<Ware> | undefined {
   return (
     thingNamed(context, commodityKind, name) ??
     thingNamed(context, equipmentKind, name) ??

@@ -1,5 +1,5 @@
 import type {Section, World} from '@modwright/freelancer-model'
-import {quote, sameWord} from '../context.ts'
+import {oncePerRun, quote, sameWord} from '../context.ts'
 import {Draft} from '../making/draft.ts'
 import {valueAfterSet} from '../making/make.ts'
 import {numbersOf, objectNamed, sectionNamed, solarOf, systemPath, typeOf} from '../making/originals.ts'
@@ -36,13 +36,18 @@ export function siteOf(world: World, base: Section): Site | undefined {
   return main && {base, main, ring, mooring: planet && docks.find((each) => each.place !== ring?.place)}
 }
 
+const siteNamed = oncePerRun(({world}, nickname) => {
+  const base = world.find('universe', 'Base', nickname)
+  return base && siteOf(world, base)
+})
+
 export function originalSite(thing: Thing<Base>): Site {
   const {world, values} = thing
   // The nickname of a base's object is as likely to be typed.
   const base =
     world.find('universe', 'Base', `${values.like}_Base`) ??
     sectionNamed(thing, ['like'], values.like, 'universe', 'Base', [thing.kind])
-  const site = siteOf(world, base)
+  const site = siteNamed(thing.context, base.get('nickname')?.key ?? '')
   if (!site || (isPlanet(typeOf(world, site.main)) && !site.ring))
     thing.refuse(
       ['like'],

@@ -69,7 +69,7 @@ const fileOf = (system: Section): SystemFile => ({
   path: systemPath(system),
 })
 
-export function systemNamed(thing: Thing<unknown>, keys: Keys, name: string): SystemFile {
+function systemNamed(thing: Thing<unknown>, keys: Keys, name: string): SystemFile {
   const own = thingNamed(thing.context, systemKind, name)
   // One that is refused has no file to add to.
   if (own) bodiesOf(own)
