@@ -15,7 +15,7 @@ export class GameFolder {
 
   constructor(root, below) {
     this.#files = new Map([
-      ...(below?.#files ?? []),
+      ...(below ? below.#files : []),
       ...(existsSync(root) ? filesIn(root) : []).map((name) => [name.toLowerCase(), path.join(root, name)]),
     ])
   }
