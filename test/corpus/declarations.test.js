@@ -136,6 +136,7 @@ describe.runIf(corpus)("the manual's declarations, on the retail game", {timeout
       ['like: commodity_gold', 'like: li_gun01_mark01', /is a piece of equipment, and this must be a commodity/],
       ['like: Zone_Li03_silverton_field', 'like: Zone_Li01_Badlands_Nebula', /must be the zone of a field/],
       ['hit_pts: 2400', 'hit_ptz: 2400', /No part of this Ship has a key `hit_ptz`.*Did you mean `hit_pts`/],
+      ['price: 50000', 'price: $(price * 2)', /write `set: \{price: \$\(price \* 2\)\}`/],
       ['female: true', 'femal: true', /Did you mean `female`/],
       ['pos: [30000, 0, -20000]', 'pos: [30000, -20000]', /A position is three numbers/],
       ['pos: [30000, 0, -20000]', 'pos: Em01_01', /This goes in a circle/],

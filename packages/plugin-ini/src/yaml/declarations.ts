@@ -1,6 +1,7 @@
 import {
   andThen,
   CommaCell,
+  quote,
   withoutExpressions,
   written,
   type MaybeAsync,
@@ -31,6 +32,16 @@ export function readItems(file: VFile, waits: (keys: string[]) => boolean): Mayb
         typeof part === 'string' ? withoutExpressions(part) : `$(${part.source})`,
       )
       return {...node, text: parts.join(''), isTemplate: true, cells: formula.cells?.()}
+    }
+    const key = keys.at(-1)?.toLowerCase() ?? ''
+    const usesItself = formula.template.some((part) => typeof part !== 'string' && part.terms().names.includes(key))
+    if (usesItself && !formula.row?.get(key) && !calculator.evaluator.vars.get(key)) {
+      calculator.evaluator.fault(
+        node.place,
+        `The original's ${quote(key)} is not known here.`,
+        `Only \`set\` sees it: write \`set: {${key}: ${node.text}}\`.`,
+      )
+      return node
     }
     const value = calculator.evaluate(formula)
     calculator.vet([formula])
