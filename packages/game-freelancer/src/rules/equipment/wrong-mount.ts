@@ -22,7 +22,7 @@ import {defineRule} from '../rule.ts'
 const solid = words('gun shieldgenerator thruster minedropper countermeasuredropper cargopod cloakingdevice')
 const outside = [...solid, 'light', 'attachedfx']
 
-const single = words('engine power scanner tractor')
+const single = words('engine power')
 
 const fixedClasses: Record<string, string> = {
   thruster: 'hp_thruster',
@@ -106,7 +106,7 @@ export const wrongMount = defineRule({
   id: 'wrong-mount',
   severity: 'warning',
   summary:
-    'What a package or a loadout mounts outside has a hardpoint of its own, and one that takes its class. It has one engine, power plant, scanner and tractor at most.',
+    'What a package or a loadout mounts outside has a hardpoint of its own, and one that takes its class. It has one engine and one power plant at most.',
   effect: 'It is not mounted as it should be.',
   examples: {
     ...differingIn('src/DATA/SHIPS/loadouts.ini', 'equip = lamp…', '', ', HpWeapon01'),
