@@ -57,7 +57,7 @@ describe.runIf(corpus)("the manual's declarations, on the retail game", {timeout
     ).toEqual([2672, 350, 2600, 1, 1])
     expect([textOf('name', ring, 'ids_name'), textOf('name', gate, 'ids_name')]).toEqual([
       'Cinder Docking Ring',
-      'Ember -> Colorado',
+      'Colorado Jump Gate',
     ])
     expect(all(dist.sections('SOLAR/ASTEROIDS/zone_em01_slag.ini', 'Exclusion Zones')[0], 'exclusion')).toEqual([
       ['Zone_Em01_lane_clearing'],

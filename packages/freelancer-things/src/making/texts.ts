@@ -20,7 +20,7 @@ export function titleCard(context: Context, name: PluginTagged | undefined): Plu
     .replaceAll('<', '&lt;')
     .replaceAll('>', '&gt;')
   const centred = `<TRA data="1" mask="1" def="-2"/><JUST loc="center"/><TEXT>${title}</TEXT><PARA/>`
-  return context.tag('rdl', `<?xml version="1.0" encoding="UTF-16"?><RDL><PUSH/>${centred}<POP/></RDL>`)
+  return context.tag('rdl', `<RDL><PUSH/>${centred}<POP/></RDL>`)
 }
 
 /** A name that is made of another, as a ring's is of its planet's. */

@@ -19,18 +19,13 @@ const usual = {
 }
 const usualTunnel = 'gate_tunnel_bretonia'
 
-function nameOfEnd(thing: Thing<Jump>, index: number): PluginTagged {
-  const {context, world, values} = thing
-  const [here, there] = [index, 1 - index].map((each) => {
-    const {system = ''} = values.ends[each] ?? {}
-    const own = thingNamed(context, systemKind, system)
-    return (
-      (own
-        ? wordingOf(context, own.values.name)
-        : world.nameOf(world.find('universe', 'System', system)?.get('strid_name'))) ?? system
-    )
-  })
-  return context.tag('name', values.kind === 'gate' ? `${here} -> ${there}` : `${there} Jump Hole`)
+/** It is named for where it leads. */
+function nameOfEnd({context, world, values}: Thing<Jump>, {system}: JumpEnd): PluginTagged {
+  const own = thingNamed(context, systemKind, system)
+  const name = own
+    ? wordingOf(context, own.values.name)
+    : world.nameOf(world.find('universe', 'System', system)?.get('strid_name'))
+  return context.tag('name', `${name ?? system} Jump ${values.kind === 'gate' ? 'Gate' : 'Hole'}`)
 }
 
 export function makeJump(thing: Thing<Jump>): void {
@@ -63,7 +58,7 @@ export function makeJump(thing: Thing<Jump>): void {
       : new Draft({kind: 'system', path: system.path}, 'Object', {nickname, ...usual[kind]})
     return draft.set({
       nickname,
-      ids_name: end.name ?? nameOfEnd(thing, index),
+      ids_name: end.name ?? nameOfEnd(thing, other),
       ids_info:
         card ??
         draft.get('ids_info') ??

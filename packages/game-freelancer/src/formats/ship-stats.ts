@@ -36,7 +36,8 @@ function figuresOf({children}: IniSection, optimal: string): Record<string, stri
 }
 
 const line = (text: string | number): string => `<TEXT>${text}</TEXT><PARA/>`
-const blank = line('\u00a0')
+// The game's cards have either kind of space here, and a mod manager's script can hold only this one.
+const blank = line(' ')
 const title = `<TRA data="1" mask="1" def="-2"/><JUST loc="center"/>${line('Stats')}<TRA data="0" mask="1" def="-1"/><JUST loc="left"/>`
 
 /** By key, as the game's own are laid out. */
@@ -63,10 +64,7 @@ export function writeStats(root: IniRoot, job: Job): void {
           : `After \`!stats\` may stand the optimal weapon class, and ${quote(optimal)} is none.`
       if (text) job.report({rule: 'invalid-source', place: placeOfValue(entry, index), text})
       const body = text ? [] : (layout?.(Object.entries(figuresOf(section, optimal))) ?? [])
-      entry.values = entry.values.with(
-        index,
-        `<?xml version="1.0" encoding="UTF-16"?><RDL><PUSH/>${body.join('')}<POP/></RDL>`,
-      )
+      entry.values = entry.values.with(index, `<RDL><PUSH/>${body.join('')}<POP/></RDL>`)
       entry.tags = entry.tags.with(index, 'rdl')
     }
   }
