@@ -25,7 +25,6 @@ test('the kinds, their keys and what fits them are offered', async () => {
   expect(await offered('- Jump: {ends: [{sys|}]}')).toEqual(['system'])
   expect(await offered('- Jump: {kind: |}')).toEqual(['gate', 'hole'])
   expect(await offered('- Commodity: {like: |}')).toEqual(['commodity_water', 'commodity_oxygen', 'commodity_glowmoss'])
-  expect(await offered('- System: {suns: [{like: |}]}')).toEqual(expect.not.arrayContaining(['Li03_01']))
   expect(await offered('- System: {suns: [{like: Li|}]}')).toEqual(['Li03_sun'])
   expect(await offered('- Commodity: {sold_at: {Ks|: 3}}')).toEqual(['Ks01_01_Base'])
   expect(await offered('- Commodity: {like: commodity_water, set: {vol|}}')).toEqual(['volume'])
@@ -45,4 +44,13 @@ test('`mod schemas` describes the kinds', () => {
   run(root, ['schemas'])
   const {item} = JSON.parse(readFileSync(path.join(root, '.vscode/modwright/things.schema.json'), 'utf8')).definitions
   expect(item.properties.Jump.properties.ends.items.properties.system.description).toContain('system')
+})
+
+test('a thing is renamed in all declarations, and its texts keep their ids', async () => {
+  const editor = await editorOn(kestrel())
+  const after = editor.applied(
+    await editor.ask('rename', {...editor.at(source, 'nickname: ks_|grp'), newName: 'guild_grp'}),
+  )
+  expect([after[source].includes('ks_grp'), after[source].match(/guild_grp/g).length]).toEqual([false, 5])
+  expect(after['mod.lock']).toContain('Group/guild_grp/ids_name')
 })

@@ -11,9 +11,14 @@ interface Sort {
   fits?(section: SectionRecord, world: World): boolean
 }
 
-const withRole = (set: string, role: string): Sort => ({
+const withRole = (set: string, name: string): Sort => ({
   sets: [set],
-  fits: (section, world) => hasRole(modelOf(world), section, roleNamed(role)),
+  fits(section, world) {
+    const [model, role] = [modelOf(world), roleNamed(name)]
+    // A role is told from the model's own record, and not from one of the file's tree.
+    const record = model.find(role.kind, role.section, section.get('nickname'))
+    return !!record && hasRole(model, record, role)
+  },
 })
 
 const filledBy = (name: string): Sort => ({
