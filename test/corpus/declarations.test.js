@@ -128,6 +128,16 @@ describe.runIf(corpus)("the manual's declarations, on the retail game", {timeout
     ).toEqual(['lootprops.ini', 'market_misc.ini', 'weapon_equip.ini', 'weapon_good.ini'])
   })
 
+  test('`!stats` takes the optimal class, and is only for the cards of a ship', async () => {
+    const patch = (set) => ({
+      'src/DATA/SHIPS/shiparch.ini.patch.yaml': `- edit: {Ship: {nickname: li_elite}}\n  set:\n    ${set}`,
+    })
+    const {dist, textOf} = await built(patch('ids_info: !stats 3'))
+    expect(textOf('infocard', dist.find('ships', 'li_elite'), 'ids_info')).toContain('Optimal Weapon Class: 3<')
+    for (const set of ['ids_info1: !stats', 'ids_info: !stats <b>'])
+      expect((await built(patch(set))).told).toEqual([expect.stringMatching(/^invalid-source .*`!stats`/)])
+  })
+
   test('each slip is an error on its own line', async () => {
     const mod = openMod(folderWith(manual))
     for (const [right, wrong, said, line = wrong] of [

@@ -301,3 +301,56 @@ test.each([
   expect([brief(result), mod.text('dist/a.txt')]).toEqual([['plugin-failed mod.yaml:4:11'], 'a'])
   expect(result.messages[0].reason).toContain(words)
 })
+
+describe('the keys of a declaration', () => {
+  const echo = `{expand: [{
+    kind: 'Echo',
+    keys: {
+      nickname: 'word',
+      stops: {many: true, keys: {at: 'word', side: {type: 'word', choices: ['left', 'right']}}, required: ['at']},
+      prices: 'amounts',
+      set: 'lines',
+    },
+    run({patch, report, things}, thing) {
+      const {nickname, stops = [], prices, set} = thing.values
+      if (set) patch('${goods}', {edit: {Good: {nickname}}, set})
+      for (const index of stops.keys()) report(thing.at('stops', index, 'at'), JSON.stringify(stops[index]), {severity: 'note'})
+      if (prices) report(thing.at('prices'), JSON.stringify([prices, things('Echo', 'prices', 'B').length]), {severity: 'note'})
+    },
+  }]}`
+  const told = async (text) =>
+    (await modWith({...using(echo), [things]: text}).check()).messages.map(
+      ({line, column, reason}) => `${line}:${column} ${reason}`,
+    )
+
+  test('may have keys of their own, each with its place', async () => {
+    expect(await told('- Echo:\n    stops:\n      - {at: a, side: LEFT}\n      - {at: b}')).toEqual([
+      '3:14 {"at":"a","side":"left"}',
+      '4:14 {"at":"b"}',
+    ])
+    expect(await told('- Echo: {stops: {at: a}}')).toEqual(['1:22 {"at":"a"}'])
+    expect(await told('- Echo: {stops: [{side: up}]}')).toEqual([
+      '1:18 `at` is missing.',
+      '1:25 `up` is not known here.',
+    ])
+  })
+
+  test('amounts are a word, a list or a map, and others are found by them', async () => {
+    expect(await told('- Echo: {prices: a}\n- Echo: {prices: [b, {c: 2}]}\n- Echo: {prices: {b: 1.5, d: }}')).toEqual([
+      '1:18 [{"a":null},2]',
+      '2:18 [{"b":null,"c":2},2]',
+      '3:18 [{"b":1.5,"d":null},2]',
+    ])
+    expect(await told('- Echo: {prices: [a, A]}')).toEqual(['1:18 `A` is here twice.'])
+  })
+
+  test('lines are worked out in their section, with the row that they come from', async () => {
+    const mod = modWith({
+      ...using(echo),
+      'src/t.csv': 'good,times\ncommodity_gold,2.4\n',
+      [things]: '- each: t.csv\n  make:\n    - Echo: {nickname: $(good), set: {price: $(price * times)}}',
+    })
+    await mod.build()
+    expect(readIni(mod.read(`dist/${goods}`))[0].at(-1)).toEqual(['price', '1020'])
+  })
+})
