@@ -1,5 +1,5 @@
 import type {DeclaredKey, Definition, World} from '@modwright/core/internal'
-import {hasRole, modelOf, roleNamed, sectionsIn, type SectionRecord} from '@modwright/freelancer-model/internal'
+import {modelOf, allSectionsIn, type SectionRecord} from '@modwright/freelancer-model/internal'
 import type {Loaded} from './loaded.ts'
 import type {Meaning} from './meaning.ts'
 import {offerValues, offerWords, type Offer} from './offers.ts'
@@ -11,19 +11,19 @@ interface Sort {
   fits?(section: SectionRecord, world: World): boolean
 }
 
-const withRole = (set: string, name: string): Sort => ({
-  sets: [set],
-  fits(section, world) {
-    const [model, role] = [modelOf(world), roleNamed(name)]
-    // A role is told from the model's own record, and not from one of the file's tree.
-    const record = model.find(role.kind, role.section, section.get('nickname'))
-    return !!record && hasRole(model, record, role)
+/** Roles will not do: while a declaration is half typed, the files that it adds to are not judged. */
+const objectsOf = (type: RegExp, key = 'type'): Sort => ({
+  sets: ['object'],
+  fits(object, world) {
+    const solar = modelOf(world).find('solar', 'solar', object.get('archetype'))
+    return !!solar?.has(key) && type.test(solar.get('type')?.key ?? '')
   },
 })
 
 const filledBy = (name: string): Sort => ({
   sets: ['zone'],
-  fits: (zone) => sectionsIn(zone.file, name).some((each) => each.get('zone')?.key === zone.get('nickname')?.key),
+  fits: (zone) =>
+    allSectionsIn(zone.file).some((each) => each.name === name && each.get('zone')?.key === zone.get('nickname')?.key),
 })
 
 /** Any other sort is a set of nicknames. */
@@ -35,8 +35,11 @@ const sorts: Record<string, Sort> = {
   },
   field: filledBy('asteroids'),
   nebula: filledBy('nebula'),
-  ...Object.fromEntries(['sun', 'planet', 'wreck', 'jump'].map((role) => [role, withRole('object', role)])),
-  'ship for players': withRole('ship', 'ship for players'),
+  sun: objectsOf(/^sun$/),
+  planet: objectsOf(/^(planet|moon)$/),
+  jump: objectsOf(/^jump_/),
+  wreck: objectsOf(/^mission_satellite$/, 'fuse'),
+  'ship for players': {sets: ['ship'], fits: (ship) => ship.has('ids_info3')},
   "NPC's ship": {sets: ['npcShip']},
   person: {sets: ['npc']},
   ware: {
