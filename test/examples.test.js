@@ -44,7 +44,7 @@ test.each(readdirSync(examples))('%s gives the same release in any folder', (nam
     return contentsOf(path.join(root, 'release'))
   })
   expect(second).toEqual(first)
-  expect(Object.keys(first)).toContain(`${name}-1.0.0.zip`)
+  expect(Object.keys(first)).toContain(`${name.replace('-by-hand', '')}-1.0.0.zip`)
 })
 
 test.each(['freelancer', 'iwar2', 'creatures'])('a new mod for %s builds', (game) => {
