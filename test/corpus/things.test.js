@@ -30,7 +30,7 @@ async function built(things) {
   }
 }
 
-/** Each of these is a fault that the original has too: `mod check` on the retail game itself says the same of it. */
+/** Faults that the original has too. */
 const inherited = (likes) =>
   Object.entries(likes)
     .flatMap(([rule, names]) => names.split(' ').map((like) => `${rule} ${like}`))
