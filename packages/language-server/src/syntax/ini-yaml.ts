@@ -1,5 +1,5 @@
-import {widened, type Block, type BlockReader, type Line} from './block.ts'
-import {itemsOf, pairsOf, readYaml, valueAt, wordOfYaml, type Yaml, type YamlPair} from './yaml.ts'
+import type {Block, BlockReader, Line} from './block.ts'
+import {itemsBetween, itemsOf, pairsOf, valueAt, wordOfYaml, type Yaml, type YamlPair} from './yaml.ts'
 
 const leadingVerbs = ['add', 'edit', 'copy', 'remove', 'each', 'make']
 export const verbs = [
@@ -51,14 +51,5 @@ function readItem(item: Yaml, isPatch: boolean): Block[] {
 }
 
 export function yamlBlocks(isPatch: boolean): BlockReader {
-  return (text, from = 0, to = text.length) => {
-    const [start, end] = widened(text, from, to, /-\s/y)
-    // Each item by itself, so that an open bracket in one does not swallow the rest.
-    let at = start
-    return text
-      .slice(start, end)
-      .split(/^(?=-\s)/m)
-      .flatMap((item) => itemsOf(readYaml(item, (at += item.length) - item.length)))
-      .flatMap((item) => readItem(item, isPatch))
-  }
+  return (text, from, to) => itemsBetween(text, from, to).flatMap((item) => readItem(item, isPatch))
 }

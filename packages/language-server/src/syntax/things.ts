@@ -1,5 +1,5 @@
-import {widened, type Word} from './block.ts'
-import {itemsOf, pairsOf, readYaml, valueAt, wordOfYaml, type Yaml, type YamlPair} from './yaml.ts'
+import type {Word} from './block.ts'
+import {itemsBetween, itemsOf, pairsOf, valueAt, wordOfYaml, type Yaml, type YamlPair} from './yaml.ts'
 
 /** A key or a value of a declaration. */
 export interface DeclaredWord {
@@ -32,14 +32,8 @@ function wordsOfItem(item: Yaml): DeclaredWord[] {
 }
 
 /** Those in a stretch of a `*.things.yaml`, which may be half typed. */
-export function declaredWords(text: string, from = 0, to = text.length): DeclaredWord[] {
-  const [start, end] = widened(text, from, to, /-\s/y)
-  let at = start
-  return text
-    .slice(start, end)
-    .split(/^(?=-\s)/m)
-    .flatMap((item) => itemsOf(readYaml(item, (at += item.length) - item.length)))
-    .flatMap(wordsOfItem)
+export function declaredWords(text: string, from?: number, to?: number): DeclaredWord[] {
+  return itemsBetween(text, from, to).flatMap(wordsOfItem)
 }
 
 export const likeAround = ({around}: DeclaredWord): string | undefined =>

@@ -1,5 +1,5 @@
 import {isMap, isScalar, isSeq, parseDocument} from 'yaml'
-import type {Word} from './block.ts'
+import {widened, type Word} from './block.ts'
 
 /** YAML with all its errors passed over. A key that has no value yet is a pair all the same. */
 export type Yaml = {word: Word} | {items: Yaml[]; isFlow: boolean} | {pairs: YamlPair[]} | undefined
@@ -38,6 +38,16 @@ export function readYaml(text: string, offset = 0): Yaml {
   }
 
   return read(parseDocument(text, {schema: 'failsafe', uniqueKeys: false, prettyErrors: false}).contents)
+}
+
+/** The items of a source's list that lie in a stretch of it. Each is read by itself, so that an open bracket in one does not swallow the rest. */
+export function itemsBetween(text: string, from = 0, to = text.length): Yaml[] {
+  const [start, end] = widened(text, from, to, /-\s/y)
+  let at = start
+  return text
+    .slice(start, end)
+    .split(/^(?=-\s)/m)
+    .flatMap((item) => itemsOf(readYaml(item, (at += item.length) - item.length)))
 }
 
 export const itemsOf = (node: Yaml): Yaml[] => (node && 'items' in node ? node.items : [node])
