@@ -52,7 +52,8 @@ function good(
     isThere(thing, model) {
       // A good of its name that lacks `equipment`, or has it wrong, has a message of its own.
       if (model.world.has('good', nameOf(thing))) return true
-      return named.isThere(thing, model) || (isNeeded(thing, model) ? named.isThere(thing, model) : undefined)
+      const isThere = named.isThere(thing, model)
+      return isThere || (isNeeded(thing, model) ? isThere : undefined)
     },
   }
 }

@@ -41,8 +41,10 @@ const onSale = (
   })
   return {
     ...named,
-    isThere: (thing, model) =>
-      named.isThere(thing, model) || (when?.(thing, model) === false ? undefined : named.isThere(thing, model)),
+    isThere(thing, model) {
+      const isThere = named.isThere(thing, model)
+      return isThere || (when?.(thing, model) === false ? undefined : isThere)
+    },
   }
 }
 

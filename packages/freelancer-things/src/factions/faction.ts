@@ -1,7 +1,7 @@
 import type {PluginLines} from '@modwright/core'
 import {quote, sameWord, type Context} from '../context.ts'
 import {Draft} from '../making/draft.ts'
-import {isFromPatch, refuseTaken} from '../making/make.ts'
+import {isFromPatch, isMap, refuseTaken} from '../making/make.ts'
 import {fileOfKind} from '../making/originals.ts'
 import {sameText, titleCard} from '../making/texts.ts'
 import {fromEach, thingNamed, type Thing} from '../making/thing.ts'
@@ -34,7 +34,7 @@ export const propertiesSetFor = (context: Context, faction: string): PluginLines
 function checkedSet(thing: Thing<Faction>): PluginLines {
   const known = thing.world.keysOf('faction_prop', 'FactionProps').filter((key) => key !== 'affiliation')
   for (const [key, value] of Object.entries(thing.values.set ?? {})) {
-    if (!known.includes(key.toLowerCase()) || Object.getPrototypeOf(value) === Object.prototype)
+    if (!known.includes(key.toLowerCase()) || isMap(value))
       thing.refuse(
         ['set', key, '!'],
         `A faction's [FactionProps] have no key ${quote(key)}.`,

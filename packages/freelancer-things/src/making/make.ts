@@ -10,7 +10,7 @@ export type Ranks = (Draft | undefined)[][]
 /** What a thing's other parts and the rest of the mod go by. */
 const ownKeys = /^(nickname|pos|base|dock_with|goto|equipment|hull|ship|projectile_archetype|system|file)$/i
 
-const isMap = (value: Lines[string]): value is Lines => Object.getPrototypeOf(value) === Object.prototype
+export const isMap = (value: Lines[string]): value is Lines => Object.getPrototypeOf(value) === Object.prototype
 
 function partFor(thing: Thing<unknown>, ranks: Draft[][], keys: Keys): Draft {
   const key = String(keys.at(-1))

@@ -153,8 +153,7 @@ function checkOwnNickname(thing: Thing): void {
       `${namesakes.length} things are named ${quote(nickname)}.`,
       'Give each its own nickname.',
     )
-  if (sameWord(nickname, thing.values.like) && thing.lineage.length === 1)
-    thing.refuse(['like'], 'A thing cannot be like itself.')
+  if (sameWord(nickname, thing.values.like)) thing.refuse(['like'], 'A thing cannot be like itself.')
 }
 
 export function expander<Values>(kind: Kind<Values>, make: (thing: Thing<Values>) => void): PluginExpander<World> {
