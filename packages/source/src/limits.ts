@@ -4,6 +4,9 @@ const megabyte = 2 ** 20
 export const limits = {
   parsedFileBytes: 64 * megabyte,
   yamlCharacters: 16 * megabyte,
+  writtenAssetBytes: 512 * megabyte,
+  pictureSide: 4096,
+  soundSeconds: 900,
   nesting: 64,
   archiveEntries: 200_000,
   archiveBytes: 16 * 1024 * megabyte,

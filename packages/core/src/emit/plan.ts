@@ -2,12 +2,12 @@ import type {Config} from '../config/load-config.ts'
 import {hashOf, statOf, trustedStamp} from '../disk/stamp.ts'
 import type {Format} from '../game/format.ts'
 import {claimOf, type Amendments} from '../game/game.ts'
-import {generatedFileOf, noLayers, patchOf} from '../game/layer.ts'
+import {generatedFileOf, isGenerated, noLayers, patchOf} from '../game/layer.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import type {CacheEntry} from '../scan/cache-entry.ts'
 import type {CachedFile} from '../scan/cached-file.ts'
-import type {Request} from '../scan/request.ts'
+import {isCompiled, type Request} from '../scan/request.ts'
 
 /** One file of the output, and how it is made. */
 export type Output =
@@ -48,7 +48,9 @@ export class Planner {
       const holds =
         known &&
         known.how !== 'write' &&
-        (known.how === 'copy' || (known.entry === file?.entry && known.request.kinds === file?.kinds))
+        (known.how === 'copy'
+          ? !file?.entry.has('isRewritten')
+          : known.entry === file?.entry && known.request.kinds === file?.kinds)
       const output = holds ? known : this.outputOf(unit, file, amendment)
       if (!holds && amendment === undefined) this.known.set(unit, output)
       outputs.push(output)
@@ -74,9 +76,12 @@ export class Planner {
 
   private outputOf(unit: Unit, file: CachedFile | undefined, amendment: unknown): Output {
     const format = file?.format ?? unit.format
-    if (unit.source?.isGenerated && !format?.compiles)
+    const isChanged = unit.layers.some(
+      (layer) => !isGenerated(layer) || layer.changes.some(({change}) => change !== undefined),
+    )
+    if (unit.source?.isGenerated && (!format?.compiles || (format.compiles === 'changes' && !isChanged)))
       return {how: 'write', path: unit.path, base64: generatedFileOf(unit)?.base64 ?? ''}
-    if (unit.source && (!format?.compiles || unit.source.isCopied)) {
+    if (unit.source && !isCompiled(unit, format) && !file?.entry.has('isRewritten')) {
       return {how: 'copy', path: unit.path, from: unit.source.file}
     }
     const kinds = file?.kinds ?? []

@@ -38,6 +38,8 @@ export interface Facts {
   readonly origins: StoredOrigin[]
   /** Its output cannot be written until link has run. */
   readonly waitsForLink: boolean
+  /** A plugin has changed its tree. Only a format that compiles `changes` notes that. */
+  readonly isRewritten: boolean
   /** It could not be read whole, so what it defines is unknown. A text file can still define only its `words`. */
   readonly unreadable?: {words?: string[]} | undefined
   /**
@@ -70,6 +72,7 @@ export class FactSheet implements Facts {
   origins: StoredOrigin[] = []
   untouched: number[] = []
   waitsForLink = false
+  isRewritten = false
   unreadable?: Facts['unreadable']
   collected?: Facts['collected']
   /** Whatever else the game's rules need. */
@@ -109,6 +112,7 @@ export class FactSheet implements Facts {
     if (this.origins.length > 0) slices.set('origins', this.origins)
     if (untouched.length > 0) slices.set('untouched', untouched)
     if (this.waitsForLink) slices.set('waitsForLink', true)
+    if (this.isRewritten) slices.set('isRewritten', true)
     if (this.unreadable) slices.set('unreadable', this.unreadable)
     if (this.collected) slices.set('collected', this.collected)
     for (const set in defines)

@@ -26,12 +26,15 @@ export interface DirectSteps<Tree extends Node = Node> {
 
 export interface Format {
   name: string
-  /** Whether its steps let `job.plugins` read the source and change its tree. */
-  hasTrees?: boolean
+  /**
+   * Whether its steps let `job.plugins` read the source and change its tree. `on request` is for trees that are costly:
+   * a plugin gets one only if its pattern names the file's ending.
+   */
+  hasTrees?: boolean | 'on request'
   /** Whether its steps apply all of `job.layers`, over any source. Any other format takes one patch, over the base's file. */
   takesLayers?: boolean
-  /** Its steps end in a compiler. The files of any other format are copied. */
-  compiles?: boolean
+  /** Its steps end in a compiler, for all files or for those that a layer or a plugin changes. Any other file is copied. */
+  compiles?: boolean | 'changes'
   /** Its parser reads ranges through the job, so the file is never loaded. */
   readsRanges?: boolean
   /**

@@ -63,9 +63,9 @@ export interface Generation {
   generators: GeneratorParts
   /** The game's own tags, which no plugin can take. */
   tags: readonly string[]
-  /** The format that their changes are to. */
+  /** The format of a file that they change, unless another claims it. */
   format: Format
-  /** Whether a file may be of that format, though its name does not say so. */
+  /** Whether they can change a file. */
   takes(path: string): boolean
   /** The format of files of declarations. Its tree has their `items`. */
   declarations: Format

@@ -49,6 +49,11 @@ export type PluginChange = {in?: PluginSelector} & (
   | {remove: PluginSelector; count?: number | 'all'}
 )
 
+/** One change of a model, a library or a sound, with the keys of its patch. */
+export type PluginAssetChange = Partial<
+  Record<'from' | 'libraries' | 'hardpoints' | 'textures' | 'icon' | 'sounds' | 'sound' | 'channels', unknown>
+>
+
 /** `name` and `card` are texts: a value with no tag is taken as one of that kind. */
 export type PluginKeyType =
   'word' | 'words' | 'number' | 'numbers' | 'flag' | 'name' | 'card' | 'amounts' | 'lines' | 'any'
@@ -84,7 +89,11 @@ export interface PluginContext<World = unknown> {
   /** All that the mod declares of a kind, or just those that have a word somewhere in a key. */
   things(kind: string, key?: string, word?: string): PluginThing[]
   /** Changes a file of the game, or starts a new one. Messages about these lines point `at` that place. */
-  patch(path: string, changes: PluginChange | readonly PluginChange[], at?: PluginPlace): void
+  patch(
+    path: string,
+    changes: PluginChange | PluginAssetChange | readonly (PluginChange | PluginAssetChange)[],
+    at?: PluginPlace,
+  ): void
   /** Makes a whole file. Only what expands may. */
   write(path: string, content: string | Uint8Array, at?: PluginPlace): void
   /** For a slow step that gives JSON and writes nothing. It is done again only when `key` or what it has read changes. */

@@ -12,7 +12,7 @@ import {
 } from '@modwright/source/internal'
 import {unfitForWindows} from '../disk/paths.ts'
 import type {Generation} from '../game/game.ts'
-import type {PluginChange, PluginContext, PluginPlace, PluginTagged} from '../game/generator.ts'
+import type {PluginContext, PluginPlace, PluginTagged} from '../game/generator.ts'
 import type {GeneratedChange, Spot, Stage} from '../game/layer.ts'
 import type {Span} from '../game/scanned-file.ts'
 import {spotIn, type Declaration} from './declarations.ts'
@@ -72,7 +72,7 @@ export class GeneratorRun implements PluginContext {
     this.places = new Map(options.declaration?.words.toReversed())
   }
 
-  readonly patch = (path: string, changes: PluginChange | readonly PluginChange[], at?: PluginPlace): void => {
+  readonly patch: PluginContext['patch'] = (path, changes, at) => {
     const {by, generation} = this.options
     const file = gamePathOf(path)
     if (!generation.takes(file)) throw `${quote(file)} is no file that a patch can change`

@@ -22,6 +22,7 @@ import type {Pluggable, Plugin} from 'unified'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import {toPosix} from '../disk/paths.ts'
+import type {Format} from '../game/format.ts'
 import type {Job, JobPlugins, TreeHooks} from '../game/job.ts'
 import type {Spot} from '../game/layer.ts'
 import {placeOfOrigin} from '../game/origin.ts'
@@ -33,6 +34,14 @@ import type {LoadedPlugin} from './import-plugin.ts'
 import {onOwnLine, pluginFailure, unifiedRunner} from './run-unified.ts'
 
 const matches = (files: RegExp, path: string): boolean => path.search(files) >= 0
+
+/** Whether a plugin's pattern asks for a file. One that would fit any ending does not ask for a tree `on request`. */
+function asksFor(fits: (...paths: string[]) => boolean, paths: string[], {hasTrees}: Format): boolean {
+  return fits(...paths) && (hasTrees !== 'on request' || !fits(...paths.map((each) => each.replace(/\.[^/]*$/, '.0'))))
+}
+
+const picks = (files: RegExp, path: string, format: Format): boolean =>
+  asksFor((each) => matches(files, each), [path], format)
 
 export function formatFor(plugins: LoadedPlugin[], path: string): [LoadedPlugin, PluginFormat] | undefined {
   const all = plugins.flatMap((plugin) =>
@@ -47,8 +56,8 @@ export function configSpot(root: string, {plugins}: Settings, index: number): Sp
 }
 
 /** Whether a plugin's rule looks at a file. */
-export function isCollectedFrom(plugins: LoadedPlugin[], path: string): boolean {
-  return plugins.some(({rules}) => rules?.some(({files}) => matches(files, path)))
+export function isCollectedFrom(plugins: LoadedPlugin[], path: string, format: Format): boolean {
+  return plugins.some(({rules}) => rules?.some(({files}) => picks(files, path, format)))
 }
 
 /** A step of a plugin that may change a file. It gives nothing if it has not. */
@@ -70,12 +79,13 @@ export class PluginRun implements JobPlugins {
     private readonly plugins: LoadedPlugin[],
     private readonly job: Job,
     private readonly folders: {root: string; src: string},
+    private readonly gameFormat: Format,
   ) {}
 
   get areNone(): boolean {
     return (
       this.plugins.length === 0 ||
-      !(this.readsSource || isCollectedFrom(this.plugins, this.job.path) || this.changers().length > 0)
+      !(this.readsSource || isCollectedFrom(this.plugins, this.job.path, this.gameFormat) || this.changers().length > 0)
     )
   }
 
@@ -132,7 +142,7 @@ export class PluginRun implements JobPlugins {
 
   get rules(): Pluggable {
     const collect: Plugin = () => (tree) => (this.isSound ? this.collect(tree) : undefined)
-    return {plugins: isCollectedFrom(this.plugins, this.job.path) ? [collect] : []}
+    return {plugins: isCollectedFrom(this.plugins, this.job.path, this.gameFormat) ? [collect] : []}
   }
 
   get generators(): LoadedPlugin[] {
@@ -171,10 +181,10 @@ export class PluginRun implements JobPlugins {
     const paths = once(() => [job.path, ...this.pathsOf(job.nameAt(job.top))])
     // What only generators have written to is no file of the author's.
     return (job.sources.some((source) => source?.own) ? this.plugins : []).flatMap((plugin, index): Changer[] => {
-      if (plugin.unified?.takesFile(...paths()))
+      if (plugin.unified && asksFor(plugin.unified.takesFile, paths(), this.gameFormat))
         return [{plugin: index, id: `${index}`, run: (tree) => this.runUnified(plugin, tree)}]
       return (plugin.transformers ?? []).flatMap((each, at): Changer | [] =>
-        matches(each.files, job.path)
+        picks(each.files, job.path, this.gameFormat)
           ? {plugin: index, id: `${index}.${at}`, run: (tree) => this.transform(plugin, each, tree)}
           : [],
       )
@@ -235,7 +245,7 @@ export class PluginRun implements JobPlugins {
   private collect(tree: Node): void {
     const plain = once(() => plainTree(tree))
     for (const plugin of this.job.purpose === 'scan' ? this.plugins : []) {
-      for (const rule of plugin.rules?.filter(({files}) => matches(files, this.job.path)) ?? []) {
+      for (const rule of plugin.rules?.filter(({files}) => picks(files, this.job.path, this.gameFormat)) ?? []) {
         const json = this.guarded(plugin, () => JSON.stringify(assertDone(rule.collect(plain(), this.fileFor(rule)))))
         if (json !== undefined) (this.collected ??= {})[rule.id] = JSON.parse(json)
       }

@@ -27,7 +27,7 @@ function checkAcrossFiles(plugins: LoadedPlugin[], world: World, reporter: Repor
   }
   if (!plugins.some(({rules}) => rules?.length)) return
   const files = [...world.files.values()].filter(
-    ({unit, format}) => format.hasTrees && isCollectedFrom(plugins, unit.path),
+    ({unit, format}) => format.hasTrees && isCollectedFrom(plugins, unit.path, format),
   )
   // What goes wrong on a file of the base would otherwise be dropped, like a fault of the base's own.
   const failure = files
@@ -73,7 +73,7 @@ export function withPlugins(game: Game, plugins: LoadedPlugin[]): ExtendedGame {
     if (!format) return undefined
     const output = path.slice(0, -format.from.length) + format.to
     const {format: theirs, ...claim} = claimOf(game, output)
-    return theirs?.hasTrees && claim.role !== 'patch' ? [theirs, claim] : [madeFile, {role: 'file', output}]
+    return theirs?.hasTrees === true && claim.role !== 'patch' ? [theirs, claim] : [madeFile, {role: 'file', output}]
   }
 
   return {
@@ -82,7 +82,7 @@ export function withPlugins(game: Game, plugins: LoadedPlugin[]): ExtendedGame {
     formats: formats.map((format) => ({
       ...format,
       // A plugin's rule sees the whole tree of each file that it matches.
-      skim: format.skim && ((job, slice) => !isCollectedFrom(plugins, job.path) && !!format.skim?.(job, slice)),
+      skim: format.skim && ((job, slice) => !isCollectedFrom(plugins, job.path, format) && !!format.skim?.(job, slice)),
       claim(path) {
         const [taker, claim] = claimant(path) ?? [format, format.claim(path)]
         return taker === format ? claim : undefined

@@ -4,7 +4,7 @@ import {patiently, type GameFiles} from '../game/game-file.ts'
 import type {Game} from '../game/game.ts'
 import type {Lock} from '../game/lock.ts'
 import type {ScannedFile} from '../game/scanned-file.ts'
-import {View} from '../game/view.ts'
+import type {View} from '../game/view.ts'
 import type {World} from '../game/world.ts'
 import {Layering} from '../generate/layers.ts'
 import {LockFile} from '../link/lock-file.ts'
@@ -29,7 +29,7 @@ const mayWait = ({game}: Config): boolean => !!game.plugins?.some((plugin) => pl
 /** The files that cannot be read without waiting. */
 function waitingFiles(config: Config, world: WalkedWorld): ScannedFile[] {
   return mayWait(config)
-    ? world.own().filter(({format}) => format.hasTrees)
+    ? world.own().filter(({format, entry}) => format.hasTrees === true || entry.has('isRewritten'))
     : world.own().filter(({entry}) => entry.dependencies.some(({file}) => isWorkbook(file)))
 }
 

@@ -86,6 +86,10 @@ class SlicedFacts implements Facts {
   get untouched(): Facts['untouched'] {
     return ((isPatched(this.file.unit) && this.file.slice('untouched')) || none) as Facts['untouched']
   }
+  get isRewritten(): boolean {
+    return this.file.slice('isRewritten') === true
+  }
+
   get waitsForLink(): boolean {
     return this.file.slice('waitsForLink') === true
   }

@@ -38,7 +38,16 @@ export function isOfBase({own, standsIn}: Unit): boolean {
 /** What a file costs beside its bytes: opening it, and making its processor's objects. */
 export const weightOfAFile = 2000
 
+/** What layers cost where they bring in pictures and sounds, whose size is not known yet. */
+const weightOfAssets = 1_000_000
+
+/** Whether a file is known to need its compiler before it has been scanned. */
+export function isCompiled(unit: Unit, format: Format | undefined): boolean {
+  return !unit.source?.isCopied && (format?.compiles === 'changes' ? unit.layers.length > 0 : !!format?.compiles)
+}
+
 export function weightOf({unit, format}: Request): number {
+  if (format.compiles === 'changes') return weightOfAFile + (unit.layers.length > 0 ? weightOfAssets : 0)
   const bytes =
     (format.compiles || !unit.emitted) && unit.source
       ? ((unit.source.member ?? statOf(unit.source.file))?.size ?? 0)

@@ -13,7 +13,7 @@ import {CacheEntry, unopened} from './cache-entry.ts'
 import type {ScanCache} from './cache.ts'
 import type {CachedFile} from './cached-file.ts'
 import {viewOf} from './placed-file.ts'
-import {isOfBase, jobOf, weightOf, type Request, weightOfAFile} from './request.ts'
+import {isCompiled, isOfBase, jobOf, weightOf, weightOfAFile, type Request} from './request.ts'
 
 /** Scans the files whose entries in the cache are missing or out of date. */
 export class Scanner {
@@ -78,7 +78,7 @@ export class Scanner {
     if (requests.length === 0) return []
     const work = requests.map((file) => {
       const {unit, format} = file
-      const isWritten = !isOfBase(unit) && unit.emitted && format.compiles && !unit.source?.isCopied
+      const isWritten = !isOfBase(unit) && unit.emitted && isCompiled(unit, format)
       const weight = format.skim && isOfBase(unit) ? weightOfASkim : weightOf(file)
       const staging = isWritten ? this.staging : undefined
       const keepsBytes = !!staging && isUrgent && (staging.room -= weight - weightOfAFile) > 0

@@ -121,7 +121,12 @@ export class FileJob implements Job {
     readonly purpose: Job['purpose'],
     public amendment: unknown = undefined,
   ) {
-    this.plugins = new PluginRun(spec.source?.isCopied ? [] : (game.plugins ?? []), this, context)
+    this.plugins = new PluginRun(
+      spec.source?.isCopied ? [] : (game.plugins ?? []),
+      this,
+      context,
+      formatNamed(game, spec.format),
+    )
     this.facts = new FactSheet((this.isPatched = isPatched(spec)))
     this.path = spec.path
     this.format = spec.format

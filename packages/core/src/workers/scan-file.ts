@@ -61,6 +61,7 @@ export function finishScan(format: Format, job: FileJob, isStored = false): Scan
     if (unclear) facts.diagnostics.push(unclear)
     if (job.isOwn) facts.silenced = facts.silenced.concat(silencedLines(file))
   }
+  if (format.compiles === 'changes') facts.isRewritten = plugins.hasRewritten
   if (plugins.collected) facts.collected = plugins.collected
   if (sources.length > 2) facts.parts = sources.slice(generatedSource + 1).filter((part) => part !== undefined)
   return scannedOf(job, true, isStored)

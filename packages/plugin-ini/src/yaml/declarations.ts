@@ -18,8 +18,12 @@ import {itemsIn, withoutWhen} from './document.ts'
  * Reads a list whose items are no sections, with its tables expanded and its expressions worked out. `waits` says, by the
  * keys that lead to a value, that its expressions are for the section that it ends up in.
  */
-export function readItems(file: VFile, waits: (keys: string[]) => boolean): MaybeAsync<YamlNode[]> {
-  const [items, tables, calculator] = [itemsIn(file), new Tables(file), new Calculator(file)]
+export function readItems(
+  file: VFile,
+  waits: (keys: string[]) => boolean,
+  items = itemsIn(file),
+): MaybeAsync<YamlNode[]> {
+  const [tables, calculator] = [new Tables(file), new Calculator(file)]
   function filled(node: YamlNode, keys: string[]): YamlNode {
     if (node.kind === 'list') return {...node, items: node.items.map((item) => filled(item, keys))}
     if (node.kind === 'map')

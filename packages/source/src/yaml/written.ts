@@ -57,6 +57,7 @@ export const verbsOf = (change: Written): string[] => pairsOf(change).map(([verb
 /** The section that a change is about, as in `[Good] commodity_gold`. */
 export function describeChange(change: Written): string {
   const target = pairsOf(change).find(([verb]) => /^(add|edit|copy)$/.test(verb))?.[1]
+  if (target === undefined && !verbsOf(change).includes('remove')) return verbsOf(change).join(', ')
   const [name = typeof target === 'string' ? target : '', lines] = pairsOf(target)[0] ?? []
   const all = pairsOf(lines)
   const [first = ''] = [(all.find(([key]) => /^nickname$/i.test(key)) ?? all[0])?.[1] ?? []].flat()
