@@ -76,3 +76,50 @@ export function ddsFile({width, height, code, bits = 0, masks = [0, 0, 0, 0]}, d
 export function iconFile(picture) {
   return utfFile({'Texture library': {'icon.tga': {[picture.includes('DDS ') ? 'MIPS' : 'MIP0']: picture}}})
 }
+
+/** The reverse of `utfFile`, as a list of each path with its bytes, or with `null` for a folder. */
+export function utfEntries(bytes) {
+  const [tree, names, data] = [8, 24, 36].map((at) => bytes.readUInt32LE(at))
+  const entries = []
+  const visit = (first, above) => {
+    for (let at = first; at !== 0; at = bytes.readUInt32LE(tree + at)) {
+      const [name, flags, target, size] = [4, 8, 16, 24].map((field) => bytes.readUInt32LE(tree + at + field))
+      const path = above + bytes.toString('latin1', names + name, bytes.indexOf(0, names + name))
+      entries.push([path, flags & 0x10 ? null : bytes.subarray(data + target, data + target + size)])
+      if (flags & 0x10) visit(target, `${path}/`)
+    }
+  }
+  visit(bytes.readUInt32LE(tree + 16), '')
+  return entries
+}
+
+export const f32 = (...values) => Buffer.from(Float32Array.from(values).buffer)
+export const floatsOf = (bytes) =>
+  Array.from({length: bytes.length / 4}, (_, at) => Math.round(bytes.readFloatLE(at * 4) * 1e4) / 1e4 + 0)
+
+/** A PCM file with a tone in it. */
+export function wavFile({rate = 22050, channels = 1, bits = 16, seconds = 0.25, hertz = 440} = {}) {
+  const [width, count] = [bits / 8, Math.round(rate * seconds)]
+  const data = Buffer.alloc(count * channels * width)
+  for (let at = 0; at < count * channels; at++)
+    data.writeIntLE(
+      Math.round(Math.sin((2 * Math.PI * hertz * Math.floor(at / channels)) / rate) * 2 ** (bits - 2)),
+      at * width,
+      width,
+    )
+  const format = [u16(1, channels), u32(rate, rate * channels * width), u16(channels * width, bits)]
+  return Buffer.concat([
+    Buffer.from('RIFF'),
+    u32(36 + data.length),
+    Buffer.from('WAVEfmt '),
+    u32(16),
+    ...format,
+    Buffer.from('data'),
+    u32(data.length),
+    data,
+  ])
+}
+
+/** Frames of silence: MPEG 2, 32 kbit/s, mono at 22,050 Hz, which makes 104 bytes each. */
+export const mp3File = (frames) =>
+  Buffer.concat(Array(frames).fill(Buffer.concat([Buffer.of(0xff, 0xf3, 0x40, 0xc0), Buffer.alloc(100)])))

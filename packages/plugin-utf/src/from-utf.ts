@@ -1,5 +1,5 @@
-import {PlacedNode, placeOfByte, type Place} from '@modwright/source/internal'
-import {nodeSize, top, type At, type Container} from './container.ts'
+import {ByteReader, PlacedNode, placeOfByte, type Place} from '@modwright/source/internal'
+import {Container, nodeSize, top, type At} from './container.ts'
 import type {UtfNode, UtfRoot} from './tree.ts'
 
 class Named extends PlacedNode {
@@ -15,12 +15,18 @@ class Named extends PlacedNode {
   }
 }
 
-export function treeOf(utf: Container): UtfRoot {
+/** The leaves share their bytes with the file. */
+export function treeOf(bytes: Buffer): UtfRoot {
+  const utf = new Container((offset, length) => bytes.subarray(offset, offset + length), bytes.length)
+  let unclaimed = bytes.length
   const nodeAt = (at: At): UtfNode => {
     const node = new Named(utf.name(at), placeOfByte(utf.treeOffset + at))
-    return utf.isFolder(at)
-      ? Object.assign(node, {type: 'folder' as const, children: utf.children(at).map(nodeAt)})
-      : Object.assign(node, {type: 'leaf' as const, offset: utf.offsetOf(at), size: utf.sizeOf(at)})
+    if (utf.isFolder(at)) return Object.assign(node, {type: 'folder' as const, children: utf.children(at).map(nodeAt)})
+    const [offset, size] = [utf.offsetOf(at), utf.sizeOf(at)]
+    // Leaves that lie over each other could make a small file into any amount of data.
+    if ((unclaimed -= utf.lengthOf(at)) < 0)
+      new ByteReader(bytes, 'UTF').fail(utf.treeOffset + at, 'its leaves hold more than the file')
+    return Object.assign(node, {type: 'leaf' as const, offset, size, bytes: bytes.subarray(offset, offset + size)})
   }
   return {type: 'root', children: utf.children(top).map(nodeAt)}
 }

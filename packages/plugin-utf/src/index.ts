@@ -1,2 +1,2 @@
-export {utfParse} from './plugins.ts'
+export {utfParse, utfStringify} from './plugins.ts'
 export type {UtfFolder, UtfLeaf, UtfNode, UtfRoot} from './tree.ts'

@@ -6,12 +6,14 @@ export interface UtfFolder extends Node {
   children: UtfNode[]
 }
 
-/** A leaf says where its data lies in the file, and does not hold it. */
 export interface UtfLeaf extends Node {
   type: 'leaf'
   name: string
+  /** Where its data lay in the file that was parsed. The writer does not read these two. */
   offset: number
   size: number
+  /** Its data. A copy made as JSON has it as `bytesBase64`. */
+  bytes?: Uint8Array
 }
 
 export type UtfNode = UtfFolder | UtfLeaf
