@@ -16,12 +16,17 @@ const entries = {program: path.resolve('dist/program.js'), worker: resolve('@mod
 for (const game of ['freelancer', 'iwar2', 'creatures'])
   entries[game] = fileURLToPath((await import(`@modwright/game-${game}`))[game])
 
-// These stay packages: the first two are required by name, and the rest are large and seldom needed.
+// These stay packages: some are required by name, and the rest are large and seldom needed. The licence of lamejs asks
+// that it can be replaced.
 // They are bundled all the same, because npm loses the dependencies of a tool that it installs from a git URL.
 const libraries = {
   piscina: '.',
   'iconv-lite': '.',
   acorn: '../core',
+  pngjs: '../plugin-utf',
+  'jpeg-js': '../plugin-utf',
+  '@gltf-transform/core': '../game-freelancer',
+  '@breezystack/lamejs': '../game-freelancer',
   yaml: '../language-server',
   'vscode-languageserver': '../language-server',
 }
@@ -86,7 +91,9 @@ for (const name of ['page.html', 'page.js', 'page.css'])
 
 const asPackage = {...forNode, external: ['@napi-rs/nice'], logLevel: 'error'}
 for (const [name, resolveDir] of Object.entries(libraries)) {
-  const contents = `module.exports = require('${name === 'vscode-languageserver' ? `${name}/node` : name}')`
+  const entry = name === 'vscode-languageserver' ? `${name}/node` : name
+  // What lamejs gives to `require` exports nothing.
+  const contents = name.endsWith('lamejs') ? `export * from '${entry}'` : `module.exports = require('${entry}')`
   await build({
     ...asPackage,
     stdin: {contents, resolveDir},

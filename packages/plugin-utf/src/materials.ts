@@ -29,7 +29,7 @@ export interface Surfaces {
 const [meshHeaderSize, groupSize] = [16, 12]
 
 /** Position, normal, colour and each pair of texture coordinates, as Direct3D's flags say. */
-function vertexSize(flags: number): number {
+export function vertexSize(flags: number): number {
   return 12 + (flags & 0x10 ? 12 : 0) + (flags & 0x40 ? 4 : 0) + ((flags >> 8) & 0xf) * 8
 }
 
@@ -81,7 +81,7 @@ function hasOddSize(utf: Container, texture: At): boolean {
 
 const leadsToMesh = /\.3db$|^(?:multilevel|level\d+|vmeshpart|vmeshwire)$/i
 const namesMesh = /^(?:vmeshref|vwiredata)$/i
-const namesTexture = /^\w\w\d?_name$/i
+export const namesTexture = /^\w\w\d?_name$/i
 
 function noteMeshReferences(utf: Container, folder: At, into: number[]): void {
   for (let node = utf.first(folder); node !== 0; node = utf.next(node)) {

@@ -1,5 +1,5 @@
 import {ByteReader} from '@modwright/source/internal'
-import {blankImage, channel, type Image} from './image.ts'
+import {blankImage, channel, checkSides, type Image} from './image.ts'
 
 const headerSize = 128
 const [hasAlpha, isCompressed] = [1, 4]
@@ -38,8 +38,11 @@ function readBlock(reader: ByteReader, code: string): number[][] {
 export function fromDds(bytes: Buffer): Image {
   const reader: ByteReader = new ByteReader(bytes, 'DDS')
   if (bytes.toString('latin1', reader.skip(headerSize), 4) !== 'DDS ') reader.fail(0, 'it does not start with "DDS "')
-  const image = blankImage(bytes.readUInt32LE(16), bytes.readUInt32LE(12), reader)
-  const {width, height, rgba} = image
+  const [width, height] = [bytes.readUInt32LE(16), bytes.readUInt32LE(12)]
+  checkSides(width, height)
+  if (width * height > bytes.length * 2) reader.cutOff(headerSize + Math.ceil((width * height) / 2))
+  const image = blankImage(width, height)
+  const {rgba} = image
   const [flags, code, bits] = [bytes.readUInt32LE(80), bytes.toString('latin1', 84, 88), bytes.readUInt32LE(88)]
   if (flags & isCompressed) {
     if (!/^DXT[135]$/.test(code)) reader.fail(84, 'it is not DXT1, DXT3 or DXT5')

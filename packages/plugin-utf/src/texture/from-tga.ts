@@ -1,5 +1,5 @@
 import {ByteReader} from '@modwright/source/internal'
-import {blankImage, channel, type Image} from './image.ts'
+import {blankImage, channel, checkSides, type Image} from './image.ts'
 
 const [withPalette, trueColor, gray, runLength] = [1, 2, 3, 8]
 const [rightToLeft, topToBottom] = [0x10, 0x20]
@@ -19,7 +19,7 @@ export function fromTga(bytes: Buffer): Image {
   const [idLength, hasPalette, type] = [reader.u8(), reader.u8(), reader.u8()]
   const [firstColor, colors, colorBits] = [reader.u16le(), reader.u16le(), reader.u8()]
   reader.skip(4)
-  const image = blankImage(reader.u16le(), reader.u16le(), reader)
+  const [width, height] = [reader.u16le(), reader.u16le()]
   const [bits, descriptor] = [reader.u8(), reader.u8()]
   const kind = type & ~runLength
   const hasAlpha = (descriptor & 0xf) > 0
@@ -36,7 +36,11 @@ export function fromTga(bytes: Buffer): Image {
     return palette[value - firstColor] ?? reader.fail(reader.offset - 1, 'a pixel has no color in the palette')
   }
 
-  const {width, height, rgba} = image
+  checkSides(width, height)
+  // A packet stands for 128 pixels at most, so a small file cannot ask for a large picture.
+  if (width * height > bytes.length * 128) reader.cutOff(Math.ceil((width * height) / 128))
+  const image = blankImage(width, height)
+  const {rgba} = image
   for (let index = 0; index < width * height;) {
     const packet = type & runLength ? reader.u8() : 0
     const repeated = packet & 0x80 ? readPixel() : undefined
