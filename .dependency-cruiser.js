@@ -4,7 +4,7 @@ const layers = {
   core: ['disk game plugins config view workers scan link generate messages emit publish run watch', 'project'],
   'freelancer-model': ['engine schema model roles atlas world', 'internal'],
   'game-freelancer': [
-    'rules shorthand inspect formats link commands convert flmm import lookup starter atlas',
+    'rules assets shorthand inspect formats link commands convert flmm import lookup starter atlas',
     'freelancer',
   ],
 }

@@ -41,3 +41,8 @@ export function effectCrc(name: string): number {
 export function nameCrc(name: string): number {
   return effectCrc(name.toLowerCase())
 }
+
+/** What a line is called in its voice's bank. */
+export function bankLeafName(msg: string, codePage?: number): string {
+  return `0x${nicknameHash(msg, codePage).toString(16).toUpperCase()}`
+}

@@ -82,6 +82,10 @@ export interface FileData {
   /** Absent for a model that is empty or unreadable: nothing is known of it. */
   model?: ModelContents
   surfaces?: Pick<Surfaces, 'usedMaterials' | 'materials' | 'textures'>
+  /** The names of the leaves of a voice's bank. Absent if nothing is known of it. */
+  lines?: string[]
+  /** Files that are to be made for it, each with the change that makes it. */
+  assets?: {path: string; change: Record<string, string>; place: Place}[]
   sceneHardpoints?: ScenePart[]
   /** The names of a scene's markers and cameras. Absent for a scene that could not be read. */
   markers?: string[]

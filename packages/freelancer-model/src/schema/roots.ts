@@ -55,5 +55,7 @@ export function routeTablesBeside(universe: string): Reach[] {
 
 export function roots(view: View): Reach[] {
   const files = view.get(startupFile) ? fixed : [...fixed, ...retailUniverse]
-  return files.map(([path, kind]) => ({path, kind, place: 0}))
+  // No line names a voice's bank.
+  const banks = [...view.units.keys()].filter((key) => key.endsWith('.utf') && key.startsWith('data/audio/'))
+  return [...files, ...banks.map((path) => [path, 'bank'] as const)].map(([path, kind]) => ({path, kind, place: 0}))
 }

@@ -1,3 +1,4 @@
+import type {World as ScannedWorld} from '@modwright/core/internal'
 import {posix} from 'node:path'
 import type {PluginPlace} from '@modwright/core'
 import {isScanned, type GameFile, type GameFiles, type Generation, type Span} from '@modwright/core/internal'
@@ -29,7 +30,7 @@ class WorldView implements World {
   )
 
   constructor(
-    private readonly model: GameModel,
+    readonly model: GameModel,
     private readonly unscanned: GameFiles,
     readonly base: WorldView | undefined,
   ) {
@@ -152,3 +153,6 @@ export const worldForGenerators: Generation['worldOf'] = ({game, base, scanned})
   const below = base && new WorldView(new GameModel(scanned?.before ?? base), base, undefined)
   return new WorldView(new GameModel(scanned ?? game), game, below)
 }
+
+/** For our own generators that derive, which may read facts. */
+export const scannedWorldOf = (world: unknown): ScannedWorld => (world as WorldView).model.game as ScannedWorld

@@ -1,3 +1,4 @@
+import {assetConverted} from './models/asset-converted.ts'
 import {baseFileOfAnother} from './bases/base-file-of-another.ts'
 import {baseInWrongSystem} from './bases/base-in-wrong-system.ts'
 import {baseNameDiffers} from './bases/base-name-differs.ts'
@@ -214,6 +215,7 @@ export const rules: readonly FreelancerRule[] = [
   gunWithoutMuzzle,
   materialClash,
   missingMaterial,
+  assetConverted,
   textureSize,
   unknownPart,
   nozzleCount,
