@@ -12,10 +12,13 @@ import {
 } from '@modwright/freelancer-model/internal'
 import {generators} from '@modwright/freelancer-things'
 import {shape} from '@modwright/source/internal'
+import {makeAssets} from './assets/tags.ts'
+import {isAssetPath} from './formats/asset-source.ts'
 import {knownTags} from './formats/computed-tags.ts'
 import {dll} from './formats/dll.ts'
 import {isIniPath} from './formats/ini-source.ts'
 import {ini} from './formats/ini.ts'
+import {sur} from './formats/sur.ts'
 import {texts} from './formats/texts.ts'
 import {things} from './formats/things.ts'
 import {thn} from './formats/thn.ts'
@@ -34,7 +37,7 @@ const freelancer: Game = {
     registry: {key: 'HKLM\\SOFTWARE\\Microsoft\\Microsoft Games\\Freelancer\\1.0', value: 'AppPath'},
     folders: ['Microsoft Games/Freelancer', 'Freelancer'],
   },
-  formats: [ini, thn, dll, texts, things, utf, wav],
+  formats: [ini, thn, dll, texts, things, utf, sur, wav],
   forms: {ini: ['text', 'bini'], thn: ['text', 'bytecode']},
   options: {
     schema: extension,
@@ -57,10 +60,10 @@ const freelancer: Game = {
     pack: async (release, rebuild) => (await import('./flmm/pack.ts')).pack(release, rebuild),
   },
   generation: {
-    generators,
+    generators: {...generators, derive: [...(generators.derive ?? []), makeAssets]},
     tags: [...knownTags, 'has', 'line'],
     format: ini,
-    takes: isIniPath,
+    takes: (path) => isIniPath(path) || isAssetPath(path),
     declarations: things,
     worldOf: worldForGenerators,
     written: writtenForm,

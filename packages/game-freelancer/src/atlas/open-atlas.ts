@@ -2,19 +2,17 @@ import path from 'node:path'
 import type {Project} from '@modwright/core'
 import {sessionOf, snapshotOf, snapshotOfInstall, type GameFiles, type Snapshot} from '@modwright/core/internal'
 import {Atlas, GameModel, placedTexts, Registry, startupFile, type Picture} from '@modwright/freelancer-model/internal'
-import {Container, texturesOf} from '@modwright/plugin-utf/internal'
+import {texturesOf, toPng} from '@modwright/plugin-utf/internal'
 import {byteOf, Fault, once, Unreadable} from '@modwright/source/internal'
-import {encode} from 'fast-png'
+import {assetAt} from '../assets/look.ts'
 import {assertFreelancer} from '../commands/assert-freelancer.ts'
 import {freelancer} from '../index.ts'
 
 function picturesIn(files: GameFiles, path: string): Picture[] {
   try {
-    const job = files.file(path, 'model')?.view().job
-    const textures = job?.readRanges((read, size) => (size > 0 ? texturesOf(new Container(read, size)) : [])) ?? []
-    return textures.map((each) => ({
+    return texturesOf(assetAt(files, path) ?? {type: 'root', children: []}).map((each) => ({
       ...each,
-      png: () => encode({width: each.width, height: each.height, data: each.rgba}),
+      png: () => toPng(each),
     }))
   } catch (error) {
     throw error instanceof Unreadable ? new Fault(`${path}, byte ${byteOf(error.place)}: ${error.message}`) : error

@@ -3,7 +3,8 @@ import {effectCrc, nicknameHash, visitFlags} from '@modwright/freelancer-model/i
 import {textTags} from '@modwright/plugin-dll/internal'
 import type {IniRoot} from '@modwright/plugin-ini'
 import {placeOfValue, taggedEntries} from '@modwright/plugin-ini/internal'
-import {lateCard, didYouMean, quote, type Complain, type Diagnostic, type Place} from '@modwright/source/internal'
+import {didYouMean, lateCard, quote, type Complain, type Diagnostic, type Place} from '@modwright/source/internal'
+import {assetTags} from '../assets/tags.ts'
 
 interface Tagged {
   value: string
@@ -34,7 +35,7 @@ const computedTags = new Map<string, (tagged: Tagged) => number>([
 ])
 
 const textTagNames = [...Object.keys(textTags), 'text']
-export const knownTags = [...textTagNames, ...computedTags.keys(), 'stats']
+export const knownTags = [...textTagNames, ...computedTags.keys(), 'stats', ...assetTags]
 
 /** Works out every tag that needs nothing but its own text. What is left tagged is a text. */
 export function computeTags(

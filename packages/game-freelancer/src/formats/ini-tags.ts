@@ -4,7 +4,8 @@ import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
 import {copyOfEntry, placeOfValue, scopeOfEntries, taggedSections} from '@modwright/plugin-ini/internal'
-import {lateCard, chained, once, scopeOfValues, type Scope} from '@modwright/source/internal'
+import {chained, lateCard, once, scopeOfValues, type Scope} from '@modwright/source/internal'
+import {computeAssetTags} from '../assets/tags.ts'
 import {computeTags} from './computed-tags.ts'
 import {writeStats} from './ship-stats.ts'
 
@@ -64,6 +65,7 @@ export function markTexts(
   const partsOf = partsIn(root)
   const tagged = {...root, children: taggedSections(root)}
   writeStats(tagged, job)
+  computeAssetTags(tagged, job)
   computeTags(tagged, job.settings.codePage, (diagnostic) => job.report(diagnostic), job.plugins)
   for (const section of taggedSections(tagged)) {
     let census: Census | undefined

@@ -1,4 +1,5 @@
 import {assetConverted} from './models/asset-converted.ts'
+import {missingAudio} from './models/missing-audio.ts'
 import {baseFileOfAnother} from './bases/base-file-of-another.ts'
 import {baseInWrongSystem} from './bases/base-in-wrong-system.ts'
 import {baseNameDiffers} from './bases/base-name-differs.ts'
@@ -215,6 +216,7 @@ export const rules: readonly FreelancerRule[] = [
   gunWithoutMuzzle,
   materialClash,
   missingMaterial,
+  missingAudio,
   assetConverted,
   textureSize,
   unknownPart,

@@ -2,6 +2,7 @@ import {declaredKinds, type DeclaredKey, type GeneratorParts} from '@modwright/c
 import {allKinds, describeValues, schemaFor, type KeySchema} from '@modwright/freelancer-model/internal'
 import {generators} from '@modwright/freelancer-things'
 import {constants, groupKeys} from '@modwright/plugin-thn/internal'
+import {assetTags} from '../assets/tags.ts'
 
 type Json = Record<string, unknown>
 
@@ -129,9 +130,20 @@ export function editorFiles(
   ]
   const settings = {
     'yaml.schemas': Object.fromEntries(schemas.map(([name, glob]) => [`./${folder}/${name}.schema.json`, glob])),
-    'yaml.customTags': ['name', 'card', 'rdl', 'text', 'hash', 'crc', 'visit', 'stats', 'global', 'number', 'nil'].map(
-      (tag) => `!${tag} scalar`,
-    ),
+    'yaml.customTags': [
+      'name',
+      'card',
+      'rdl',
+      'text',
+      'hash',
+      'crc',
+      'visit',
+      'stats',
+      ...assetTags,
+      'global',
+      'number',
+      'nil',
+    ].map((tag) => `!${tag} scalar`),
   }
   const draft = 'http://json-schema.org/draft-07/schema#'
   return {

@@ -28,8 +28,8 @@ export const patchMismatch = defineRule({
           effect: '',
           length: 0,
         })
-      // A `.frc` needs nothing below it.
-      if (source || world.base === 'missing' || file.format.name === 'dll') continue
+      // A `.frc` needs nothing below it, and the patch of a model or a sound may start one.
+      if (source || world.base === 'missing' || file.format.name !== 'ini') continue
       const inBase = [...world.view.units.values()].flatMap((unit) => (unit.own ? [] : unit.path))
       report(
         at,

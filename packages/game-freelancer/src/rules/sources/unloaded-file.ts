@@ -1,5 +1,6 @@
 import {patchOf, query, type World} from '@modwright/core/internal'
 import {allKinds, dataIn, keyOf, kindsBelow, startupFile} from '@modwright/freelancer-model/internal'
+import {didYouMean, placeAt} from '@modwright/source/internal'
 import {inFile, lines} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
 
@@ -23,7 +24,7 @@ function whereToList(kind: string): string {
 export const unloadedFile = defineRule({
   id: 'unloaded-file',
   severity: 'warning',
-  summary: 'Something loads each new INI file and scene.',
+  summary: 'Something loads each new INI file and scene, and each model or library that a patch starts.',
   effect: 'The game never reads it.',
   examples: {
     file: 'src/DATA/EQUIPMENT/more_goods.ini',
@@ -41,6 +42,20 @@ export const unloadedFile = defineRule({
     const misnamed = new Set(world.missing.flatMap(({kind, isOwn}) => (isOwn ? [kind, ...kindsBelow(kind)] : [])))
     for (const file of filesOfNoKind(world)) {
       const {path} = file.unit
+      if (file.format.name === 'utf' && !file.unit.source && dataIn(file, 'model') && !misnamed.has('model'))
+        report(
+          {file, place: placeAt(0, 0, 1)},
+          `The game has no ${path}, so this starts a new file, and nothing loads that.`,
+          {
+            subject: 'unloaded',
+            suggest: () =>
+              didYouMean(
+                path,
+                [...world.view.units.values()].flatMap((unit) => (unit.own ? [] : unit.path)),
+              ) ?? 'Name it with `DA_archetype` or `material_library`.',
+            length: 0,
+          },
+        )
       if (
         patchOf(file.unit) ||
         world.loadersOf(file).length > 0 ||

@@ -1,0 +1,44 @@
+import {query, type ScannedFile} from '@modwright/core/internal'
+import {bankLeafName, dataIn} from '@modwright/freelancer-model/internal'
+import {quote} from '@modwright/source/internal'
+import {defineRule} from '../rule.ts'
+
+const linesIn = query((file: ScannedFile) => {
+  const lines = dataIn(file, 'lines')
+  return lines && new Set(lines)
+})
+
+export const missingAudio = defineRule({
+  id: 'missing-audio',
+  severity: 'warning',
+  summary: "Each `msg` of a voice has its sound in the voice's bank, which is `AUDIO/<voice>.utf`.",
+  effect: 'Nothing is heard.',
+  evidence: ["Each of the 23,545 sounds in the retail game's banks is named for the `msg` of a [Sound] of its voice."],
+  reads: {bank: {}, voices: {voice: 'nickname extend', sound: 'msg'}},
+  check(model, report) {
+    const {world} = model
+    for (const {head, members} of model.certainty.seesWholeGame ? model.groups('voices', 'voice sound') : []) {
+      const voice = head.get('nickname') ?? head.get('extend')
+      const path = `DATA/AUDIO/${voice?.text}.utf`
+      const bank = world.file(path)
+      const msgs = members
+        .flatMap((sound) => sound.get('msg') ?? [])
+        .filter((msg) => bank?.unit.own || model.concerns(msg))
+      const lines = msgs.length === 0 || !voice ? undefined : bank ? linesIn(bank) : new Set<string>()
+      for (const msg of lines ? msgs : []) {
+        if (lines?.has(bankLeafName(msg.text, world.settings.codePage))) continue
+        report(
+          msg,
+          bank
+            ? `${bank.unit.path} has no sound for ${quote(msg.text)}.`
+            : `There is no ${path} to hold ${quote(msg.text)}.`,
+          {
+            fix: 'Declare the line under a `Voice` in a *.things.yaml, or add it under `sounds` in a patch of the bank.',
+            blame: [bank && {file: bank, place: 0}],
+            onceFor: bank ? undefined : path,
+          },
+        )
+      }
+    }
+  },
+})
