@@ -167,7 +167,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .description('convert a file or a folder, with no project')
     .argument(
       '<in>',
-      'INI text, BINI, a masked .fl, a scene, a DLL, a .frc, an infocards.txt, a file of chemicals or themes, or the YAML of one',
+      'INI text, BINI, a masked .fl, a scene, a DLL, a .frc, an infocards.txt, a file of chemicals or themes, or the YAML of one; or a model or a library',
     )
     .argument(
       '<out>',
@@ -182,6 +182,8 @@ export async function run(argv: string[], version: string): Promise<number> {
         'dll',
         'frc',
         'flie',
+        'glb',
+        'png',
       ]),
     )
     .addOption(gameOption('whose file it is (default: what the file looks like, or the game of the project)'))
@@ -217,7 +219,7 @@ export async function run(argv: string[], version: string): Promise<number> {
       .addOption(setOption())
   worldCommand('show')
     .description('print a thing as YAML to paste, with its texts, its file, what belongs to it and what uses it')
-    .argument('<name>', 'a nickname, its hash, or the id of one of its texts')
+    .argument('<name>', 'a nickname, its hash, the id of one of its texts, or the file of a model')
     .option('--all', 'list every use, however many there are')
     .addOption(formatOption(['text', 'json']))
     .action(action(async () => (await import('./commands/show.ts')).showThing))

@@ -1,7 +1,8 @@
 import {haveSameBytes} from '@modwright/core/internal'
-import {belongingIn, Registry, schemaFor, startupFile, type KindSchema} from '@modwright/freelancer-model/internal'
+import {belongingIn, schemaFor, startupFile, type KindSchema, type Registry} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
 import {compareText, isNumeric, pushTo, remember, sameName, written} from '@modwright/source/internal'
+import {describedAt} from '../assets/look.ts'
 import {withDlls} from '../formats/ini-amendment.ts'
 import {isIniPath} from '../formats/ini-source.ts'
 
@@ -22,7 +23,7 @@ export interface SectionChange {
 export interface FileChange {
   file: string
   change: 'added' | 'changed'
-  /** None for a file that is no INI. */
+  /** None for a file that is no INI, model or library. */
   sections: SectionChange[]
 }
 
@@ -92,11 +93,25 @@ export async function changesOf(registry: Registry): Promise<FileChange[]> {
     .map(({path}) => path)
   const dlls = registry.ownTexts.dlls()
   const paths = new Set([...own, ...registry.ownTexts.amended().map((path) => view.spell(path))])
-  return [...paths].sort(compareText).flatMap((file): FileChange[] => {
+  const inside = async (file: string): Promise<SectionChange[]> => {
+    if (view.get(file)?.format?.name !== 'utf') return []
+    const [before = [], after = []] = [
+      await describedAt(registry.below()?.model.game, file),
+      await describedAt(registry.model.game, file),
+    ]
+    return sectionChanges(before, after, schemaFor(settings.options).of([]))
+  }
+  const changeOf = async (file: string): Promise<FileChange[]> => {
     const [was, is] = [baseView?.get(file)?.source, view.get(file)?.source]
     const change = was ? 'changed' : 'added'
     if (!isIniPath(file))
-      return was && is?.own && !is.isGenerated && haveSameBytes(was.file, is.file) ? [] : [{file, change, sections: []}]
+      return was &&
+        is?.own &&
+        !is.isGenerated &&
+        view.get(file)?.layers.length === 0 &&
+        haveSameBytes(was.file, is.file)
+        ? []
+        : [{file, change, sections: await inside(file)}]
     const kinds = world.file(file)?.kinds ?? []
     const [before = [], after = []] = [registry.below(), registry].map((each) =>
       each?.sectionsIn(file, kinds[0] ?? '').map(({node}) => node),
@@ -107,5 +122,8 @@ export async function changesOf(registry: Registry): Promise<FileChange[]> {
       schemaFor(settings.options).of(kinds),
     )
     return sections.length > 0 || !was ? [{file, change, sections}] : []
-  })
+  }
+  const changes: FileChange[] = []
+  for (const file of [...paths].sort(compareText)) changes.push(...(await changeOf(file)))
+  return changes
 }

@@ -1,4 +1,5 @@
-import {isGenerated, type World} from '@modwright/core/internal'
+import {posix} from 'node:path'
+import {isGenerated, type GameFiles, type World} from '@modwright/core/internal'
 import {
   allSectionsIn,
   belongingIn,
@@ -14,6 +15,7 @@ import {
 import {fromRdl, toMarkdown} from '@modwright/plugin-dll/internal'
 import {Entry, Section, toYaml, type IniEntry, type IniSection} from '@modwright/plugin-ini/internal'
 import {didYouMean, Fault, quote, sameName} from '@modwright/source/internal'
+import {describedAt} from '../assets/look.ts'
 
 /** A section that a name, a hash or an id stands for. */
 export interface Shown {
@@ -120,7 +122,39 @@ function madeBy(registry: Registry, world: World, label: string, nickname: strin
   })
 }
 
+/** The models or libraries whose paths end in this. */
+async function showAssets(files: GameFiles, word: string): Promise<Shown[]> {
+  const ending = `/${word
+    .replaceAll('\\', '/')
+    .replace(/^\.?\//, '')
+    .toLowerCase()}`
+  const units = [...files.view.units.values()]
+  const found = units.filter(({key}) => `/${key}`.endsWith(ending))
+  if (found.length === 0)
+    throw new Fault(
+      `The game has no file ${quote(word)}. ${
+        didYouMean(
+          posix.basename(ending),
+          units.map(({key}) => posix.basename(key)),
+        ) ?? ''
+      }`.trim(),
+    )
+  const shown: Shown[] = []
+  for (const {path} of found.slice(0, 20)) {
+    const children = await describedAt(files, path)
+    if (!children) throw new Fault(`${path} is damaged.`)
+    shown.push({
+      file: path,
+      nickname: posix.basename(path).toLowerCase(),
+      yaml: toYaml({type: 'root', children}),
+      usedAt: [],
+    })
+  }
+  return shown
+}
+
 export async function show(registry: Registry, word: string): Promise<Shown[]> {
+  if (/\.(3db|cmp|mat|txm|utf)$/i.test(word.trim())) return showAssets(registry.model.game, word.trim())
   const world = await registry.world()
   const label = declarationNamed(world, word.trim())
   if (label !== undefined) return madeBy(registry, world, label, word.trim().toLowerCase())

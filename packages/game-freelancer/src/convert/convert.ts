@@ -8,11 +8,12 @@ import * as dll from '@modwright/plugin-dll'
 import {compileCards, idsPerDll, isText} from '@modwright/plugin-dll/internal'
 import {iniParse, iniStringify, iniYamlParse, iniYamlStringify, type IniRoot} from '@modwright/plugin-ini'
 import {thnParse, thnStringify, thnYamlParse, thnYamlStringify, type ThnRoot} from '@modwright/plugin-thn'
-import {LooseFiles, asBuffer, quote, report, warnOfEncoding, type Converter} from '@modwright/source/internal'
+import {asBuffer, LooseFiles, quote, report, warnOfEncoding, type Converter} from '@modwright/source/internal'
 import {unified, type Pluggable} from 'unified'
 import type {VFile} from 'vfile'
 import {computeTags} from '../formats/computed-tags.ts'
 import {completeForBini} from '../formats/short-entries.ts'
+import {convertAsset, isUtf} from './convert-asset.ts'
 import {formFor, formsOf, identify, unmasked, type Family, type Form} from './identify.ts'
 import {Reader, readIni} from './reader.ts'
 
@@ -88,9 +89,10 @@ async function prepareTexts(
 export const convert: Converter = async (input, output, options) => {
   const files = new LooseFiles(options.codePage)
   const file = files.open(input)
+  if (isUtf(file)) return {form: await convertAsset(file, input, output, options.to), messages: files.messages}
   file.value = unmasked(asBuffer(file.value))
   const identity = identify(file)
-  if (!identity) throw new Fault(`${input} is no INI file, scene or file of texts.`)
+  if (!identity) throw new Fault(`${input} is no INI file, scene, model or file of texts.`)
   const [family, from] = identity
   const form = (options.to as Form | undefined) ?? formFor(output, identity)
   const tree = unified()
