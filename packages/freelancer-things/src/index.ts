@@ -1,3 +1,4 @@
+import {makeVoice, voiceKind} from './voice.ts'
 import type {PluginParts} from '@modwright/core'
 import type {World} from '@modwright/freelancer-model'
 import {nameBases} from './base-names.ts'
@@ -52,6 +53,7 @@ export const generators: Pick<PluginParts<World>, 'expand' | 'derive'> = {
     expander(commodityKind, onSale(makeItem)),
     expander(equipmentKind, onSale(makeItem)),
     expander(shipKind, onSale(makeShip)),
+    expander(voiceKind, makeVoice),
     expander(systemKind, makeSystem),
     expander(baseKind, makeBase),
     expander(jumpKind, makeJump),

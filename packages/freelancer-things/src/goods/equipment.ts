@@ -1,6 +1,6 @@
 import type {PluginTagged} from '@modwright/core'
 import type {Section} from '@modwright/freelancer-model'
-import {quote} from '../context.ts'
+import {quote, sameWord} from '../context.ts'
 import {Draft} from '../making/draft.ts'
 import {make, refuseTaken, valueAfterSet} from '../making/make.ts'
 import {nameAfter, sameText, titleCard} from '../making/texts.ts'
@@ -44,6 +44,16 @@ export function checkPrices(thing: Thing<Ware>, good: Section | undefined, why: 
     thing.lineage.length === 1
   )
     thing.refuse(['set', 'price', '!'], 'This has a `price` beside `set` too.', 'Keep one of them.')
+}
+
+export function giveIcon(thing: Thing<Ware>, good: Draft | undefined): void {
+  const {icon, like} = thing.values
+  if (icon === undefined) return
+  if (!good)
+    thing.refuse(['icon'], `${quote(like)} is not traded, so no dealer would show the icon of one that is like it.`)
+  if (Object.keys(thing.values.set ?? {}).some((key) => sameWord(key, 'item_icon')))
+    thing.refuse(['set', 'item_icon', '!'], 'This has an `icon` beside `set` too.', 'Keep one of them.')
+  good.set({item_icon: thing.context.tag('icon', icon)})
 }
 
 /** An item with its good and its line among the loot. */
@@ -94,6 +104,7 @@ export function makeItem(thing: Thing<Ware>): void {
     )
 
   const [item, good, loot] = itemLike(thing, original, nickname, values)
+  giveIcon(thing, good)
   const wording = isUsedUp ? {name: nameAfter(context, values.name, (name) => `${name} Ammunition`), ...ammunition} : {}
   const [shot, shotGood, shotLoot] = oldShot ? itemLike(thing, oldShot, `${nickname}_ammo`, wording) : []
   const [motor, explosion] = [

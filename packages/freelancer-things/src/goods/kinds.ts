@@ -1,9 +1,10 @@
 import type {PluginKey, PluginTagged} from '@modwright/core'
-import {amounts, card, common, name, number} from '../making/keys.ts'
+import {amounts, card, common, name, number, word} from '../making/keys.ts'
 import type {Amounts, Common, Kind, Lines} from '../making/thing.ts'
 
 export interface Ware extends Common {
   price?: number
+  icon?: string
   sold_at?: Amounts
   bought_at?: Amounts
   ammunition?: {name?: PluginTagged; card?: PluginTagged; price?: number}
@@ -11,9 +12,12 @@ export interface Ware extends Common {
 
 export interface Ship extends Ware {
   fittings?: Lines
+  hardpoints?: Lines[string]
+  paint?: Lines[string]
 }
 
 const price = number('In credits. By default, that of its original.')
+const icon = word("A picture for the dealer's list, such as ./icon.png. By default, that of its original.")
 const soldAt = amounts('The bases that sell it. A base may have its own price, as in `{Li01_01_Base: 240}`.', 'base')
 
 export const fittings: PluginKey = {
@@ -29,6 +33,7 @@ export const commodityKind: Kind<Ware> = {
   keys: {
     ...common('commodity', 'its pod, its icon and its volume'),
     price,
+    icon,
     sold_at: soldAt,
     bought_at: amounts('The bases that only buy it, with what they pay.', 'base'),
   },
@@ -42,6 +47,7 @@ export const equipmentKind: Kind<Ware> = {
   keys: {
     ...common('piece of equipment', 'its model and all its figures'),
     price,
+    icon,
     sold_at: soldAt,
     ammunition: {keys: {name, card, price}, about: 'For what a launcher uses up. It is sold wherever the launcher is.'},
   },
@@ -55,7 +61,17 @@ export const shipKind: Kind<Ship> = {
   keys: {
     ...common('ship for players', 'its model, its figures and its fittings'),
     price,
+    icon,
     fittings,
+    hardpoints: {
+      type: 'any',
+      about:
+        "Changes to the hardpoints of its own copy of the model, as in a model's patch. `type` says what a player can mount.",
+    },
+    paint: {
+      type: 'any',
+      about: 'Pictures for its own copy of the model, by the name of the texture that each replaces.',
+    },
     sold_at: {...soldAt, about: 'The bases that sell it.'},
   },
   required: ['nickname', 'like', 'name'],

@@ -3,9 +3,10 @@ import {Draft} from '../making/draft.ts'
 import {make, refuseTaken} from '../making/make.ts'
 import {sameText, titleCard} from '../making/texts.ts'
 import type {Thing} from '../making/thing.ts'
-import {checkPrices, withValuesOf} from './equipment.ts'
+import {checkPrices, giveIcon, withValuesOf} from './equipment.ts'
 import {fit} from './fittings.ts'
 import type {Ship} from './kinds.ts'
+import {remodel} from './remodel.ts'
 import {hullOf, originalOf, packageOf} from './wares.ts'
 
 export function makeShip(thing: Thing<Ship>): void {
@@ -37,6 +38,8 @@ export function makeShip(thing: Thing<Ship>): void {
   const stats = context.tag('stats', '')
   ship.set(hull ? {ids_info: stats, ids_info1: description, ids_info3: stats} : {ids_info: description})
   if (name) hull?.set({ids_name: sameText(context, name, ship.heading, nickname, 'ids_name')})
+  giveIcon(thing, hull)
+  remodel(thing, original, ship, bundle)
   if (bundle) fit(thing, bundle, 'addon')
 
   const [list] = hull ? world.files('mshipprops') : []
