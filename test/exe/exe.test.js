@@ -2,7 +2,10 @@ import {spawn, spawnSync} from 'node:child_process'
 import {closeSync, copyFileSync, cpSync, mkdtempSync, openSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import path from 'node:path'
+import jpeg from 'jpeg-js'
 import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
+import {wavFile} from '../binaries.js'
+import {pngFile, quarters} from '../pictures.js'
 import {contentsOf, folderWith, repository, write} from '../folders.js'
 import {cleanEnvironment, run} from '../mods.js'
 
@@ -69,6 +72,13 @@ describe.skipIf(!hasWine)('the single executable', () => {
       Array.from({length: 30}, (_, index) => [`src/${index}.ini`, `\ufeff[A]\nb = €\n;${'x'.repeat(100_000)}`]),
     ),
     'mod.yaml': `${readFileSync(path.join(repository, 'examples/kestrel-by-hand/mod.yaml'))}plugins: [{use: ./rename.mjs, files: 7.ini}]\n`,
+    // Each library for pictures and sounds must be inside the program.
+    'src/DATA/art.txm.patch.yaml': 'textures: {hull.tga: ./a.png, wing_left.tga: ./b.jpg}',
+    'src/DATA/a.png': pngFile(100, 50, 99),
+    'src/DATA/b.jpg': jpeg.encode(quarters(64), 80).data,
+    'src/DATA/AUDIO/own.utf.patch.yaml': 'sounds: {hello: ./hello.wav}',
+    'src/DATA/AUDIO/hello.wav': wavFile({rate: 44100}),
+    'src/DATA/sign.3db.patch.yaml': 'icon: ./a.png\nhardpoints: {HpSign: {pos: [0, 0, 1], rotate: [10, 20, 30]}}',
     'rename.mjs': "export default () => (tree) => { tree.children[0].name = 'Renamed' }",
   }
 
@@ -80,10 +90,11 @@ describe.skipIf(!hasWine)('the single executable', () => {
         [['build', '--jobs', '2'], 'dist'],
         [['install', 'game'], 'game'],
         [['release'], 'release'],
+        [['convert', 'dist/DATA/sign.3db', 'glb/sign.glb'], undefined],
       ]) {
         expect(start(ours, [...mod(), ...args])).toMatchObject({status: 0})
         expect(run(theirs, args).status).toBe(0)
-        expect(contentsOf(path.join(ours, folder))).toEqual(contentsOf(path.join(theirs, folder)))
+        if (folder) expect(contentsOf(path.join(ours, folder))).toEqual(contentsOf(path.join(theirs, folder)))
       }
       expect(readFileSync(path.join(ours, 'dist/7.ini'), 'latin1')).toMatch(/^\[Renamed\]\s+b = \x80/)
       expect(start(ours, [...mod(), 'uninstall', 'game'])).toMatchObject({status: 0})

@@ -1,14 +1,21 @@
 import fc from 'fast-check'
+import jpeg from 'jpeg-js'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
+import {describeAsset} from '../../packages/game-freelancer/dist/assets/describe.js'
+import {trianglesOf} from '../../packages/game-freelancer/dist/assets/meshes.js'
+import {readSound} from '../../packages/game-freelancer/dist/assets/sound/sounds.js'
 import {readScript} from '../../packages/game-freelancer/dist/flmm/script.js'
 import {biniParse, biniStringify} from '../../packages/plugin-bini/dist/index.js'
 import {dllParse, flieParse, frcParse, rdlParse} from '../../packages/plugin-dll/dist/index.js'
 import {iniParse} from '../../packages/plugin-ini/dist/index.js'
 import {thnParse, thnStringify} from '../../packages/plugin-thn/dist/index.js'
 import {utfParse} from '../../packages/plugin-utf/dist/index.js'
-import {aleFile} from '../binaries.js'
+import {readPicture, treeOf} from '../../packages/plugin-utf/dist/internal.js'
+import {Unreadable} from '../../packages/source/dist/internal.js'
+import {aleFile, ddsFile, f32, mp3File, tgaFile, u16, u32, utfFile, wavFile} from '../binaries.js'
+import {pngFile, quarters} from '../pictures.js'
 import {card, savedAs} from '../formats.js'
 import {tug} from '../small-bases.js'
 import {smallGame} from '../small-game.js'
@@ -26,7 +33,38 @@ const by = (plugin) => {
   return (file) => processor.parse(file).type === 'root'
 }
 
+const refusing = (read) => (file) => {
+  try {
+    return !!read(file.value)
+  } catch (error) {
+    if (error instanceof Unreadable) return true
+    throw error
+  }
+}
+const reference = Buffer.concat([u32(60, 1), u16(0, 3, 0, 3, 0, 1), Buffer.alloc(40)])
+const mesh = Buffer.concat([u32(1, 4), u16(1, 3, 0x112, 3), u32(7), u16(0, 2, 3, 0xcc, 0, 1, 2), Buffer.alloc(96, 1)])
+const rigid = utfFile({
+  Cmpnd: {
+    Root: {'Object name': Buffer.from('Root'), 'File name': Buffer.from('a.3db')},
+    Cons: {Rev: Buffer.from('Root'.padEnd(64, '\0').repeat(4))},
+  },
+  'a.3db': {Hardpoints: {Revolute: {HpA: {Position: f32(1, 2, 3), Min: f32(1)}}}, VMeshPart: {VMeshRef: reference}},
+  VMeshLibrary: {a: {VMeshData: mesh}},
+})
+
 const parsers = {
+  pictures: [
+    refusing(readPicture),
+    [
+      pngFile(4),
+      jpeg.encode(quarters(8), 50).data,
+      tgaFile({width: 2, height: 1, type: 10}, [0x81, 1, 2, 3, 4]),
+      ddsFile({width: 4, height: 4, code: 'DXT5'}, Buffer.alloc(16, 9)),
+    ],
+  ],
+  sounds: [refusing(readSound), [wavFile({seconds: 0.001}), mp3File(2)]],
+  'rigid models': [refusing((bytes) => describeAsset(treeOf(bytes))), [rigid]],
+  meshes: [refusing((bytes) => trianglesOf(reference, bytes)), [mesh]],
   INI: [by(iniParse), [...inis, ...Object.values(savedAs('[A]\nb = é, 2 ; c\n'))]],
   'Flux INI': [by([iniParse, {dialect: 'flux'}]), [tug]],
   BINI: [by(biniParse), inis.map(through(iniParse, biniStringify))],
