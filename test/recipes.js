@@ -1,9 +1,11 @@
 import {readdirSync, readFileSync} from 'node:fs'
 import path from 'node:path'
 import {expect} from 'vitest'
+import {wavFile} from './binaries.js'
 import {retail} from './corpus/corpus.js'
 import {folderWith, repository, write} from './folders.js'
 import {run} from './mods.js'
+import {pngFile} from './pictures.js'
 
 const folder = path.join(repository, 'docs/recipes')
 
@@ -16,7 +18,12 @@ export function cook(name) {
   const files = Object.fromEntries(
     [...page.matchAll(/^`(src\/.*)`\n\n```\w+\n([^`]*)```/gm)].map(([, file, text]) => [file, text]),
   )
+  // What the reader is told to paint or to record.
+  const media = [...page.matchAll(/`(src\/\w+\.(png|wav))`/g)].map(([, file, ending]) => [
+    file,
+    ending === 'png' ? pngFile(64) : wavFile({rate: 44100}),
+  ])
   const parent = folderWith()
   expect(run(parent, ['init', project, '--base', retail]).status).toBe(0)
-  return {root: write(path.join(parent, project), files), files}
+  return {root: write(path.join(parent, project), {...files, ...Object.fromEntries(media)}), files}
 }

@@ -11,6 +11,7 @@ import {median, mod, saveToOutput, timed, timing, type Sample} from './measure.t
 import {cloneTenfold, filesBelow, find, projectOf, systemEditor} from './projects.ts'
 import {against, byStart, ms, row, startTime} from './report.ts'
 import {smallMod} from './small-mod.ts'
+import {textures} from './textures.ts'
 
 const {values} = parseArgs({
   options: {
@@ -26,7 +27,7 @@ const named = values.install ?? (corpus && path.join(corpus, 'bmod'))
 const retail = values.retail ?? (corpus && path.join(corpus, 'retail'))
 if (!named || !retail) {
   console.error(
-    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|growth|install|rest|editor]',
+    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|textures|growth|install|rest|editor]',
   )
   process.exit(2)
 }
@@ -114,6 +115,7 @@ try {
   console.log('| Case | Measured | Ratio | Target | |\n|---|---|---|---|---|')
   if (wants('small')) await smallMod(path.resolve(retail), at('small'))
   if (wants('things')) await expansion(path.resolve(retail), at('things'))
+  if (wants('textures')) textures(at('textures'))
   if (wants('install', 'rest')) {
     const plain = projectOf(install, at('plain'))
     const measured = await wholeInstall(plain)
