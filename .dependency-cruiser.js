@@ -1,7 +1,10 @@
 // The folders of a package, from the bottom up. A file may import from its own folder and from those before it, and
 // from no file that wires the package together.
 const layers = {
-  core: ['disk game plugins config view workers scan link generate messages emit publish run watch', 'project'],
+  core: [
+    'disk game plugins config view import requires workers scan link generate messages emit publish run watch',
+    'project',
+  ],
   'freelancer-model': ['engine schema model roles atlas world', 'internal'],
   'game-freelancer': [
     'rules assets shorthand inspect formats link commands convert flmm import lookup starter atlas',

@@ -169,6 +169,9 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       import-meta-resolve:
         specifier: ^4.2.0
         version: 4.2.0
@@ -178,6 +181,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      semver:
+        specifier: ^7.8.6
+        version: 7.8.6
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -187,10 +193,19 @@ importers:
       vfile-message:
         specifier: ^4.0.4
         version: 4.0.4
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
     devDependencies:
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      '@types/semver':
+        specifier: ^7.8.0
+        version: 7.8.0
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
 
   packages/deploy:
     dependencies:
@@ -203,13 +218,6 @@ importers:
       fflate:
         specifier: 0.8.4
         version: 0.8.4
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
-    devDependencies:
-      '@types/yauzl':
-        specifier: ^3.4.0
-        version: 3.4.0
 
   packages/explorer:
     dependencies:
@@ -1310,6 +1318,9 @@ packages:
   '@types/sarif@2.1.7':
     resolution: {integrity: sha512-kRz0VEkJqWLf1LLVN4pT1cg1Z9wAuvI6L97V3m2f5B76Tg8d413ddvLBPTEHAZJlnn4XSvu0FkZtViCQGVyrXQ==}
 
+  '@types/semver@7.8.0':
+    resolution: {integrity: sha512-1mAINjtQCXXeLkJ9ehXkwOcBpqtLxiVtKhpUf83DdRNdQKV0iXZpaHYqRr7nj+wvxuJzoAmAwXI+sCNMv1CzLQ==}
+
   '@types/stats.js@0.17.4':
     resolution: {integrity: sha512-jIBvWWShCvlBqBNIZt0KAshWpvSjhkwkEu4ZUcASoAvhmrgAUI2t1dXrjSL4xXVLB4FznPrIsX3nKXFl/Dt4vA==}
 
@@ -1676,6 +1687,11 @@ packages:
 
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
+
+  crc-32@1.2.2:
+    resolution: {integrity: sha512-ROmzCKrTnOwybPcJApAA6WBWij23HVfGVNKqqrZpuyZOHqK2CwHSvpGuyt/UNNvaIjEd8X5IFGp4Mh+Ie1IHJQ==}
+    engines: {node: '>=0.8'}
+    hasBin: true
 
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
@@ -3976,6 +3992,8 @@ snapshots:
 
   '@types/sarif@2.1.7': {}
 
+  '@types/semver@7.8.0': {}
+
   '@types/stats.js@0.17.4': {}
 
   '@types/three@0.188.0':
@@ -4411,6 +4429,8 @@ snapshots:
   commander@9.5.0: {}
 
   convert-source-map@2.0.0: {}
+
+  crc-32@1.2.2: {}
 
   cross-spawn@7.1.2:
     dependencies:

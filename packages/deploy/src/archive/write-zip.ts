@@ -1,9 +1,9 @@
+import {eachChunk} from '@modwright/core/internal'
 import {closeSync, openSync, readSync, writeFileSync} from 'node:fs'
 import {setImmediate as yieldToEvents} from 'node:timers/promises'
 import {statOf, withOpenFile} from '@modwright/core/internal'
 import {Fault, limits} from '@modwright/source/internal'
 import type {ZipInputFile} from 'fflate'
-import {eachChunk} from './checksum.ts'
 
 export type Entries = [name: string, file: string][]
 

@@ -1,5 +1,5 @@
+import {sha256Of} from '@modwright/core/internal'
 import {parentPort} from 'node:worker_threads'
-import {sha256Of} from './checksum.ts'
 import {writeZip, type Packed} from './write-zip.ts'
 import type {ZipTask} from './zip-aside.ts'
 

@@ -1,3 +1,4 @@
+import {sha256Of} from '@modwright/core/internal'
 import {lstatSync} from 'node:fs'
 import path from 'node:path'
 import {
@@ -9,7 +10,6 @@ import {
   type Installed,
 } from '@modwright/core/internal'
 import {Fault} from '@modwright/source/internal'
-import {sha256Of} from '../archive/checksum.ts'
 import type {Entries} from '../archive/write-zip.ts'
 
 export interface Step {

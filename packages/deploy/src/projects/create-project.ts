@@ -1,4 +1,3 @@
-import {chmodSync, constants, copyFileSync, mkdirSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {
   loadConfig,
@@ -6,11 +5,12 @@ import {
   statOf,
   versionPattern,
   writeAtomically,
+  writeNewFiles,
   type Game,
   type Header,
   type NewFiles,
 } from '@modwright/core/internal'
-import {withPathHint, Fault, quotedYaml, yamlScalar} from '@modwright/source/internal'
+import {Fault, quotedYaml, withPathHint, yamlScalar} from '@modwright/source/internal'
 
 function modNameFor(folder: string): string {
   const plain = path.basename(folder).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
@@ -58,18 +58,6 @@ export function projectFiles(
       'mod.lock merge=union',
       '',
     ].join('\n'),
-  }
-}
-
-export function writeNewFiles(root: string, files: NewFiles): void {
-  for (const [name, content] of Object.entries(files)) {
-    const file = path.join(root, name)
-    mkdirSync(path.dirname(file), {recursive: true})
-    if (typeof content === 'string' || content instanceof Uint8Array) writeFileSync(file, content, {flag: 'wx'})
-    else {
-      copyFileSync(content.copyOf, file, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE)
-      chmodSync(file, 0o644)
-    }
   }
 }
 

@@ -2,22 +2,21 @@ import {mkdtempSync, readdirSync, rmSync} from 'node:fs'
 import {tmpdir} from 'node:os'
 import path from 'node:path'
 import {
-  archivedFiles,
+  baseSetOf,
+  fileSetOf,
   findIgnoringCase,
   holdsGame,
   isWithin,
-  listFiles,
   realPath,
   statOf,
-  unfitForWindows,
-  type FileSet,
-  type FoundFile,
+  unpack,
+  unwrapped,
+  writeNewFiles,
   type Game,
   type Importer,
 } from '@modwright/core/internal'
-import {withPathHint, Fault, Message} from '@modwright/source/internal'
-import {unpack} from '../archive/unpack.ts'
-import {projectFiles, writeNewFiles} from './create-project.ts'
+import {Fault, withPathHint, type Message} from '@modwright/source/internal'
+import {projectFiles} from './create-project.ts'
 
 export interface ImportOptions {
   source: string
@@ -27,48 +26,6 @@ export interface ImportOptions {
   base: string[]
   keep: boolean
   codePage: number | undefined
-}
-
-function fileSetOf(folders: string[], skipped: Message[]): FileSet {
-  const files: FileSet = new Map()
-  for (const folder of folders) {
-    const seen = new Set<string>()
-    for (const {path: name, file, isLink} of listFiles(folder)) {
-      const key = name.toLowerCase()
-      const leadsOut = isLink && !(statOf(file)?.isFile() && isWithin(realPath(folder), realPath(file)))
-      const why = leadsOut
-        ? 'it is a link that leads elsewhere'
-        : seen.has(key)
-          ? 'another file differs from it only in letter case'
-          : unfitForWindows(name)
-      const diagnostic = {rule: 'unusable-file', place: 0, length: 0, text: `This file was left out: ${why}.`}
-      if (why) skipped.push(new Message(diagnostic, {file, name}, 'warning'))
-      else files.set(key, {path: name, file})
-      seen.add(key)
-    }
-  }
-  return files
-}
-
-/** An archive made by zipping a mod's folder has all of it one level down. */
-function unwrapped(folder: string, importer: Importer): string {
-  const [only, other] = readdirSync(folder, {withFileTypes: true})
-  if (!only?.isDirectory() || other) return folder
-  const inner = path.join(folder, only.name)
-  return importer.isWrapper(
-    only.name.toLowerCase(),
-    readdirSync(inner).map((name) => name.toLowerCase()),
-  )
-    ? inner
-    : folder
-}
-
-function baseSetOf(game: Game, base: string[]): FileSet {
-  const archived = archivedFiles(game, base).map(({path, source}): [string, FoundFile] => [
-    path.toLowerCase(),
-    {...source, path},
-  ])
-  return new Map([...archived, ...fileSetOf(base, [])])
 }
 
 function refuseBadFolders({source, root, base, game}: ImportOptions): void {

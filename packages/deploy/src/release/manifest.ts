@@ -1,6 +1,6 @@
+import {sha256Of} from '@modwright/core/internal'
 import type {Built, Source, Unit} from '@modwright/core/internal'
 import {compareText} from '@modwright/source/internal'
-import {sha256Of} from '../archive/checksum.ts'
 import type {Entries} from '../archive/write-zip.ts'
 
 /** SHA-256 by path. */

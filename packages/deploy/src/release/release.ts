@@ -1,3 +1,4 @@
+import {sha256Of} from '@modwright/core/internal'
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {
@@ -10,7 +11,6 @@ import {
   type ManagerArchive,
 } from '@modwright/core/internal'
 import {Fault, remember} from '@modwright/source/internal'
-import {sha256Of} from '../archive/checksum.ts'
 import type {Entries} from '../archive/write-zip.ts'
 import {ZipThread} from '../archive/zip-aside.ts'
 import {inOrder, manifestOf, sumsOf, baseFiles} from './manifest.ts'

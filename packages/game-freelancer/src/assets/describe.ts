@@ -33,7 +33,7 @@ function sizeOf(texture: UtfFolder): string[] | undefined {
 }
 
 /** In the words of a patch. */
-export function hardpointLines({part, frame, swivel}: Hardpoint): Record<string, string | string[]> {
+function hardpointLines({part, frame, swivel}: Hardpoint): Record<string, string | string[]> {
   const range = swivel ? figures([swivel.min, swivel.max].map(degreesOf), 1) : 'fixed'
   return {part: part.name, pos: figures(frame.position, 3), rotate: figures(turnOf(frame), 1), limits: range}
 }

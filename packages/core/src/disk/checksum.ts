@@ -1,6 +1,6 @@
 import {createHash} from 'node:crypto'
 import {readSync} from 'node:fs'
-import {withOpenFile} from '@modwright/core/internal'
+import {withOpenFile} from './open-file.ts'
 
 /** Gives a file in pieces of one size, so that a large asset is never in memory. A piece is valid until the next. */
 export function eachChunk(file: string, use: (chunk: Buffer) => void): void {

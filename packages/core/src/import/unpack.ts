@@ -2,9 +2,9 @@ import {createWriteStream, mkdirSync} from 'node:fs'
 import path from 'node:path'
 import {pipeline} from 'node:stream/promises'
 import {promisify} from 'node:util'
-import {unfitForWindows} from '@modwright/core/internal'
-import {Fault, errorCode, limits} from '@modwright/source/internal'
+import {errorCode, Fault, limits} from '@modwright/source/internal'
 import type {Entry, ZipFile} from 'yauzl'
+import {unfitForWindows} from '../disk/paths.ts'
 
 function entriesOf(zip: ZipFile): Promise<Entry[]> {
   return new Promise((resolve, reject) => {
