@@ -32,6 +32,7 @@ function joinRepeatedBlocks(map: YamlMap): void {
 /** One of the YAML files at the root of a project, such as `mod.yaml` or `mod.lock`. */
 export class ProjectFile {
   readonly path: string
+  readonly name: string
   readonly exists: boolean
   readonly tree: YamlNode | undefined
   readonly complain: Complain
@@ -39,10 +40,15 @@ export class ProjectFile {
 
   constructor(
     root: string,
-    readonly name: string,
+    name: string,
     private readonly rule: string,
-    {keysMayRepeat = false, unsaved = {} as Record<string, string>} = {},
+    {
+      keysMayRepeat = false,
+      unsaved = {},
+      prefix = '',
+    }: {keysMayRepeat?: boolean; unsaved?: Record<string, string>; prefix?: string | undefined} = {},
   ) {
+    this.name = prefix + name
     this.path = path.join(root, name)
     const typed = unsaved[this.path]
     this.exists = typed !== undefined || statOf(this.path) !== undefined

@@ -129,6 +129,20 @@ export const coreRules: readonly Rule[] = [
     },
   },
   {
+    id: 'mods-conflict',
+    severity: 'error',
+    fatal: true,
+    summary:
+      'Two required mods do not give one key, one nickname, one text or one file different contents, and neither removes what the other changes.',
+    effect: 'What one of them does would be lost.',
+  },
+  {
+    id: 'layers-undo',
+    severity: 'warning',
+    summary: 'No layer of `base` hides the changes of another.',
+    effect: "The lower mod's changes to that file are lost.",
+  },
+  {
     id: 'plugin-failed',
     severity: 'error',
     fatal: true,

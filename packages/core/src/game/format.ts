@@ -33,6 +33,10 @@ export interface Format {
   hasTrees?: boolean | 'on request'
   /** Whether its steps apply all of `job.layers`, over any source. Any other format takes one patch, over the base's file. */
   takesLayers?: boolean
+  /** Whether a layer may be a whole file, so that several mods can each have one. */
+  mergesFiles?: boolean
+  /** Whether a file has none of the changes that another has made to their original. */
+  undoes?(upper: Buffer, lower: Buffer, original: Buffer): boolean
   /** Its steps end in a compiler, for all files or for those that a layer or a plugin changes. Any other file is copied. */
   compiles?: boolean | 'changes'
   /** Its parser reads ranges through the job, so the file is never loaded. */

@@ -1,9 +1,9 @@
 import type {Shape, Written} from '@modwright/source/internal'
-
 import type {Reach} from './facts.ts'
 import type {Claim, Format} from './format.ts'
 import type {GameFiles} from './game-file.ts'
 import type {GeneratorParts} from './generator.ts'
+import type {Importer} from './importer.ts'
 import type {Lock} from './lock.ts'
 import type {Rule} from './rule.ts'
 import type {LinkDiagnostic, Reporter, ScannedFile} from './scanned-file.ts'
@@ -40,6 +40,13 @@ export interface Game {
     /** For an archive that is more than the mod's files. */
     pack?(release: Packable, rebuild: Rebuild): Promise<ManagerArchive>
   }
+  /** Makes a project of a mod that is none, so that it can be required. */
+  importer(): Promise<Importer>
+  /** The `options` of a project that requires others, from its own and then from theirs. */
+  combineOptions?(
+    all: Record<string, unknown>[],
+    readBase: (path: string) => Buffer | undefined,
+  ): Record<string, unknown>
   /** Absent for a game that no generator can write to. */
   generation?: Generation
   /** The files that the game loads without being told to. */

@@ -42,8 +42,16 @@ export interface Imported {
 /** What an import could not carry over. Each build warns while the project has this file. */
 export const unappliedFile = 'unapplied-edits.xml'
 
+export interface ImportSettings {
+  /** Convert nothing. */
+  keep: boolean
+  codePage: number | undefined
+  /** It is to be combined with other mods, so a source should say no more than what it changes. */
+  isRequired?: boolean
+}
+
 export interface Importer {
   /** Whether an archive's only folder, which holds these names, is the mod's own and no folder of the game. All are in lower case. */
   isWrapper(name: string, inside: string[]): boolean
-  run(mod: FileSet, base: FileSet | undefined, options: {keep: boolean; codePage: number | undefined}): Imported
+  run(mod: FileSet, base: FileSet | undefined, options: ImportSettings): Imported
 }

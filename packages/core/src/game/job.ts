@@ -1,11 +1,12 @@
-import type {Diagnostic, MaybeAsync, Place, YamlNode} from '@modwright/source/internal'
+import type {Diagnostic, MaybeAsync, Place, Vars, YamlNode} from '@modwright/source/internal'
 import type {Pluggable, Plugin} from 'unified'
 import type {Node} from 'unist'
 import type {VFile} from 'vfile'
 import type {Source} from '../disk/source.ts'
 import type {FactSheet} from './facts.ts'
 import type {GeneratorParts} from './generator.ts'
-import type {GeneratedLayer, Layer, SourcePlace} from './layer.ts'
+import type {Layer, SourcePlace} from './layer.ts'
+import type {ModName} from './mods.ts'
 import type {Origin} from './origin.ts'
 import type {Settings} from './settings.ts'
 
@@ -55,6 +56,15 @@ export interface Refused {
 
 export type ReadRange = (offset: number, length: number) => Buffer
 
+/** What one mod lays over a file, in this order. */
+export interface Turn {
+  mod: ModName
+  whole: VFile | undefined
+  /** Gives the changes that its declarations expand to, and the file that their faults go on. */
+  generated: (() => {items: YamlNode[]; file: VFile}) | undefined
+  patch: VFile | undefined
+}
+
 /** The work on one output. It is a format's only way to its files, so that all that a result depends on is known. */
 export interface Job {
   /** The output's path. */
@@ -62,7 +72,7 @@ export interface Job {
   /** What the game loads it as; none if nothing loads it. */
   readonly kinds: readonly string[]
   readonly settings: Settings
-  /** By index: the source, the patch, none for the generated lines, and then the parts. */
+  /** By index: the source, the highest patch, none for the generated lines, and then the other layers and the parts. */
   readonly sources: readonly (Source | undefined)[]
   readonly layers: readonly Layer[]
   /** Whether it is a file of the base with layers over it. */
@@ -89,8 +99,13 @@ export interface Job {
   readonly top: Place
   source(): VFile | undefined
   patch(): VFile | undefined
-  /** The changes of a layer as YAML, and the file that their faults go on. */
-  changesOf(layer: GeneratedLayer): {items: YamlNode[]; file: VFile}
+  /** Those of each mod that has a layer, from the bottom up. */
+  turns(): Turn[]
+  /** The same for what is derived, which lies over them all. */
+  derived(): {items: YamlNode[]; file: VFile} | undefined
+  modAt(place: Place): ModName
+  /** The vars of that mod. */
+  varsAt(place: Place): Vars
   originAt(place: Place): Origin | undefined
   /** Opens a file that a source names at `place`, from that source's folder. */
   part(written: string, place: Place): VFile | undefined

@@ -25,6 +25,8 @@ export interface GeneratedChange {
   by: string
   /** The same for all that one run of one generator has written. */
   run: number
+  /** The required mod in whose turn it is made. */
+  mod?: string | undefined
   /** The first is that of the whole change. */
   spots: Spot[]
 }
@@ -46,15 +48,22 @@ export const isGenerated = (layer: Layer): layer is GeneratedLayer => 'stage' in
 export interface Layered {
   /** The mod's file, or else the base's. */
   source: Source | undefined
-  /** From the bottom up: what declarations expand to, the mod's patch, and what is derived. */
+  /** What declarations expand to, each mod's own layers from the bottom up, and what is derived. */
   layers: readonly Layer[]
 }
 
 export const noLayers: readonly Layer[] = []
 
+/** The highest patch. */
 export function patchOf({layers}: Layered): Source | undefined {
-  return layers.length === 0 ? undefined : layers.findLast((layer): layer is Source => !isGenerated(layer))
+  return layers.length === 0
+    ? undefined
+    : layers.findLast((layer): layer is Source => !isGenerated(layer) && !layer.isWhole)
 }
+
+/** Its file, and each of its layers that is a file. */
+export const sourcesOf = ({source, layers}: Layered): Source[] =>
+  [source ?? [], layers.filter((layer): layer is Source => !isGenerated(layer))].flat()
 
 /** Whether it is a file of the base with layers over it, so that most of its lines are not the mod's. */
 export const isPatched = ({source, layers}: Layered): boolean => layers.length > 0 && !source?.own

@@ -13,6 +13,8 @@ export interface LockEntry {
 export class Lock {
   /** What the game needs to know of how the ids were given. */
   readonly state = new Map<string, string>()
+  /** The version and the hash of each required mod, by its name. */
+  requires = new Map<string, string>()
   private readonly entries = new Map<string, LockEntry>()
 
   idOf(key: string): number | undefined {
@@ -40,6 +42,16 @@ export class Lock {
         : []
     const state = [...this.state].sort(([left], [right]) => compareText(left, right))
     const ids = this.all().map(({key, id}): [string, number] => [key, id])
-    return [heading, `format: ${lockFormat}`, ...block('state', state), ...block('ids', ids), ''].join('\n')
+    return [
+      heading,
+      `format: ${lockFormat}`,
+      ...block(
+        'requires',
+        [...this.requires].sort(([left], [right]) => compareText(left, right)),
+      ),
+      ...block('state', state),
+      ...block('ids', ids),
+      '',
+    ].join('\n')
   }
 }

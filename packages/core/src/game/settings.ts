@@ -1,4 +1,5 @@
 import type {Place, Severity} from '@modwright/source/internal'
+import type {RequiredMod} from './mods.ts'
 
 /** A plugin as a worker needs to know it. */
 export interface PluginRef {
@@ -10,6 +11,8 @@ export interface PluginRef {
   options: unknown
   /** Where mod.yaml names it. */
   place: Place
+  /** The required mod that it comes with. */
+  mod?: string | undefined
   /** Its `files`. */
   globs: string[] | undefined
 }
@@ -30,6 +33,8 @@ export interface Settings {
   /** The values of the game's own keys in `mod.yaml`. */
   options: Record<string, unknown>
   plugins: PluginRef[]
+  /** From the bottom up. Absent if the project requires none. */
+  mods?: RequiredMod[] | undefined
   /** Absent if the mod has none. */
   vars?: Record<string, string> | undefined
   /** Of the vars that list them. */

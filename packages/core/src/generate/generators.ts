@@ -5,7 +5,9 @@ import {MustWait, type GameFile} from '../game/game-file.ts'
 import type {Generation} from '../game/game.ts'
 import type {GeneratorParts, PluginExpander} from '../game/generator.ts'
 import type {Stage} from '../game/layer.ts'
+import {sees, type ModName} from '../game/mods.ts'
 import {query} from '../game/query.ts'
+import type {Settings} from '../game/settings.ts'
 import type {View} from '../game/view.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import {derivedNote} from '../link/world-cache.ts'
@@ -41,6 +43,12 @@ const partsOf = ({game}: Config): (GeneratorParts & {name: string})[] => [
   {name: '', ...game.generation?.generators},
   ...(game.plugins ?? []),
 ]
+
+/** The plugin of a required mod serves that mod, and those that require it. */
+function mayExpand(settings: Settings, owner: ModName, declaration: Declaration): boolean {
+  const {mod} = spotIn(declaration, declaration.place).source
+  return owner === undefined || mod === owner || sees(settings, mod, owner)
+}
 
 const hashOfDeclaration = query((declaration: Declaration) => hashOf(JSON.stringify(declaration)))
 
@@ -146,6 +154,7 @@ export class Generators {
     for (const [plugin, {name: by, [stage]: generators = []}] of partsOf(config).entries()) {
       for (const [index, generator] of (generators as PluginExpander[]).entries()) {
         for (const declaration of 'kind' in generator ? declarations.find(generator.kind.toLowerCase()) : [undefined]) {
+          if (declaration && !mayExpand(settings, settings.plugins[plugin - 1]?.mod, declaration)) continue
           const spot = declaration ? spotIn(declaration, declaration.place) : configSpot(root, settings, plugin - 1)
           const name = `${plugin} ${index} ${declaration ? hashOfDeclaration(declaration) : ''}`
           const work = ({ask, remember}: Asker): GeneratorOutput => {
@@ -181,7 +190,7 @@ export class Generators {
     this.caches[stage].finish()
     const {view} = files
     const seesWholeGame = config.base.state !== 'missing' && game.markers.some((marker) => view.get(marker)?.source)
-    const gathered = gather(stage, outputs, view, {seesWholeGame, isWhole: this.declared.isWhole})
+    const gathered = gather(stage, outputs, view, {seesWholeGame, isWhole: this.declared.isWhole, settings})
     return {...gathered, ...this.layerings[stage].over(view, gathered.layers, game, root)}
   }
 }

@@ -1,9 +1,11 @@
 import {join} from 'node:path'
-import {compareText, pushTo, verbsOf} from '@modwright/source/internal'
+import {compareText, pushTo, remember, verbsOf} from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
 import {hashOf} from '../disk/stamp.ts'
 import {claimOf, type Game} from '../game/game.ts'
 import type {GeneratedChange, GeneratedLayer, Spot, Stage} from '../game/layer.ts'
+import {sees, type ModName} from '../game/mods.ts'
+import type {Settings} from '../game/settings.ts'
 import type {Unit, View} from '../game/view.ts'
 import type {GeneratorOutput, GeneratorReport} from './generator-run.ts'
 
@@ -29,6 +31,26 @@ function inTurns(changes: GeneratedChange[]): GeneratedChange[] {
     return [turn, each]
   })
   return turns.sort(([left], [right]) => left - right).map(([, each]) => each)
+}
+
+/**
+ * Gives each change the turn of the mod that has caused it, so that this mod's patch lies over it. What may be an edit of
+ * something that another mod's declaration has made waits for the project's own turn, which sees all.
+ */
+function withMods<Change extends GeneratedChange>(changes: Change[], settings: Settings): Change[] {
+  const isVisible = (mod: ModName, other: ModName): boolean => mod === other || sees(settings, mod, other)
+  const causeOf = ({spots}: Change): ModName => {
+    const mods = spots.map(({source}) => source.mod)
+    return mods.find((mod) => mods.every((other) => isVisible(mod, other)))
+  }
+  const isAddition = ({change}: Change): boolean => change === undefined || String(verbsOf(change)) === 'add'
+  const adders = new Map<number, Set<ModName>>()
+  for (const each of changes.filter(isAddition))
+    remember(adders, each.base64 === undefined ? each.run : -1, () => new Set()).add(causeOf(each))
+  return changes.map((each) => {
+    const [mod, others] = [causeOf(each), [...(adders.get(each.run) ?? []), ...(adders.get(-1) ?? [])]]
+    return {...each, mod: isAddition(each) || others.every((other) => isVisible(mod, other)) ? mod : undefined}
+  })
 }
 
 function layerOf(stage: Stage, all: GeneratedChange[], isPartial: boolean): GeneratedLayer {
@@ -61,7 +83,7 @@ export function gather(
   stage: Stage,
   outputs: GeneratorOutput[],
   view: View,
-  {seesWholeGame, isWhole}: {seesWholeGame: boolean; isWhole: boolean},
+  {seesWholeGame, isWhole, settings}: {seesWholeGame: boolean; isWhole: boolean; settings: Settings},
 ): Gathered {
   const gathered: Gathered = {layers: [], reports: outputs.flatMap(({reports}) => reports), unwritten: []}
   const isPartial = !isWhole || gathered.reports.some(({severity = 'error'}) => severity === 'error')
@@ -77,11 +99,13 @@ export function gather(
     if (refusal) gathered.reports.push({...refusal, spot: (files[0] ?? first).spots[0] as Spot})
     // A file of ours with only these lines would take the place of the game's whole file.
     else if (isNew && !seesWholeGame) gathered.unwritten.push(...all.map(({spots}) => ({path, spot: spots[0] as Spot})))
-    else if (changes.length > 0)
+    else if (changes.length > 0) {
+      const whole = isNew ? [{...first, change: undefined, base64: ''}, ...changes] : changes
       gathered.layers.push([
         path,
-        layerOf(stage, isNew ? [{...first, change: undefined, base64: ''}, ...changes] : changes, isPartial),
+        layerOf(stage, settings.mods && stage === 'expand' ? withMods(whole, settings) : whole, isPartial),
       ])
+    }
   }
   return gathered
 }

@@ -24,7 +24,7 @@ import type {VFile} from 'vfile'
 import {toPosix} from '../disk/paths.ts'
 import type {Format} from '../game/format.ts'
 import type {Job, JobPlugins, TreeHooks} from '../game/job.ts'
-import type {Spot} from '../game/layer.ts'
+import {sourcesOf, type Spot} from '../game/layer.ts'
 import {placeOfOrigin} from '../game/origin.ts'
 import type {Settings} from '../game/settings.ts'
 import {parsing} from '../game/steps.ts'
@@ -180,7 +180,9 @@ export class PluginRun implements JobPlugins {
     const {job} = this
     const paths = once(() => [job.path, ...this.pathsOf(job.nameAt(job.top))])
     // What only generators have written to is no file of the author's.
-    return (job.sources.some((source) => source?.own) ? this.plugins : []).flatMap((plugin, index): Changer[] => {
+    const authors = sourcesOf({source: job.sources[0], layers: job.layers}).flatMap(({own, mod}) => (own ? [mod] : []))
+    return this.plugins.flatMap((plugin, index): Changer[] => {
+      if (!authors.includes(job.settings.plugins[index]?.mod)) return []
       if (plugin.unified && asksFor(plugin.unified.takesFile, paths(), this.gameFormat))
         return [{plugin: index, id: `${index}`, run: (tree) => this.runUnified(plugin, tree)}]
       return (plugin.transformers ?? []).flatMap((each, at): Changer | [] =>

@@ -12,17 +12,18 @@ import {
   type Diagnostic,
   type MaybeAsync,
   type Place,
+  type Vars,
   type YamlNode,
 } from '@modwright/source/internal'
 import {VFile} from 'vfile'
-import {withOpenFile, readRange} from '../disk/open-file.ts'
+import {readRange, withOpenFile} from '../disk/open-file.ts'
 import {findIgnoringCase, isWithin, realPath, toPosix} from '../disk/paths.ts'
 import type {Source} from '../disk/source.ts'
 import {hashOf, noStamp, statOf, trustedStamp, type Stamp} from '../disk/stamp.ts'
 import {readMember} from '../disk/zip-members.ts'
 import {FactSheet} from '../game/facts.ts'
 import {formatNamed} from '../game/game.ts'
-import type {Job, ReadRange, Refused, Viewed} from '../game/job.ts'
+import type {Job, ReadRange, Refused, Turn, Viewed} from '../game/job.ts'
 import {
   generatedFileOf,
   isGenerated,
@@ -33,7 +34,9 @@ import {
   type Layer,
   type Layered,
   type SourcePlace,
+  type Stage,
 } from '../game/layer.ts'
+import {modNamed, rankOf, type ModName} from '../game/mods.ts'
 import {generatedSource, originAt, placeOfOrigin, type Origin} from '../game/origin.ts'
 import type {Settings} from '../game/settings.ts'
 import type {Unit} from '../game/view.ts'
@@ -134,6 +137,7 @@ export class FileJob implements Job {
     this.settings = context.settings
     this.sources = [spec.source, patchOf(spec)]
     this.layers = spec.layers
+    for (const layer of spec.layers) if (!isGenerated(layer) && layer !== this.sources[1]) this.addSource(layer)
     this.takesLongWay = context.takesLongWay ?? false
     this.isChecked = this.isOwn || spec.standsIn !== undefined
   }
@@ -159,16 +163,62 @@ export class FileJob implements Job {
     return originAt(this.layered, () => this.facts.origins, place)
   }
 
-  changesOf({stage, changes}: GeneratedLayer): {items: YamlNode[]; file: VFile} {
+  modAt(place: Place): ModName {
+    return this.resolve(place)?.source.mod
+  }
+
+  varsAt(place: Place): Vars {
+    return this.varsOf(this.modAt(place))
+  }
+
+  turns(): Turn[] {
+    const expanded = this.generatedAt('expand')
+    const sources = this.layers.filter((layer): layer is Source => !isGenerated(layer))
+    const generating = new Set(expanded?.changes.flatMap(({change, mod}) => (change === undefined ? [] : [mod])))
+    const mods = [...new Set([...generating, ...sources.map(({mod}) => mod)])]
+    const opened = (mod: ModName, isWhole: boolean): VFile | undefined =>
+      this.open(
+        this.sources.findIndex(
+          (source) => source && source.mod === mod && !!source.isWhole === isWhole && sources.includes(source),
+        ),
+      )
+    return mods
+      .sort((left, right) => rankOf(this.settings, left) - rankOf(this.settings, right))
+      .map((mod) => ({
+        mod,
+        whole: opened(mod, true),
+        generated: expanded && generating.has(mod) ? () => this.changesOf(expanded, mod) : undefined,
+        patch: opened(mod, false),
+      }))
+  }
+
+  derived(): ReturnType<Job['derived']> {
+    const layer = this.generatedAt('derive')
+    return layer && this.changesOf(layer, undefined)
+  }
+
+  private generatedAt(stage: Stage): GeneratedLayer | undefined {
+    return this.layers.filter(isGenerated).find((layer) => layer.stage === stage)
+  }
+
+  private changesOf({stage, changes, isPartial}: GeneratedLayer, turn: ModName): {items: YamlNode[]; file: VFile} {
     const {origins} = this.facts
-    const items = changes.flatMap(({change, spots}, index) => {
-      if (change === undefined) return []
+    const items = changes.flatMap(({change, spots, mod}, index) => {
+      if (change === undefined || mod !== turn) return []
       const [first, line] = [origins.length, describeChange(change)]
       for (const spot of spots.keys()) origins.push({stage, change: index, spot, line})
       let column = 0
       return yamlOf(change, (spot) => placeOfOrigin(first + spot, ++column))
     })
-    return {items, file: (this.files[generatedSource] ??= this.fileOf('', '', generatedSource))}
+    const file = (this.files[generatedSource] ??= this.fileOf('', '', generatedSource))
+    file.data.vars = this.varsOf(turn)
+    if (isPartial) file.data.isIncomplete = true
+    return {items, file}
+  }
+
+  private varsOf(mod: ModName): Vars {
+    const {vars: values = {}, choices} = modNamed(this.settings, mod) ?? this.settings
+    return {values, choices}
   }
 
   /** All that it has read, and its generated layers. */
@@ -196,22 +246,30 @@ export class FileJob implements Job {
 
   part(written: string, place: Place): VFile | undefined {
     const {root, src} = this.context
-    const from = this.resolve(place)?.source.file ?? path.join(src, this.path)
+    const {file: from = path.join(src, this.path), mod} = this.resolve(place)?.source ?? {}
+    const home = modNamed(this.settings, mod)?.root
     const named = path.resolve(path.dirname(from), written.replaceAll('\\', '/'))
     const file = findIgnoringCase(named)
     const exists = file !== undefined && statOf(file)?.isFile()
-    if (!exists || ![root, src].some((folder) => isWithin(realPath(folder), realPath(file)))) {
+    if (!exists || !(home ? [home] : [root, src]).some((folder) => isWithin(realPath(folder), realPath(file)))) {
       // No stamp matches this one, so the file is looked for again at the next build.
       this.dependencies.push({file: named, stamp: noStamp})
-      const text = exists ? `${quote(written)} lies outside the project.` : `There is no file ${quote(written)}.`
+      const text = exists
+        ? `${quote(written)} lies outside ${mod === undefined ? 'the project' : `the mod ${quote(mod)}`}.`
+        : `There is no file ${quote(written)}.`
       this.report({rule: 'unusable-file', place, text, fix: 'The path counts from the folder of this file.'})
       return undefined
     }
     const known = this.sources.findIndex((source, index) => index > 1 && source?.file === file)
     if (known >= 0) return this.open(known)
+    const name = (modNamed(this.settings, mod)?.prefix ?? '') + toPosix(path.relative(home ?? root, file))
+    return this.open(this.addSource({file, name, own: true, mod}))
+  }
+
+  private addSource(source: Source): number {
     const index = Math.max(this.sources.length, generatedSource + 1)
-    this.sources[index] = {file, name: toPosix(path.relative(root, file)), own: true}
-    return this.open(index)
+    this.sources[index] = source
+    return index
   }
 
   has(gamePath: string): boolean {
@@ -277,12 +335,13 @@ export class FileJob implements Job {
   }
 
   private fileOf(name: string, value: Buffer | string, sourceIndex: number): VFile {
-    const {codePage, vars: values = {}, choices} = this.settings
+    const mod = this.sources[sourceIndex]?.mod
+    const {codePage} = modNamed(this.settings, mod) ?? this.settings
     // Given as options, each property is looked for among the others, and a path is taken apart.
     const file = new VFile()
     file.history.push(name)
     file.value = value
-    file.data = {codePage, vars: {values, choices}, sourceIndex, isCompact: true, openPart: this.part.bind(this)}
+    file.data = {codePage, vars: this.varsOf(mod), sourceIndex, isCompact: true, openPart: this.part.bind(this)}
     return file
   }
 
