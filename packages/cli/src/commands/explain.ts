@@ -1,16 +1,25 @@
 import {Fault} from '@modwright/core'
-import {coreRules, loadConfig, loadGame, shownExample, type Examples, type Rule} from '@modwright/core/internal'
+import {
+  coreRules,
+  DiskIndex,
+  loadGame,
+  loadProject,
+  shownExample,
+  type Examples,
+  type Rule,
+} from '@modwright/core/internal'
 import {didYouMean, quote} from '@modwright/source/internal'
 import {games} from '../games.ts'
-import {openProject, findRoot, hasProject} from '../open-project.ts'
-import type {Flags, Call} from '../options.ts'
+import {findRoot, hasProject, openProject} from '../open-project.ts'
+import type {Call, Flags} from '../options.ts'
 import {colorsFor, type Colors} from '../output/colors.ts'
 import {explainCrash, readCrash} from './explain-crash.ts'
 
 /** Those of the game that is named, or of the project here with its plugins. Two games can each have a rule of one id. */
 async function rulesFor(call: Call<{game?: string}>): Promise<Rule[]> {
   const {game} = call.options
-  const {config} = game === undefined && hasProject(call) ? await loadConfig(findRoot(call.cwd), games, {}) : {}
+  const {config} =
+    game === undefined && hasProject(call) ? await loadProject(findRoot(call.cwd), games, {}, new DiskIndex()) : {}
   const all = await Promise.all(
     (game === undefined ? Object.values(games) : [games[game]]).map((url) => loadGame(String(url))),
   )

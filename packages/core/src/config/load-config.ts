@@ -1,17 +1,17 @@
 import path from 'node:path'
 import {
-  slipInPath,
   codePages,
   defaultCodePage,
   Fault,
   quote,
   shape,
+  slipInPath,
   valueOf,
-  type Place,
   type Message,
+  type Place,
   type Shape,
 } from '@modwright/source/internal'
-import {matcherOf, type Matcher} from '../disk/globs.ts'
+import {matcherOf} from '../disk/globs.ts'
 import {findIgnoringCase, isWithin, realPath} from '../disk/paths.ts'
 import {ProjectFile} from '../disk/project-file.ts'
 import {statOf} from '../disk/stamp.ts'
@@ -24,15 +24,25 @@ import {loadGame} from '../plugins/load-game.ts'
 import {loadPlugins, merged, type Plugins} from '../plugins/load-plugins.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {findBase, type Base} from './find-base.ts'
+import {
+  allowedPluginsShape,
+  nameShape,
+  requiresShape,
+  type FoundMod,
+  type Requirement,
+  type SourceFolders,
+} from './requirements.ts'
 import {activeOverlays, choicesOfVars, conditionShape, valuesOfVars, varsShape} from './vars.ts'
 
-export interface Config {
+export interface Config extends SourceFolders {
   about: About
-  root: string
   file: ProjectFile
-  src: string
-  /** The folders that lie over `src` with the present vars, lowest first. */
-  overlays: string[]
+  requirements: Requirement[]
+  allowedPlugins: ReturnType<typeof allowedPluginsShape>
+  /** From the bottom up. Empty until the requirements have been followed. */
+  required: FoundMod[]
+  /** Set while only required mods are looked at. */
+  leavesOutOwnSources?: true
   base: Base
   game: ExtendedGame
   gameUrl: string
@@ -42,8 +52,6 @@ export interface Config {
   pluginFiles: string[]
   /** The place of `plugins:`, if they were not loaded for lack of trust. */
   skippedPlugins: Place | undefined
-  isExcluded: Matcher
-  isCopied: Matcher
 }
 
 export interface Overrides {
@@ -62,8 +70,7 @@ export interface Editing {
   isUntrusted?: boolean
 }
 
-/** Both become parts of file names, and Windows keeps a few names for its devices. */
-export const namePattern = /^(?!(con|prn|aux|nul|com\d|lpt\d)(\.|$))[a-z0-9][\w.-]*$/i
+/** It becomes a part of file names. */
 export const versionPattern = /^[a-z0-9][\w.+-]*$/i
 
 const noPlugins: Plugins = {refs: [], schemas: [], files: []}
@@ -96,6 +103,13 @@ export function gameNameOf(root: string, games: Record<string, unknown>): string
   return chooseGame(new ProjectFile(root, 'mod.yaml', 'invalid-config'), games)
 }
 
+/** The same for `name:`. */
+export function projectNameOf(root: string): string | undefined {
+  const {tree} = new ProjectFile(root, 'mod.yaml', 'invalid-config')
+  const name = tree?.kind === 'map' ? valueOf(tree, 'name') : undefined
+  return name?.kind === 'scalar' ? name.text : undefined
+}
+
 export function assertProject(root: string): void {
   if (statOf(path.join(root, 'mod.yaml'))) return
   throw new Fault(
@@ -107,10 +121,15 @@ export function assertProject(root: string): void {
 export async function loadConfig(
   root: string,
   games: Record<string, URL | string>,
-  overrides: Overrides & Editing,
+  overrides: Overrides &
+    Editing & {
+      /** For a required mod: what messages put before the names of its files. Its mod.local.yaml is not read. */
+      prefix?: string
+    },
   unsaved: Record<string, string> = {},
 ): Promise<{config?: Config; messages: Message[]; pluginFiles?: string[]}> {
-  const file = new ProjectFile(root, 'mod.yaml', 'invalid-config', {unsaved})
+  const {prefix} = overrides
+  const file = new ProjectFile(root, 'mod.yaml', 'invalid-config', {unsaved, prefix})
   if (!file.exists) assertProject(root)
   const gameName = chooseGame(file, games)
   if (gameName === undefined) return {messages: file.messages}
@@ -129,22 +148,31 @@ export async function loadConfig(
   )
   if (alien) throw new Fault(`This game's files have one form only, so --${alien[0]} does not apply.`)
   const rules = new Map([...coreRules, ...game.rules].map((rule) => [rule.id, rule]))
-  const local = new ProjectFile(root, 'mod.local.yaml', 'invalid-config', {unsaved})
+  const local = new ProjectFile(root, 'mod.local.yaml', 'invalid-config', {
+    unsaved: prefix === undefined ? unsaved : {[path.join(root, 'mod.local.yaml')]: ''},
+  })
   const shared = {...game.options, base: folders}
   const localValues = local.read(shape.fields(shared))
   const forms = Object.fromEntries(Object.entries(game.forms).map(([name, choices]) => [name, shape.oneOf(choices)]))
   const values = file.read(
     shape.fields(
       {
-        name: shape.matching(namePattern, 'a name of letters, digits, dots, dashes and underscores'),
+        name: nameShape,
         version: shape.matching(versionPattern, 'a version, such as 1.2.0'),
         game: shape.text,
         description: shape.text,
         author: shape.text,
         src: shape.placed(shape.text),
         codepage: shape.oneOf(codePages.map(String)),
-        rules: levelsShape(rules, skippedPlugins !== undefined),
+        rules: levelsShape(
+          rules,
+          skippedPlugins !== undefined ||
+            prefix !== undefined ||
+            (file.tree?.kind === 'map' && !!valueOf(file.tree, 'allow_plugins')),
+        ),
         plugins: shape.anything,
+        requires: requiresShape,
+        allow_plugins: allowedPluginsShape,
         vars: varsShape,
         overlays: shape.mapOf(conditionShape),
         exclude: shape.listOf(shape.text),
@@ -157,7 +185,8 @@ export async function loadConfig(
   )
   const named = path.resolve(root, values?.src?.value.replaceAll('\\', '/') ?? 'src')
   const src = findIgnoringCase(named) ?? named
-  if (!statOf(src)?.isDirectory()) {
+  const isPack = !!values?.requires?.length && !values.src && !statOf(src)
+  if (!isPack && !statOf(src)?.isDirectory()) {
     const text = `The source folder ${quote(values?.src?.value ?? 'src')} does not exist.`
     file.complain(values?.src?.place ?? 0, text, slipInPath(named) ?? 'Create it, or name yours with `src:`.')
   } else if (isWithin(root, src) && !isWithin(realPath(root), realPath(src))) {
@@ -212,6 +241,9 @@ export async function loadConfig(
     settings,
     pluginFiles,
     skippedPlugins,
+    requirements: values.requires ?? [],
+    allowedPlugins: values.allow_plugins,
+    required: [],
   }
   const warnings = messages.filter(({ruleId}) => config.levels[ruleId] !== 'off')
   return {config, messages: [...warnings, ...base.messages], pluginFiles}

@@ -1,17 +1,23 @@
 import {chmodSync, constants, copyFileSync, mkdirSync, readdirSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {Message} from '@modwright/source/internal'
-import {listFiles} from '../disk/list-files.ts'
+import {DiskIndex} from '../disk/disk-index.ts'
+import {listFiles, type Listed} from '../disk/list-files.ts'
 import {isWithin, realPath, unfitForWindows} from '../disk/paths.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Game} from '../game/game.ts'
 import type {FileSet, FoundFile, Importer, NewFiles} from '../game/importer.ts'
 import {archivedFiles} from '../view/archives.ts'
-export function fileSetOf(folders: string[], skipped: Message[]): FileSet {
+import {withoutInstalledMod} from '../view/without-mod.ts'
+export function fileSetOf(
+  folders: string[],
+  skipped: Message[],
+  list: (folder: string) => Listed[] = listFiles,
+): FileSet {
   const files: FileSet = new Map()
   for (const folder of folders) {
     const seen = new Set<string>()
-    for (const {path: name, file, isLink} of listFiles(folder)) {
+    for (const {path: name, file, isLink} of list(folder)) {
       const key = name.toLowerCase()
       const leadsOut = isLink && !(statOf(file)?.isFile() && isWithin(realPath(folder), realPath(file)))
       const why = leadsOut
@@ -41,12 +47,16 @@ export function unwrapped(folder: string, importer: Importer): string {
     : folder
 }
 
-export function baseSetOf(game: Game, base: string[]): FileSet {
+/** The game as it was before any mod was installed into it. */
+export function baseSetOf(game: Game, base: string[], disk = new DiskIndex()): FileSet {
   const archived = archivedFiles(game, base).map(({path, source}): [string, FoundFile] => [
     path.toLowerCase(),
     {...source, path},
   ])
-  return new Map([...archived, ...fileSetOf(base, [])])
+  return new Map([
+    ...archived,
+    ...fileSetOf(base, [], (folder) => withoutInstalledMod(folder, listFiles(folder, [], disk))),
+  ])
 }
 
 export function writeNewFiles(root: string, files: NewFiles): void {

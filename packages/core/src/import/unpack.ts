@@ -4,6 +4,7 @@ import {pipeline} from 'node:stream/promises'
 import {promisify} from 'node:util'
 import {errorCode, Fault, limits} from '@modwright/source/internal'
 import type {Entry, ZipFile} from 'yauzl'
+import {eachChunk} from '../disk/checksum.ts'
 import {unfitForWindows} from '../disk/paths.ts'
 
 function entriesOf(zip: ZipFile): Promise<Entry[]> {
@@ -20,7 +21,7 @@ function entriesOf(zip: ZipFile): Promise<Entry[]> {
 
 /** Unpacks a zip into a new folder, and gives its files. yauzl refuses a path that leads out, and an entry that lies about its size. */
 export async function unpack(archive: string, folder: string): Promise<string[]> {
-  const {default: yauzl} = await import('yauzl')
+  const [{default: yauzl}, {default: crc}] = await Promise.all([import('yauzl'), import('crc-32')])
   let zip: ZipFile | undefined
   try {
     zip = await new Promise<ZipFile>((resolve, reject) => {
@@ -47,6 +48,9 @@ export async function unpack(archive: string, folder: string): Promise<string[]>
         )(entry),
         createWriteStream(file),
       )
+      let sum = 0
+      eachChunk(file, (chunk) => (sum = crc.buf(chunk, sum)))
+      if (sum >>> 0 !== entry.crc32) throw new Error(`${JSON.stringify(name)} in it is damaged`)
     }
     return files.map(({fileName}) => path.posix.normalize(fileName))
   } catch (error) {

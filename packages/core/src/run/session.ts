@@ -2,9 +2,10 @@ import {readFileSync} from 'node:fs'
 import {availableParallelism} from 'node:os'
 import path from 'node:path'
 import {explainFailure, Fault, type Message} from '@modwright/source/internal'
-import {loadConfig, type Config} from '../config/load-config.ts'
+import type {Config} from '../config/load-config.ts'
 import {DiskIndex} from '../disk/disk-index.ts'
 import {hashOf, statOf} from '../disk/stamp.ts'
+import {loadProject} from '../requires/load-project.ts'
 import {Pool} from '../workers/pool.ts'
 import type {Run} from './analyse.ts'
 import {BuildCache} from './build-cache.ts'
@@ -78,7 +79,13 @@ export class Session {
       if (changed) for (const file of changed) this.disk.forget(file)
       else this.disk.forgetAll()
       try {
-        const {config, messages, pluginFiles} = await loadConfig(this.root, this.options.games, this.options, unsaved)
+        const {config, messages, pluginFiles} = await loadProject(
+          this.root,
+          this.options.games,
+          this.options,
+          this.disk,
+          unsaved,
+        )
         this.pluginFiles = pluginFiles ?? []
         if (config) await this.dropStaleWorkers(config)
         this.progress({stage: 'discover'})
