@@ -7,9 +7,14 @@ import {isWithin, realPath} from '../disk/paths.ts'
 import {hashOf, noStamp, stampOf, statOf} from '../disk/stamp.ts'
 import type {OutputRecords, Recipe, Written} from './records.ts'
 
-export function refuseOverlap({root, src, base}: Config, out: string): void {
+export function refuseOverlap({root, src, base, required}: Config, out: string): void {
   const real = realPath(out)
-  const kept = [[root, 'the project'], [src, 'the sources'], ...base.folders.map((folder) => [folder, 'the base'])]
+  const kept = [
+    [root, 'the project'],
+    [src, 'the sources'],
+    ...base.folders.map((folder) => [folder, 'the base']),
+    ...required.map(({origin, mod}) => [origin, `the mod ${mod.name}`]),
+  ]
   for (const [folder, what] of kept as [string, string][]) {
     const other = realPath(folder)
     // The output may lie in the project, and so also in a folder that holds the project.

@@ -11,7 +11,13 @@ export class Discoverer {
 
   discover(config: Config, out: string | undefined): Discovery {
     const {last, disk} = this
-    const key = JSON.stringify([config.src, config.overlays, out, baseStamps(config)])
+    const key = JSON.stringify([
+      config.src,
+      config.overlays,
+      config.required.map(({overlays}) => overlays),
+      out,
+      baseStamps(config),
+    ])
     if (last?.key === key && last.listings.every(([folder, listing]) => haveSameItems(disk.list(folder), listing))) {
       return last.discovery
     }
