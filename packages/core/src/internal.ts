@@ -1,6 +1,12 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {holdsGame} from './config/find-base.ts'
-export {assertProject, gameNameOf, loadConfig, namePattern, versionPattern} from './config/load-config.ts'
+export {assertProject, gameNameOf, versionPattern} from './config/load-config.ts'
+export {namePattern} from './config/requirements.ts'
+export {loadProject} from './requires/load-project.ts'
+export {conflictOf, modNamed, outranks, rankOf, sees, settleHint, type ModName} from './game/mods.ts'
+export type {Turn} from './game/job.ts'
+export {sourcesOf} from './game/layer.ts'
+export type {ImportSettings} from './game/importer.ts'
 export {DiskIndex} from './disk/disk-index.ts'
 export {
   originalOf,
@@ -75,3 +81,6 @@ export type {GeneratorParts} from './game/generator.ts'
 export {eachChunk, sha256Of} from './disk/checksum.ts'
 export {baseSetOf, fileSetOf, unwrapped, writeNewFiles} from './import/file-sets.ts'
 export {unpack} from './import/unpack.ts'
+export type {Stage} from './game/layer.ts'
+export type {SourcePlace} from './game/layer.ts'
+export {projectNameOf} from './config/load-config.ts'

@@ -6,21 +6,25 @@ import type {Staging} from '../disk/staging.ts'
 import {statOf} from '../disk/stamp.ts'
 import type {Amendments} from '../game/game.ts'
 import {unappliedFile} from '../game/importer.ts'
+import {Lock} from '../game/lock.ts'
 import type {LinkDiagnostic} from '../game/scanned-file.ts'
-import {View} from '../game/view.ts'
+import type {View} from '../game/view.ts'
 import {generatorDiagnostics, unreleasable} from '../generate/diagnostics.ts'
 import type {Layers} from '../generate/layers.ts'
 import {link} from '../link/link.ts'
 import {LockFile} from '../link/lock-file.ts'
+import {rivalMessages} from '../link/rivals.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import {messageOf} from '../messages/triage.ts'
 import {weightOfAFile} from '../scan/request.ts'
 import {Scanner} from '../scan/scanner.ts'
 import {hasSources, type Discovery} from '../view/discover.ts'
+import {undoingLayers} from '../view/undoing-layers.ts'
 import type {Context} from '../workers/file-job.ts'
 import {worthAWorker, type Pool} from '../workers/pool.ts'
-import type {BuildCache} from './build-cache.ts'
+import {BuildCache} from './build-cache.ts'
 import type {CheckOptions, Progress} from './options.ts'
+import {withoutFaultsOfRequired} from './own-faults.ts'
 import {resultOf, type Result} from './result.ts'
 
 export interface Run {
@@ -72,6 +76,12 @@ function unappliedEdits({root, levels}: Config): Message[] {
   return [new Message({rule: 'unapplied-edit', place: 0, length: 0, text, fix}, {file, name: unappliedFile}, severity)]
 }
 
+async function checkAlone({disk, pool}: Run, config: Config): Promise<LinkDiagnostic[]> {
+  const caches = new BuildCache('', undefined, disk, false)
+  return (await analyse({config, disk, pool, caches, messages: [], progress: () => undefined}, {baseline: 'ignore'}))
+    .diagnostics
+}
+
 /** All that a check and a build have in common: discover, scan and link. */
 export async function analyse(run: Run, options: CheckOptions): Promise<Analysis> {
   const {config, progress} = run
@@ -109,14 +119,24 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   run.onScanned?.(world, context)
   progress({stage: 'link'})
   const lockFile = new LockFile(root)
-  const {diagnostics, amendments} = link(config, world, lockFile.lock, run.takesLongWay)
-  diagnostics.push(...generatorDiagnostics([expansion, derivation], world, expanded))
+  lockFile.noteRequired(config.required)
+  const linked = link(config, world, config.leavesOutOwnSources ? new Lock() : lockFile.lock, run.takesLongWay)
+  const {amendments} = linked
+  const found = linked.diagnostics.concat(generatorDiagnostics([expansion, derivation], world, expanded))
+  const diagnostics =
+    config.required.length === 0 || config.leavesOutOwnSources
+      ? found
+      : await withoutFaultsOfRequired(found, config, cache, (alone) => checkAlone(run, alone))
   const {messages, excused} = triage.sort(config, diagnostics, options.baseline ?? 'apply')
   for (const diagnostic of run.forRelease
     ? [...unreleasable([expansion, derivation], world), ...(game.checkRelease?.(world) ?? [])]
     : [])
     messages.push(messageOf(config, {diagnostic, severity: diagnostic.severity ?? 'error'}))
-  messages.push(...unappliedEdits(config))
+  messages.push(
+    ...unappliedEdits(config),
+    ...rivalMessages(discovery.rivals, world),
+    ...undoingLayers(config, run.disk),
+  )
   worlds.save()
   const lockMessages = lockFile.messages
   if (options.frozen && lockFile.changed && lockMessages.length === 0) lockMessages.push(lockFile.frozenMessage())

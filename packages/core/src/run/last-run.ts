@@ -92,7 +92,7 @@ export class LastRun {
   }
 
   private keyNow(): string {
-    const {root, src, base, levels, settings, game} = this.config
+    const {root, src, base, levels, settings, game, required} = this.config
     const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline', unappliedFile]
       .map((name) => path.join(root, name))
       .concat(base.folders.map(recordFileOf))
@@ -106,6 +106,7 @@ export class LastRun {
         levels,
         settings,
         projectFiles,
+        required.map(({hash}) => hash),
         archiveStamps(game, base.folders),
       ]),
     )
