@@ -1,5 +1,5 @@
 import {andThen, type MaybeAsync, type YamlNode} from '@modwright/source/internal'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import type {IniRoot} from '../tree.ts'
 import {changesIn, expandDocument, readDocument} from '../yaml/document.ts'
 import {applyChanges, type PatchOptions} from './apply-patch.ts'
@@ -10,7 +10,13 @@ export function applyPatch(root: IniRoot | undefined, patch: VFile, options: Pat
   return applyChanges(root, changesIn(readDocument(patch, {isPatch: true})), patch, options)
 }
 
-/** The same in a build, where it may wait for a workbook or another file. `items` stand in for the file's text. */
+/** Reads the sections of a source that is no patch. */
+export function readYamlSource(file: VFile, options: PatchOptions): MaybeAsync<IniRoot> {
+  const steps = {...options, hasTables: true}
+  return expandDocument(readDocument(file, steps), file, steps) as MaybeAsync<IniRoot>
+}
+
+/** Makes the changes of a patch in a build, where it may wait for a workbook or another file. `items` stand in for the file's text. */
 export function applyLayer(
   root: IniRoot | undefined,
   file: VFile,

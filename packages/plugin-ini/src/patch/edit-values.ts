@@ -9,7 +9,7 @@ const itemsOf = (entry: IniEntry): Item[] => entry.values.map((_, index) => [ent
 const textOf = ([entry, index]: Item): string => entry.values[index] as string
 
 /** The line with other values. It is the patch's from now on, but each value stays where it was written. */
-function rewritten(line: IniEntry, items: Item[], cause: IniEntry): IniEntry {
+export function rewritten(line: IniEntry, items: Item[], cause: IniEntry): IniEntry {
   const column = <Key extends 'tags' | 'verbatim' | 'types'>(key: Key): IniEntry[Key] =>
     (items.some(([entry, index]) => entry[key]?.[index])
       ? items.map(([entry, index]) => entry[key]?.[index])

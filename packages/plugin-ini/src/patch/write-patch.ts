@@ -99,7 +99,7 @@ function identitiesOf(sections: IniSection[], belongsTo: BelongsTo): string[] {
 }
 
 /** The sections that are the same thing in both files, in their order. */
-function pairsOf(base: IniSection[], target: IniSection[], belongsTo: BelongsTo): [old: number, now: number][] {
+export function pairsOf(base: IniSection[], target: IniSection[], belongsTo: BelongsTo): [old: number, now: number][] {
   const [old, now] = [base, target].map((sections) => identitiesOf(sections, belongsTo)) as [string[], string[]]
   // What only one file has is left out, so that the search takes no longer for a long patch.
   const shared = (own: string[], others: Set<string>): number[] =>
