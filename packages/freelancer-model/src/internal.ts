@@ -16,8 +16,16 @@ export {words} from './engine/words.ts'
 export {addLines, addSection, addSections, type NewLine, type NewSection} from './model/additions.ts'
 export type {DllAmendment, IniAmendment} from './model/amendments.ts'
 export {cargoReads, carrierOf, dropOf, equipmentNamed, equipmentReads, mountedOn} from './model/cargo.ts'
-export {cutOf, removalsOf, startOfFile, takesAway} from './model/causes.ts'
-export {dllPathsIn, firstDll, listedSlots, ownDllName, retailSlots, type Slot} from './model/dll-slots.ts'
+export {areOfTwoMods, cutOf, removalByAnotherMod, removalsOf, startOfFile, takesAway} from './model/causes.ts'
+export {
+  dllPathsIn,
+  firstDll,
+  listedSlots,
+  ownDllName,
+  retailSlots,
+  unloadedPatches,
+  type Slot,
+} from './model/dll-slots.ts'
 export {drawnReads, drawnThings, type Library} from './model/drawn.ts'
 export {
   dataIn,

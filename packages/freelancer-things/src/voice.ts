@@ -46,7 +46,7 @@ export function makeVoice(thing: Thing<Voice>): void {
     return thing.refuse(['lines'], 'This takes a sound for each `msg`.', 'Write it as `{my_greeting: ./hello.wav}`.')
   const original = like === undefined ? voiceNamed(thing, 'nickname', nickname) : voiceNamed(thing, 'like', like)
   if (like !== undefined) refuseTaken(thing, world.find('voices', 'Voice', nickname))
-  else if (isFromPatch(world, original.get('nickname')))
+  else if (isFromPatch(thing, original.get('nickname')))
     thing.refuse(
       ['nickname'],
       'A patch adds this voice, and a declaration cannot add to that.',

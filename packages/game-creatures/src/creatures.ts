@@ -21,6 +21,7 @@ const creatures: Game = {
   formats: [gameFile, source],
   forms: {},
   options: {},
+  importer: async () => (await import('./import.ts')).importer,
   rules,
   starter,
   roots: () => gameFiles.map((path) => ({path, kind: 'table', place: 0})),

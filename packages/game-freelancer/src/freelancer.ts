@@ -14,6 +14,7 @@ import {generators} from '@modwright/freelancer-things'
 import {shape} from '@modwright/source/internal'
 import {makeAssets} from './assets/tags.ts'
 import {isAssetPath} from './formats/asset-source.ts'
+import {combineOptions} from './formats/combine-options.ts'
 import {knownTags} from './formats/computed-tags.ts'
 import {dll} from './formats/dll.ts'
 import {isIniPath} from './formats/ini-source.ts'
@@ -51,6 +52,8 @@ const freelancer: Game = {
     modurl: shape.text,
     savesafe: shape.oneOf(['true', 'false']),
   },
+  combineOptions,
+  importer: async () => (await import('./import/import.ts')).importer,
   rules,
   starter,
   starterOptions: {routes: 'auto', flmm: 'edits'},

@@ -21,6 +21,7 @@ const iwar2: Game = {
   formats: [ini],
   forms: {},
   options: {},
+  importer: async () => (await import('./import.ts')).importer,
   rules,
   starter,
   modManager: {extension: 'mods.zip', folder: 'resource'},

@@ -59,6 +59,8 @@ export interface World {
   authorOf(at: PluginPlace): 'base' | 'mod' | 'generator'
   /** The name of the source that it stands in. */
   sourceOf(at: PluginPlace): string
+  /** Whether what expands, and is blamed on `at`, can edit something. It cannot if a patch adds that, unless it is a required mod's. */
+  canChange(at: PluginPlace, written: PluginPlace): boolean
   /** The same for all values that mean one text. For a text that the build numbers, it is negative, and not for writing. */
   idOf(value: Value | undefined): number | undefined
   /** The wording of a name, by a value that stands for it, its id, or the key that `!text` takes. */

@@ -1,7 +1,15 @@
-import type {World as ScannedWorld} from '@modwright/core/internal'
 import {posix} from 'node:path'
 import type {PluginPlace} from '@modwright/core'
-import {isScanned, type GameFile, type GameFiles, type Generation, type Span} from '@modwright/core/internal'
+import {
+  isScanned,
+  sees,
+  type GameFile,
+  type GameFiles,
+  type Generation,
+  type SourcePlace,
+  type Span,
+  type World as ScannedWorld,
+} from '@modwright/core/internal'
 import {once, sameName} from '@modwright/source/internal'
 import {Atlas} from '../atlas/atlas.ts'
 import {unplacedTexts} from '../atlas/own-texts.ts'
@@ -12,6 +20,7 @@ import {dataIn, textMark, type FileData} from '../model/file-data.ts'
 import {GameModel, isWalked} from '../model/game-model.ts'
 import type {SectionRecord, Token} from '../model/record.ts'
 import {allSectionsIn, keptKeysOf, sectionsIn, touchedIn} from '../model/sections.ts'
+import {splitKey} from '../model/text-keys.ts'
 import {guessedKind} from '../schema/guess-kind.ts'
 import {startupFile} from '../schema/roots.ts'
 import {schemaFor} from '../schema/schema.ts'
@@ -90,6 +99,17 @@ class WorldView implements World {
     return (at as Span).file.sourceAt(at.place).name
   }
 
+  canChange(at: PluginPlace, written: PluginPlace): boolean {
+    const {file, place} = written as Span
+    const source = file.sourceAt(place)
+    const {mod} = (at as {spot?: SourcePlace}).spot?.source ?? (at as Span).file.sourceAt(at.place)
+    return (
+      !file.unit.layers.includes(source) ||
+      sees(this.model.game.settings, mod, source.mod) ||
+      (!!source.isWhole && source.mod === mod)
+    )
+  }
+
   idOf(value: Value | undefined): number | undefined {
     const text = value && this.registry().strings.resolve(value.text)
     return text !== undefined && /^[-+]?\d+$/.test(text) ? Number(text) : undefined
@@ -106,7 +126,11 @@ class WorldView implements World {
     ]
     return paths
       .flatMap((path) => (this.unscanned.file(path)?.view().job.facts.data as FileData | undefined)?.texts ?? [])
-      .find((text) => text.table === 'name' && sameName(text.key ?? '', key))?.value
+      .find(
+        (text) =>
+          text.table === 'name' &&
+          [text.key, splitKey(this.model.game.settings, text.key ?? '')[1]].some((each) => sameName(each ?? '', key)),
+      )?.value
   }
 
   keysOf(kind: string, name: string): string[] {

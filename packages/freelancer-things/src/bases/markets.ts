@@ -159,7 +159,7 @@ export function stockMarkets(context: Context): void {
     written.set(`${market} ${good.nickname.toLowerCase()}`, offer)
     if (!opened.has(market)) {
       const [old] = marketsAt(world, path, model)
-      if (!old || (base === model && isFromPatch(world, old.get('base')))) patch(path, {add: {BaseGood: {base}}}, at)
+      if (!old || (base === model && isFromPatch(thing, old.get('base')))) patch(path, {add: {BaseGood: {base}}}, at)
       opened.add(market)
     }
     patch(

@@ -68,7 +68,7 @@ export function makeFaction(thing: Thing<Faction>): void {
       ...(section?.lines('rep').map((line) => line.values[1]?.text) ?? []),
     ]
     if (named.some((each) => sameWord(each, nickname))) continue
-    if (isFromPatch(world, section?.get('nickname')))
+    if (isFromPatch(thing, section?.get('nickname')))
       context.report(
         thing.at(amount > 0 ? 'friends' : 'enemies', other),
         `${quote(other)} is added by a patch, so this cannot say how it sees ${quote(nickname)}.`,

@@ -29,7 +29,7 @@ export function makeNpcShip(thing: Thing<NpcShip>): void {
     const properties = propertiesOf(context, checkFaction(thing, ['faction', faction], faction))
     if (!properties)
       thing.refuse(['faction', faction], `${quote(faction)} has no [FactionProps], which would list its ships.`)
-    if (isFromPatch(world, world.find('faction_prop', 'FactionProps', faction, 'affiliation')?.get('affiliation')))
+    if (isFromPatch(thing, world.find('faction_prop', 'FactionProps', faction, 'affiliation')?.get('affiliation')))
       thing.refuse(
         ['faction', faction],
         `The [FactionProps] of ${quote(faction)} are added by a patch, which a declaration cannot change.`,

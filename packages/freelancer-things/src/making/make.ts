@@ -1,5 +1,5 @@
 import type {PluginLines, PluginValue} from '@modwright/core'
-import type {Section, Value, World} from '@modwright/freelancer-model'
+import type {Section, Value} from '@modwright/freelancer-model'
 import {quote, sameWord} from '../context.ts'
 import type {Draft} from './draft.ts'
 import type {Common, Keys, Lines, Thing} from './thing.ts'
@@ -114,5 +114,5 @@ export function refuseTaken(thing: Thing<unknown>, namesake: Section | undefined
 }
 
 /** What is generated lies below the mod's patches, so it cannot edit a section that one of them adds. */
-export const isFromPatch = (world: World, value: Value | undefined): boolean =>
-  !!value && /\.patch\.ya?ml$/i.test(world.sourceOf(value))
+export const isFromPatch = (thing: Thing<unknown>, value: Value | undefined): boolean =>
+  !!value && !thing.world.canChange(thing.at(), value)

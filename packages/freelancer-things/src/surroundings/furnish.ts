@@ -1,7 +1,6 @@
 import type {PluginLines} from '@modwright/core'
 import type {Context} from '../context.ts'
 import {Draft} from '../making/draft.ts'
-import {isFromPatch} from '../making/make.ts'
 import {numbersOf, withNickname} from '../making/originals.ts'
 import {aboveZones} from '../space/field.ts'
 import {direction, distance, facing, gapTo, moved, rounded, touches, type Point} from '../space/geometry.ts'
@@ -91,7 +90,7 @@ function addClearings(
         isNebula ? {fog_far: Math.round(2 * radius)} : {exclude_billboards: 1},
       ]
       const [list] = world.sectionsIn(path, 'Exclusion Zones')
-      if (!opened.has(path.toLowerCase()) && (!list || isFromPatch(world, list.get('exclusion'))))
+      if (!opened.has(path.toLowerCase()) && (!list || !world.canChange(at, list.get('exclusion') ?? list)))
         patch(path, {add: {'Exclusion Zones': {}}}, at)
       opened.add(path.toLowerCase())
       patch(path, {edit: {'Exclusion Zones': {}, nth: 1}, append: lines}, at)

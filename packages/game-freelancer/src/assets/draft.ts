@@ -1,7 +1,8 @@
-import {hashOf, type Job} from '@modwright/core/internal'
+import {hashOf, modNamed, type Job} from '@modwright/core/internal'
 import type {UtfRoot} from '@modwright/plugin-utf'
 import type {Parent} from '@modwright/plugin-utf/internal'
 import {asBuffer, byteOf, didYouMean, Unreadable, type Complain, type Placed} from '@modwright/source/internal'
+import type {VFile} from 'vfile'
 
 /** A model or a library while its layers are applied. */
 export interface AssetDraft {
@@ -50,6 +51,12 @@ export function readPart<Made>(
       })
     return undefined
   }
+}
+
+/** A source's name from the folder of its own mod, which is the same wherever that lies. */
+export function nameInMod(job: Job, {path, data}: VFile): string {
+  const mod = modNamed(job.settings, job.sources[data.sourceIndex ?? 0]?.mod)
+  return mod ? `${mod.name}:${path.slice(mod.prefix.length)}` : path
 }
 
 export function fixAmong(word: string, names: string[]): string | undefined {

@@ -5,7 +5,7 @@ import {dataIn, dataOf, scannedWorldOf} from '@modwright/freelancer-model/intern
 import type {IniRoot} from '@modwright/plugin-ini'
 import {placeOfValue, type IniSection} from '@modwright/plugin-ini/internal'
 import {addsNew, sameName, type Placed} from '@modwright/source/internal'
-import {readPart, saltOf} from './draft.ts'
+import {nameInMod, readPart, saltOf} from './draft.ts'
 import {readSound, secondsOf} from './sound/sounds.ts'
 /** Sounds of these types come from no place in space, and so may be stereo. */
 const isSpacious = ({children}: IniSection): boolean =>
@@ -22,13 +22,13 @@ function request(
   ending: string,
   change: Record<string, string>,
 ): string {
-  const source = job.part(value, place)?.path
-  if (source === undefined) return ''
+  const part = job.part(value, place)
+  if (!part) return ''
   const stem = posix
-    .parse(source)
+    .parse(part.path)
     .name.replace(/[^\w-]/g, '_')
     .slice(0, 24)
-  const path = `${folder}/${stem}_${saltOf(job, `${source} ${change.channels ?? ''}`)}${ending}`
+  const path = `${folder}/${stem}_${saltOf(job, `${nameInMod(job, part)} ${change.channels ?? ''}`)}${ending}`
   ;(dataOf(job.facts).assets ??= []).push({path: `DATA/${path}`, change, place})
   return path.replaceAll('/', '\\')
 }

@@ -1,5 +1,5 @@
-import {hashOf, type Job} from '@modwright/core/internal'
-import {textMark, type FileData} from '@modwright/freelancer-model/internal'
+import {hashOf, type Job, type ModName} from '@modwright/core/internal'
+import {keyOfMod, textMark, type FileData} from '@modwright/freelancer-model/internal'
 import type {TextNode} from '@modwright/plugin-dll'
 import {isCardPath, Text, textTags} from '@modwright/plugin-dll/internal'
 import type {IniEntry, IniRoot, IniSection} from '@modwright/plugin-ini'
@@ -27,7 +27,7 @@ function censusOf({children}: IniSection): Census {
  * A text's key is where it is used. Where that does not single it out, as among an NPC's rumours, the card's file or
  * else the text itself does, so that no key depends on the order of the lines.
  */
-function keyFor(section: IniSection, {owner, counts}: Census, entry: IniEntry, index: number): string {
+function keyFor(section: IniSection, {owner, counts}: Census, entry: IniEntry, index: number, mod: ModName): string {
   const value = entry.values[index] ?? ''
   const key = entry.key.toLowerCase()
   const isAlone = entry.values.length === 1 && counts.get(key) === 1
@@ -38,7 +38,7 @@ function keyFor(section: IniSection, {owner, counts}: Census, entry: IniEntry, i
     .toLowerCase()
     .replaceAll('\\', '/')
     .replace(/^(\.\.?\/)+/, '')
-  return `${where}/${isFile ? file : Buffer.from(hashOf(`${entry.tags?.[index]} ${value}`), 'base64url').toString('hex', 0, 5)}`
+  return `${where}/${isFile ? (owner === undefined && mod !== undefined ? `${mod}:${file}` : file) : Buffer.from(hashOf(`${entry.tags?.[index]} ${value}`), 'base64url').toString('hex', 0, 5)}`
 }
 
 /** Gives the sections that a gun is made of beside its own: its shot, and the shot's motor and explosion. */
@@ -78,7 +78,9 @@ export function markTexts(
         if (!tag) return value
         const place = placeOfValue(entry, index)
         const type = tag === lateCard ? 'card' : textTags[tag]
-        const key = type ? keyFor(section, (census ??= censusOf(section)), entry, index) : value
+        const key = type
+          ? keyFor(section, (census ??= censusOf(section)), entry, index, job.modAt(place))
+          : keyOfMod(job.modAt(place), value)
         if (type)
           texts.push(Object.assign(new Text(type, value, undefined, place), {key, isTemplate: tag === lateCard}))
         else textReferences.push({key, place})

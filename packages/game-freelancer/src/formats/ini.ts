@@ -12,6 +12,7 @@ import {
   longEntries,
   normalizePluginTree,
   readTape,
+  taggedSections,
   unwritable,
   type IniRoot,
 } from '@modwright/plugin-ini/internal'
@@ -25,6 +26,7 @@ import {reportIn} from '../rules/rule.ts'
 import {longLine} from '../rules/sources/long-line.ts'
 import {languageOf, parsers} from './ini-language.ts'
 import {cutsOf, iniDerived, iniLayers, withPaths} from './ini-layers.ts'
+import {markRequiredIds, undoesIni} from './ini-mods.ts'
 import {writeIni} from './ini-output.ts'
 import {claimCharacterPatch, formOf, isAuthored, needsRecoding, staysText} from './ini-source.ts'
 import {markTexts} from './ini-tags.ts'
@@ -35,7 +37,8 @@ const freelancerShorthands: Plugin<[Job], IniRoot> = (job) => (root) => withPath
 
 /** Works out the tags, compiles the cards, and leaves each text's key in its place. */
 const freelancerTexts: Plugin<[Job], IniRoot> = (job) => (root) => {
-  if (!isAuthored(job)) return undefined
+  if (job.sources[0]?.mod !== undefined) markRequiredIds(root.children, job)
+  if (!isAuthored(job) && !(job.sources[0]?.mod !== undefined && taggedSections(root).length > 0)) return undefined
   const {texts, textReferences, scopes} = markTexts(root, job)
   if (textReferences.length > 0) dataOf(job.facts).textReferences = textReferences
   if (job.purpose === 'view') dataOf(job.facts).texts = asRequests(texts)
@@ -49,7 +52,11 @@ function checkWritable(whole: IniRoot, job: Job): void {
   const root =
     formOf(job) === 'bini' && !job.plugins.hasRewritten ? {...whole, children: whole.children.filter(isTouched)} : whole
   const {codePage} = job.settings
-  const [source, patch, from] = [job.source(), job.patch() ?? job.files[generatedSource], formOf(job)]
+  const [source, patch, from] = [
+    job.source(),
+    job.patch() ?? (job.layers.length > 0 ? job.files.slice(generatedSource).find(Boolean) : undefined),
+    formOf(job),
+  ]
   const isTyped = from === 'yaml' || (from === 'text' && source && (job.plugins.hasRewritten || needsRecoding(source)))
   const typed = patch ?? (isTyped ? source : undefined)
   if (typed) for (const diagnostic of unwritable(root, 'text', codePage)) report(typed, diagnostic)
@@ -82,6 +89,7 @@ function tapeOf(job: Job): IniRoot | undefined {
   const mayChange =
     !job.plugins.areNone ||
     job.layers.length > 0 ||
+    job.sources[0]?.mod !== undefined ||
     job.amendment !== undefined ||
     job.purpose === 'view' ||
     job.purpose === 'copy'
@@ -114,6 +122,8 @@ export const ini: Format = {
   name: 'ini',
   hasTrees: true,
   takesLayers: true,
+  mergesFiles: true,
+  undoes: undoesIni,
   compiles: true,
   claim: (path) => claimIni(path) ?? claimCharacterPatch(path),
   skim: skimIni,

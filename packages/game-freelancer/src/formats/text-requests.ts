@@ -20,7 +20,7 @@ export async function requestsOf(texts: TextNode[], job: Job, scopes?: Map<TextN
     (job.patch() ?? job.source() ?? job.files.find(Boolean)) as VFile,
     (path, place) => job.part(path, place),
     (card, place) => job.plugins.forCard(card, place),
-    (card) => scopes?.get(card),
+    (card) => ({scope: scopes?.get(card), vars: job.varsAt(card.place ?? 0)}),
   )
   return asRequests(texts)
 }

@@ -1,5 +1,5 @@
 import {inspecting, type Format, type Job} from '@modwright/core/internal'
-import {dataOf} from '@modwright/freelancer-model/internal'
+import {dataOf, keyOfMod} from '@modwright/freelancer-model/internal'
 import {flieParse, textYamlParse, type TextRoot} from '@modwright/plugin-dll'
 import {isText} from '@modwright/plugin-dll/internal'
 import type {Plugin} from 'unified'
@@ -7,7 +7,9 @@ import {requestsOf} from './text-requests.ts'
 import {markIfUnreadable} from './unreadable.ts'
 
 const freelancerTexts: Plugin<[Job], TextRoot> = (job) => async (root) => {
-  dataOf(job.facts).texts = await requestsOf(root.children.filter(isText), job)
+  const all = root.children.filter(isText)
+  for (const text of all) text.key &&= keyOfMod(job.sources[0]?.mod, text.key)
+  dataOf(job.facts).texts = await requestsOf(all, job)
 }
 
 /** Sources that hold only texts. They have no output of their own: link sends each text to its DLL. */

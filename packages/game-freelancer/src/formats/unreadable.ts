@@ -5,7 +5,9 @@ import {hasErrors, parsedText} from '@modwright/source/internal'
 export function markIfUnreadable(job: Job): boolean {
   if (job.files.some((file) => file?.data.isIncomplete)) return !!(job.facts.unreadable = {})
   if (job.diagnostics().length === 0) return false
-  const sources = job.files.slice(0, 2).filter((file) => file !== undefined)
+  const sources = job.sources.flatMap(
+    (source, index) => (source && (index === 0 || job.layers.includes(source)) && job.files[index]) || [],
+  )
   const texts = sources.map(parsedText)
   const lostATable =
     texts.some((text) => text?.includes('$(')) &&

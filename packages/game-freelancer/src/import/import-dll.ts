@@ -1,4 +1,4 @@
-import {dllParse, dllStringify, textYamlStringify, type TextNode, type TextRoot} from '@modwright/plugin-dll'
+import {dllParse, dllStringify, frcParse, textYamlStringify, type TextNode, type TextRoot} from '@modwright/plugin-dll'
 import {english, idsPerDll, isText} from '@modwright/plugin-dll/internal'
 import {hasErrors} from '@modwright/source/internal'
 import {unified} from 'unified'
@@ -47,4 +47,29 @@ export function importDll(
     texts: children.length > 0 ? String(yaml.stringify({type: 'root', children} as TextRoot)) : undefined,
     shell: onlyChangesBase ? undefined : dll.stringify({...root, children: others} as TextRoot),
   }
+}
+
+/** The texts of a `.frc` that differ from those of the DLL that it is for. Nothing, if either is damaged. */
+export function importFrc(file: VFile, slot: number, baseFile: VFile): string | undefined {
+  const old = new Map(
+    dll
+      .parse(baseFile)
+      .children.filter(isText)
+      .map((text) => [labelOf(text), text.value]),
+  )
+  const texts = unified()
+    .use(frcParse)
+    .parse(file)
+    .children.filter(isText)
+    .map((text) => ({...text, id: (text.id ?? 0) % idsPerDll}))
+  // Of two with one id, the later counts.
+  const changed = [...new Map(texts.map((text) => [labelOf(text), text]))].filter(
+    ([label, {value}]) => (old.get(label) ?? '') !== value,
+  )
+  const children = changed.map(([, text]) => ({...text, id: slot * idsPerDll + text.id}))
+  return hasErrors(file) || hasErrors(baseFile)
+    ? undefined
+    : children.length > 0
+      ? String(yaml.stringify({type: 'root', children} as TextRoot))
+      : ''
 }

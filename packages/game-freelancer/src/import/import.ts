@@ -1,3 +1,4 @@
+import {posix} from 'node:path'
 import {
   hashOf,
   haveSameBytes,
@@ -6,6 +7,7 @@ import {
   type FoundFile,
   type Imported,
   type Importer,
+  type ImportSettings,
   type NewFiles,
 } from '@modwright/core/internal'
 import {dllPathsIn, startupFile} from '@modwright/freelancer-model/internal'
@@ -18,7 +20,7 @@ import {inlineTexts} from '../flmm/generated-texts.ts'
 import type {Choice} from '../flmm/options.ts'
 import {Scripts, type Outcome} from '../flmm/run-scripts.ts'
 import type {Edit} from '../flmm/script.ts'
-import {importDll} from './import-dll.ts'
+import {importDll, importFrc} from './import-dll.ts'
 import {importIni, type Converted} from './import-ini.ts'
 import {mostCombinations, optionalChanges} from './import-options.ts'
 import {importScene} from './import-scene.ts'
@@ -44,7 +46,7 @@ class ModImport implements Imported {
   constructor(
     private readonly mod: FileSet,
     private readonly base: FileSet | undefined,
-    private readonly keep: boolean,
+    private readonly settings: ImportSettings,
     private readonly reader: Reader,
   ) {
     const scripts = (this.scripts = new Scripts(mod, base, reader))
@@ -112,7 +114,7 @@ class ModImport implements Imported {
 
   /** One source for all choices, where that can be. */
   private addWithWhen(key: string, usual: Outcome, ids: number[]): boolean {
-    if (!key.endsWith('.ini') || readAsLines.test(key) || this.keep) return false
+    if (!key.endsWith('.ini') || readAsLines.test(key) || this.settings.keep) return false
     const treeOf = (choice: Choice): IniRoot | undefined => {
       const root = this.treeOf(this.scripts.outcomeOf(key, choice))
       if (root) this.inline(root, {path: usual.path, file: usual.path})
@@ -169,7 +171,7 @@ class ModImport implements Imported {
   private isSuperseded(key: string): boolean {
     const frc = /([^/]*)\.frc$/.exec(key)?.[1]
     return frc === undefined
-      ? key.endsWith('infocards.txt') && !this.keep && this.dlls.some((dll) => this.mod.has(dll))
+      ? key.endsWith('infocards.txt') && !this.settings.keep && this.dlls.some((dll) => this.mod.has(dll))
       : this.mod.has(`exe/${frc}.dll`)
   }
 
@@ -190,12 +192,22 @@ class ModImport implements Imported {
     const below = this.base?.get(key)
     if (below && haveSameBytes(found.file, below.file)) return
     if (this.isSuperseded(key)) this.files[`legacy/${found.path}`] = {copyOf: found.file}
-    else if (this.keep || !this.convert(key, found, below))
+    else if (this.settings.keep || !this.convert(key, found, below))
       this.files[`${this.folder}/${found.path}`] = {copyOf: found.file}
+  }
+
+  /** A `.frc` has all the texts of its DLL. To be combined with other mods, it must have only those that it changes. */
+  private convertFrc(key: string, found: FoundFile): boolean {
+    const dll = `exe/${posix.basename(key, '.frc')}.dll`
+    const original = this.settings.isRequired && this.dlls.includes(dll) ? this.base?.get(dll) : undefined
+    const texts = original && importFrc(this.reader.open(found), this.dlls.indexOf(dll), this.reader.open(original))
+    if (texts) this.files[`${this.folder}/${found.path.slice(0, -'.frc'.length)}.text.yaml`] = texts
+    return texts !== undefined
   }
 
   private convert(key: string, found: FoundFile, below: FoundFile | undefined): boolean {
     const {reader} = this
+    if (key.endsWith('.frc')) return this.convertFrc(key, found)
     if (key.endsWith('.thn')) return this.put(found.path, importScene(reader.open(found), reader))
     if (key.endsWith('.ini') && !readAsLines.test(key)) {
       const root = readIni(reader.open(found))
@@ -216,5 +228,5 @@ class ModImport implements Imported {
 
 export const importer: Importer = {
   isWrapper: (name) => name !== 'exe' && name !== 'data',
-  run: (mod, base, {keep, codePage}) => new ModImport(mod, base, keep, new Reader(codePage)),
+  run: (mod, base, settings) => new ModImport(mod, base, settings, new Reader(settings.codePage)),
 }

@@ -7,6 +7,7 @@ import {
   report,
   type Place,
   type Scope,
+  type Vars,
 } from '@modwright/source/internal'
 import {unified, type Pluggable} from 'unified'
 import {VFile} from 'vfile'
@@ -26,7 +27,7 @@ export async function compileCards(
   file: VFile,
   open: OpenCard,
   pluginsFor: (card: VFile | undefined, place: Place) => Pluggable = () => ({plugins: []}),
-  scopeOf: (card: TextNode) => Scope | undefined = () => undefined,
+  namesFor: (card: TextNode) => {scope?: Scope | undefined; vars: Vars | undefined} = () => ({vars: file.data.vars}),
 ): Promise<void> {
   const cards = texts.filter(({type}) => type === 'card')
   if (cards.length === 0) return
@@ -52,9 +53,9 @@ export async function compileCards(
     const markdown =
       (inPlace && !card.isTemplate) || hasErrors(source)
         ? text
-        : remember(evaluators, source, () => new Evaluator(source, file.data.vars)).fillText(
+        : remember(evaluators, source, () => new Evaluator(source, namesFor(card).vars)).fillText(
             text,
-            scopeOf(card),
+            namesFor(card).scope,
             (at) => locator(text, source.data.sourceIndex)(at),
           )
     const known = compiled.get(source)
