@@ -88,6 +88,7 @@ export {hasSphere, holds, objectsIn, radiusOf, solarOf, spaceReads, typeOf, zone
 export {distinctSpawnsIn, spawnReads, spawnsIn, systemsWithSpawns, type Spawn} from './model/spawns.ts'
 export {storyOf, storyReads} from './model/story.ts'
 export {meantBy, suggestName} from './model/suggest-name.ts'
+export {keyOfMod, keysMeantBy, splitKey} from './model/text-keys.ts'
 export {ownTextsOf, Texts, type OwnText, type PlacedTexts} from './model/texts.ts'
 export {howCommon, type Habits, type Spread} from './roles/habit.ts'
 export {demandsOf, lackOf, meetsDemands, usualLines} from './roles/key-faults.ts'

@@ -3,6 +3,7 @@ import {idsPerDll, type Table} from '@modwright/plugin-dll/internal'
 import {once} from '@modwright/source/internal'
 import type {DllAmendment, IniAmendment} from '../model/amendments.ts'
 import {isWalked} from '../model/game-model.ts'
+import {keysMeantBy, splitKey} from '../model/text-keys.ts'
 import {ownTextsOf} from '../model/texts.ts'
 import {startupFile} from '../schema/roots.ts'
 
@@ -50,7 +51,12 @@ export function unplacedTexts(game: GameFiles): OwnTexts {
   return {
     dlls: () => [],
     amended: () => [],
-    idOf: (key) => provisionalIds(game).get(key),
+    idOf(key) {
+      const [ids, [, name]] = [provisionalIds(game), splitKey(game.settings, key)]
+      return /^\d+$/.test(name)
+        ? Number(name)
+        : ids.get(keysMeantBy(game.settings, key, (each) => ids.has(each))[0] ?? '')
+    },
     inSlot: (slot) =>
       ownTextsOf(game).flatMap(({table, value, key = '', id = provisionalIds(game).get(key.toLowerCase())}) =>
         id !== undefined && Math.floor(id / idsPerDll) === slot ? [[table, id, value]] : [],

@@ -31,3 +31,25 @@ export function removalsOf(model: Model, kind: string, name: string): Span[] {
     .subjects(kind)
     .flatMap((file) => cutOf(file, name) ?? (!isPatched(file.unit) && takesAway(model, file) ? startOfFile(file) : []))
 }
+
+export function areOfTwoMods(...spans: [Span, Span]): boolean {
+  const [first, second] = spans.map(({file, place}) => (file.owns(place) ? file.sourceAt(place) : undefined))
+  return !!first && !!second && first.mod !== second.mod
+}
+
+/** The line by which another mod has taken out a name that a line uses. */
+export function removalByAnotherMod({world}: Model, use: Span & {text: string}): Span | undefined {
+  if (!world.settings.mods) return undefined
+  const name = use.text.toLowerCase()
+  const defines = (file: ScannedFile | undefined): boolean => !!file?.sets().some((set) => file.keys(set).has(name))
+  const causes = [...world.files.values()].flatMap((file) => {
+    if (!file.unit.own || file.format.isLeaf) return []
+    const cut = dataIn(file, 'cuts')?.find(([value, , , key]) => value === name && key === 'nickname')
+    return cut
+      ? {file, place: cut[1]}
+      : defines(world.before?.file(file.unit.path)) && !defines(file)
+        ? startOfFile(file)
+        : []
+  })
+  return causes.find((cause) => areOfTwoMods(cause, use))
+}

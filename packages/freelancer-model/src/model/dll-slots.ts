@@ -19,7 +19,7 @@ export const firstDll = 'EXE/resources.dll'
 /** The retail game has resources.dll and six more. */
 export const retailSlots = 7
 
-const unloadedPatches = query((world: World) =>
+export const unloadedPatches = query((world: World) =>
   [...world.files.values()].filter(({unit, kinds}) => patchOf(unit) && kinds.length === 0),
 )
 
@@ -30,7 +30,7 @@ export const listedSlots = query((world: World): Slot[] | undefined => {
   const lines = sectionsIn(startup, 'resources').flatMap((section) => section.all('dll'))
   const slots = dllPaths(lines.map(({text}) => text)).map((path, slot): Slot => ({path, line: lines[slot - 1]}))
   // A `.frc` whose ids are those of the next free slot asks to be listed there.
-  const unlisted = unloadedPatches(world)
+  const unlisted = unloadedPatches(world).filter(({unit}) => patchOf(unit)?.mod === undefined)
   for (;;) {
     const next = unlisted.find((file) => dataIn(file, 'dll')?.slots[0]?.[0] === slots.length)
     if (!next) return slots

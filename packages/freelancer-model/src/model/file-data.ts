@@ -82,6 +82,8 @@ export interface FileData {
   /** Absent for a model that is empty or unreadable: nothing is known of it. */
   model?: ModelContents
   surfaces?: Pick<Surfaces, 'usedMaterials' | 'materials' | 'textures'>
+  /** In freelancer.ini: the DLLs that required mods add, each with the slot that it would have if its mod were alone. */
+  requiredDlls?: {mod: string; path: string; slot: number; place: Place}[]
   /** The names of the leaves of a voice's bank. Absent if nothing is known of it. */
   lines?: string[]
   /** Files that are to be made for it, each with the change that makes it. */

@@ -2,8 +2,14 @@ import type {Lock} from '@modwright/core/internal'
 import {retailSlots, type Report, type Slot} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
 
+/** Moves the DLLs of the mod and of those that it requires by some slots. */
+export function moveSlots(lock: Lock, by: number): void {
+  for (const [key, slot] of reservedSlots(lock)) lock.state.set(key, String(slot + by))
+  if (lock.state.has('slot')) moveIds(lock, Number(lock.state.get('slot')), Number(lock.state.get('slot')) + by)
+}
+
 /** Moves the ids of the mod's own DLLs to another slot. */
-export function moveSlot(lock: Lock, from: number, to: number): void {
+function moveIds(lock: Lock, from: number, to: number): void {
   for (const {key, id} of lock.all()) if (id >= from * idsPerDll) lock.set(key, id + (to - from) * idsPerDll)
   lock.state.set('slot', String(to))
 }
@@ -26,7 +32,7 @@ export function settleSlot(slots: Slot[] | undefined, dllName: string, lock: Loc
   const slot = slotFor(slots, dllName)
   const wasAssumed = lock.state.delete('assumed')
   if (locked === undefined || locked === slot || wasAssumed) {
-    moveSlot(lock, locked ?? slot, slot)
+    moveIds(lock, locked ?? slot, slot)
     return slot
   }
   report(
@@ -37,4 +43,11 @@ export function settleSlot(slots: Slot[] | undefined, dllName: string, lock: Loc
     },
   )
   return locked
+}
+
+export const statePrefix = 'slot of '
+
+/** The slots that `mod.lock` has given to the DLLs of required mods. One stays given when its mod goes. */
+export function reservedSlots(lock: Lock): Map<string, number> {
+  return new Map([...lock.state].flatMap(([key, slot]) => (key.startsWith(statePrefix) ? [[key, Number(slot)]] : [])))
 }

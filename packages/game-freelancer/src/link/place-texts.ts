@@ -1,10 +1,21 @@
-import type {Lock} from '@modwright/core/internal'
+import {
+  outranks,
+  patchOf,
+  query,
+  rankOf,
+  settleHint,
+  type Lock,
+  type ScannedFile,
+  type Span,
+} from '@modwright/core/internal'
 import {
   dataIn,
-  listedSlots,
+  keysMeantBy,
   ownDllName,
   ownTextsOf,
   retailSlots,
+  splitKey,
+  startOfFile,
   startupFile,
   Texts,
   type Model,
@@ -12,14 +23,25 @@ import {
   type PlacedTexts,
   type Report,
 } from '@modwright/freelancer-model/internal'
-import {idsPerDll} from '@modwright/plugin-dll/internal'
-import {didYouMean, once, quote} from '@modwright/source/internal'
+import type {TextRoot} from '@modwright/plugin-dll'
+import {idsPerDll, isText} from '@modwright/plugin-dll/internal'
+import {didYouMean, listed, once, quote} from '@modwright/source/internal'
 import type {Amender} from './amendments.ts'
 import {assignIds, type Ranges} from './assign-ids.ts'
 import {settleSlot, slotFor} from './own-slot.ts'
+import {modOfText, RequiredSlots} from './required-slots.ts'
 
 /** How many DLLs of its own a mod may fill. */
 const mostOwnDlls = 256
+
+const textsByNumber = query(
+  (dll: ScannedFile) =>
+    new Map(
+      (dll.view().tree as TextRoot).children
+        .filter(isText)
+        .map(({type, id = 0, value}) => [`${type}${id % idsPerDll}`, value]),
+    ),
+)
 
 /** Gives the mod's texts their ids, and sends each to its DLL. */
 class TextPlacer {
@@ -27,6 +49,7 @@ class TextPlacer {
   readonly own: PlacedTexts['own'] = {name: new Map(), infocard: new Map()}
   private readonly all: OwnText[]
   private readonly modName: string
+  private readonly required: RequiredSlots
   private ownSlot: number | undefined
 
   constructor(
@@ -35,15 +58,23 @@ class TextPlacer {
     private readonly amender: Amender,
     private readonly report: Report,
   ) {
-    this.texts = new Texts(model.world, listedSlots(model.world))
-    this.all = ownTextsOf(model.world)
+    const given = ownTextsOf(model.world)
+    const required = (this.required = new RequiredSlots(model.world, given, lock, report))
+    this.texts = new Texts(model.world, required.slots)
+    this.all = model.world.settings.mods
+      ? given.map((text) => (text.id === undefined ? text : {...text, id: required.idFor(modOfText(text), text.id)}))
+      : given
     this.modName = model.world.settings.name
   }
 
   run(): void {
     this.giveIds()
     // In the order of their ids, so that a DLL that texts spill into comes after the one that they fill first.
-    for (const text of this.all.toSorted((left, right) => (left.id ?? 0) - (right.id ?? 0))) this.place(text)
+    // Of two with one id, that of the higher mod comes first.
+    const {settings} = this.model.world
+    const rank = (text: OwnText): number => (settings.mods ? rankOf(settings, modOfText(text)) : 0)
+    for (const text of this.all.toSorted((left, right) => (left.id ?? 0) - (right.id ?? 0) || rank(right) - rank(left)))
+      this.place(text)
     this.listOwnDlls()
     this.handIdsToFiles()
   }
@@ -65,7 +96,11 @@ class TextPlacer {
         })
       }
       const given = new Set(all.map(({id}) => id))
-      const isTaken = (id: number): boolean => given.has(id) || texts.inDll('name', id) || texts.inDll('infocard', id)
+      const isTaken = (id: number): boolean =>
+        given.has(id) ||
+        this.required.reserved.has(Math.floor(id / idsPerDll)) ||
+        texts.inDll('name', id) ||
+        texts.inDll('infocard', id)
       const [left] = assignIds(
         [...keys.values()].map(({key}) => key ?? ''),
         lock,
@@ -95,6 +130,7 @@ class TextPlacer {
     const id = text.id ?? texts.ids.get(text.key?.toLowerCase() ?? '')
     if (id === undefined) return
     const rival = this.own[text.table].get(id)
+    if (rival && modOfText(rival) !== modOfText(text)) return this.checkRivals(id, rival, text)
     if (rival) {
       const sameKey = text.key !== undefined && rival.key?.toLowerCase() === text.key.toLowerCase()
       const what = sameKey ? `the key ${quote(text.key ?? '')}` : `id ${id}`
@@ -109,6 +145,7 @@ class TextPlacer {
     texts.own[text.table].add(id)
     const slot = Math.floor(id / idsPerDll)
     const path = this.pathOf(slot)
+    if (model.world.settings.mods) this.checkAgainstDll(id, text, texts.dllOf(id))
     if (
       path === undefined ||
       (text.id !== undefined && slot > (texts.slots?.length ?? Infinity) && !texts.written.has(slot - 1))
@@ -127,6 +164,41 @@ class TextPlacer {
         report(text, `Id ${id} belongs in the base's ${path}, which is damaged.`, {effect: ''})
     } else this.amender.dll(path).push([text.table, id % idsPerDll, text.value, text.framing])
     texts.written.add(slot)
+  }
+
+  private checkRivals(id: number, used: Span & {value: string}, lost: OwnText): void {
+    const [winner, loser] = [used.file.sourceAt(used.place).mod, modOfText(lost)]
+    if (used.value === lost.value || outranks(this.model.world.settings, winner, loser)) return
+    this.report(
+      used,
+      `${quote(winner ?? '')} and ${quote(loser ?? '')} give the text ${lost.key === undefined ? id : quote(lost.key)} different words.`,
+      {
+        effect: '',
+        fix: settleHint(winner, loser, 'give it your own words in a *.text.yaml'),
+        related: [{file: lost.file, place: lost.place, text: `This is in ${quote(loser ?? '')}.`}],
+      },
+    )
+  }
+
+  /** A mod that has a whole DLL of the base's has changed some of its texts, and another may have changed the same. */
+  private checkAgainstDll(id: number, text: OwnText, dll: ScannedFile | undefined): void {
+    const {world} = this.model
+    const [mod, source] = [modOfText(text), dll?.unit.own ? (patchOf(dll.unit) ?? dll.unit.source) : undefined]
+    if (!dll || !source || mod === undefined || source.mod === mod || outranks(world.settings, mod, source.mod)) return
+    const [theirs, original] = [dll, world.before?.file(dll.unit.path)].map(
+      (file) => file && textsByNumber(file).get(`${text.table}${id % idsPerDll}`),
+    )
+    if (theirs !== undefined && theirs !== original && source.mod !== undefined)
+      this.checkRivals(id, {...startOfFile(dll), value: theirs}, text)
+  }
+
+  /** The id that a use of a key stands for. */
+  private idOfKey(key: string): number | undefined {
+    const {settings} = this.model.world
+    const [mod, name] = splitKey(settings, key)
+    if (mod !== undefined && /^\d+$/.test(name)) return this.required.idFor(mod, Number(name))
+    const [meant = '', rival] = keysMeantBy(settings, key, (each) => this.texts.ids.has(each))
+    return rival === undefined ? this.texts.ids.get(meant) : undefined
   }
 
   private listOwnDlls(): void {
@@ -148,8 +220,17 @@ class TextPlacer {
       const [defined = [], textReferences = []] = [dataIn(file, 'texts'), dataIn(file, 'textReferences')]
       const ids = new Map<string, number>()
       for (const {key = '', place} of [...defined, ...textReferences]) {
-        const id = texts.ids.get(key.toLowerCase())
-        if (id !== undefined) ids.set(key.toLowerCase(), id)
+        const id = this.idOfKey(key.toLowerCase())
+        const meant =
+          id === undefined
+            ? keysMeantBy(this.model.world.settings, key.toLowerCase(), (each) => texts.ids.has(each))
+            : []
+        if (id !== undefined) [ids, texts.ids].forEach((each) => each.set(key.toLowerCase(), id))
+        else if (meant.length > 1)
+          report({file, place}, `Several mods have a text ${quote(key)}.`, {
+            effect: '',
+            fix: `Write ${listed(meant.map(quote), 'or')}.`,
+          })
         else if (!texts.incomplete && !keys().has(key)) {
           const suggest = (): string | undefined => didYouMean(key, keys())
           report({file, place}, `No text has the key ${quote(key)}.`, {

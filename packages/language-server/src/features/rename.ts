@@ -44,6 +44,8 @@ export function renamingAt(source: Source, locator: Locator, offset: number): Re
   const uses = referencesTo(world, nickname)
   const [ofGame, usedByGame] = [definitions, uses].map((spans) => spans.find(({file, place}) => !file.owns(place)))
   if (ofGame) throw refusal(`the game defines it, at ${at(ofGame)}`)
+  const ofRequired = [...definitions, ...uses].find(({file, place}) => file.sourceAt(place).mod !== undefined)
+  if (ofRequired) throw refusal(`a mod that you require has it, at ${at(ofRequired)}`)
   if (usedByGame) throw refusal(`the game uses it, at ${at(usedByGame)}`)
   const [unreadable] = world.unreadableFiles().filter(({unit}) => unit.own)
   if (unreadable)

@@ -1,5 +1,5 @@
 import {query, type Definition, type ScannedFile, type World} from '@modwright/core/internal'
-import {setOf, sharingAHash, type Model} from '@modwright/freelancer-model/internal'
+import {areOfTwoMods, setOf, sharingAHash, type Model} from '@modwright/freelancer-model/internal'
 import {quote} from '@modwright/source/internal'
 import {differingIn, inFile, object} from '../example-files.ts'
 import {defineRule} from '../rule.ts'
@@ -40,7 +40,7 @@ export const duplicateNickname = defineRule({
         {...at, text: at.name},
         `The ${label} at ${other.file.describe(other.place)} is also named ${quote(at.name)}.`,
         {
-          severity: hashed ? 'error' : 'warning',
+          severity: hashed || areOfTwoMods(at, other) ? 'error' : 'warning',
           subject: at.name,
           fix: other.file.owns(other.place) ? 'Rename or remove one.' : "Rename it, or change the base's with a patch.",
         },

@@ -4,6 +4,7 @@ import {
   labelOf,
   loadedKinds,
   meantBy,
+  removalByAnotherMod,
   scopeOf,
   suggestName,
   unknownNamesIn,
@@ -64,6 +65,21 @@ export const unknownReference = defineRule({
           : scope[0] === reference.file
             ? ' in this file'
             : ` in ${scope.map(({unit}) => unit.path).join(' and ')}`
+        const removal = removalByAnotherMod(model, reference)
+        if (removal) {
+          const mod = removal.file.sourceAt(removal.place).mod
+          report(
+            reference,
+            `${mod === undefined ? 'Your mod' : quote(mod)} takes away the ${labelOf(reference.site)} ${quote(reference.text)}, which this uses.`,
+            {
+              ...consequences[reference.site.ifMissing],
+              severity: 'error',
+              fix: 'Add it again in a patch of your own, or take out its use there.',
+              related: [{...removal, text: 'This takes it away.'}],
+            },
+          )
+          continue
+        }
         report(reference, `No ${labelOf(reference.site)}${where} is named ${quote(reference.text)}.`, {
           ...consequences[reference.site.ifMissing],
           subject: reference.text,

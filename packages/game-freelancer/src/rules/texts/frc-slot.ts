@@ -13,7 +13,7 @@ export const frcSlot = defineRule({
       const file = world.file(path)
       for (const [written, place] of (file && dataIn(file, 'dll')?.slots) ?? []) {
         // Numbers below 65536 are the usual way to leave the slot unsaid.
-        if (file && written !== slot && written !== 0)
+        if (file && written !== slot && written !== 0 && file.sourceAt(place).mod === undefined)
           report({file, place}, `This id is of slot ${written}, and ${path} is in slot ${slot}.`)
       }
     }
