@@ -71,6 +71,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .argument('[folder]', 'where to put it', '.')
     .addOption(gameOption().default('freelancer'))
     .option('--base <folder>', 'your copy of the game; it goes into mod.local.yaml')
+    .option('--requires <mods...>', 'make a pack of these folders and archives, with no sources of its own')
     .option(
       '--workflow',
       'add a GitHub workflow that checks pull requests and releases tags, to a new or an existing mod',

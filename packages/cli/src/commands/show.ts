@@ -25,16 +25,22 @@ export function showThing(call: Call<ShowFlags>): Promise<number> {
   })
 }
 
-function linesOf({section, change, keys}: SectionChange, {red, green}: Colors): string[] {
-  const lines = (change === 'removed' ? [] : keys).flatMap(({key, before, after}) =>
-    before.length === 1 && after.length === 1
-      ? `  ${printable(key)}: ${red(printable(before.join()))} -> ${green(printable(after.join()))}`
+const byWhom = (mods: string[] | undefined): string => (mods?.length ? ` by ${mods.join(', ')}` : '')
+
+function linesOf({section, change, keys, mods}: SectionChange, {red, green}: Colors): string[] {
+  const lines = (change === 'removed' ? [] : keys).flatMap(({key, before, after, mods: authors}) =>
+    (before.length === 1 && after.length === 1
+      ? [`  ${printable(key)}: ${red(printable(before.join()))} -> ${green(printable(after.join()))}`]
       : [
           ...before.map((line) => red(printable(`- ${key}: ${line}`))),
           ...after.map((line) => green(printable(`+ ${key}: ${line}`))),
-        ],
+        ]
+    ).map((line) => line + byWhom((mods?.length ?? 0) > 1 ? authors : [])),
   )
-  return [`  ${printable(section)}${change === 'changed' ? '' : ` (${change})`}`, ...lines.map((line) => `    ${line}`)]
+  return [
+    `  ${printable(section)}${change === 'changed' ? '' : ` (${change})`}${byWhom(mods)}`,
+    ...lines.map((line) => `    ${line}`),
+  ]
 }
 
 export function diff(call: Call<ShowFlags>): Promise<number> {
@@ -45,8 +51,8 @@ export function diff(call: Call<ShowFlags>): Promise<number> {
       ({file}) => wanted.length === 0 || wanted.some((part) => file.toLowerCase().includes(part)),
     )
     const colors = colorsFor(process.stdout)
-    const lines = files.flatMap(({file, change, sections}) => [
-      colors.bold(`${printable(file)} (${change})`),
+    const lines = files.flatMap(({file, change, sections, mods}) => [
+      colors.bold(`${printable(file)} (${change}${byWhom(mods)})`),
       ...sections.flatMap((section) => linesOf(section, colors)),
     ])
     const text = [...lines, `The mod adds or changes ${plural(files.length, 'file')}.`].join('\n')

@@ -1,23 +1,26 @@
 import {accessSync, closeSync, constants, openSync, rmSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
 import {
-  Moves,
-  Staging,
+  baseSetOf,
+  haveSameBytes,
   holdsGame,
   isWithin,
+  listFiles,
   lockProject,
+  Moves,
   readRecord,
   realPath,
   recordFileOf,
   recordText,
   renamePatiently,
+  Staging,
   statOf,
   storeOf,
   type Built,
   type Game,
   type InstallRecord,
 } from '@modwright/core/internal'
-import {lackOfRights, withPathHint, Fault, explainFailure} from '@modwright/source/internal'
+import {explainFailure, Fault, lackOfRights, withPathHint} from '@modwright/source/internal'
 import type {Entries} from '../archive/write-zip.ts'
 import {planInstall, type Plan, type Step} from './plan.ts'
 import {dropSpareOriginals, removeIfEmpty, removeStoreIfEmpty, saveOriginal, stageCopy} from './store.ts'
@@ -132,11 +135,38 @@ async function bringTo(
   }
 }
 
-export function install({config, files, folder}: Built, game: string, options: InstallOptions): Promise<Step[]> {
+/** A layer of the base is a mod that the game is taken to have already. */
+function refuseLackingLayer({config, files}: Built, game: string): void {
+  const [first, ...layers] = config.base.folders
+  if (first === undefined || layers.length === 0) return
+  const [original, present] = [first, game].map((folder) => baseSetOf(config.game, [folder]))
+  const installed = new Set(files.map(([name]) => name.toLowerCase()))
+  for (const layer of layers) {
+    const lacking = listFiles(layer).find(({path: name, file}) => {
+      const [old, now] = [original, present].map((each) => each?.get(name.toLowerCase())?.file)
+      return (
+        !installed.has(name.toLowerCase()) &&
+        (now === undefined || (old !== undefined && haveSameBytes(now, old) && !haveSameBytes(now, file)))
+      )
+    })
+    if (lacking)
+      throw new Fault(
+        `This mod is built on ${layer}, and ${game} lacks that: it does not have its ${lacking.path}. Nothing was changed.\nList that mod under \`requires\` in mod.yaml in place of \`base\`, and both are installed as one. Or add --force.`,
+      )
+  }
+}
+
+export function install(built: Built, game: string, options: InstallOptions): Promise<Step[]> {
+  const {config, files, folder} = built
   assertGame(game, [config.game])
-  if ([config.src, folder].some((own) => isWithin(realPath(own), realPath(game)))) {
+  if (
+    [config.src, folder, ...config.required.map(({origin}) => origin)].some((own) =>
+      isWithin(realPath(own), realPath(game)),
+    )
+  ) {
     throw new Fault(`${game} is part of the mod. Install into a copy of the game.`)
   }
+  if (!options.force) refuseLackingLayer(built, game)
   return bringTo(game, config.about.name, files, options)
 }
 

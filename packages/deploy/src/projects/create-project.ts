@@ -1,6 +1,7 @@
 import path from 'node:path'
 import {
-  loadConfig,
+  DiskIndex,
+  loadProject,
   namePattern,
   statOf,
   versionPattern,
@@ -12,7 +13,7 @@ import {
 } from '@modwright/core/internal'
 import {Fault, quotedYaml, withPathHint, yamlScalar} from '@modwright/source/internal'
 
-function modNameFor(folder: string): string {
+export function modNameFor(folder: string): string {
   const plain = path.basename(folder).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
   const name = plain.replace(/[^a-z0-9_]+/g, '-').replace(/^[-_]+|-+$/g, '')
   return namePattern.test(name) ? name : 'my-mod'
@@ -68,13 +69,14 @@ export function createProject(
   game: Game,
   base: string | undefined,
   more: NewFiles = {},
+  /** For a pack, which has no sources. */
+  requires?: string,
 ): string[] {
   if (base !== undefined && !statOf(base)?.isDirectory())
     throw new Fault(withPathHint(`The base ${base} does not exist.`, base))
   const files = Object.entries({
-    ...projectFiles(root, gameName, base ? [base] : [], {options: game.starterOptions}),
-    ...game.starter,
-    ...game.editorFiles?.({}),
+    ...projectFiles(root, gameName, base ? [base] : [], {options: game.starterOptions, more: requires}),
+    ...(requires === undefined ? {...game.starter, ...game.editorFiles?.({})} : {}),
     ...more,
   })
   const present = files.filter(([name]) => statOf(path.join(root, name)))
@@ -87,7 +89,7 @@ export function createProject(
 
 /** Writes the schemas anew, with the mod's own keys in them. The editor's settings are the author's once they exist. */
 export async function writeEditorFiles(root: string, games: Record<string, URL | string>): Promise<string[]> {
-  const {config, messages} = await loadConfig(root, games, {})
+  const {config, messages} = await loadProject(root, games, {}, new DiskIndex())
   if (!config) throw Fault.of(messages)
   const files = Object.entries(config.game.editorFiles?.(config.settings.options, config.game.plugins) ?? {})
   const ours = files.filter(([name]) => name.endsWith('.schema.json') || !statOf(path.join(root, name)))

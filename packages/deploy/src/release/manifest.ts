@@ -41,7 +41,7 @@ export function manifestOf(
   tool: string,
   known?: Map<string, string>,
 ): {files: Sums; base: Sums} & Record<string, unknown> {
-  const {about, settings} = built.config
+  const {about, settings, required} = built.config
   return {
     format: manifestFormat,
     tool,
@@ -49,6 +49,10 @@ export function manifestOf(
     version: about.version,
     forms: settings.forms,
     vars: settings.vars,
+    requires:
+      required.length > 0
+        ? required.map(({mod: {name, vars}, version, hash}) => ({name, version, hash, vars}))
+        : undefined,
     files: sumsOf(built.files, known),
     base: sumsOf(baseFiles(built), known),
   }

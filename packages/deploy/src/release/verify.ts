@@ -24,10 +24,17 @@ function compare(released: Sums, rebuilt: Sums, prefix = ''): Difference[] {
     })
 }
 
-function readManifest(file: string): {tool: unknown; vars: unknown; files: Sums; base: Sums} {
-  const {tool, vars, files, base} = readVersionedJson(file, manifestFormat)
+function readManifest(file: string): {tool: unknown; vars: unknown; files: Sums; base: Sums; requires: Sums} {
+  const {tool, vars, files, base, requires} = readVersionedJson(file, manifestFormat)
   if (!(files instanceof Object && base instanceof Object)) throw new Fault(`${file} is not the manifest of a release.`)
-  return {tool, vars, files: files as Sums, base: base as Sums}
+  const mods = (Array.isArray(requires) ? requires : []) as ({name?: string; hash?: string} | null)[]
+  return {
+    tool,
+    vars,
+    files: files as Sums,
+    base: base as Sums,
+    requires: Object.fromEntries(mods.map((each) => [String(each?.name), String(each?.hash)])),
+  }
 }
 
 async function verifyArchive(built: Built, file: string): Promise<Difference[]> {
@@ -54,6 +61,11 @@ export async function verifyRelease(built: Built, tool: string, file: string): P
   if (!/\.json$/i.test(file)) return verifyArchive(built, file)
   const [released, rebuilt] = [readManifest(file), manifestOf(built, tool)]
   const differences = [
+    ...compare(
+      released.requires,
+      Object.fromEntries(built.config.required.map(({mod, hash}) => [mod.name, hash])),
+      'is a required mod that ',
+    ),
     ...compare(released.files, rebuilt.files),
     ...compare(released.base, {...rebuilt.base, ...baseSumsFor(built, released.base)}, 'of the base '),
   ]

@@ -1,7 +1,21 @@
-import {haveSameBytes} from '@modwright/core/internal'
-import {belongingIn, schemaFor, startupFile, type KindSchema, type Registry} from '@modwright/freelancer-model/internal'
+import {
+  haveSameBytes,
+  isGenerated,
+  sourcesOf,
+  type ScannedFile,
+  type Settings,
+  type Unit,
+} from '@modwright/core/internal'
+import {
+  belongingIn,
+  dataIn,
+  schemaFor,
+  startupFile,
+  type KindSchema,
+  type Registry,
+} from '@modwright/freelancer-model/internal'
 import type {IniEntry, IniSection} from '@modwright/plugin-ini/internal'
-import {compareText, isNumeric, pushTo, remember, sameName, written} from '@modwright/source/internal'
+import {compareText, isNumeric, once, pushTo, remember, sameName, written, type Place} from '@modwright/source/internal'
 import {describedAt} from '../assets/look.ts'
 import {withDlls} from '../formats/ini-amendment.ts'
 import {isIniPath} from '../formats/ini-source.ts'
@@ -11,6 +25,8 @@ export interface KeyChange {
   /** The lines of that key which have gone, and those which have come, each as its values. */
   before: string[]
   after: string[]
+  /** Who has made it. Only a project that requires others has this, here and below. */
+  mods?: string[] | undefined
 }
 
 export interface SectionChange {
@@ -18,6 +34,7 @@ export interface SectionChange {
   section: string
   change: 'added' | 'changed' | 'removed'
   keys: KeyChange[]
+  mods?: string[] | undefined
 }
 
 export interface FileChange {
@@ -25,6 +42,7 @@ export interface FileChange {
   change: 'added' | 'changed'
   /** None for a file that is no INI, model or library. */
   sections: SectionChange[]
+  mods?: string[] | undefined
 }
 
 /** A section is known by its name, its first value and its head; those that are still alike, by their order. */
@@ -54,13 +72,30 @@ const meaningOf = ({values}: IniEntry): string =>
   values.map((value) => (isNumeric(value) ? written(Number(value)) : value.toLowerCase())).join()
 
 /** The entries that the other list lacks, counting those that repeat. */
-function without(entries: IniEntry[], others: IniEntry[]): string[] {
+function without(entries: IniEntry[], others: IniEntry[]): IniEntry[] {
   const spare = new Map<string, IniEntry[]>()
   for (const entry of others) pushTo(spare, meaningOf(entry), entry)
-  return entries.filter((entry) => !spare.get(meaningOf(entry))?.pop()).map(({values}) => values.join(', '))
+  return entries.filter((entry) => !spare.get(meaningOf(entry))?.pop())
 }
 
-function keyChanges(before: IniSection | undefined, after: IniSection | undefined): KeyChange[] {
+/** The mods that have taken out some lines of the base, and written some others. */
+type Authors = (gone: IniEntry[], come: {place?: Place}[]) => string[] | undefined
+
+function authorsIn(file: ScannedFile | undefined, {mods, name}: Settings): Authors {
+  const causes = once(() => new Map((file && dataIn(file, 'cuts'))?.map(([, cause, was]) => [was, cause])))
+  return (gone, come) => {
+    const places =
+      come.length > 0 ? come.map(({place = 0}) => place) : gone.map(({place = 0}) => causes().get(place) ?? 0)
+    return (
+      mods &&
+      file && [...new Set(places.flatMap((place) => (file.owns(place) ? (file.sourceAt(place).mod ?? name) : [])))]
+    )
+  }
+}
+
+const wordsOf = (entries: IniEntry[]): string[] => entries.map(({values}) => values.join(', '))
+
+function keyChanges(before: IniSection | undefined, after: IniSection | undefined, authors?: Authors): KeyChange[] {
   const byKey = new Map<string, {key: string; lines: [IniEntry[], IniEntry[]]}>()
   for (const [side, section] of [before, after].entries())
     for (const entry of section?.children ?? [])
@@ -69,18 +104,42 @@ function keyChanges(before: IniSection | undefined, after: IniSection | undefine
         lines: [[], []] as [IniEntry[], IniEntry[]],
       })).lines[side]?.push(entry)
   return [...byKey.values()]
-    .map(({key, lines: [old, now]}) => ({key, before: without(old, now), after: without(now, old)}))
+    .map(({key, lines: [old, now]}) => {
+      const [gone, come] = [without(old, now), without(now, old)]
+      return {key, before: wordsOf(gone), after: wordsOf(come), mods: authors?.(gone, come)}
+    })
     .filter((each) => each.before.length + each.after.length > 0)
 }
 
-function sectionChanges(before: IniSection[], after: IniSection[], kind: KindSchema): SectionChange[] {
+function sectionChanges(
+  before: IniSection[],
+  after: IniSection[],
+  kind: KindSchema,
+  authors?: Authors,
+): SectionChange[] {
   const [old, now] = [labelled(before, kind), labelled(after, kind)]
   return [...new Set([...now.keys(), ...old.keys()])].flatMap((key): SectionChange[] => {
     const [was, is] = [old.get(key), now.get(key)]
-    const keys = keyChanges(was?.[1], is?.[1])
+    const keys = keyChanges(was?.[1], is?.[1], authors)
     const change = !was ? 'added' : !is ? 'removed' : 'changed'
-    return change === 'changed' && keys.length === 0 ? [] : [{section: (is ?? was)?.[0] ?? '', change, keys}]
+    return change === 'changed' && keys.length === 0
+      ? []
+      : [
+          {
+            section: (is ?? was)?.[0] ?? '',
+            change,
+            keys,
+            mods: authors?.([], []) && [...new Set(keys.flatMap(({mods = []}) => mods))],
+          },
+        ]
   })
+}
+
+function modsOf(unit: Unit | undefined, {name}: Settings): string[] {
+  const generated =
+    unit?.layers.filter(isGenerated).flatMap(({changes}) => changes.flatMap(({spots}) => spots[0]?.source ?? [])) ?? []
+  const sources = [...(unit ? sourcesOf(unit) : []), ...generated].filter((source) => source.own && !source.isGenerated)
+  return sources.length > 0 ? [...new Set(sources.map(({mod = name}) => mod))] : [name]
 }
 
 /** What the mod changes in the game, as the game will read it. */
@@ -120,10 +179,13 @@ export async function changesOf(registry: Registry): Promise<FileChange[]> {
       before,
       withDlls(after, sameName(file, startupFile) && dlls.length > 0 ? dlls : undefined),
       schemaFor(settings.options).of(kinds),
+      authorsIn(world.file(file), settings),
     )
     return sections.length > 0 || !was ? [{file, change, sections}] : []
   }
   const changes: FileChange[] = []
-  for (const file of [...paths].sort(compareText)) changes.push(...(await changeOf(file)))
+  for (const file of [...paths].sort(compareText))
+    for (const change of await changeOf(file))
+      changes.push({...change, mods: settings.mods && modsOf(view.get(file), settings)})
   return changes
 }
