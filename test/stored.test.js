@@ -4,6 +4,7 @@ import path from 'node:path'
 import {expect, test} from 'vitest'
 import {contentsOf, folderWith, repository, write} from './folders.js'
 import {run} from './mods.js'
+import {projectNamed} from './requiring.js'
 
 function sample() {
   const root = folderWith()
@@ -39,4 +40,19 @@ test.each([
   expect(status).not.toBe(0)
   expect(stdout + stderr).toContain(`${path.basename(name)} has format 2`)
   expect(readFileSync(path.join(root, name), 'utf8')).toBe(newer)
+})
+
+test('the ids of a lock of format 1 stay when a mod is required', () => {
+  const root = sample()
+  const yaml = `${readFileSync(path.join(root, 'mod.yaml'))}\nrequires: {ale: ./ale}\n`
+  write(root, {
+    'mod.yaml': yaml,
+    ...projectNamed('ale', {
+      'src/DATA/equip.ini.patch.yaml': '- add: {Commodity: {nickname: ale, ids_name: !name Ale}}',
+    }),
+  })
+  expect(run(root, ['build']).status).toBe(0)
+  expect(readFileSync(path.join(root, 'mod.lock'), 'utf8')).toContain(
+    'Commodity/ale/ids_name: 65538\n  Commodity/tea/ids_name: 65537\n',
+  )
 })

@@ -5,6 +5,7 @@ import path from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
 import {contentsOf, folderWith, under, write} from '../../../test/folders.js'
 import {cleanEnvironment, config, modFolder, program, run} from '../../../test/mods.js'
+import {projectNamed, zipOf} from '../../../test/requiring.js'
 import {smallGame} from '../../../test/small-game.js'
 
 const patiently = (read) => expect.poll(read, {timeout: 20_000, interval: 20})
@@ -114,4 +115,19 @@ test('--timings names each stage', () => {
     'publish',
     'peak memory',
   ])
+})
+
+test('follows a required project, a required archive, and one that is not there yet', async () => {
+  const {write, output, said} = await watching({
+    'mod.yaml': `${config}requires: {a: ./a, b: ./more/b.zip}\n`,
+    ...projectNamed('a', {'src/DATA/a.txt': '1'}),
+    'more/.keep': '',
+  })
+  expect(said()).toContain('is not at')
+  write({'more/b.zip': await zipOf({'DATA/b.txt': '1'})})
+  await patiently(output).toEqual({'DATA/a.txt': '1', 'DATA/b.txt': '1'})
+  write({'a/src/DATA/a.txt': '2'})
+  await patiently(output).toEqual({'DATA/a.txt': '2', 'DATA/b.txt': '1'})
+  write({'more/b.zip': await zipOf({'DATA/b.txt': '2'})})
+  await patiently(output).toEqual({'DATA/a.txt': '2', 'DATA/b.txt': '2'})
 })
