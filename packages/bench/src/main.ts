@@ -10,6 +10,7 @@ import {growth} from './growth.ts'
 import {median, mod, saveToOutput, timed, timing, type Sample} from './measure.ts'
 import {cloneTenfold, filesBelow, find, projectOf, systemEditor} from './projects.ts'
 import {against, byStart, ms, row, startTime} from './report.ts'
+import {required} from './required.ts'
 import {smallMod} from './small-mod.ts'
 import {textures} from './textures.ts'
 
@@ -27,7 +28,7 @@ const named = values.install ?? (corpus && path.join(corpus, 'bmod'))
 const retail = values.retail ?? (corpus && path.join(corpus, 'retail'))
 if (!named || !retail) {
   console.error(
-    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|textures|growth|install|rest|editor]',
+    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|textures|requires|growth|install|rest|editor]',
   )
   process.exit(2)
 }
@@ -115,6 +116,7 @@ try {
   console.log('| Case | Measured | Ratio | Target | |\n|---|---|---|---|---|')
   if (wants('small')) await smallMod(path.resolve(retail), at('small'))
   if (wants('things')) await expansion(path.resolve(retail), at('things'))
+  if (wants('requires')) required(path.resolve(retail), at('requires'))
   if (wants('textures')) textures(at('textures'))
   if (wants('install', 'rest')) {
     const plain = projectOf(install, at('plain'))
