@@ -17,6 +17,8 @@ export interface TextNode extends Node {
   /** A `card` is Markdown, or the path of a Markdown file, that has not been compiled to an infocard yet. */
   type: Table | 'card'
   value: string
+  /** What an infocard was compiled from, with its expressions worked out. It is hidden from what copies the node. */
+  markdown?: string | undefined
   /** In a DLL, the number within it. In a source, the whole id, if the author gave one. */
   id?: number | undefined
   /** The name by which other sources use it. */

@@ -34,6 +34,7 @@ export {LooseFiles, warnOfEncoding, type ConvertOptions, type Converter} from '.
 export {assertRoomFor, hasRoomFor, outOfMemory} from './memory.ts'
 export {
   codePages,
+  decodeCharset,
   decodeCodePage,
   defaultCodePage,
   encodeCodePage,
@@ -60,7 +61,14 @@ export {parseCondition} from './expression/condition.ts'
 export {UnclearName} from './expression/evaluate.ts'
 export {Evaluator} from './expression/evaluator.ts'
 export {chained, scopeOfValues, type Scope, type Vars} from './expression/scope.ts'
-export {fillTemplate, parseTemplate, withoutExpressions, type Slot, type Template} from './expression/template.ts'
+export {
+  fillTemplate,
+  parseTemplate,
+  textOfTemplate,
+  withoutExpressions,
+  type Slot,
+  type Template,
+} from './expression/template.ts'
 export {
   BadExpression,
   CommaCell,

@@ -1,5 +1,6 @@
 import {sourceOf, type Diagnostic, type Place} from '@modwright/source/internal'
 import type {Source} from '../disk/source.ts'
+import {hashOf} from '../disk/stamp.ts'
 import type {StoredOrigin} from './origin.ts'
 
 /** One file names another, and so says what kind of file that is. */
@@ -57,6 +58,13 @@ export type Slice = keyof Facts | `${'names' | 'places' | 'deferred' | 'referenc
 /** In a patched file, the references on lines of the base are a group of their own, which is seldom read. */
 export const oldLines = (target: string): string => `${target} of the base`
 
+/** The texts of one file that were made from templates. */
+export interface Wordings {
+  /** By the hash of a text: the hash of its template, and what each expression has come to. */
+  filled: Record<string, [template: string, values: Record<string, string>]>
+  templates: Record<string, string>
+}
+
 /** Facts while a format collects them. */
 export class FactSheet implements Facts {
   reaches: Reach[] = []
@@ -94,6 +102,13 @@ export class FactSheet implements Facts {
     const group = this.#isPatched && sourceOf(place) === 0 ? oldLines(target) : target
     const {names, uses} = this.usesAt(group, site)
     uses.push(names.push(name) - 1, place)
+  }
+
+  noteWording(filled: string, template: string, values: Record<string, string>): void {
+    const wordings = (this.data.wordings ??= {filled: {}, templates: {}}) as Wordings
+    const key = hashOf(template)
+    wordings.templates[key] = template
+    if (filled !== template) wordings.filled[hashOf(filled)] = [key, values]
   }
 
   /** The list that `refer` adds to, in a file that is not patched. */

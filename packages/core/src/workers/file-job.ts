@@ -115,6 +115,7 @@ export class FileJob implements Job {
   readonly facts: FactSheet
   private readonly reported: Diagnostic[] = []
   private readonly format: string
+  private readonly onWording: VFile['data']['onWording'] = (...wording) => this.facts.noteWording(...wording)
   private others: OtherFiles<FileJob> | undefined = undefined
 
   constructor(
@@ -341,7 +342,14 @@ export class FileJob implements Job {
     const file = new VFile()
     file.history.push(name)
     file.value = value
-    file.data = {codePage, vars: this.varsOf(mod), sourceIndex, isCompact: true, openPart: this.part.bind(this)}
+    file.data = {
+      codePage,
+      vars: this.varsOf(mod),
+      sourceIndex,
+      isCompact: true,
+      openPart: this.part.bind(this),
+      onWording: this.onWording,
+    }
     return file
   }
 

@@ -31,6 +31,8 @@ export interface TextRequest {
   key?: string | undefined
   id?: number | undefined
   framing?: Framing | undefined
+  /** What a card was compiled from. */
+  markdown?: string | undefined
 }
 
 export interface DllContents {

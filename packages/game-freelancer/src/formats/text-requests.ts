@@ -26,12 +26,13 @@ export async function requestsOf(texts: TextNode[], job: Job, scopes?: Map<TextN
 }
 
 export function asRequests(texts: TextNode[]): TextRequest[] {
-  return texts.map(({type, value, place = 0, key, id, framing}) => ({
+  return texts.map(({type, value, place = 0, key, id, framing, markdown}) => ({
     table: type as Table,
     value,
     place,
     key,
     id,
     framing,
+    markdown,
   }))
 }

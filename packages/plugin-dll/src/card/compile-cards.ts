@@ -42,7 +42,7 @@ export async function compileCards(
   for (const card of cards) {
     const {place = 0, value} = card
     const inPlace = !isCardPath(value)
-    const source = inPlace ? new VFile(value) : open(value, place)
+    const source = inPlace ? new VFile({value, data: {onWording: file.data.onWording}}) : open(value, place)
     card.type = 'infocard'
     if (!source) {
       card.value = '<RDL/>'
@@ -64,6 +64,7 @@ export async function compileCards(
         ? known.rdl
         : await compile(source, markdown, pluginsFor(inPlace ? undefined : source, place))
     compiled.set(source, {markdown, rdl: card.value})
+    Object.defineProperty(card, 'markdown', {value: markdown, configurable: true})
     if (!inPlace || !hasErrors(source)) continue
     for (const {reason, note} of source.messages) report(file, {rule: 'invalid-source', place, text: reason, fix: note})
   }

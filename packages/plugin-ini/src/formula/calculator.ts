@@ -51,6 +51,8 @@ const namesIn = ({template}: Formula): string[] =>
 /** Works out the formulas of one source. */
 export class Calculator {
   readonly evaluator: Evaluator
+  /** Whether a value may be a text though it has no tag, as in a declaration. */
+  takesAllForTexts = false
   private readonly vetted = new Set<Formula['place']>()
 
   constructor(
@@ -68,7 +70,12 @@ export class Calculator {
   }
 
   evaluate(formula: Formula, section = nowhere): Value {
-    return this.evaluator.evaluate(formula.template, this.scopeFor(formula, section), () => formula.place)
+    return this.evaluator.evaluate(
+      formula.template,
+      this.scopeFor(formula, section),
+      () => formula.place,
+      formula.wording,
+    )
   }
 
   holds(when: Formula | undefined, section?: IniSection): boolean {

@@ -8,6 +8,8 @@ export interface Formula {
   /** That of its table's row. */
   row: Scope | undefined
   cells?: () => Record<string, string[]> | undefined
+  /** If it may be a text: its template before the cells were put in. */
+  wording?: Template | undefined
   /** It is a cell by itself, with no names in it. */
   isCell?: true
 }

@@ -88,14 +88,19 @@ export class Binder {
     return {text, place: bound?.place ?? node.place}
   }
 
-  private formula(node: YamlScalar, row: Row | undefined, template: Template): BoundScalar & {formula: Formula} {
+  private formula(
+    node: YamlScalar,
+    row: Row | undefined,
+    template: Template,
+    wording?: Template,
+  ): BoundScalar & {formula: Formula} {
     const scope = chained(row ?? (node.cells && scopeOfValues(node.cells)), {lookUp: this.tables.lookUpAt(node.place)})
     // Quotes are needed around a comma, and make no string of a result.
     return {
       ...node,
       quoted: node.quoted && template.length > 1,
       cells: cellsFor(node, row),
-      formula: {template, place: node.place, row: scope, cells: () => row?.cellsByName()},
+      formula: {template, wording, place: node.place, row: scope, cells: () => row?.cellsByName()},
     }
   }
 
@@ -116,7 +121,9 @@ export class Binder {
     )
     const pieces = template.map((part, index) => found[index]?.cell.text ?? part)
     const first = found.find((each) => each)
-    if (!first || pieces.some((piece) => typeof piece !== 'string')) return this.formula(node, row, pieces)
+    const wording = node.tag !== undefined || this.calculator.takesAllForTexts ? template : undefined
+    if (!first || pieces.some((piece) => typeof piece !== 'string')) return this.formula(node, row, pieces, wording)
+    if (wording) this.calculator.evaluator.noteWording(wording, pieces as string[])
     // A card's path counts from the YAML file, so it keeps that place.
     const bound = {
       ...node,

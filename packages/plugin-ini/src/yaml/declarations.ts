@@ -24,6 +24,8 @@ export function readItems(
   items = itemsIn(file),
 ): MaybeAsync<YamlNode[]> {
   const [tables, calculator] = [new Tables(file), new Calculator(file)]
+  calculator.takesAllForTexts = true
+
   function filled(node: YamlNode, keys: string[]): YamlNode {
     if (node.kind === 'list') return {...node, items: node.items.map((item) => filled(item, keys))}
     if (node.kind === 'map')
@@ -35,6 +37,7 @@ export function readItems(
       const parts = formula.template.map((part) =>
         typeof part === 'string' ? withoutExpressions(part) : `$(${part.source})`,
       )
+      if (formula.wording) calculator.evaluator.noteWording(formula.wording, parts)
       return {...node, text: parts.join(''), isTemplate: true, cells: formula.cells?.()}
     }
     const key = keys.at(-1)?.toLowerCase() ?? ''

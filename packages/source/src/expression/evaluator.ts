@@ -4,7 +4,7 @@ import {didYouMean} from '../text/nearest.ts'
 import type {Place} from '../text/place.ts'
 import {isTrue} from './evaluate.ts'
 import {chained, scopeOfValues, type Scope} from './scope.ts'
-import {fillTemplate, parseTemplate, type Slot, type Template} from './template.ts'
+import {fillTemplate, parseTemplate, textOfTemplate, type Slot, type Template} from './template.ts'
 import {areEqual, written, type Value} from './value.ts'
 
 /** Where an expression stands, by the offset of its `$`. */
@@ -27,10 +27,24 @@ export class Evaluator {
     this.choices = new Map(Object.entries(vars?.choices ?? {}).map(([name, all]) => [name.toLowerCase(), all]))
   }
 
-  evaluate(template: Template, scope: Scope | undefined, placeOf: PlaceOf): Value {
-    return fillTemplate(template, this.withVars(scope, placeOf), ({message, fix}, offset) =>
-      this.fault(placeOf(offset), message, fix),
+  /** `wording` is the template of a text as it was typed, before any cell was put in. */
+  evaluate(template: Template, scope: Scope | undefined, placeOf: PlaceOf, wording?: Template): Value {
+    return fillTemplate(
+      template,
+      this.withVars(scope, placeOf),
+      ({message, fix}, offset) => this.fault(placeOf(offset), message, fix),
+      wording && ((pieces) => this.noteWording(wording, pieces)),
     )
+  }
+
+  /** `pieces` has what each part has become. A template with no word of its own has nothing to translate. */
+  noteWording(template: Template, pieces: string[]): void {
+    const values = template.flatMap((part, index) =>
+      typeof part === 'string' ? [] : [[part.source.trim(), pieces[index] ?? ''] as const],
+    )
+    const hasWords = template.some((part) => typeof part === 'string' && /\p{L}/u.test(part))
+    if (hasWords && values.some(([, value]) => value !== '$('))
+      this.file.data.onWording?.(pieces.join(''), textOfTemplate(template), Object.fromEntries(values))
   }
 
   holds(condition: Template, scope: Scope | undefined, placeOf: PlaceOf): boolean {
@@ -41,7 +55,7 @@ export class Evaluator {
   fillText(text: string, scope: Scope | undefined, placeOf: PlaceOf): string {
     if (!text.includes('$(')) return text
     const template = parseTemplate(text)
-    const filled = written(this.evaluate(template, scope, placeOf))
+    const filled = written(this.evaluate(template, scope, placeOf, template))
     this.vetChoices(template, new Set(scope?.names()), placeOf)
     return filled
   }

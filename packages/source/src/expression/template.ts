@@ -52,6 +52,7 @@ export function fillTemplate(
   template: Template,
   scope: Scope,
   onFault: (fault: BadExpression, offset: number) => void,
+  onFilled?: (pieces: string[]) => void,
 ): Value {
   const values = template.map((part) => {
     if (typeof part === 'string') return part
@@ -63,8 +64,13 @@ export function fillTemplate(
       return '0'
     }
   })
+  onFilled?.(values.map(written))
   return values.length === 1 ? (values[0] as Value) : values.map(written).join('')
 }
 
 /** A text as a source must have it, so that none of it is taken for an expression. */
 export const withoutExpressions = (text: string): string => text.replaceAll('$(', () => "$('$(')")
+
+/** A template as it was typed. */
+export const textOfTemplate = (template: Template): string =>
+  template.map((part) => (typeof part === 'string' ? part : `$(${part.source})`)).join('')

@@ -44,6 +44,11 @@ export function decodeCodePage(bytes: Buffer, codePage = defaultCodePage): strin
   return bytes.toString('latin1').replace(nonAscii, (byte) => upperHalf(codePage).charAt(byte.charCodeAt(0) - 128))
 }
 
+/** By a name such as `KOI8-R`. Nothing, if that is not known. */
+export function decodeCharset(bytes: Buffer, charset: string): string | undefined {
+  return iconv().encodingExists(charset) ? iconv().decode(bytes, charset) : undefined
+}
+
 /** A character that the code page lacks becomes `?`: ask `lackingCharacter` first where that matters. */
 export function encodeCodePage(text: string, codePage = defaultCodePage): Buffer {
   if (isAsciiText(text)) return Buffer.from(text, 'latin1')

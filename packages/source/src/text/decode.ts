@@ -16,6 +16,8 @@ declare module 'vfile' {
     sourceIndex: number
     /** The mod's `vars`, for its expressions. */
     vars: Vars
+    /** Told of each text that is made from a template, with what each expression has come to, so that it can be translated. */
+    onWording: (filled: string, template: string, values: Record<string, string>) => void
     /** A file that it needs has errors of its own, so a part of it is missing. */
     isIncomplete: boolean
     /** Its absolute path, where `path` is what messages call it. */
