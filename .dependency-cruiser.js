@@ -2,12 +2,12 @@
 // from no file that wires the package together.
 const layers = {
   core: [
-    'disk game plugins config view import requires workers scan link generate messages emit publish run watch',
+    'disk game plugins config view import requires workers scan link generate translation messages emit publish run watch',
     'project',
   ],
   'freelancer-model': ['engine schema model roles atlas world', 'internal'],
   'game-freelancer': [
-    'rules assets shorthand inspect formats link commands convert flmm import lookup starter atlas',
+    'rules assets shorthand inspect formats link translation commands convert flmm import lookup starter atlas',
     'freelancer',
   ],
 }

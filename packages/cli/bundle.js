@@ -23,6 +23,7 @@ const libraries = {
   piscina: '.',
   'iconv-lite': '.',
   acorn: '../core',
+  'gettext-parser': '../core',
   pngjs: '../plugin-utf',
   'jpeg-js': '../plugin-utf',
   '@gltf-transform/core': '../game-freelancer',
