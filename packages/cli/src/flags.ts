@@ -32,7 +32,13 @@ export function formOptions(command: Command): Command {
 }
 
 export function buildingOptions(command: Command): Command {
-  return checkingOptions(formOptions(command.option('--out <folder>', 'where the output goes (default: dist)')))
+  return checkingOptions(
+    formOptions(command.option('--out <folder>', 'where the output goes (default: dist)')),
+  ).addOption(languageOption())
+}
+
+export function languageOption(): Option {
+  return new Option('--lang <code>', 'use the translation in lang/<code>.po')
 }
 
 export function dryRunOption(): Option {

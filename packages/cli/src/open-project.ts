@@ -24,7 +24,7 @@ export function baseOf({cwd, options}: Call<Flags>): string[] | undefined {
 }
 
 export function openProject(call: Call<Flags>, onProgress?: (progress: Progress) => void): Session {
-  const {jobs, cache, ini, thn, set: vars} = call.options
+  const {jobs, cache, ini, thn, set: vars, lang: language} = call.options
   const root = findRoot(call.cwd)
   const session = new Session({
     root,
@@ -32,6 +32,7 @@ export function openProject(call: Call<Flags>, onProgress?: (progress: Progress)
     base: baseOf(call),
     forms: {ini, thn},
     vars,
+    language,
     jobs,
     cache,
     onProgress(progress) {

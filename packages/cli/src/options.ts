@@ -12,6 +12,7 @@ export interface Flags {
   base?: string[]
   format?: (typeof formats)[number]
   set?: Record<string, string>
+  lang?: string
   all?: boolean
   maxWarnings?: number
   baseline?: boolean

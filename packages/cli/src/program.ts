@@ -10,6 +10,7 @@ import {
   formatOption,
   formOptions,
   gameOption,
+  languageOption,
   setOption,
   wholeNumber,
 } from './flags.ts'
@@ -89,6 +90,7 @@ export async function run(argv: string[], version: string): Promise<number> {
     .action(action(async () => (await import('./commands/watch.ts')).watch))
 
   checkingOptions(program.command('check').description('print the messages, and write no output'))
+    .addOption(languageOption())
     .addOption(
       new Option(
         '--update-baseline',
@@ -193,7 +195,21 @@ export async function run(argv: string[], version: string): Promise<number> {
     .addOption(formatOption())
     .action(action(async () => (await import('./commands/convert.ts')).convert))
 
-  const text = program.command('text').description('export, compare and search the texts of a project or an install')
+  const text = program
+    .command('text')
+    .description('translate, export, compare and search the texts of a project or an install')
+  text
+    .command('extract')
+    .description("write the mod's texts to lang/<code>.po for a translator, or bring that file up to date")
+    .argument('<code>', 'the language, such as de, ru or pt_BR')
+    .option(
+      '--also <mods...>',
+      'add the texts of these required mods, or with `game` those of the game; the file remembers it',
+    )
+    .addOption(baseOption("the game to build on, in place of mod.yaml's"))
+    .addOption(setOption())
+    .addOption(formatOption(['text', 'json']))
+    .action(action(async () => (await import('./commands/text.ts')).extract))
   const textCommand = (name: string): Command =>
     text
       .command(name)
@@ -218,6 +234,7 @@ export async function run(argv: string[], version: string): Promise<number> {
       .command(name)
       .addOption(baseOption('the game to build on or, with no project, to look at'))
       .addOption(setOption())
+      .addOption(languageOption())
   worldCommand('show')
     .description('print a thing as YAML to paste, with its texts, its file, what belongs to it and what uses it')
     .argument('<name>', 'a nickname, its hash, the id of one of its texts, or the file of a model')

@@ -1,7 +1,7 @@
 import path from 'node:path'
-import {statOf, writeAtomically} from '@modwright/core/internal'
-import {Catalogue, assertFreelancer, compare, exported, rendered, type Entry} from '@modwright/game-freelancer/internal'
-import {lookAt} from '../open-project.ts'
+import {extractTexts, statOf, writeAtomically} from '@modwright/core/internal'
+import {assertFreelancer, Catalogue, compare, exported, rendered, type Entry} from '@modwright/game-freelancer/internal'
+import {lookAt, openProject} from '../open-project.ts'
 import type {Call, Flags} from '../options.ts'
 import {colorsFor} from '../output/colors.ts'
 import {plural} from '../output/text.ts'
@@ -76,4 +76,19 @@ export async function search(call: Call<Flags>): Promise<number> {
     return `${bold(`${table} ${id}`)}\n${indented(text)}\n${dim(`  ${used}`)}`
   })
   return print(call, {texts}, blocks, `${plural(texts.length, 'text')} found.`)
+}
+
+export async function extract(call: Call<Flags & {also?: string[]}>): Promise<number> {
+  const project = openProject(call)
+  const extracted = await extractTexts(project, call.args[0] ?? '', call.options.also ?? []).finally(() =>
+    project.close(),
+  )
+  const {
+    file,
+    isWritten,
+    counts: {texts, translated, fuzzy, obsolete},
+  } = extracted
+  const kept = obsolete > 0 ? ` It keeps ${plural(obsolete, 'translation')} that nothing needs now.` : ''
+  const summary = `${isWritten ? `Wrote ${file}` : `${file} is up to date`}: ${plural(texts, 'text')}, ${translated} translated, ${fuzzy} to look over, ${texts - translated - fuzzy} to do.${kept}`
+  return print(call, extracted, [], summary)
 }

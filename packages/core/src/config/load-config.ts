@@ -24,6 +24,7 @@ import {loadGame} from '../plugins/load-game.ts'
 import {loadPlugins, merged, type Plugins} from '../plugins/load-plugins.ts'
 import type {ExtendedGame} from '../plugins/with-plugins.ts'
 import {findBase, type Base} from './find-base.ts'
+import {languagePattern, spellLanguage} from './languages.ts'
 import {
   allowedPluginsShape,
   nameShape,
@@ -37,6 +38,8 @@ import {activeOverlays, choicesOfVars, conditionShape, valuesOfVars, varsShape} 
 export interface Config extends SourceFolders {
   about: About
   file: ProjectFile
+  /** That of the output. */
+  language: string
   requirements: Requirement[]
   allowedPlugins: ReturnType<typeof allowedPluginsShape>
   /** From the bottom up. Empty until the requirements have been followed. */
@@ -60,6 +63,8 @@ export interface Overrides {
   forms?: Record<string, string | undefined>
   /** Values for the mod's `vars`, in place of their defaults. */
   vars?: Record<string, string>
+  /** The translation to use, by its name in `lang/`. */
+  language?: string | undefined
 }
 
 /** What only an editor asks for. */
@@ -162,6 +167,7 @@ export async function loadConfig(
         game: shape.text,
         description: shape.text,
         author: shape.text,
+        language: shape.matching(languagePattern, 'the code of a language, such as de or pt_BR'),
         src: shape.placed(shape.text),
         codepage: shape.oneOf(codePages.map(String)),
         rules: levelsShape(
@@ -223,6 +229,7 @@ export async function loadConfig(
     version: values.version,
     author: values.author,
     description: values.description,
+    language: spellLanguage(values.language ?? 'en'),
     vars: values.vars ?? {},
   }
   const picks = {isExcluded: await matcherOf(values.exclude), isCopied: await matcherOf(values.copy)}
@@ -241,6 +248,7 @@ export async function loadConfig(
     settings,
     pluginFiles,
     skippedPlugins,
+    language: spellLanguage(overrides.language ?? about.language),
     requirements: values.requires ?? [],
     allowedPlugins: values.allow_plugins,
     required: [],

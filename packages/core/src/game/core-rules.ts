@@ -143,6 +143,19 @@ export const coreRules: readonly Rule[] = [
     effect: "The lower mod's changes to that file are lost.",
   },
   {
+    id: 'invalid-translation',
+    severity: 'error',
+    fatal: true,
+    summary: 'A file in `lang/` is whole, and each translation has the placeholders and the markup of its text.',
+    effect: 'The text would show wrongly, or not at all.',
+  },
+  {
+    id: 'untranslated',
+    severity: 'note',
+    summary: 'Each text has a translation that is not marked as needing work.',
+    effect: 'Players read it as the author wrote it.',
+  },
+  {
     id: 'plugin-failed',
     severity: 'error',
     fatal: true,

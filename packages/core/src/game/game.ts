@@ -8,6 +8,7 @@ import type {Lock} from './lock.ts'
 import type {Rule} from './rule.ts'
 import type {LinkDiagnostic, Reporter, ScannedFile} from './scanned-file.ts'
 import type {Var} from './settings.ts'
+import type {Translator} from './translation.ts'
 import type {View} from './view.ts'
 import type {World} from './world.ts'
 
@@ -47,6 +48,8 @@ export interface Game {
     all: Record<string, unknown>[],
     readBase: (path: string) => Buffer | undefined,
   ): Record<string, unknown>
+  /** Absent for a game whose mods cannot be translated. */
+  translator?(): Promise<Translator>
   /** Absent for a game that no generator can write to. */
   generation?: Generation
   /** The files that the game loads without being told to. */
@@ -86,8 +89,14 @@ export interface Generation {
 export interface Packable {
   about: About
   world: World
+  amendments: Amendments
   files: [path: string, file: string][]
+  /** The other languages that its archive may offer. */
+  languages: string[]
 }
+
+/** As a var of a `Rebuild`, this picks the language. No var can have this name. */
+export const languageVar = 'the language'
 
 /** Builds with other values for some vars, and gives what `use` makes of it; nothing, if that build has errors. */
 export type Rebuild = <Result>(
@@ -113,6 +122,8 @@ export interface About {
   version: string | undefined
   author: string | undefined
   description: string | undefined
+  /** That of the sources. */
+  language: string
   vars: Record<string, Var>
 }
 

@@ -18,6 +18,7 @@ import type {WalkedWorld} from '../link/walked-world.ts'
 import {messageOf} from '../messages/triage.ts'
 import {weightOfAFile} from '../scan/request.ts'
 import {Scanner} from '../scan/scanner.ts'
+import {languagesOf, type Catalogues} from '../translation/catalogues.ts'
 import {hasSources, type Discovery} from '../view/discover.ts'
 import {undoingLayers} from '../view/undoing-layers.ts'
 import type {Context} from '../workers/file-job.ts'
@@ -121,7 +122,6 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
   const lockFile = new LockFile(root)
   lockFile.noteRequired(config.required)
   const linked = link(config, world, config.leavesOutOwnSources ? new Lock() : lockFile.lock, run.takesLongWay)
-  const {amendments} = linked
   const found = linked.diagnostics.concat(generatorDiagnostics([expansion, derivation], world, expanded))
   const diagnostics =
     config.required.length === 0 || config.leavesOutOwnSources
@@ -137,6 +137,15 @@ export async function analyse(run: Run, options: CheckOptions): Promise<Analysis
     ...rivalMessages(discovery.rivals, world),
     ...undoingLayers(config, run.disk),
   )
+  const inLanguage = (language: string): ReturnType<Catalogues['translate']> =>
+    run.caches.catalogues.translate(config, language, world, linked.amendments)
+  // A release has all languages, so a fault in any of them stops it before the first is written.
+  for (const other of run.forRelease && config.language === config.about.language && game.translator
+    ? languagesOf(config, run.disk)
+    : [])
+    messages.push(...(await inLanguage(other)).messages)
+  const {amendments, messages: ofTranslation} = await inLanguage(config.language)
+  for (const message of ofTranslation) messages.push(message)
   worlds.save()
   const lockMessages = lockFile.messages
   if (options.frozen && lockFile.changed && lockMessages.length === 0) lockMessages.push(lockFile.frozenMessage())

@@ -8,10 +8,10 @@ import {copyEarly, type EarlyCopies} from '../emit/early-copies.ts'
 import {emit} from '../emit/emit.ts'
 import {OutputFolder} from '../emit/output-folder.ts'
 import type {Output} from '../emit/plan.ts'
-import type {Packable, Rebuild} from '../game/game.ts'
-import type {World} from '../game/world.ts'
+import type {Packable} from '../game/game.ts'
 import type {WalkedWorld} from '../link/walked-world.ts'
 import {publish, refuseForeignFiles, stampsOf} from '../publish/publish.ts'
+import {languagesOf} from '../translation/catalogues.ts'
 import type {Context} from '../workers/file-job.ts'
 import {analyse} from './analyse.ts'
 import type {BuildOptions} from './options.ts'
@@ -19,14 +19,13 @@ import type {Result} from './result.ts'
 import type {Session} from './session.ts'
 
 /** A build that has succeeded, while the project is still locked. */
-export interface Built {
+export interface Built extends Packable {
   config: Config
-  world: World
   outputs: Output[]
   folder: string
-  files: [path: string, file: string][]
   staging: Staging
-  rebuild: Rebuild
+  /** As `Rebuild`. What `use` gets is gone when that ends. */
+  rebuild<Made>(vars: Record<string, string>, use: (other: Built) => Made | Promise<Made>): Promise<Made | undefined>
 }
 
 /** What our own commands can ask of a build, beside the public options. */
@@ -40,13 +39,13 @@ export interface BuildHooks {
   use?: (built: Built) => Promise<void>
 }
 
-function rebuilder(session: Session, options: BuildOptions, staging: Staging): Rebuild {
-  return async <Made>(vars: Record<string, string>, use: (other: Packable) => Made) => {
+function rebuilder(session: Session, options: BuildOptions, staging: Staging): Built['rebuild'] {
+  return async <Made>(vars: Record<string, string>, use: (other: Built) => Made | Promise<Made>) => {
     const other = session.withVars(vars, staging.reserve())
     let made: Made | undefined
     const hooks = {
       temporary: true,
-      use: async ({config, world, files}: Built) => void (made = use({about: config.about, world, files})),
+      use: async (built: Built) => void (made = await use(built)),
     }
     await buildProject(other, {...options, frozen: false}, hooks).finally(() => other.close())
     return made
@@ -95,6 +94,9 @@ export function buildProject(
     else last?.save(result, [...run.caches.stamps, ...stampsOf(outputs, out)])
     await use?.({
       config,
+      about: config.about,
+      amendments,
+      languages: config.language === config.about.language && config.game.translator ? languagesOf(config, disk) : [],
       world,
       outputs,
       folder,

@@ -1,6 +1,7 @@
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
 import {haveSameItems, Message, type StoredMessage} from '@modwright/source/internal'
+import {cataloguesIn} from '../config/languages.ts'
 import type {Config} from '../config/load-config.ts'
 import type {DiskIndex, Listing} from '../disk/disk-index.ts'
 import {recordFileOf} from '../disk/install-record.ts'
@@ -92,7 +93,7 @@ export class LastRun {
   }
 
   private keyNow(): string {
-    const {root, src, base, levels, settings, game, required} = this.config
+    const {root, src, base, levels, settings, game, required, language} = this.config
     const projectFiles = ['mod.yaml', 'mod.local.yaml', 'mod.lock', 'mod.baseline', unappliedFile]
       .map((name) => path.join(root, name))
       .concat(base.folders.map(recordFileOf))
@@ -106,6 +107,8 @@ export class LastRun {
         levels,
         settings,
         projectFiles,
+        language,
+        [...cataloguesIn(root, this.disk)],
         required.map(({hash}) => hash),
         archiveStamps(game, base.folders),
       ]),

@@ -18,6 +18,7 @@ function configOf(config: Config, {mod}: FoundMod, game: ExtendedGame, plugins: 
     game,
     required,
     leavesOutOwnSources: true,
+    language: config.about.language,
     settings: {...config.settings, plugins, mods: required.map((each) => each.mod)},
   }
 }

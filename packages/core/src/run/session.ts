@@ -5,6 +5,7 @@ import {explainFailure, Fault, type Message} from '@modwright/source/internal'
 import type {Config} from '../config/load-config.ts'
 import {DiskIndex} from '../disk/disk-index.ts'
 import {hashOf, statOf} from '../disk/stamp.ts'
+import {languageVar} from '../game/game.ts'
 import {loadProject} from '../requires/load-project.ts'
 import {Pool} from '../workers/pool.ts'
 import type {Run} from './analyse.ts'
@@ -54,15 +55,13 @@ export class Session {
     return [...new Set([this.root, ...this.disk.listings.keys(), ...ofInputs, ...ofPlugins])]
   }
 
-  /** The same project with other values for some vars. */
-  withVars(vars: Record<string, string>, workFolder: string): Session {
-    return new Session({
-      ...this.options,
-      vars: {...this.options.vars, ...vars},
-      workFolder,
-      cache: false,
-      onProgress: undefined,
-    })
+  /** The same project with other values for some vars, among which `languageVar` may be. */
+  withVars(
+    {[languageVar]: language = this.options.language, ...vars}: Record<string, string | undefined>,
+    workFolder: string,
+  ): Session {
+    const all = {...this.options.vars, ...(vars as Record<string, string>)}
+    return new Session({...this.options, vars: all, language, workFolder, cache: false, onProgress: undefined})
   }
 
   progress(progress: Progress): void {

@@ -1,6 +1,7 @@
 import {createHash} from 'node:crypto'
 import path from 'node:path'
 import type {Message} from '@modwright/source/internal'
+import {cataloguesIn} from '../config/languages.ts'
 import type {Config} from '../config/load-config.ts'
 import type {SourceFolders} from '../config/requirements.ts'
 import type {DiskIndex} from '../disk/disk-index.ts'
@@ -96,10 +97,11 @@ export function baseStamps({game, base: {folders}}: Config): unknown {
 }
 
 /** What may lie among the sources and is none. */
-function notSources({root, base, pluginFiles, required}: Config, out: string | undefined): string[] {
+function notSources({root, base, pluginFiles, required}: Config, out: string | undefined, disk: DiskIndex): string[] {
   return [
     ...projectFiles.map((name) => path.join(root, name)),
     ...base.folders,
+    ...cataloguesIn(root, disk).values(),
     ...required.map(({origin}) => origin),
     ...pluginFiles.filter(isCode),
     ...(out ? [out] : []),
@@ -107,7 +109,7 @@ function notSources({root, base, pluginFiles, required}: Config, out: string | u
 }
 
 export function hasSources(count: number, config: Config, out: string | undefined, disk: DiskIndex): boolean {
-  return listFiles(config.src, notSources(config, out), disk, count).length >= count
+  return listFiles(config.src, notSources(config, out, disk), disk, count).length >= count
 }
 
 /** Lists the sources of each mod and the base, and lays one over the other. */
@@ -127,13 +129,13 @@ export function discover(config: Config, out: string | undefined, disk: DiskInde
     noted(withoutInstalledMod(folder, listFiles(folder, [root], disk))),
   )
   const messages: Message[] = []
-  const skipped = notSources(config, out)
+  const skipped = notSources(config, out, disk)
   const offersOf = (folders: SourceFolders, mod?: RequiredMod, more: string[] = []): Offer[] =>
     new ModSources(game, baseView, folders, mod, messages).list((folder) =>
       noted(listFiles(folder, [...skipped, ...more], disk)),
     )
   const offers = [
-    ...required.map((each) => offersOf(each, each.mod, each.skipped)),
+    ...required.map((each) => offersOf(each, each.mod, [...each.skipped, ...cataloguesIn(each.root, disk).values()])),
     config.leavesOutOwnSources ? [] : offersOf(config),
   ]
   const {view, rivals} = stack(game, settings, baseView, offers.flat())
