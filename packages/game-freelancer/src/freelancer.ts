@@ -53,6 +53,7 @@ const freelancer: Game = {
     savesafe: shape.oneOf(['true', 'false']),
   },
   combineOptions,
+  translator: async () => (await import('./translation/translator.ts')).translator,
   importer: async () => (await import('./import/import.ts')).importer,
   rules,
   starter,

@@ -1,6 +1,6 @@
 import type {Job} from '@modwright/core/internal'
 import type {IniRoot, IniSection} from '@modwright/plugin-ini'
-import {placeOfValue} from '@modwright/plugin-ini/internal'
+import {placeOfValue, Section} from '@modwright/plugin-ini/internal'
 import {quote, sameName} from '@modwright/source/internal'
 
 const otherMounts = {
@@ -45,6 +45,12 @@ const layouts: Record<string, (rows: [label: string, value: string | number][]) 
   ids_info: (rows) => [blank, title, blank, ...rows.map(([label, value]) => line(`${label}: ${value}`)), '<PARA/>'],
   ids_info3: (rows) => [blank, blank, ...rows.map(([, value]) => line(value))],
 }
+
+export const isStatsCard = (rdl: string): boolean =>
+  [title, blank].some((start) => rdl.startsWith(`<RDL><PUSH/>${blank}${start}`))
+
+/** In the order of the game's own card of labels. */
+export const statsLabels = (): string[] => ['Stats', ...Object.keys(figuresOf(new Section('Ship', 0), ''))]
 
 /** Makes a card of each `!stats`, from the values that its ship ends up with. */
 export function writeStats(root: IniRoot, job: Job): void {

@@ -1,13 +1,4 @@
-import {
-  outranks,
-  patchOf,
-  query,
-  rankOf,
-  settleHint,
-  type Lock,
-  type ScannedFile,
-  type Span,
-} from '@modwright/core/internal'
+import {outranks, patchOf, rankOf, settleHint, type Lock, type ScannedFile, type Span} from '@modwright/core/internal'
 import {
   dataIn,
   keysMeantBy,
@@ -23,25 +14,16 @@ import {
   type PlacedTexts,
   type Report,
 } from '@modwright/freelancer-model/internal'
-import type {TextRoot} from '@modwright/plugin-dll'
-import {idsPerDll, isText} from '@modwright/plugin-dll/internal'
+import {idsPerDll} from '@modwright/plugin-dll/internal'
 import {didYouMean, listed, once, quote} from '@modwright/source/internal'
 import type {Amender} from './amendments.ts'
 import {assignIds, type Ranges} from './assign-ids.ts'
+import {textsByNumber} from './dll-texts.ts'
 import {settleSlot, slotFor} from './own-slot.ts'
 import {modOfText, RequiredSlots} from './required-slots.ts'
 
 /** How many DLLs of its own a mod may fill. */
 const mostOwnDlls = 256
-
-const textsByNumber = query(
-  (dll: ScannedFile) =>
-    new Map(
-      (dll.view().tree as TextRoot).children
-        .filter(isText)
-        .map(({type, id = 0, value}) => [`${type}${id % idsPerDll}`, value]),
-    ),
-)
 
 /** Gives the mod's texts their ids, and sends each to its DLL. */
 class TextPlacer {

@@ -1,3 +1,4 @@
+import {missingLetters} from './texts/missing-letters.ts'
 import {assetConverted} from './models/asset-converted.ts'
 import {missingAudio} from './models/missing-audio.ts'
 import {baseFileOfAnother} from './bases/base-file-of-another.ts'
@@ -217,6 +218,7 @@ export const rules: readonly FreelancerRule[] = [
   materialClash,
   missingMaterial,
   missingAudio,
+  missingLetters,
   assetConverted,
   textureSize,
   unknownPart,
