@@ -41,12 +41,13 @@ export function manifestOf(
   tool: string,
   known?: Map<string, string>,
 ): {files: Sums; base: Sums} & Record<string, unknown> {
-  const {about, settings, required} = built.config
+  const {about, settings, required, language} = built.config
   return {
     format: manifestFormat,
     tool,
     name: about.name,
     version: about.version,
+    language: language === about.language ? undefined : language,
     forms: settings.forms,
     vars: settings.vars,
     requires:

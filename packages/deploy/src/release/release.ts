@@ -1,3 +1,4 @@
+import {languageVar} from '@modwright/core/internal'
 import {sha256Of} from '@modwright/core/internal'
 import {mkdirSync, readFileSync, writeFileSync} from 'node:fs'
 import path from 'node:path'
@@ -28,8 +29,8 @@ function isIn(folder: string | undefined, name: string): boolean {
 const packs = new WeakMap<Built, Promise<ManagerArchive> | undefined>()
 
 function packOf(built: Built): Promise<ManagerArchive> | undefined {
-  const {config, world, files, rebuild} = built
-  return remember(packs, built, () => config.game.modManager?.pack?.({about: config.about, world, files}, rebuild))
+  const {config, rebuild} = built
+  return remember(packs, built, () => config.game.modManager?.pack?.(built, rebuild))
 }
 
 /** What the author should know of the archive for the mod manager. */
@@ -57,26 +58,55 @@ export async function archivesOf(built: Built): Promise<Map<string, Entries>> {
   return archives
 }
 
-/** Makes the files of a release in the staging folder. */
-export async function stageRelease(built: Built, tool: string, thread = new ZipThread()): Promise<Entries> {
-  const {name, version} = built.config.about
-  const stem = version === undefined ? name : `${name}-${version}`
-  const zip = built.staging.reserve()
+/** The first language has none in its name. */
+function stemOf({about: {name, version, language: first}, language}: Built['config']): string {
+  return [name, version, language === first ? undefined : language].filter((part) => part !== undefined).join('-')
+}
+
+/** Gives what `use` makes of the same mod in another language. */
+export async function inLanguage<Made>(
+  built: Built,
+  language: string,
+  use: (other: Built) => Promise<Made>,
+): Promise<Made> {
+  const made = await built.rebuild({[languageVar]: language}, use)
+  if (made === undefined)
+    throw new Fault(`The mod has errors in ${language}. \`mod check --lang ${language}\` shows them.`)
+  return made
+}
+
+/** Makes the archives and the manifest of one language, in the staging folder of `home`. */
+async function stageLanguage(
+  built: Built,
+  home: Built,
+  tool: string,
+  thread: ZipThread,
+): Promise<{made: Entries; sums: Map<string, string>}> {
+  const stem = stemOf(built.config)
+  const zip = home.staging.reserve()
   const summed = [...built.files, ...baseFiles(built)].map(([, file]) => file)
   const work = [thread.write(zip, inOrder(built.files), summed), archivesOf(built)] as const
   // Both end before a failure is passed on, so that none writes into a folder that is being cleared.
   await Promise.allSettled(work)
   const [sums, archives] = await Promise.all(work)
   const made: Entries = [
-    [`${stem}.manifest.json`, staged(built, `${JSON.stringify(manifestOf(built, tool, sums), null, 2)}\n`)],
+    [`${stem}.manifest.json`, staged(home, `${JSON.stringify(manifestOf(built, tool, sums), null, 2)}\n`)],
     [`${stem}.zip`, zip],
   ]
   for (const [extension, entries] of archives) {
     if (extension === 'zip') continue
-    const file = built.staging.reserve()
+    const file = home.staging.reserve()
     for (const [each, sum] of await thread.write(file, entries)) sums.set(each, sum)
     made.push([`${stem}.${extension}`, file])
   }
+  return {made, sums}
+}
+
+/** Makes the files of a release in the staging folder. */
+export async function stageRelease(built: Built, tool: string, thread = new ZipThread()): Promise<Entries> {
+  const {made, sums} = await stageLanguage(built, built, tool, thread)
+  for (const language of built.languages)
+    made.push(...(await inLanguage(built, language, (other) => stageLanguage(other, built, tool, thread))).made)
   const lines = Object.entries(sumsOf(made, sums)).map(([file, sum]) => `${sum}  ${file}\n`)
   return inOrder([...made, ['SHA256SUMS', staged(built, lines.join(''))]])
 }

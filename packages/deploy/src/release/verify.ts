@@ -1,12 +1,10 @@
-import {unpack} from '@modwright/core/internal'
-import {sha256Of} from '@modwright/core/internal'
 import {readFileSync} from 'node:fs'
 import path from 'node:path'
-import {readVersionedJson, type Built} from '@modwright/core/internal'
-import {Fault, decodeText} from '@modwright/source/internal'
+import {readVersionedJson, sha256Of, unpack, type Built} from '@modwright/core/internal'
+import {decodeText, Fault} from '@modwright/source/internal'
 import {writeZip, type Entries} from '../archive/write-zip.ts'
 import {baseSumsFor, manifestFormat, manifestOf, sumsOf, type Sums} from './manifest.ts'
-import {archivesOf, stageRelease} from './release.ts'
+import {archivesOf, inLanguage, stageRelease} from './release.ts'
 
 export interface Difference {
   file: string
@@ -58,6 +56,12 @@ export async function verifyRelease(built: Built, tool: string, file: string): P
     const released = Object.fromEntries(lines.map(([, sum = '', name = '']) => [name, sum.toLowerCase()]))
     return compare(released, sumsOf((await stageRelease(built, tool)).filter(([name]) => name !== 'SHA256SUMS')))
   }
+  const isIn = (code: string): boolean =>
+    /\.json$/i.test(file)
+      ? readVersionedJson(file, manifestFormat).language === code
+      : path.basename(file).toLowerCase().includes(`-${code.toLowerCase()}.`)
+  const language = built.languages.find(isIn)
+  if (language !== undefined) return inLanguage(built, language, (other) => verifyRelease(other, tool, file))
   if (!/\.json$/i.test(file)) return verifyArchive(built, file)
   const [released, rebuilt] = [readManifest(file), manifestOf(built, tool)]
   const differences = [

@@ -1,6 +1,9 @@
 import {readFileSync} from 'node:fs'
 import {
   hashOf,
+  languageName,
+  languageVar,
+  query,
   statOf,
   type ManagerArchive,
   type Packable,
@@ -8,9 +11,16 @@ import {
   type Settings,
   type Var,
 } from '@modwright/core/internal'
-import {listedSlots, modelOf, ownDllName, ownTextsOf, startupFile} from '@modwright/freelancer-model/internal'
+import {
+  listedSlots,
+  modelOf,
+  ownDllName,
+  ownTextsOf,
+  placedTexts,
+  startupFile,
+} from '@modwright/freelancer-model/internal'
 import {idsPerDll} from '@modwright/plugin-dll/internal'
-import {remember, limits, quote, sameName} from '@modwright/source/internal'
+import {lackingCharacter, limits, quote, remember, sameName} from '@modwright/source/internal'
 import {isIniPath} from '../formats/ini-source.ts'
 import {slotFor} from '../link/own-slot.ts'
 import {normal, Unapplied} from './find-lines.ts'
@@ -29,10 +39,16 @@ const isOwnDll = (path: string, {name}: Settings): boolean =>
   path.toLowerCase().replace(/-\d+\.dll$/, '.dll') === `exe/${ownDllName(name, 0).toLowerCase()}` ||
   sameName(path, `EXE/${ownDllName(name, 0)}`)
 
-function sampleOf({world, files}: Packable): Sample {
+function sampleOf({world, files, amendments}: Packable): Sample {
   const {settings} = world
   const {texts} = modelOf(world)
   const firstOwn = slotFor(texts.slots ?? [], ownDllName(settings.name, 0)) * idsPerDll
+  // As they ship, which may be in another language.
+  const placed = placedTexts(amendments)
+  const shipped = query((slot: number) => {
+    const dll = texts.slots?.[slot]?.path ?? `EXE/${ownDllName(settings.name, slot - firstOwn / idsPerDll)}`
+    return new Map(placed.inSlot(slot, dll).map(([table, id, value]) => [`${table}${id}`, value]))
+  })
   const contentOf = (path: string, file: string): string[] | string =>
     isIniPath(path)
       ? managerLines(readFileSync(file), settings.codePage)
@@ -50,7 +66,11 @@ function sampleOf({world, files}: Packable): Sample {
         value,
         isPinned: id !== undefined,
       }))
-      .filter(({id}) => id >= firstOwn),
+      .filter(({id}) => id >= firstOwn)
+      .map((text) => ({
+        ...text,
+        value: shipped(Math.floor(text.id / idsPerDll)).get(`${text.table}${text.id}`) ?? text.value,
+      })),
   }
 }
 
@@ -154,12 +174,33 @@ class Packer {
     return this.edited.get(path) ?? (Array.isArray(lines) ? lines : (this.baseLines(path) ?? []))
   }
 
+  /** The languages that differ from the first in nothing but texts which the manager numbers. */
+  async languageChoice({about, languages}: Packable, rebuild: Rebuild): Promise<Record<string, Var>> {
+    const offered: string[] = []
+    for (const code of languages) {
+      try {
+        const sample = await rebuild({[languageVar]: code}, sampleOf)
+        if (sample && this.targetsOf(sample)) offered.push(code)
+      } catch (error) {
+        if (!(error instanceof NoSurePlace)) throw error
+        this.notes.push(
+          `Players cannot choose ${quote(code)} in the manager: ${error.message}. They need the archive of that language.`,
+        )
+      }
+    }
+    const choices = [about.language, ...offered].map((code): [string, string] => [
+      code,
+      lackingCharacter(languageName(code), this.settings.codePage) ? code : languageName(code),
+    ])
+    return offered.length > 0 ? {[languageVar]: {value: about.language, title: 'Language', choices}} : {}
+  }
+
   async offerOptions(vars: Record<string, Var>, rebuild: Rebuild): Promise<void> {
     const offered: {name: string; value: string; edits: ScriptBody['edits']}[] = []
     let pairs = 0
-    for (const [name, {title = name, choices}] of Object.entries(vars)) {
+    for (const [name, {title = name, choices, value: usual}] of Object.entries(vars)) {
       if (!choices) continue
-      const isUsual = ([value]: [string, string]): boolean => value === this.settings.vars?.[name]
+      const isUsual = ([value]: [string, string]): boolean => value === (this.settings.vars?.[name] ?? usual)
       const others = choices.filter((choice) => !isUsual(choice))
       const targetsFor = async (set: Record<string, string>): Promise<Map<string, string[]>> => {
         const sample = await rebuild(set, sampleOf)
@@ -199,7 +240,7 @@ class Packer {
       } catch (error) {
         if (!(error instanceof NoSurePlace)) throw error
         this.notes.push(
-          `Players cannot choose ${quote(name)} in the manager: ${error.message}. It stays ${quote(this.settings.vars?.[name] ?? '')}.`,
+          `Players cannot choose ${quote(name)} in the manager: ${error.message}. It stays ${quote(this.settings.vars?.[name] ?? usual)}.`,
         )
       }
     }
@@ -233,7 +274,7 @@ export async function pack(release: Packable, rebuild: Rebuild): Promise<Manager
     }
   }
   const packer = new Packer(release)
-  await packer.offerOptions(about.vars, rebuild)
+  await packer.offerOptions({...about.vars, ...(await packer.languageChoice(release, rebuild))}, rebuild)
   const {fixed} = packer.texts
   const dlls = files.map(([path]) => path).filter((path) => isOwnDll(path, settings))
   const cost =
