@@ -11,6 +11,14 @@ const folder = path.join(repository, 'docs/recipes')
 
 export const recipeNames = readdirSync(folder).map((name) => name.replace('.md', ''))
 
+/** What a recipe tells its reader to paint or to record. */
+export function mediaOf(name) {
+  const named = [...readFileSync(path.join(folder, `${name}.md`), 'utf8').matchAll(/`(src\/\w+\.(png|wav))`/g)]
+  return Object.fromEntries(
+    named.map(([, file, ending]) => [file, ending === 'png' ? pngFile(64) : wavFile({rate: 44100})]),
+  )
+}
+
 /** Follows a recipe on the retail game as far as its last file, and gives the project and those files. */
 export function cook(name) {
   const page = readFileSync(path.join(folder, `${name}.md`), 'utf8')
@@ -18,12 +26,7 @@ export function cook(name) {
   const files = Object.fromEntries(
     [...page.matchAll(/^`(src\/.*)`\n\n```\w+\n([^`]*)```/gm)].map(([, file, text]) => [file, text]),
   )
-  // What the reader is told to paint or to record.
-  const media = [...page.matchAll(/`(src\/\w+\.(png|wav))`/g)].map(([, file, ending]) => [
-    file,
-    ending === 'png' ? pngFile(64) : wavFile({rate: 44100}),
-  ])
   const parent = folderWith()
   expect(run(parent, ['init', project, '--base', retail]).status).toBe(0)
-  return {root: write(path.join(parent, project), {...files, ...Object.fromEntries(media)}), files}
+  return {root: write(path.join(parent, project), {...files, ...mediaOf(name)}), files}
 }

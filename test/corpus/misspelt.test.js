@@ -3,7 +3,7 @@ import path from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {contentsOf, folderWith, repository} from '../folders.js'
 import {openMod, sketched, wholeness} from '../mods.js'
-import {recipeNames} from '../recipes.js'
+import {mediaOf, recipeNames} from '../recipes.js'
 import {corpus, retail} from './corpus.js'
 
 const page = (name) => readFileSync(path.join(repository, 'docs', name), 'utf8')
@@ -28,7 +28,7 @@ const language = (text) => example('language.md', text)
 const projects = {
   tutorial: () => [filesOf('tutorial.md')],
   'by hand': () => [filesOf('by-hand.md')],
-  ...Object.fromEntries(recipeNames.map((name) => [name, () => [filesOf(`recipes/${name}.md`)]])),
+  ...Object.fromEntries(recipeNames.map((name) => [name, () => [filesOf(`recipes/${name}.md`), mediaOf(name)]])),
   'a first patch': () => [{[goods]: example('ini.md', 'set: {price: 600}\n')}],
   'a copy': () => [{[weapons]: language('talon_ammo')}],
   'a copy from another file': () => [

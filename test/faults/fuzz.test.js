@@ -1,8 +1,10 @@
 import fc from 'fast-check'
+import {po} from 'gettext-parser'
 import jpeg from 'jpeg-js'
 import {unified} from 'unified'
 import {VFile} from 'vfile'
 import {expect, test} from 'vitest'
+import {readPo} from '../../packages/core/dist/translation/read-po.js'
 import {describeAsset} from '../../packages/game-freelancer/dist/assets/describe.js'
 import {trianglesOf} from '../../packages/game-freelancer/dist/assets/meshes.js'
 import {readSound} from '../../packages/game-freelancer/dist/assets/sound/sounds.js'
@@ -53,6 +55,12 @@ const rigid = utfFile({
 })
 
 const parsers = {
+  PO: [
+    refusing((bytes) => readPo(bytes, po)),
+    [
+      'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n#. a\n#, fuzzy\n#| msgid "o"\nmsgctxt "c"\nmsgid "é"\nmsgstr ""\n"b"\n#~ msgid "x"\n#~ msgstr "y"\n',
+    ],
+  ],
   pictures: [
     refusing(readPicture),
     [
