@@ -13,6 +13,7 @@ import {against, byStart, ms, row, startTime} from './report.ts'
 import {required} from './required.ts'
 import {smallMod} from './small-mod.ts'
 import {textures} from './textures.ts'
+import {translation} from './translation.ts'
 
 const {values} = parseArgs({
   options: {
@@ -28,7 +29,7 @@ const named = values.install ?? (corpus && path.join(corpus, 'bmod'))
 const retail = values.retail ?? (corpus && path.join(corpus, 'retail'))
 if (!named || !retail) {
   console.error(
-    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|textures|requires|growth|install|rest|editor]',
+    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|textures|texts|requires|growth|install|rest|editor]',
   )
   process.exit(2)
 }
@@ -117,6 +118,7 @@ try {
   if (wants('small')) await smallMod(path.resolve(retail), at('small'))
   if (wants('things')) await expansion(path.resolve(retail), at('things'))
   if (wants('requires')) required(path.resolve(retail), at('requires'))
+  if (wants('texts')) translation(at('texts'))
   if (wants('textures')) textures(at('textures'))
   if (wants('install', 'rest')) {
     const plain = projectOf(install, at('plain'))
