@@ -17,18 +17,23 @@ export const missingAudio = defineRule({
   reads: {bank: {}, voices: {voice: 'nickname extend', sound: 'msg'}},
   check(model, report) {
     const {world} = model
-    for (const {head, members} of model.certainty.seesWholeGame ? model.groups('voices', 'voice sound') : []) {
+    const groups = model.certainty.seesWholeGame ? model.groups('voices', 'voice sound') : []
+    const defined = new Set(groups.map(({head}) => head.get('nickname')?.key))
+    for (const {head, members} of groups) {
       const voice = head.get('nickname') ?? head.get('extend')
-      const path = `DATA/AUDIO/${voice?.text}.utf`
+      // Another rule tells of a voice that there is not.
+      if (!voice || !defined.has(voice.key)) continue
+      const path = `DATA/AUDIO/${voice.text}.utf`
       const bank = world.file(path)
       const msgs = members
         .flatMap((sound) => sound.get('msg') ?? [])
         .filter((msg) => bank?.unit.own || model.concerns(msg))
-      const lines = msgs.length === 0 || !voice ? undefined : bank ? linesIn(bank) : new Set<string>()
+      const lines = msgs.length === 0 ? undefined : bank ? linesIn(bank) : new Set<string>()
       for (const msg of lines ? msgs : []) {
         if (lines?.has(bankLeafName(msg.text, world.settings.codePage))) continue
+        // With no bank at all, the slip is more likely in the voice's name.
         report(
-          msg,
+          bank ? msg : voice,
           bank
             ? `${bank.unit.path} has no sound for ${quote(msg.text)}.`
             : `There is no ${path} to hold ${quote(msg.text)}.`,
