@@ -157,7 +157,7 @@ describe.runIf(corpus)('on retail', () => {
           filter: (file) => !/(dist|\.mod|release)$/.test(file),
         })
       const {stdout, flmod, dist} = released(root)
-      expect(stdout).not.toMatch(/goes whole, and undoes[^\n]*(?<!no patch\.)$/m)
+      expect(stdout).not.toMatch(/goes whole, and undoes[^\n]*(?<!no patch\.|only INI files can be edited\.)$/m)
       const again = imported(flmod, [retail])
       expect(again.messages).toEqual([])
       expect(meaningOf(again.dist)).toEqual(meaningOf(dist))

@@ -9,7 +9,7 @@ import {corpus, retail} from './corpus.js'
 import {all, first, get} from './game-folder.js'
 
 const inCorpus = (name) => path.join(corpus, name)
-const textOf = (file) => readFileSync(inCorpus(file)).toString(file.endsWith('.frc') ? 'utf16le' : 'latin1')
+const textOf = (file) => readFileSync(inCorpus(file)).toString('latin1')
 
 describe.runIf(corpus)('mods on the retail game', {timeout: 300_000}, () => {
   test('five make one pack, in which each has its changes and its texts, and which comes off again', () => {
@@ -57,7 +57,7 @@ describe.runIf(corpus)('mods on the retail game', {timeout: 300_000}, () => {
     expect(existsSync(inCorpus(`alternate-menu-screens/DATA/SCRIPTS/INTRO/${path.win32.basename(scene)}`))).toBe(true)
     expect(read(`DATA/${scene.replaceAll('\\', '/')}`).length).toBeGreaterThan(1000)
     const revised = ['nameresources', 'equipresources'].flatMap((name) => [
-      ...textOf(`text-strings-revision/${name}.frc`).matchAll(/^S (\d+) ([\w .,'-]*\w)\r\n(?!\t)/gm),
+      ...textOf(`text-strings-revision/${name}.frc`).matchAll(/^S (\d+) ([\w .,'-]*\w)\n(?!\s)/gm),
     ])
     expect(revised.length).toBeGreaterThan(3000)
     expect(revised.filter(([, id, text]) => nameOf(Number(id)) !== text)).toEqual([])

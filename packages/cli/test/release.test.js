@@ -7,7 +7,7 @@ import {contentsOf, filesIn, folderWith, write} from '../../../test/folders.js'
 import {readIni} from '../../../test/formats.js'
 import {config, modFolder, run} from '../../../test/mods.js'
 import {smallGame} from '../../../test/small-game.js'
-import {unpack} from '../../deploy/dist/archive/unpack.js'
+import {unpack} from '../../core/dist/import/unpack.js'
 
 const sources = {
   'mod.yaml': `${config}version: 1.2.0\nauthor: R&D\ndescription: </description><data file="x"> Café`,

@@ -291,7 +291,7 @@ test('a plugin can make a file, add a tag, and add a key that only it reads', as
 test.each([
   ['throws', 'null.x', 'failed to expand'],
   ['writes outside the game', "write('../x.txt', 'x')", 'no path of a file of the game'],
-  ['patches a model', "patch('DATA/x.cmp', {remove: 'A'})", 'no file that a patch can change'],
+  ['patches a film', "patch('DATA/x.wmv', {remove: 'A'})", 'no file that a patch can change'],
   ['gives no number', `patch('${goods}', {edit: 'Good', count: 'all', set: {price: NaN}})`, 'NaN'],
 ])('a generator that %s is one message, and the last output stays', async (_, code, words) => {
   const mod = modWith({'src/a.txt': 'a'})

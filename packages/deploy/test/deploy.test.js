@@ -5,7 +5,7 @@ import {expect, test} from 'vitest'
 import {contentsOf, folderWith, write} from '../../../test/folders.js'
 import {smallGame} from '../../../test/small-game.js'
 import freelancer from '../../game-freelancer/dist/freelancer.js'
-import {unpack} from '../dist/archive/unpack.js'
+import {unpack} from '../../core/dist/import/unpack.js'
 import {writeZip} from '../dist/archive/write-zip.js'
 import {install, uninstall} from '../dist/internal.js'
 
@@ -21,7 +21,11 @@ const outputs = fc.dictionary(names, fc.string({unit: 'grapheme-ascii', maxLengt
 function built(files) {
   const folder = folderWith(files)
   const entries = Object.keys(files).map((name) => [name, path.join(folder, name)])
-  return {folder, files: entries, config: {game: freelancer, src: folder, about: {name: 'kestrel'}}}
+  return {
+    folder,
+    files: entries,
+    config: {game: freelancer, src: folder, required: [], base: {folders: []}, about: {name: 'kestrel'}},
+  }
 }
 
 const inLowerCase = (files) =>

@@ -1,14 +1,14 @@
-import {inflateSync} from 'node:zlib'
 import fc from 'fast-check'
+import {PNG} from 'pngjs'
 import {expect, test} from 'vitest'
 import {ddsFile, iconFile, tgaFile, u16, u32} from '../../../test/binaries.js'
 import {folderWith, write} from '../../../test/folders.js'
 import {openAtlas} from '../dist/atlas/index.js'
 
-async function decoder() {
-  const root = folderWith({'EXE/freelancer.ini': '', 'icon.3db': ''})
-  const atlas = await openAtlas(root)
-  return (picture) => write(root, {'icon.3db': iconFile(picture)}) && atlas.pictures('icon.3db')[0]
+function decoder() {
+  const root = folderWith({'EXE/freelancer.ini': ''})
+  return async (picture) =>
+    write(root, {'icon.3db': iconFile(picture)}) && (await openAtlas(root)).pictures('icon.3db')[0]
 }
 
 const [red, green, blue] = [
@@ -53,37 +53,40 @@ const samples = {
     ddsFile({...wide, code: 'DXT5'}, Buffer.concat([Buffer.of(70, 0), u16(0o7210, 0, 0), redToBlue])),
     withAlphas(70, 0, 60, 10),
   ],
-  'plain DDS': [ddsFile({...tall, bits: 16, masks: [0xf800, 0x7e0, 0x1f, 0]}, u16(0x7e0, 0x1f)), [green, blue]],
+  'plain DDS, from the bottom': [
+    ddsFile({...tall, bits: 16, masks: [0xf800, 0x7e0, 0x1f, 0]}, u16(0x7e0, 0x1f)),
+    [blue, green],
+  ],
 }
 
 test.each(Object.entries(samples))('reads %s', async (_, [picture, pixels]) => {
-  expect([...(await decoder())(picture).rgba]).toEqual(pixels.flat())
+  expect([...(await decoder()(picture)).rgba]).toEqual(pixels.flat())
 })
 
 test('any row of pixels comes out, also as a PNG', async () => {
-  const decode = await decoder()
-  fc.assert(
-    fc.property(fc.array(fc.tuple(...Array(4).fill(fc.nat(255))), {minLength: 1}), (pixels) => {
-      const picture = decode(
+  const decode = decoder()
+  await fc.assert(
+    fc.asyncProperty(fc.array(fc.tuple(...Array(4).fill(fc.nat(255))), {minLength: 1}), async (pixels) => {
+      const picture = await decode(
         tgaFile(
           {width: pixels.length, height: 1},
           pixels.flatMap(([r, g, b, a]) => [b, g, r, a]),
         ),
       )
       const png = Buffer.from(picture.png())
-      expect([...inflateSync(png.subarray(png.indexOf('IDAT') + 4))]).toEqual([0, ...pixels.flat()])
+      expect([...PNG.sync.read(png).data]).toEqual(pixels.flat())
     }),
   )
 })
 
 test('a damaged picture decodes or names its byte', async () => {
-  const decode = await decoder()
+  const decode = decoder()
   const sample = fc.constantFrom(...Object.values(samples).map(([picture]) => picture))
-  expect(() => decode(samples.DXT1[0].subarray(0, 130))).toThrow(/icon.3db, byte \d+: .*cut off/)
-  fc.assert(
-    fc.property(sample, fc.nat(), fc.nat(255), (picture, at, value) => {
+  await expect(decode(samples.DXT1[0].subarray(0, 130))).rejects.toThrow(/icon.3db, byte \d+: .*cut off/)
+  await fc.assert(
+    fc.asyncProperty(sample, fc.nat(), fc.nat(255), async (picture, at, value) => {
       try {
-        const {width, height, rgba} = decode(Buffer.from(picture.with(at % picture.length, value)))
+        const {width, height, rgba} = await decode(Buffer.from(picture.with(at % picture.length, value)))
         return rgba.length === width * height * 4
       } catch (error) {
         return error.name === 'Fault' && /byte \d+/.test(error.message)
