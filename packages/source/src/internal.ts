@@ -9,6 +9,7 @@ export {
   diagnosticsOf,
   fatality,
   hasErrors,
+  noteRelated,
   listed,
   quote,
   report,

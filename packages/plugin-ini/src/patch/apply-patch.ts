@@ -1,3 +1,4 @@
+import {namingRow} from '../table/row-places.ts'
 import {
   BadExpression,
   complainTo,
@@ -296,7 +297,7 @@ export function applyChanges(
       return {type: 'root', children}
     }
     const patcher = new Patcher(root, patch, options)
-    for (const change of changes) patcher.apply(change)
+    for (const change of changes) namingRow(patch, change, () => patcher.apply(change))
     root.children = patcher.sections.toArray()
     return root
   }
@@ -306,12 +307,13 @@ export function applyChanges(
 /** The sections of a source that is no patch. A change finds its sections above it, or in another file. */
 export function withChanges(items: (IniSection | Change)[], file: VFile, options: PatchOptions): IniSection[] {
   const patcher = new Patcher({type: 'root', children: []}, file, options)
-  for (const item of items) {
+  const take = (item: IniSection | Change): void => {
     if ('type' in item) {
       patcher.calculator.fillSection(item)
       patcher.sections.insert([item], undefined)
     } else if ('copy' in item) patcher.copy(item, true)
     else patcher.apply(item)
   }
+  for (const item of items) namingRow(file, item, () => take(item))
   return patcher.sections.toArray()
 }

@@ -17,12 +17,13 @@ import {
   type YamlNode,
   type YamlScalar,
 } from '@modwright/source/internal'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import type {Calculator} from '../formula/calculator.ts'
 import {Binder, isWhen} from './bind.ts'
+import {rowPlaces} from './row-places.ts'
 import {Row} from './row.ts'
-import {Table} from './table.ts'
-import {Tables} from './tables.ts'
+import type {Table} from './table.ts'
+import type {Tables} from './tables.ts'
 
 const block = shape.fields(
   {each: shape.anything, sheet: shape.text, as: shape.text, when: shape.anything, make: shape.anything},
@@ -75,7 +76,11 @@ export class Expander {
 
   /** `times` is how often the tables around it make it. */
   expand(item: YamlNode, row?: Row, times = 1): YamlNode[] {
-    if (!isBlock(item)) return [this.binder.bindItem(item, row) ?? []].flat()
+    if (!isBlock(item)) {
+      const bound = this.binder.bindItem(item, row)
+      if (bound && row?.place) rowPlaces.set(bound, row.place)
+      return bound ? [bound] : []
+    }
     const {each, sheet, as, when, make} = block(item, this.complain) ?? {}
     if (!make) return []
     if (when && when.kind !== 'scalar') return this.complain(when.place, '`when` takes one expression.') ?? []

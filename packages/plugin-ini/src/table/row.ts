@@ -1,6 +1,6 @@
-import {isNumeric, type Scope, type Value} from '@modwright/source/internal'
+import {isNumeric, type Place, type Scope, type Value} from '@modwright/source/internal'
 import type {CsvCell} from './read-csv.ts'
-import {Table} from './table.ts'
+import type {Table} from './table.ts'
 
 /** One row of a table, within the rows of the tables around it. */
 export class Row implements Scope {
@@ -13,6 +13,10 @@ export class Row implements Scope {
     private readonly cells: CsvCell[],
     private readonly outer: Row | undefined,
   ) {}
+
+  get place(): Place | undefined {
+    return this.cells.find(({text}) => text !== '')?.place
+  }
 
   find(name: string): {cell: CsvCell; table: Table} | undefined {
     const {table, label, cells} = this

@@ -1,3 +1,4 @@
+import {namingRow} from '../table/row-places.ts'
 import {
   andThen,
   CommaCell,
@@ -60,7 +61,9 @@ export function readItems(
     const expander = new Expander(file, calculator, tables, false)
     return items
       .flatMap((item) => expander.expand(item))
-      .map(withoutWhen)
-      .flatMap(([item, when]) => (calculator.holds(when) ? filled(item, []) : []))
+      .flatMap((made) => {
+        const [item, when] = withoutWhen(made)
+        return namingRow(file, made, () => (calculator.holds(when) ? filled(item, []) : []))
+      })
   })
 }

@@ -1,6 +1,6 @@
 import {andThen, complainTo, isBlank, parseYaml, type MaybeAsync, type YamlNode} from '@modwright/source/internal'
 import type {Node} from 'unist'
-import {VFile} from 'vfile'
+import type {VFile} from 'vfile'
 import {numberLists} from '../flux/number-lists.ts'
 import {Calculator} from '../formula/calculator.ts'
 import type {BoundScalar, Formula} from '../formula/formula.ts'
@@ -9,6 +9,7 @@ import {readOriginals} from '../patch/originals.ts'
 import {readChange, type Change} from '../patch/read-patch.ts'
 import {isWhen} from '../table/bind.ts'
 import {Expander, isBlock} from '../table/expand-tables.ts'
+import {namingRow, rowPlaces} from '../table/row-places.ts'
 import {Tables} from '../table/tables.ts'
 import type {IniRoot, IniSection} from '../tree.ts'
 import {readSection} from './read-sections.ts'
@@ -79,8 +80,13 @@ function expand(document: Document, file: VFile, steps: Steps, tables: Tables): 
     const [item, when] = withoutWhen(made)
     return calculator.holds(when) ? readSection(item, complainTo(file, 'invalid-source')) : []
   }
+  const readRow = (made: YamlNode): Document['children'] => {
+    const [row, children] = [rowPlaces.get(made), namingRow(file, made, () => read(made))]
+    for (const child of children) if (row) rowPlaces.set(child.type === 'change' ? child.change : child, row)
+    return children
+  }
   const nodes = document.children.flatMap((node) =>
-    node.type === 'table' ? expander.expand(node.yaml).flatMap(read) : node,
+    node.type === 'table' ? expander.expand(node.yaml).flatMap(readRow) : node,
   )
   const finish = (children: Document['children']): Document => {
     const expanded = {...document, children}

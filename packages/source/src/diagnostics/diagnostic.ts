@@ -1,3 +1,4 @@
+import {lineOf, sourceOf} from '../text/place.ts'
 import type {VFile} from 'vfile'
 import type {VFileMessage} from 'vfile-message'
 import {type Place, placeAt, pointOf} from '../text/place.ts'
@@ -49,6 +50,13 @@ export function report(file: VFile, diagnostic: Diagnostic): void {
   message.fatal = fatality[diagnostic.severity ?? 'error']
   message.note = diagnostic.fix
   diagnosticOfMessage.set(message, diagnostic)
+}
+
+/** Adds a place to a message that has been reported, unless it is on the message's own line. */
+export function noteRelated(message: VFileMessage, place: Place, text: string): void {
+  const diagnostic = diagnosticOfMessage.get(message)
+  if (diagnostic && (sourceOf(diagnostic.place) !== sourceOf(place) || lineOf(diagnostic.place) !== lineOf(place)))
+    diagnostic.relatedLines = [...(diagnostic.relatedLines ?? []), {place, text}]
 }
 
 export function hasErrors(file: VFile): boolean {
