@@ -1,10 +1,10 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {Atlas} from './atlas/atlas.ts'
-export {Entity, fieldsOf, textIdsOf, type Kind} from './atlas/entities/entity.ts'
+export {Entity, fieldsOf, inBase, partsOf, sectionsOf, textIdsOf, type Kind} from './atlas/entities/entity.ts'
 export {anyItem, EntitySet, matches} from './atlas/entity-set.ts'
 export {placedTexts} from './atlas/own-texts.ts'
 export {Registry, type Picture} from './atlas/registry.ts'
-export {numberOf, type Vector} from './atlas/section.ts'
+export {numberOf, type SourceLine, type Vector} from './atlas/section.ts'
 export {inMarkup} from './atlas/strings.ts'
 export {gamePath, startOf} from './engine/game-path.ts'
 export {bankLeafName, effectCrc, nameCrc, nicknameHash} from './engine/hashes.ts'

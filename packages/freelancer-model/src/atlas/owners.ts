@@ -4,7 +4,7 @@ import {isCardPath} from '@modwright/plugin-dll/internal'
 import {placeOfValue} from '@modwright/plugin-ini/internal'
 import {pushTo, sourceOf, type Place} from '@modwright/source/internal'
 import {dataOf, textMark, type TextRequest} from '../model/file-data.ts'
-import {SectionRecord} from '../model/record.ts'
+import type {SectionRecord} from '../model/record.ts'
 import {sectionsOf, type Entity} from './entities/entity.ts'
 import type {Section, SourceLine} from './section.ts'
 
@@ -12,7 +12,11 @@ interface Stretch {
   first: number
   last: number
   entity: Entity
+  /** One declaration makes many sections, and any of them leads to it. */
+  isDeclared?: boolean
 }
+
+const widthOf = ({first, last}: Stretch): number => last - first
 
 const positionOf = ({line, offset}: SourceLine): number => offset ?? line ?? 0
 
@@ -42,18 +46,25 @@ export class Owners {
     }
   }
 
-  /** The narrowest section wins and, of two entities that have it, the smaller: an object, not its system. */
+  /**
+   * The narrowest section wins and, of two entities that have it, the smaller: an object, not its system. A line that
+   * several of one kind share, as the rows of a table do, is nobody's.
+   */
   at(where: SourceLine): Entity | undefined {
     const position = positionOf(where)
     const spans = this.byFile.get(where.file.toLowerCase()) ?? []
     const around = spans.filter(({first, last}) => first <= position && position <= last)
-    const narrowest = around.toReversed().sort((left, right) => left.last - left.first - (right.last - right.first))[0]
+    const [narrowest, ...wider] = around.reverse().sort((left, right) => widthOf(left) - widthOf(right))
+    if (narrowest) {
+      const {entity} = narrowest
+      const isRival = (other: Stretch): boolean =>
+        widthOf(other) === widthOf(narrowest) && other.entity !== entity && other.entity.kind === entity.kind
+      return narrowest.isDeclared || !wider.some(isRival) ? entity : undefined
+    }
     // A line that could not be read is in no section, but the file of a system is still that system's.
     const owner = spans[0]?.entity
-    return (
-      narrowest?.entity ??
-      (spans.every(({entity}) => entity === owner || entity.field('system') === owner) ? owner : undefined)
-    )
+    const isOwn = ({entity}: Stretch): boolean => entity === owner || entity.field('system') === owner
+    return owner?.kind === 'system' && spans.every(isOwn) ? owner : undefined
   }
 
   private note(section: Section, entity: Entity): void {
@@ -74,6 +85,7 @@ export class Owners {
         first: Math.min(...positions),
         last: Math.max(...positions),
         entity,
+        isDeclared: !!section.record.file.originAt(places[0])?.thing,
       })
     }
     for (const card of cardsIn(section.record)) pushTo(this.byFile, card, {first: 0, last: Infinity, entity})

@@ -4,13 +4,15 @@ export {
   Entity,
   fieldsOf,
   inMarkup,
+  nicknameHash,
+  sectionsOf,
   textIdsOf,
   type Registry,
   type Vector,
 } from '@modwright/freelancer-model/internal'
 export {rotation} from '@modwright/plugin-thn/internal'
-export {changesOf, type FileChange, type SectionChange} from '../commands/changes.ts'
-export {show} from '../commands/show.ts'
+export {changesOf, changesOfEntity, type FileChange, type SectionChange} from '../commands/changes.ts'
+export {nicknamesIn, show, type Shown} from '../commands/show.ts'
 export {registryOf} from './open-atlas.ts'
 export {stagingOf, type Actor, type Cue, type Quaternion, type Staging} from './staging.ts'
 export {tabulate, type Rows} from './tabulate.ts'

@@ -1,3 +1,4 @@
+import {inBase, partsOf, type Entity, type SourceLine} from '@modwright/freelancer-model/internal'
 import {
   haveSameBytes,
   isGenerated,
@@ -27,6 +28,8 @@ export interface KeyChange {
   after: string[]
   /** Who has made it. Only a project that requires others has this, here and below. */
   mods?: string[] | undefined
+  /** Where it is written. Only the changes of one entity have this. */
+  source?: SourceLine | undefined
 }
 
 export interface SectionChange {
@@ -78,18 +81,18 @@ function without(entries: IniEntry[], others: IniEntry[]): IniEntry[] {
   return entries.filter((entry) => !spare.get(meaningOf(entry))?.pop())
 }
 
-/** The mods that have taken out some lines of the base, and written some others. */
-type Authors = (gone: IniEntry[], come: {place?: Place}[]) => string[] | undefined
+/** Who has taken out some lines of the base and written some others, and where. */
+type Authors = (gone: IniEntry[], come: {place?: Place}[]) => Pick<KeyChange, 'mods' | 'source'>
 
 function authorsIn(file: ScannedFile | undefined, {mods, name}: Settings): Authors {
   const causes = once(() => new Map((file && dataIn(file, 'cuts'))?.map(([, cause, was]) => [was, cause])))
   return (gone, come) => {
     const places =
       come.length > 0 ? come.map(({place = 0}) => place) : gone.map(({place = 0}) => causes().get(place) ?? 0)
-    return (
-      mods &&
-      file && [...new Set(places.flatMap((place) => (file.owns(place) ? (file.sourceAt(place).mod ?? name) : [])))]
-    )
+    return {
+      mods: mods &&
+        file && [...new Set(places.flatMap((place) => (file.owns(place) ? (file.sourceAt(place).mod ?? name) : [])))],
+    }
   }
 }
 
@@ -106,7 +109,7 @@ function keyChanges(before: IniSection | undefined, after: IniSection | undefine
   return [...byKey.values()]
     .map(({key, lines: [old, now]}) => {
       const [gone, come] = [without(old, now), without(now, old)]
-      return {key, before: wordsOf(gone), after: wordsOf(come), mods: authors?.(gone, come)}
+      return {key, before: wordsOf(gone), after: wordsOf(come), ...authors?.(gone, come)}
     })
     .filter((each) => each.before.length + each.after.length > 0)
 }
@@ -129,9 +132,24 @@ function sectionChanges(
             section: (is ?? was)?.[0] ?? '',
             change,
             keys,
-            mods: authors?.([], []) && [...new Set(keys.flatMap(({mods = []}) => mods))],
+            mods: authors?.([], []).mods && [...new Set(keys.flatMap(({mods = []}) => mods))],
           },
         ]
+  })
+}
+
+/** What the mod changes in the sections of an entity that the base has too. */
+export function changesOfEntity(entity: Entity, registry: Registry): SectionChange[] {
+  const [before, after] = [entity[inBase]()?.[partsOf](), entity[partsOf]()]
+  const schema = schemaFor(registry.model.game.settings.options)
+  const files = new Set(after.flatMap(({record: {file}}) => (before && file.unit.own ? file : [])))
+  return [...files].flatMap((file) => {
+    const [old = [], now = []] = [before, after].map((sections) =>
+      sections?.filter(({path}) => sameName(path, file.unit.path)).map(({node}) => node),
+    )
+    return sectionChanges(old, now, schema.of(file.kinds), (_, [line]) => ({
+      source: line?.place && file.owns(line.place) ? file.locate(line.place) : undefined,
+    }))
   })
 }
 

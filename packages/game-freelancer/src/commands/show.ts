@@ -1,3 +1,4 @@
+import {type ScannedFile} from '@modwright/core/internal'
 import {posix} from 'node:path'
 import {isGenerated, type GameFiles, type World} from '@modwright/core/internal'
 import {
@@ -28,10 +29,20 @@ export interface Shown {
 
 const isNickname = ({key}: IniEntry): boolean => sameName(key, 'nickname')
 
+const iniFilesOf = (world: World): ScannedFile[] =>
+  [...world.files.values()].filter(({format}) => format.name === 'ini')
+
+/** Each nickname that is defined, in lower case, with the first set that has it. */
+export function nicknamesIn(world: World): Map<string, string> {
+  const sets = new Map<string, string>()
+  for (const file of iniFilesOf(world))
+    for (const set of file.sets()) for (const name of file.keys(set)) if (!sets.has(name)) sets.set(name, set)
+  return sets
+}
+
 /** The lower-case nicknames that a word stands for: itself, those with this hash, or those that show this text. */
 function namesMeantBy(world: World, word: string): Set<string> {
-  const files = [...world.files.values()].filter(({format}) => format.name === 'ini')
-  const all = new Set(files.flatMap((file) => file.sets().flatMap((set) => [...file.keys(set)])))
+  const all = new Set(nicknamesIn(world).keys())
   if (all.has(word.toLowerCase())) return new Set([word.toLowerCase()])
   if (!/^(-?\d+|0x[\da-f]+)$/i.test(word))
     throw new Fault(
@@ -39,7 +50,7 @@ function namesMeantBy(world: World, word: string): Set<string> {
     )
   const number = Number(word) >>> 0
   const names = new Set([...all].filter((name) => nicknameHash(name, world.settings.codePage) === number))
-  for (const file of names.size === 0 ? files : [])
+  for (const file of names.size === 0 ? iniFilesOf(world) : [])
     for (const {names: ids, places} of Object.values(file.references('text', true)))
       for (const [index, id] of ids.entries()) if (Number(id) === number) names.add(file.nameAbove(places[index] ?? 0))
   names.delete('')

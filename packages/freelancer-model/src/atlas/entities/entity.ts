@@ -18,6 +18,8 @@ export interface Referrer extends SourceLine {
 
 /** These key members that our own code uses, and that are not public. */
 export const sectionsOf = Symbol('sectionsOf')
+export const partsOf = Symbol('partsOf')
+export const inBase = Symbol('inBase')
 export const textIdsOf = Symbol('textIdsOf')
 
 const fieldsByClass = new Map<object, Map<string, string>>()
@@ -75,11 +77,10 @@ export abstract class Entity {
 
   /** What the mod does to it. Nothing, also when there is no base to compare with. */
   get change(): Change | undefined {
-    const below = this.registry.below()
-    if (!below) return undefined
-    const was = this.rivalsIn(below)?.get(this.nickname)
+    if (!this.registry.below()) return undefined
+    const was = this[inBase]()
     if (!was) return 'added'
-    const [now, before] = [this[sectionsOf](), was[sectionsOf]()]
+    const [now, before] = [this[partsOf](), was[partsOf]()]
     const isSame =
       now.length === before.length &&
       now.every((section, index) => section.saysTheSameAs(before[index])) &&
@@ -124,6 +125,17 @@ export abstract class Entity {
   /** All that is written about it. */
   [sectionsOf](): Section[] {
     return [this.section]
+  }
+
+  /** Its sections, and those of other entities that decide what it does. */
+  [partsOf](): Section[] {
+    return this[sectionsOf]()
+  }
+
+  /** As it is without the mod. */
+  [inBase](): Entity | undefined {
+    const below = this.registry.below()
+    return below && this.rivalsIn(below)?.get(this.nickname)
   }
 
   [textIdsOf](): Record<Table, (number | undefined)[]> {

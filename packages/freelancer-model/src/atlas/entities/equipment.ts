@@ -1,3 +1,5 @@
+import {type Section} from '../section.ts'
+import {partsOf} from './entity.ts'
 import {Traded} from './traded.ts'
 
 /** A section of an equipment file. Commodities are among them. */
@@ -13,6 +15,17 @@ export class Equipment extends Traded {
 
   get volume(): number | undefined {
     return this.number('volume')
+  }
+
+  /** A gun's damage is that of its munition, and a missile's that of its explosion. */
+  override [partsOf](): Section[] {
+    const parts = new Set<Equipment>([this])
+    for (const {section} of parts)
+      for (const key of ['inherit', 'projectile_archetype', 'explosion_arch', 'motor']) {
+        const part = this.registry.equipment().get(section.text(key))
+        if (part) parts.add(part)
+      }
+    return [...parts].map(({section}) => section)
   }
 
   /** A key that it lacks comes from what it inherits. */
