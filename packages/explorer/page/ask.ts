@@ -5,18 +5,26 @@ import type {Answer, Question} from '../src/questions.ts'
 /** Goes up whenever the mod has changed. */
 export const Revision = createContext(0)
 
+/** A browser opens six connections to a server. So one tab has the stream of events, and tells the others. */
 export function useServerState(): {revision: number; isConnected: boolean} {
   const [state, setState] = useState({revision: 0, isConnected: true})
   useEffect(() => {
-    const events = new EventSource('/events')
+    const tabs = new BroadcastChannel('events')
     let seen: string | undefined
-    events.onmessage = ({data}: MessageEvent<string>) => {
-      const step = Number(seen !== undefined && seen !== data)
-      seen = data
-      setState(({revision}) => ({revision: revision + step, isConnected: true}))
+    const take = (version: string | undefined): void => {
+      const step = Number(version !== undefined && version !== seen)
+      seen = version ?? seen
+      setState(({revision}) => ({revision: revision + step, isConnected: version !== undefined}))
     }
-    events.onerror = () => setState((last) => ({...last, isConnected: false}))
-    return () => events.close()
+    const tell = (version: string | undefined): void => (take(version), tabs.postMessage(version))
+    tabs.onmessage = ({data}: MessageEvent<string | null>) => take(data ?? undefined)
+    void navigator.locks.request('events', () => {
+      const events = new EventSource('/events')
+      events.onmessage = ({data}: MessageEvent<string>) => ((seen ??= data), tell(data))
+      events.onerror = () => tell(undefined)
+      // The lock goes to another tab when this one closes.
+      return new Promise(() => undefined)
+    })
   }, [])
   return state
 }

@@ -2,10 +2,20 @@ import type {VNode} from 'preact'
 import {useContext} from 'preact/hooks'
 import type {Cell, EntityPage, Listing} from '../src/answers/entity-page.ts'
 import {Revision, useAnswer} from './ask.ts'
+import {SectionChanges} from './changes.tsx'
 import {MessageCard} from './messages.tsx'
-import {Badge, EntityLink, Fold, Infocard, Some, Source} from './parts.tsx'
+import {Badge, EntityLink, Fold, Infocard, Some, Source, withCode} from './parts.tsx'
+
+const mostLinks = 4
 
 function shown(cell: Cell): VNode | string | undefined {
+  if (Array.isArray(cell))
+    return (
+      <>
+        {cell.slice(0, mostLinks).map((link, index) => [index > 0 && ', ', <EntityLink to={link} />])}
+        {cell.length > mostLinks && `, and ${cell.length - mostLinks} more`}
+      </>
+    )
   if (typeof cell === 'number') return cell.toLocaleString('en', {maximumFractionDigits: 2})
   return typeof cell === 'object' && cell !== null ? <EntityLink to={cell} /> : cell
 }
@@ -33,7 +43,7 @@ function Table({title, columns, rows}: Listing): VNode {
 }
 
 export function EntityPanel({entity, onRoute}: {entity: EntityPage; onRoute: (end: 'from' | 'to') => void}): VNode {
-  const {kind, nickname, name, change, facts, infocard, listings, entries} = entity
+  const {kind, nickname, name, change, facts, infocards, changes, listings, entries} = entity
   const revision = String(useContext(Revision))
   const messages = useAnswer('messages', {kind, nickname}).value ?? []
   const referrers = useAnswer('referrers', {kind, nickname})
@@ -67,7 +77,14 @@ export function EntityPanel({entity, onRoute}: {entity: EntityPage; onRoute: (en
       {messages.map((message) => (
         <MessageCard {...message} entity={undefined} />
       ))}
-      {infocard && <Infocard html={infocard} />}
+      {changes.length > 0 && (
+        <Fold title="Changed by the mod" count={changes.length}>
+          <Some items={changes} each={(section) => <SectionChanges {...section} />} />
+        </Fold>
+      )}
+      {infocards.map((html) => (
+        <Infocard html={html} />
+      ))}
       {listings.map((listing) => (
         <Table key={listing.title} {...listing} />
       ))}
@@ -84,7 +101,7 @@ export function EntityPanel({entity, onRoute}: {entity: EntityPage; onRoute: (en
           />
         </Fold>
       ) : (
-        <p class="notice">{referrers.problem ?? 'Looking for what names it…'}</p>
+        <p class="notice">{withCode(referrers.problem ?? 'Looking for what names it…')}</p>
       )}
       <Fold title="As the game reads it" count={entries.length}>
         <pre>

@@ -1,32 +1,25 @@
 import type {VNode} from 'preact'
-import {useState} from 'preact/hooks'
+import {useKept} from './address.ts'
 import {useAnswer} from './ask.ts'
-import {EntityLink, Waiting} from './parts.tsx'
+import {EntityLink, useFilter, Waiting} from './parts.tsx'
 
 const mostRows = 1000
 
 /** A click on a heading sorts by it, and a second turns the order round. Blanks stay last. */
 export function FigureTable({kind}: {kind: string}): VNode {
   const reply = useAnswer('figures', {kind})
-  const [filter, setFilter] = useState('')
-  const [[sorted, sign], setOrder] = useState<[column: number | undefined, sign: number]>([undefined, -1])
+  const [field, matches] = useFilter(kind, `Filter ${reply.value?.rows.length}`)
+  const [[sorted, sign], setOrder] = useKept<[column: number | null, sign: number]>(`order ${kind}`, [null, -1])
   if (!reply.value) return <Waiting reply={reply} />
   const {columns, rows} = reply.value
   const rank = ({figures, change}: (typeof rows)[number]): number =>
-    sorted === undefined ? Number(!change) : (figures[sorted] ?? sign * Number.MAX_VALUE) * sign
+    sorted === null ? Number(!change) : (figures[sorted] ?? sign * Number.MAX_VALUE) * sign
   const shown = rows
-    .filter(({name, nickname, detail}) =>
-      [name, nickname, detail].join(' ').toLowerCase().includes(filter.toLowerCase()),
-    )
+    .filter(({name, nickname, detail}) => matches([name, nickname, detail]))
     .sort((left, right) => rank(left) - rank(right))
   return (
     <section class="list figures">
-      <input
-        type="search"
-        aria-label="Filter"
-        placeholder={`Filter ${rows.length}`}
-        onInput={({currentTarget}) => setFilter(currentTarget.value)}
-      />
+      {field}
       <table>
         <tr>
           <th>Name</th>
@@ -39,7 +32,7 @@ export function FigureTable({kind}: {kind: string}): VNode {
         {shown.slice(0, mostRows).map((row) => (
           <tr>
             <td>
-              <EntityLink to={row} /> <code>{row.nickname}</code>
+              <EntityLink to={row} page={kind} /> <code>{row.nickname}</code>
             </td>
             {row.figures.map((figure) => (
               <td class="number">{figure?.toLocaleString('en', {maximumFractionDigits: 1})}</td>

@@ -2,6 +2,7 @@ import type {VNode} from 'preact'
 import {useEffect, useRef} from 'preact/hooks'
 import type {Overview} from '../src/answers/lists.ts'
 import {hrefOf} from './address.ts'
+import {firstResult} from './search.tsx'
 
 const tabs = {
   '': 'Universe',
@@ -61,6 +62,13 @@ export function Header({
   )
   // Each letter takes the place of the last in the history, so that Back leaves the search.
   const search = (words: string): void => location[page === 'search' ? 'replace' : 'assign'](hrefOf('search', words))
+  async function open(input: HTMLInputElement): Promise<void> {
+    const words = input.value
+    const href = await firstResult(words)
+    if (href === undefined || input.value !== words) return
+    input.blur()
+    location.assign(href)
+  }
   return (
     <header>
       <strong>{overview?.name}</strong>
@@ -81,7 +89,7 @@ export function Header({
         placeholder="Search names, nicknames, ids, texts  /"
         onFocus={prepareSearch}
         onInput={({currentTarget}) => search(currentTarget.value)}
-        onKeyDown={({key}) => key === 'Enter' && document.querySelector<HTMLElement>('main a')?.focus()}
+        onKeyDown={({key, currentTarget}) => key === 'Enter' && void open(currentTarget).catch(() => undefined)}
       />
     </header>
   )

@@ -4,8 +4,9 @@ import {useAddress} from './address.ts'
 import {Revision, useAnswer, useServerState} from './ask.ts'
 import {Header} from './header.tsx'
 import {Messages} from './messages.tsx'
+import {withCode} from './parts.tsx'
 import {Scenes} from './scenes.tsx'
-import {Search} from './search.tsx'
+import {Search, Shown} from './search.tsx'
 import {World} from './world.tsx'
 
 function Page({isConnected}: {isConnected: boolean}): VNode {
@@ -17,6 +18,7 @@ function Page({isConnected}: {isConnected: boolean}): VNode {
   })
   const pages = new Map([
     ['search', <Search words={subject} />],
+    ['show', <Shown word={subject} />],
     ['messages', <Messages />],
     ['scene', <Scenes path={subject} />],
   ])
@@ -25,7 +27,7 @@ function Page({isConnected}: {isConnected: boolean}): VNode {
       <Header overview={overview} page={page} subject={subject} />
       {trouble && (
         <p class="banner" role="alert">
-          {trouble}
+          {withCode(trouble)}
         </p>
       )}
       {pages.get(page) ?? <World page={page} subject={subject} />}

@@ -1,14 +1,10 @@
 import type {VNode} from 'preact'
-import type {ShownMessage} from '../src/answers/lists.ts'
+import type {ShownMessage} from '../src/answers/messages.ts'
 import {hrefOf} from './address.ts'
 import {useAnswer} from './ask.ts'
-import {EntityLink, Some, Source, Waiting} from './parts.tsx'
+import {EntityLink, Some, Source, Waiting, withCode} from './parts.tsx'
 
-function withCode(text: string): (VNode | string)[] {
-  return text.split('`').map((part, index) => (index % 2 ? <code>{part}</code> : part))
-}
-
-export function MessageCard({severity, rule, source, text, fix, frame, entity, scene}: ShownMessage): VNode {
+export function MessageCard({severity, rule, source, text, fix, frame, related, entity, scene}: ShownMessage): VNode {
   const end = frame ? frame.start + frame.length : 0
   return (
     <section class={`message ${severity}`}>
@@ -25,7 +21,23 @@ export function MessageCard({severity, rule, source, text, fix, frame, entity, s
         </pre>
       )}
       <p>{withCode(`${text} ${fix ?? ''}`)}</p>
+      {related.map((each) => (
+        <p>
+          <Source at={each.source} /> {withCode(each.text)}
+        </p>
+      ))}
     </section>
+  )
+}
+
+/** In the place of something that is not there, which may be for an error in its source. */
+export function Missing({problem}: {problem: string}): VNode {
+  const errors = useAnswer('messages').value?.filter(({severity}) => severity === 'error')
+  return (
+    <article>
+      {errors && <p>{errors.length > 0 ? 'This cannot be shown, and the mod has errors:' : withCode(problem)}</p>}
+      <Some items={errors ?? []} each={(message) => <MessageCard {...message} />} />
+    </article>
   )
 }
 

@@ -3,16 +3,21 @@ import type {SourceLine} from '@modwright/game-freelancer/atlas'
 import type {ComponentChildren, VNode} from 'preact'
 import {useState} from 'preact/hooks'
 import type {Link} from '../src/answers/link.ts'
-import {hrefOf} from './address.ts'
+import {hrefOf, useKept} from './address.ts'
 import type {Reply} from './ask.ts'
 
 export function Badge({change}: Pick<Link, 'change'>): VNode | null {
   return change ? <span class={`badge ${change}`}>{change}</span> : null
 }
 
-export function EntityLink({to}: {to: Link}): VNode {
+/** A message has its code between backticks. */
+export function withCode(text: string): (VNode | string)[] {
+  return text.split('`').map((part, index) => (index % 2 ? <code>{part}</code> : part))
+}
+
+export function EntityLink({to, page = to.kind}: {to: Link; page?: string}): VNode {
   return (
-    <a href={hrefOf(to.kind, to.nickname)} title={`${to.kind} ${to.nickname}`}>
+    <a href={hrefOf(page, to.nickname)} title={`${to.kind} ${to.nickname}`}>
       {to.name ?? to.nickname}
       <Badge change={to.change} />
     </a>
@@ -31,7 +36,7 @@ export function Infocard({html}: {html: string}): VNode {
 export function Waiting({reply}: {reply: Reply<unknown>}): VNode {
   return (
     <p class="notice" role="status">
-      {reply.problem ?? 'Loading…'}
+      {withCode(reply.problem ?? 'Loading…')}
     </p>
   )
 }
@@ -60,27 +65,43 @@ export function Some<Item>({items, each}: {items: Item[]; each: (item: Item) => 
   )
 }
 
+/** A field that narrows the list of this name, and the test that it stands for: each word must be there. */
+export function useFilter(name: string, hint: string): [field: VNode, matches: (words: unknown[]) => boolean] {
+  const [filter, setFilter] = useKept(`filter ${name}`, '')
+  const wanted = filter.toLowerCase().split(/\s+/)
+  const matches = (words: unknown[]): boolean => {
+    const text = words.join(' ').toLowerCase()
+    return wanted.every((word) => text.includes(word))
+  }
+  return [
+    <input
+      type="search"
+      aria-label="Filter"
+      placeholder={hint}
+      value={filter}
+      onInput={({currentTarget}) => setFilter(currentTarget.value)}
+    />,
+    matches,
+  ]
+}
+
 interface FilteredProps<Item> {
+  name: string
   reply: Reply<Item[]>
   wordsOf: (item: Item) => unknown[]
   each: (item: Item) => VNode
 }
 
 /** A list with a field to narrow it. What the mod adds or changes comes first. */
-export function Filtered<Item extends Pick<Link, 'change'>>({reply, wordsOf, each}: FilteredProps<Item>): VNode {
-  const [filter, setFilter] = useState('')
+export function Filtered<Item extends Pick<Link, 'change'>>({name, reply, wordsOf, each}: FilteredProps<Item>): VNode {
+  const [field, matches] = useFilter(name, `Filter ${reply.value?.length}`)
   if (!reply.value) return <Waiting reply={reply} />
   const items = reply.value
-    .filter((item) => wordsOf(item).join(' ').toLowerCase().includes(filter.toLowerCase()))
+    .filter((item) => matches(wordsOf(item)))
     .sort((left, right) => Number(!left.change) - Number(!right.change))
   return (
     <section class="list">
-      <input
-        type="search"
-        aria-label="Filter"
-        placeholder={`Filter ${reply.value.length}`}
-        onInput={({currentTarget}) => setFilter(currentTarget.value)}
-      />
+      {field}
       <Some items={items} each={each} />
     </section>
   )

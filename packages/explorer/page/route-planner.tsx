@@ -1,8 +1,9 @@
 import {clock} from '@modwright/source/internal/duration'
 import type {VNode} from 'preact'
+import {useLayoutEffect, useRef} from 'preact/hooks'
 import type {RouteOnMap} from '../src/answers/maps.ts'
 import type {Reply} from './ask.ts'
-import {EntityLink} from './parts.tsx'
+import {EntityLink, withCode} from './parts.tsx'
 
 interface Props {
   query: Record<string, string>
@@ -11,15 +12,18 @@ interface Props {
 }
 
 export function RoutePlanner({query, setQuery, reply: {value: route, problem}}: Props): VNode {
+  const fields = useRef<HTMLFormElement>(null)
+  useLayoutEffect(() => {
+    for (const name of ['from', 'to'])
+      (fields.current?.elements.namedItem(name) as HTMLInputElement).value = query[name] ?? ''
+  }, [query.from, query.to])
   const read = (form: HTMLFormElement | null): void =>
     setQuery(
       Object.fromEntries(
         [...new FormData(form ?? undefined)].flatMap(([key, value]) => (value ? [[key, String(value)]] : [])),
       ),
     )
-  const end = (name: string, label: string): VNode => (
-    <input key={query[name]} name={name} aria-label={label} placeholder={label} defaultValue={query[name]} />
-  )
+  const end = (name: string, label: string): VNode => <input name={name} aria-label={label} placeholder={label} />
   const avoid = (name: string, label: string): VNode => (
     <label>
       <input
@@ -36,7 +40,7 @@ export function RoutePlanner({query, setQuery, reply: {value: route, problem}}: 
   return (
     <details class="planner" open={'from' in query || 'to' in query}>
       <summary>Route {route && <span class="count">{clock(route.seconds)}</span>}</summary>
-      <form onSubmit={(event) => (event.preventDefault(), read(event.currentTarget))}>
+      <form ref={fields} onSubmit={(event) => (event.preventDefault(), read(event.currentTarget))}>
         {end('from', 'From')}
         {end('to', 'To')}
         {avoid('holes', 'No jump holes')}
@@ -46,7 +50,7 @@ export function RoutePlanner({query, setQuery, reply: {value: route, problem}}: 
           Clear
         </button>
       </form>
-      {problem && <p role="alert">{problem}</p>}
+      {problem && <p role="alert">{withCode(problem)}</p>}
       {route?.legs[0] && (
         <ol>
           <li>

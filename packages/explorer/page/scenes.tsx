@@ -1,15 +1,16 @@
 import type {Staging} from '@modwright/game-freelancer/atlas/internal'
 import type {VNode} from 'preact'
-import {useEffect, useMemo, useState} from 'preact/hooks'
+import {useEffect, useMemo, useRef, useState} from 'preact/hooks'
 import {Playback} from '../src/scene/playback.ts'
 import {hrefOf} from './address.ts'
 import {useAnswer} from './ask.ts'
 import {SceneChart} from './map/scene-chart.tsx'
-import {Badge, Filtered, Fold, Waiting} from './parts.tsx'
+import {Badge, Filtered, Fold, Waiting, withCode} from './parts.tsx'
 
 function SceneList(): VNode {
   return (
     <Filtered
+      name="scene"
       reply={useAnswer('scenes')}
       wordsOf={({path}) => [path]}
       each={({path, change}) => (
@@ -29,13 +30,17 @@ function Player({path, staging}: {path: string; staging: Staging}): VNode {
   const [time, setTime] = useState(0)
   const [isPlaying, setPlaying] = useState(false)
   const {duration, actors, cues, problem} = staging
+  const start = useRef(0)
+  function seek(to: number): void {
+    start.current = performance.now() / 1000 - to
+    setTime(to)
+  }
   useEffect(() => {
     if (!isPlaying) return undefined
-    const start = performance.now() / 1000 - time
-    const timer = setInterval(() => setTime((performance.now() / 1000 - start) % (duration || 1)), 33)
+    seek(time)
+    const timer = setInterval(() => setTime((performance.now() / 1000 - start.current) % (duration || 1)), 33)
     return () => clearInterval(timer)
   }, [isPlaying, duration])
-  const seek = (to: number): void => (setPlaying(false), setTime(to))
   const camera = playback.cameraAt(time)
   return (
     <main class="split">
@@ -60,7 +65,7 @@ function Player({path, staging}: {path: string; staging: Staging}): VNode {
           <p class="kind">scene</p>
           <h1>{path.split('/').at(-1)}</h1>
           <code class="source">{path}</code>
-          {problem && <p class="message warning">{problem}</p>}
+          {problem && <p class="message warning">{withCode(problem)}</p>}
           <dl>
             <div>
               <dt>Camera</dt>

@@ -1,7 +1,34 @@
 import type {VNode} from 'preact'
+import type {Found} from '../src/answers/search.ts'
 import {hrefOf} from './address.ts'
 import {useAnswer} from './ask.ts'
-import {EntityLink, Infocard, Waiting} from './parts.tsx'
+import {EntityLink, Fold, Infocard, Waiting} from './parts.tsx'
+
+/** Where Enter leads. It asks by itself, because the page may still show what an earlier word found. */
+export async function firstResult(words: string): Promise<string | undefined> {
+  const {entities, texts} = (await (await fetch(`/api/search?${new URLSearchParams({words})}`)).json()) as Found
+  const [hit, user] = [entities[0], texts.flatMap(({users}) => users)[0]]
+  return hit ? hrefOf(hit.page, hit.nickname) : user && hrefOf(user.kind, user.nickname)
+}
+
+/** What `mod show` prints, for a nickname that has no page of its own. */
+export function Shown({word}: {word: string}): VNode {
+  const reply = useAnswer('show', {word})
+  return (
+    <main class="sheet">
+      <h1>{word}</h1>
+      {reply.value?.map(({file, yaml, usedAt}) => (
+        <article>
+          <code class="source">{file}</code>
+          <pre>{yaml}</pre>
+          <Fold title="Named by" count={usedAt.length}>
+            <pre>{usedAt.join('\n')}</pre>
+          </Fold>
+        </article>
+      )) ?? <Waiting reply={reply} />}
+    </main>
+  )
+}
 
 export function Search({words}: {words: string}): VNode {
   const reply = useAnswer('search', {words})
@@ -19,10 +46,10 @@ export function Search({words}: {words: string}): VNode {
   )
   return (
     <main class="sheet" data-found={reply.isCurrent ? words : undefined}>
-      {heading('Entities', entities.length, counts.entities)}
+      {heading('Things', entities.length, counts.entities)}
       <div class="cards">
-        {entities.map(({kind, nickname, name}) => (
-          <a href={hrefOf(kind, nickname)}>
+        {entities.map(({kind, page, nickname, name}) => (
+          <a href={hrefOf(page, nickname)}>
             {name ?? nickname}
             <small>
               {kind} <code>{nickname}</code>

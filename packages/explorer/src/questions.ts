@@ -1,7 +1,8 @@
-import {changesOf} from '@modwright/game-freelancer/internal'
+import {changesOf, show} from '@modwright/game-freelancer/atlas/internal'
 import {entityPage, referrers} from './answers/entity-page.ts'
 import {figures} from './answers/figures.ts'
-import {list, messages, overview, scene, scenes} from './answers/lists.ts'
+import {list, overview, scene, scenes} from './answers/lists.ts'
+import {messages} from './answers/messages.ts'
 import {routeOnMap, systemMap, universeMap} from './answers/maps.ts'
 import type {Asked, Site} from './site.ts'
 
@@ -16,6 +17,7 @@ export const questions = {
   list,
   figures,
   changes: ({registry}: Site) => changesOf(registry),
+  show: ({registry}: Site, {word = ''}: Asked) => show(registry, word),
   messages,
   scenes,
   scene,

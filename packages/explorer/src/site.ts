@@ -3,6 +3,7 @@ import type {Snapshot} from '@modwright/core/internal'
 import type {EntitySet, Kind} from '@modwright/game-freelancer/atlas'
 import {Atlas, registryOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
 import {once, quote} from '@modwright/source/internal'
+import {sceneUnits} from './answers/lists.ts'
 import {SearchIndex} from './answers/search.ts'
 
 /** The parameters of a request. */
@@ -12,7 +13,7 @@ export type Asked = Record<string, string | undefined>
 export class Site {
   readonly registry: Registry
   readonly atlas: Atlas
-  readonly searchIndex = once(() => SearchIndex.of(this.registry))
+  readonly searchIndex = once(() => SearchIndex.of(this.registry, sceneUnits(this)))
   /** Why the project could not be opened again since. */
   fault: string | undefined
 

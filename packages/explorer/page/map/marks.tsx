@@ -27,12 +27,12 @@ const shapes = {
 
 const [letterWidth, lineHeight] = [6.8, 15]
 
-/** Marks keep their size at any zoom. The earlier of two lies on top, and has the first choice of a place for its label. */
+/** Marks keep their size at any zoom. Those with a label lie above the rest. Of two, the earlier lies on top, and has the first choice of a place for its label. */
 export function Marks({marks, lens}: {marks: Mark[]; lens: Lens}): VNode {
   const placed = marks.map((mark) => ({
     mark,
     at: lens.onScreen(mark.at),
-    radius: Math.max(6, (mark.radius ?? 0) * lens.scale),
+    radius: Math.max(mark.shape === 'dot' ? 1 : 6, (mark.radius ?? 0) * lens.scale),
   }))
   // A label keeps farther from any other mark than from its own, so that it is clear whose it is.
   const taken: {x: number; y: number; width: number; height: number; key?: string}[] = placed
@@ -44,6 +44,7 @@ export function Marks({marks, lens}: {marks: Mark[]; lens: Lens}): VNode {
       width: 2 * radius + 32,
       height: radius + 10,
     }))
+  const small = placed.filter(({mark}) => !mark.isLabelled)
   const drawn = placed.map(({mark: {key, title, isLabelled, shape, classes, href, hue}, at: [x, y], radius}) => {
     const [width, gap] = [title.length * letterWidth, radius + 8]
     const choices = [
@@ -60,7 +61,12 @@ export function Marks({marks, lens}: {marks: Mark[]; lens: Lens}): VNode {
           box.x > x + dx + width ||
           box.x + box.width < x + dx,
       )
-    const free = isLabelled ? choices.find(isFree) : undefined
+    const crossings = ([dx, dy]: readonly [number, number]): number =>
+      small.filter(({at}) => Math.abs(at[1] - y - dy) < lineHeight && at[0] > x + dx - 8 && at[0] < x + dx + width + 8)
+        .length
+    const free = isLabelled
+      ? choices.filter(isFree).sort((left, right) => crossings(left) - crossings(right))[0]
+      : undefined
     if (free) taken.push({x: x + free[0], y: y + free[1], width, height: lineHeight})
     const side = free ? choices.indexOf(free) : 0
     return (
@@ -89,5 +95,7 @@ export function Marks({marks, lens}: {marks: Mark[]; lens: Lens}): VNode {
       </a>
     )
   })
-  return <g>{drawn.reverse()}</g>
+  const those = (isLabelled: boolean): VNode[] =>
+    drawn.filter((_, index) => marks[index]?.isLabelled === isLabelled).reverse()
+  return <g>{[...those(false), ...those(true)]}</g>
 }

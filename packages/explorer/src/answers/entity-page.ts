@@ -13,12 +13,12 @@ import type {
   System,
   Zone,
 } from '@modwright/game-freelancer/atlas'
-import type {Entity} from '@modwright/game-freelancer/atlas/internal'
+import {changesOfEntity, type Entity, type SectionChange} from '@modwright/game-freelancer/atlas/internal'
 import type {Asked, Site} from '../site.ts'
 import {bestOffers, figuresOfGun, figuresOfShield} from './figures.ts'
 import {linkTo, markedLinkTo, type Link} from './link.ts'
 
-export type Cell = string | number | Link | undefined
+export type Cell = string | number | Link | Link[] | undefined
 
 export interface Listing {
   title: string
@@ -31,17 +31,19 @@ export interface EntityPage extends Link {
   place: {system: string; mark: string | undefined} | undefined
   facts: [label: string, value: Cell][]
   /** HTML of our own making, in which all of the mod's text is escaped. */
-  infocard: string | undefined
+  infocards: string[]
+  changes: SectionChange[]
   hasIcon: boolean
   listings: Listing[]
   source: SourceLine
   entries: Entity['entries']
 }
 
-type Value = Exclude<Cell, Link> | Entity
+type Value = string | number | Entity | Entity[] | undefined
 type Any = System | Base | SpaceObject | Zone | Faction | Good | Equipment | Ship | Npc
 
-const cellOf = (value: Value): Cell => (typeof value === 'object' ? markedLinkTo(value) : value)
+const cellOf = (value: Value): Cell =>
+  Array.isArray(value) ? value.map(markedLinkTo) : typeof value === 'object' ? markedLinkTo(value) : value
 
 function listing<Item>(
   title: string,
@@ -87,7 +89,14 @@ function listingsOfTrade({soldAt, boughtAt}: Pick<Good, 'soldAt' | 'boughtAt'>):
 
 function bestPlaces(traded: Pick<Good, 'soldAt' | 'boughtAt' | 'type'>): Record<string, Value> {
   const [buy, sell] = traded.type === 'commodity' ? bestOffers(traded) : []
-  return {'Best bought at': buy?.base, 'Costs there': buy?.price, 'Best sold at': sell?.base, 'Pays there': sell?.price}
+  const asGood = (offers: Offer[], best: Offer | undefined): Entity[] | undefined =>
+    best && offers.filter(({price}) => price === best.price).map(({base}) => base)
+  return {
+    'Best bought at': asGood(traded.soldAt, buy),
+    'Costs there': buy?.price,
+    'Best sold at': asGood(traded.boughtAt, sell),
+    'Pays there': sell?.price,
+  }
 }
 
 function detailsOf(entity: Any, {registry}: Site): [facts: Record<string, Value>, listings: Listing[]] {
@@ -182,7 +191,8 @@ function detailsOf(entity: Any, {registry}: Site): [facts: Record<string, Value>
   }
 }
 
-function placeOf(entity: Any): EntityPage['place'] {
+export function placeOf(given: Entity): EntityPage['place'] {
+  const entity = given as Any
   if (entity.kind === 'npc') return placeOf(entity.base)
   if (entity.kind === 'system') return {system: entity.nickname, mark: undefined}
   if (!('system' in entity) || !entity.system) return undefined
@@ -215,7 +225,8 @@ export function entityPage(site: Site, asked: Asked): EntityPage {
     facts: Object.entries(facts).flatMap(([label, value]) =>
       value === undefined || value === '' ? [] : [[label, cellOf(value)]],
     ),
-    infocard: entity.infocard('html'),
+    infocards: entity.infocardIds.flatMap((id) => site.registry.strings.cards([id], 'html') ?? []),
+    changes: changesOfEntity(entity, site.registry),
     hasIcon,
     listings: listings.filter(({rows}) => rows.length > 0),
     source: entity.source,

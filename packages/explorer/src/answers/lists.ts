@@ -1,10 +1,10 @@
-import {Fault, codeFrames, type CodeFrame} from '@modwright/core'
+import {Fault} from '@modwright/core'
 import type {Unit} from '@modwright/core/internal'
-import type {Change, SourceLine} from '@modwright/game-freelancer/atlas'
+import type {Change} from '@modwright/game-freelancer/atlas'
 import {stagingOf, type Entity, type Staging} from '@modwright/game-freelancer/atlas/internal'
-import {locationOf, quote, type Severity} from '@modwright/source/internal'
+import {locationOf, locationText, quote} from '@modwright/source/internal'
 import type {Asked, Site} from '../site.ts'
-import {linkTo, markedLinkTo, type Link} from './link.ts'
+import {markedLinkTo, type Link} from './link.ts'
 
 export interface Overview {
   name: string
@@ -16,7 +16,10 @@ export interface Overview {
 
 export function overview({snapshot: {settings, base, messages}, fault}: Site): Overview {
   const errors = messages.filter(({fatal}) => fatal).length
-  return {name: settings.name, hasBase: base !== undefined, errors, messages: messages.length, fault}
+  // A source that cannot be read is left out whole, so any page may lack something.
+  const broken = messages.find(({ruleId, fatal}) => fatal && ruleId === 'yaml-syntax')
+  const unread = broken && `${locationText(locationOf(broken))}: ${broken.reason} The pages are without that file.`
+  return {name: settings.name, hasBase: base !== undefined, errors, messages: messages.length, fault: fault ?? unread}
 }
 
 /** The entities of a kind or, for `changes`, all that the mod adds or changes. */
@@ -31,40 +34,7 @@ export function list(site: Site, {kind}: Asked): (Link & {detail: string})[] {
   return entities.map((entity) => ({...markedLinkTo(entity), detail: String(detailOf(entity) ?? '')}))
 }
 
-export interface ShownMessage {
-  severity: Severity
-  rule: string
-  source: SourceLine
-  text: string
-  fix: string | undefined
-  frame: CodeFrame | undefined
-  entity: Link | undefined
-  scene: string | undefined
-}
-
-export function messages(site: Site, asked: Asked): ShownMessage[] {
-  const frameOf = codeFrames()
-  const about = asked.kind === undefined ? undefined : site.entity(asked)
-  const sceneOf = new Map(sceneUnits(site).map(({source, path}) => [source?.name, path]))
-  return site.snapshot.messages.flatMap((message) => {
-    const {severity, ruleId: rule, file, reason: text, note: fix} = message
-    const source = {...locationOf(message), column: undefined}
-    const entity = site.registry.owners().at(source)
-    if (about && entity !== about) return []
-    return {
-      severity,
-      rule,
-      source,
-      text,
-      fix,
-      frame: frameOf(message),
-      entity: entity && linkTo(entity),
-      scene: sceneOf.get(file),
-    }
-  })
-}
-
-function sceneUnits({snapshot}: Site): Unit[] {
+export function sceneUnits({snapshot}: Site): Unit[] {
   return [...snapshot.files.view.units.values()].filter(({format, source}) => format?.name === 'thn' && source)
 }
 

@@ -1,0 +1,66 @@
+import {codeFrames, type CodeFrame, type Message} from '@modwright/core'
+import type {SourceLine} from '@modwright/game-freelancer/atlas'
+import {sectionsOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
+import {locationOf, sameName, type Severity} from '@modwright/source/internal'
+import type {Asked, Site} from '../site.ts'
+import {placeOf, type EntityPage} from './entity-page.ts'
+import {linkTo, type Link} from './link.ts'
+import {sceneUnits} from './lists.ts'
+
+export interface ShownMessage {
+  severity: Severity
+  rule: string
+  source: SourceLine
+  text: string
+  fix: string | undefined
+  frame: CodeFrame | undefined
+  related: {source: SourceLine; text: string}[]
+  entity: Link | undefined
+  place: EntityPage['place']
+  scene: string | undefined
+}
+
+/** A selector that finds nothing stands in no section. It is about the nickname that it has, or is taken to mean. */
+function entitySelected({reason, note = ''}: Message, {byKind}: Registry): Entity | undefined {
+  const heading = /\[(\w+)\]/.exec(reason)?.[1] ?? ''
+  const names = [/`nickname = ([^`]+)`/i.exec(reason)?.[1], /^Did you mean `([^`]+)`/.exec(note)?.[1]]
+  const named = names.flatMap((name) => Object.values(byKind).flatMap((entities) => entities().get(name) ?? []))
+  return named.find((entity) => sameName(entity[sectionsOf]()[0]?.name ?? '', heading))
+}
+
+function entityOf(message: Message, registry: Registry): Entity | undefined {
+  if (message.ruleId === 'patch-mismatch') return entitySelected(message, registry)
+  const row = message.related.find(({file}) => /\.(csv|tsv|xlsx|ods)\b/i.test(file))
+  return registry.owners().at(row ?? locationOf(message))
+}
+
+/** All of them, or those about one entity, or those that the map of one system shows. */
+export function messages(site: Site, asked: Asked): ShownMessage[] {
+  const frameOf = codeFrames()
+  const about = asked.kind === undefined ? undefined : site.entity(asked)
+  const sceneOf = new Map(sceneUnits(site).map(({source, path}) => [source?.name, path]))
+  return site.snapshot.messages.flatMap((message) => {
+    const {severity, ruleId: rule, file, reason: text, note: fix} = message
+    const entity = entityOf(message, site.registry)
+    const place = entity && placeOf(entity)
+    if (about && entity !== about) return []
+    // An error that belongs to nothing may be why something is missing from the map.
+    const isOnMap = place ? sameName(place.system, asked.system ?? '') : !entity && severity === 'error'
+    if (asked.system !== undefined && !isOnMap) return []
+    return {
+      severity,
+      rule,
+      source: {...locationOf(message), column: undefined},
+      text,
+      fix,
+      frame: frameOf(message),
+      related: message.related.map((each) => ({
+        source: {...each, column: undefined, absolutePath: undefined},
+        text: each.text,
+      })),
+      entity: entity && linkTo(entity),
+      place,
+      scene: sceneOf.get(file),
+    }
+  })
+}
