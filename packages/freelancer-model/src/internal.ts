@@ -1,6 +1,6 @@
 // What Modwright's own packages share. None of it is public: it changes with them, in any release.
 export {Atlas} from './atlas/atlas.ts'
-export {Entity, fieldsOf, inBase, partsOf, sectionsOf, textIdsOf, type Kind} from './atlas/entities/entity.ts'
+export {Entity, fieldsOf, inBase, partsOf, recordOf, textIdsOf, type Kind} from './atlas/entities/entity.ts'
 export {anyItem, EntitySet, matches} from './atlas/entity-set.ts'
 export {placedTexts} from './atlas/own-texts.ts'
 export {Registry, type Picture} from './atlas/registry.ts'

@@ -52,6 +52,8 @@ function snapshotAfter(
   return {
     game,
     settings,
+    root: context.root,
+    src: context.src,
     files,
     base: config.base.state === 'found' ? files.with(discovery.baseView) : undefined,
     amendments,

@@ -22,6 +22,9 @@ import {Pool} from '../workers/pool.ts'
 export interface Snapshot {
   game: Game
   settings: Settings
+  /** The project's folder, and that of its sources. */
+  root: string
+  src: string
   /** As the mod leaves them. */
   files: GameFiles
   /** The base without the mod. Absent for an install, and for a mod that has no base. */
@@ -59,7 +62,7 @@ export async function snapshotOfInstall(
       return new WalkedWorld(settings, 'itself', await walk(game, view, table), table, new RuleResults(table, cache))
     })
     const nothingOwn = {base: undefined, amendments: new Map(), messages: [], isRecalled: false}
-    return {game, settings, files: new ViewedFiles(view, context, game), ...nothingOwn, world}
+    return {game, settings, root, src: root, files: new ViewedFiles(view, context, game), ...nothingOwn, world}
   }
   return undefined
 }

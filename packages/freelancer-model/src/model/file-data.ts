@@ -90,6 +90,8 @@ export interface FileData {
   lines?: string[]
   /** Files that are to be made for it, each with the change that makes it. */
   assets?: {path: string; change: Record<string, string>; place: Place}[]
+  /** The model that it starts as a copy of. */
+  original?: string
   sceneHardpoints?: ScenePart[]
   /** The names of a scene's markers and cameras. Absent for a scene that could not be read. */
   markers?: string[]

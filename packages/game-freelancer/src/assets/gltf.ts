@@ -1,3 +1,4 @@
+import {hashOf} from '@modwright/core/internal'
 import type * as Gltf from '@gltf-transform/core'
 import {nameCrc} from '@modwright/freelancer-model/internal'
 import type {UtfFolder, UtfRoot} from '@modwright/plugin-utf'
@@ -157,6 +158,8 @@ export interface Glb {
   bytes: Uint8Array
   triangles: number
   lacking: string[]
+  /** It changes with any picture of its textures. */
+  paint: string
 }
 
 /** A rigid model at its most detailed level. Each node is in the space of its part, as in the game. */
@@ -177,6 +180,12 @@ export async function toGlb(name: string, root: UtfRoot, libraries: Iterable<Utf
   const nodes = new Map(partsIn(root).map((part) => [part, exporter.nodeOf(part)]))
   for (const [{parent}, node] of nodes) ((parent && nodes.get(parent)) ?? whole).addChild(node)
   document.getRoot().setDefaultScene(document.createScene(name).addChild(whole))
+  const paint = String(
+    document
+      .getRoot()
+      .listTextures()
+      .map((texture) => hashOf(texture.getImage() ?? '')),
+  )
   const bytes = await new WebIO().setLogger(document.getLogger()).writeBinary(document)
-  return {bytes, triangles: exporter.triangles, lacking: [...exporter.lacking]}
+  return {bytes, triangles: exporter.triangles, lacking: [...exporter.lacking], paint}
 }

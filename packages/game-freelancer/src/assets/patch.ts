@@ -71,6 +71,7 @@ function startAsCopy(draft: AssetDraft, from: Placed<string>): MaybeAsync<unknow
     if (sameName(original.path, job.path))
       return mismatch(from.place, 'A model cannot start as a copy of itself.', 'Leave out `from`.')
     draft.root.children = (original.tree as UtfRoot).children.map(copyOfNode)
+    dataOf(job.facts).original = original.path
     draft.copy = {libraries: [], changedParts: new Set()}
     // The game finds a model's hitbox by its name.
     const [oldHitbox, path] = [original.path, job.path].map((each) => each.replace(/\w+$/, 'sur')) as [string, string]

@@ -5,12 +5,14 @@ export {
   fieldsOf,
   inMarkup,
   nicknameHash,
-  sectionsOf,
+  recordOf,
   textIdsOf,
   type Registry,
+  type SectionRecord,
   type Vector,
 } from '@modwright/freelancer-model/internal'
 export {rotation} from '@modwright/plugin-thn/internal'
+export {modelFilesOf, previewOf, type Preview} from '../assets/preview.ts'
 export {changesOf, changesOfEntity, type FileChange, type SectionChange} from '../commands/changes.ts'
 export {nicknamesIn, show, type Shown} from '../commands/show.ts'
 export {registryOf} from './open-atlas.ts'

@@ -138,7 +138,7 @@ function sectionChanges(
   })
 }
 
-/** What the mod changes in the sections of an entity that the base has too. */
+/** What the mod changes in the sections of an entity that the base has too. One that comes or goes is only named. */
 export function changesOfEntity(entity: Entity, registry: Registry): SectionChange[] {
   const [before, after] = [entity[inBase]()?.[partsOf](), entity[partsOf]()]
   const schema = schemaFor(registry.model.game.settings.options)
@@ -149,7 +149,7 @@ export function changesOfEntity(entity: Entity, registry: Registry): SectionChan
     )
     return sectionChanges(old, now, schema.of(file.kinds), (_, [line]) => ({
       source: line?.place && file.owns(line.place) ? file.locate(line.place) : undefined,
-    }))
+    })).map((each) => (each.change === 'changed' ? each : {...each, keys: []}))
   })
 }
 

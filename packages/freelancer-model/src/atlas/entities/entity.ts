@@ -1,3 +1,4 @@
+import {type SectionRecord} from '../../model/record.ts'
 import type {Table} from '@modwright/plugin-dll/internal'
 import {remember} from '@modwright/source/internal'
 import {nicknameHash} from '../../engine/hashes.ts'
@@ -19,6 +20,7 @@ export interface Referrer extends SourceLine {
 /** These key members that our own code uses, and that are not public. */
 export const sectionsOf = Symbol('sectionsOf')
 export const partsOf = Symbol('partsOf')
+export const recordOf = Symbol('recordOf')
 export const inBase = Symbol('inBase')
 export const textIdsOf = Symbol('textIdsOf')
 
@@ -120,6 +122,10 @@ export abstract class Entity {
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `${this.kind} ${this.nickname}${this.name ? ` ${JSON.stringify(this.name)}` : ''}`
+  }
+
+  [recordOf](): SectionRecord {
+    return this.section.record
   }
 
   /** All that is written about it. */
