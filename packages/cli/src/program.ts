@@ -276,6 +276,7 @@ export async function run(argv: string[], version: string): Promise<number> {
   worldCommand('explore')
     .description('serve maps, pages, search, messages and scenes to a browser, and follow the sources')
     .option('--port <number>', 'on 127.0.0.1 (default: 4747, or any that is free)', wholeNumber(0, 65535))
+    .option('--edit', "let the maps move and add things, which writes the mod's sources")
     .action(action(async () => (await import('./commands/explore.ts')).explore))
 
   program

@@ -1,10 +1,18 @@
 import {Fault} from '@modwright/core'
 import type {Snapshot} from '@modwright/core/internal'
 import type {EntitySet, Kind} from '@modwright/game-freelancer/atlas'
-import {Atlas, registryOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
+import {
+  Atlas,
+  previewOf,
+  registryOf,
+  type Entity,
+  type Preview,
+  type Registry,
+} from '@modwright/game-freelancer/atlas/internal'
 import {once, quote} from '@modwright/source/internal'
 import {sceneUnits} from './answers/lists.ts'
 import {SearchIndex} from './answers/search.ts'
+import type {Editor} from './edit/editor.ts'
 
 /** The parameters of a request. */
 export type Asked = Record<string, string | undefined>
@@ -17,9 +25,24 @@ export class Site {
   /** Why the project could not be opened again since. */
   fault: string | undefined
 
-  constructor(readonly snapshot: Snapshot) {
+  private lastPreview: [Entity, Promise<Preview>] | undefined
+
+  constructor(
+    readonly snapshot: Snapshot,
+    /** Absent if the page may change nothing. */
+    readonly editor: Editor | undefined,
+    /** How many of the editor's writes it has taken in. */
+    public writes = 0,
+  ) {
     this.registry = registryOf(snapshot)
     this.atlas = new Atlas(this.registry)
+  }
+
+  /** A page asks twice: for the facts, and for the bytes. */
+  preview(asked: Asked): Promise<Preview> {
+    const entity = this.entity(asked)
+    if (this.lastPreview?.[0] !== entity) this.lastPreview = [entity, previewOf(entity, this.registry)]
+    return this.lastPreview[1]
   }
 
   entities(kind = ''): EntitySet<Entity> {

@@ -13,7 +13,7 @@ import type {
   System,
   Zone,
 } from '@modwright/game-freelancer/atlas'
-import {changesOfEntity, type Entity, type SectionChange} from '@modwright/game-freelancer/atlas/internal'
+import {changesOfEntity, modelFilesOf, type Entity, type SectionChange} from '@modwright/game-freelancer/atlas/internal'
 import type {Asked, Site} from '../site.ts'
 import {bestOffers, figuresOfGun, figuresOfShield} from './figures.ts'
 import {linkTo, markedLinkTo, type Link} from './link.ts'
@@ -34,6 +34,8 @@ export interface EntityPage extends Link {
   infocards: string[]
   changes: SectionChange[]
   hasIcon: boolean
+  /** The path of what it is drawn as. */
+  model: string | undefined
   listings: Listing[]
   source: SourceLine
   entries: Entity['entries']
@@ -228,6 +230,7 @@ export function entityPage(site: Site, asked: Asked): EntityPage {
     infocards: entity.infocardIds.flatMap((id) => site.registry.strings.cards([id], 'html') ?? []),
     changes: changesOfEntity(entity, site.registry),
     hasIcon,
+    model: modelFilesOf(entity, site.registry)?.model,
     listings: listings.filter(({rows}) => rows.length > 0),
     source: entity.source,
     entries: entity.entries,

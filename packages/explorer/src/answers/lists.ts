@@ -9,17 +9,25 @@ import {markedLinkTo, type Link} from './link.ts'
 export interface Overview {
   name: string
   hasBase: boolean
+  canEdit: boolean
   errors: number
   messages: number
   fault: string | undefined
 }
 
-export function overview({snapshot: {settings, base, messages}, fault}: Site): Overview {
+export function overview({snapshot: {settings, base, messages}, fault, editor}: Site): Overview {
   const errors = messages.filter(({fatal}) => fatal).length
   // A source that cannot be read is left out whole, so any page may lack something.
   const broken = messages.find(({ruleId, fatal}) => fatal && ruleId === 'yaml-syntax')
   const unread = broken && `${locationText(locationOf(broken))}: ${broken.reason} The pages are without that file.`
-  return {name: settings.name, hasBase: base !== undefined, errors, messages: messages.length, fault: fault ?? unread}
+  return {
+    name: settings.name,
+    hasBase: base !== undefined,
+    canEdit: !!editor,
+    errors,
+    messages: messages.length,
+    fault: fault ?? unread,
+  }
 }
 
 /** The entities of a kind or, for `changes`, all that the mod adds or changes. */

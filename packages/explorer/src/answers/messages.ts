@@ -1,6 +1,6 @@
 import {codeFrames, type CodeFrame, type Message} from '@modwright/core'
 import type {SourceLine} from '@modwright/game-freelancer/atlas'
-import {sectionsOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
+import {recordOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
 import {locationOf, sameName, type Severity} from '@modwright/source/internal'
 import type {Asked, Site} from '../site.ts'
 import {placeOf, type EntityPage} from './entity-page.ts'
@@ -25,7 +25,7 @@ function entitySelected({reason, note = ''}: Message, {byKind}: Registry): Entit
   const heading = /\[(\w+)\]/.exec(reason)?.[1] ?? ''
   const names = [/`nickname = ([^`]+)`/i.exec(reason)?.[1], /^Did you mean `([^`]+)`/.exec(note)?.[1]]
   const named = names.flatMap((name) => Object.values(byKind).flatMap((entities) => entities().get(name) ?? []))
-  return named.find((entity) => sameName(entity[sectionsOf]()[0]?.name ?? '', heading))
+  return named.find((entity) => sameName(entity[recordOf]().name, heading))
 }
 
 function entityOf(message: Message, registry: Registry): Entity | undefined {
