@@ -87,7 +87,7 @@ for (const name of Object.keys(entries)) {
   write(`${name}.js`, `// ${hash}\nimport {parts} from './load-tool.js'\nexport ${exported}\n`)
 }
 
-for (const name of ['page.html', 'page.js', 'page.css'])
+for (const name of ['page.html', 'page.js', 'page.css', 'stage.js'])
   copyFileSync(path.join(resolve('@modwright/explorer/internal'), '..', name), path.join(outdir, name))
 
 const asPackage = {...forNode, external: ['@napi-rs/nice'], logLevel: 'error'}

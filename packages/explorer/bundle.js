@@ -10,6 +10,9 @@ await build({
   loader: {'.html': 'copy'},
   outdir: 'dist',
   bundle: true,
+  // three.js is in `stage.js`, which only a page with a model loads.
+  splitting: true,
+  chunkNames: '[name]',
   minify: true,
   format: 'esm',
   target: 'es2022',

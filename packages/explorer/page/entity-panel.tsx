@@ -4,6 +4,7 @@ import type {Cell, EntityPage, Listing} from '../src/answers/entity-page.ts'
 import {Revision, useAnswer} from './ask.ts'
 import {SectionChanges} from './changes.tsx'
 import {MessageCard} from './messages.tsx'
+import {Model} from './model/model.tsx'
 import {Badge, EntityLink, Fold, Infocard, Some, Source, withCode} from './parts.tsx'
 
 const mostLinks = 4
@@ -77,6 +78,7 @@ export function EntityPanel({entity, onRoute}: {entity: EntityPage; onRoute: (en
       {messages.map((message) => (
         <MessageCard {...message} entity={undefined} />
       ))}
+      {entity.model && <Model kind={kind} nickname={nickname} file={entity.model} />}
       {changes.length > 0 && (
         <Fold title="Changed by the mod" count={changes.length}>
           <Some items={changes} each={(section) => <SectionChanges {...section} />} />
