@@ -21,7 +21,7 @@ export function useAddress(): {page: string; subject: string} {
     update()
     return () => removeEventListener('hashchange', update)
   }, [])
-  const [page = '', ...rest] = hash.slice(2).split('/')
+  const [page = '', ...rest] = (hash.startsWith('#/') ? hash.slice(2) : '').split('/')
   return {page, subject: decoded(rest.join('/'))}
 }
 

@@ -5,6 +5,20 @@ import type {Answer, Question} from '../src/questions.ts'
 /** Goes up whenever the mod has changed. */
 export const Revision = createContext(0)
 
+/** The revision a moment later. The server answers one question at a time, so a map asks before the panel beside it. */
+export function useLateRevision(): number {
+  const revision = useContext(Revision)
+  const [late, setLate] = useState(revision)
+  useEffect(() => {
+    const timer = setTimeout(() => setLate(revision), 150)
+    return () => clearTimeout(timer)
+  }, [revision])
+  return late
+}
+
+/** Whether the server was started with `--edit`. */
+export const CanEdit = createContext(false)
+
 /** A browser opens six connections to a server. So one tab has the stream of events, and tells the others. */
 export function useServerState(): {revision: number; isConnected: boolean} {
   const [state, setState] = useState({revision: 0, isConnected: true})
@@ -40,8 +54,10 @@ export interface Reply<Value> {
 export function useAnswer<Name extends Question>(
   name: Name,
   asked: Record<string, string> | false = {},
+  given?: number,
 ): Reply<Answer<Name>> {
-  const revision = useContext(Revision)
+  const newest = useContext(Revision)
+  const revision = given ?? newest
   const url = asked && `/api/${name}?${new URLSearchParams(asked)}`
   const [reply, setReply] = useState<{url?: string; value?: Answer<Name>; problem?: string}>({})
   useEffect(() => {

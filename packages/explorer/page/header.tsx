@@ -51,7 +51,8 @@ export function Header({
   }, [page, subject])
 
   useEffect(() => {
-    const timer = setTimeout(prepareSearch, 1500)
+    // While things are moved, each index would be out of date at once, and in the way.
+    const timer = overview?.canEdit ? undefined : setTimeout(prepareSearch, 1500)
     return () => clearTimeout(timer)
   }, [overview])
 

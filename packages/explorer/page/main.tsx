@@ -1,7 +1,8 @@
 import {render, type VNode} from 'preact'
 import {useEffect} from 'preact/hooks'
 import {useAddress} from './address.ts'
-import {Revision, useAnswer, useServerState} from './ask.ts'
+import {CanEdit, Revision, useAnswer, useServerState} from './ask.ts'
+import {takeSecret} from './edit/send.ts'
 import {Header} from './header.tsx'
 import {Messages} from './messages.tsx'
 import {withCode} from './parts.tsx'
@@ -30,7 +31,9 @@ function Page({isConnected}: {isConnected: boolean}): VNode {
           {withCode(trouble)}
         </p>
       )}
-      {pages.get(page) ?? <World page={page} subject={subject} />}
+      <CanEdit.Provider value={overview?.canEdit ?? false}>
+        {pages.get(page) ?? <World page={page} subject={subject} />}
+      </CanEdit.Provider>
     </>
   )
 }
@@ -44,4 +47,6 @@ function App(): VNode {
   )
 }
 
+takeSecret()
+addEventListener('hashchange', takeSecret)
 render(<App />, document.body)

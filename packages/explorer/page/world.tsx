@@ -3,7 +3,7 @@ import {Changes} from './changes.tsx'
 import type {VNode} from 'preact'
 import {useRef} from 'preact/hooks'
 import {hrefOf, useQuery} from './address.ts'
-import {useAnswer} from './ask.ts'
+import {Revision, useAnswer, useLateRevision} from './ask.ts'
 import {EntityPanel} from './entity-panel.tsx'
 import {SystemChart} from './map/system-chart.tsx'
 import {UniverseChart} from './map/universe-chart.tsx'
@@ -41,7 +41,8 @@ function List({kind, chosen}: {kind: string; chosen?: string}): VNode {
 /** A map or a list, and beside it the entity that is chosen. */
 export function World({page, subject}: {page: string; subject: string}): VNode {
   const [query, setQuery] = useQuery()
-  const reply = useAnswer('entity', subject !== '' && {kind: kindOfPage.get(page) ?? page, nickname: subject})
+  const late = useLateRevision()
+  const reply = useAnswer('entity', subject !== '' && {kind: kindOfPage.get(page) ?? page, nickname: subject}, late)
   const route = useAnswer('route', Boolean(query.from && query.to) && query)
   const entity = reply.value
   // The map stays while a thing on it is broken.
@@ -53,7 +54,7 @@ export function World({page, subject}: {page: string; subject: string}): VNode {
     if (page === '') return <UniverseChart route={route.value}>{planner}</UniverseChart>
     if (subject && onMaps.includes(page) && place)
       return (
-        <SystemChart {...place} route={route.value}>
+        <SystemChart key={place.system} {...place} isZone={entity?.kind === 'zone'} route={route.value}>
           {planner}
         </SystemChart>
       )
@@ -74,7 +75,9 @@ export function World({page, subject}: {page: string; subject: string}): VNode {
   return (
     <main class="split">
       {stage()}
-      <aside key={entity && entity.kind + entity.nickname}>{side()}</aside>
+      <aside key={entity && entity.kind + entity.nickname}>
+        <Revision.Provider value={late}>{side()}</Revision.Provider>
+      </aside>
     </main>
   )
 }

@@ -11,6 +11,8 @@ export interface Mark {
   shape: keyof typeof shapes
   classes: (string | false | undefined)[]
   href?: string
+  /** The id by which it is moved. */
+  grip?: string
   /** In the world's units. */
   radius?: number | undefined
   hue?: number | undefined
@@ -45,7 +47,7 @@ export function Marks({marks, lens}: {marks: Mark[]; lens: Lens}): VNode {
       height: radius + 10,
     }))
   const small = placed.filter(({mark}) => !mark.isLabelled)
-  const drawn = placed.map(({mark: {key, title, isLabelled, shape, classes, href, hue}, at: [x, y], radius}) => {
+  const drawn = placed.map(({mark: {key, title, isLabelled, shape, classes, href, grip, hue}, at: [x, y], radius}) => {
     const [width, gap] = [title.length * letterWidth, radius + 8]
     const choices = [
       [gap, 0],
@@ -73,6 +75,7 @@ export function Marks({marks, lens}: {marks: Mark[]; lens: Lens}): VNode {
       <a
         key={key}
         href={href}
+        data-grip={grip}
         aria-label={title}
         tabindex={href && isLabelled ? 0 : -1}
         class={['mark', ...classes].filter(Boolean).join(' ')}

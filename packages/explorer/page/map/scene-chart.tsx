@@ -58,6 +58,7 @@ export function SceneChart({staging: {actors}, playback, time, children}: Props)
       key={fromSide}
       label="The scene"
       around={around}
+      positionOf={([across, down]) => (fromSide ? [0, -down + 0, across] : [across, 0, down])}
       draw={(lens) => (
         <>
           <g transform={lens.transform}>

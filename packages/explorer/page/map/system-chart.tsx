@@ -1,10 +1,13 @@
 import type {ComponentChildren, VNode} from 'preact'
 import {useMemo, useState} from 'preact/hooks'
 import type {RouteOnMap, SystemMap} from '../../src/answers/maps.ts'
+import type {ShownMessage} from '../../src/answers/messages.ts'
 import type {Point} from '../../src/answers/zone-outline.ts'
 import {hrefOf} from '../address.ts'
 import {useAnswer} from '../ask.ts'
-import {EntityLink, Waiting} from '../parts.tsx'
+import {useEditing} from '../edit/editing.tsx'
+import {MessageCard} from '../messages.tsx'
+import {EntityLink, Some, Waiting} from '../parts.tsx'
 import {Marks, type Mark} from './marks.tsx'
 import {pointsOf, Viewport, type Lens} from './viewport.tsx'
 
@@ -49,7 +52,29 @@ function Grid({size, lens}: {size: number; lens: Lens}): VNode {
   )
 }
 
-function marksOf({objects}: SystemMap, chosen: string | undefined): Mark[] {
+/** The worst message of each thing that has one. */
+function severitiesOf(messages: ShownMessage[]): Map<string | undefined, string> {
+  const worstLast = ['note', 'warning', 'error'].flatMap((each) => messages.filter(({severity}) => severity === each))
+  return new Map(worstLast.map(({place, severity}) => [place?.mark, severity]))
+}
+
+function MapMessages({messages}: {messages: ShownMessage[]}): VNode | null {
+  const hasFaults = messages.some(({severity}) => severity !== 'note')
+  return messages.length === 0 ? null : (
+    <details class="tray" key={messages.length} open={hasFaults && messages.length <= 5}>
+      <summary>
+        Messages <span class="count">{messages.length}</span>
+      </summary>
+      <Some items={messages} each={(message) => <MessageCard {...message} frame={undefined} />} />
+    </details>
+  )
+}
+
+function marksOf(
+  {objects}: SystemMap,
+  chosen: string | undefined,
+  severities: Map<string | undefined, string>,
+): Mark[] {
   const rank = ({nickname, change, type}: SystemMap['objects'][number]): number =>
     nickname === chosen ? -2 : change ? -1 : Object.keys(shapes).indexOf(type)
   return objects
@@ -58,10 +83,14 @@ function marksOf({objects}: SystemMap, chosen: string | undefined): Mark[] {
       key: nickname,
       at,
       title: leadsTo ? `To ${leadsTo.name ?? leadsTo.nickname}` : (name ?? nickname),
-      isLabelled: nickname === chosen || (shapes[type] !== 'dot' && type !== 'wreck'),
+      isLabelled:
+        nickname === chosen ||
+        (severities.get(nickname) ?? 'note') !== 'note' ||
+        (shapes[type] !== 'dot' && type !== 'wreck'),
       shape: shapes[type],
-      classes: [type, change, isBase && 'base', nickname === chosen && 'chosen'],
+      classes: [type, change, severities.get(nickname), isBase && 'base', nickname === chosen && 'chosen'],
       href: hrefOf('object', nickname),
+      grip: `object ${nickname}`,
       radius: shapes[type] === 'disc' ? radius : undefined,
     }))
 }
@@ -76,16 +105,23 @@ function areaOf([outline = []]: Point[][]): number {
 }
 
 /** The largest lie lowest, so that each can be clicked. */
-function zonesOf({zones}: SystemMap, types: string[], chosen: string | undefined): VNode[] {
+function zonesOf(
+  {zones}: SystemMap,
+  types: string[],
+  chosen: string | undefined,
+  severities: Map<string | undefined, string>,
+): VNode[] {
   return zones
-    .filter(({type, nickname, change}) => types.includes(type) || nickname === chosen || change)
+    .filter(
+      ({type, nickname, change}) => types.includes(type) || nickname === chosen || change || severities.has(nickname),
+    )
     .sort((left, right) => areaOf(right.outlines) - areaOf(left.outlines))
     .map(({nickname, name, type, change = '', outlines, color}) => (
       <a
         key={nickname}
         href={hrefOf('zone', nickname)}
         tabindex={-1}
-        class={`zone ${type} ${change} ${nickname === chosen ? 'chosen' : ''}`}
+        class={`zone ${type} ${change} ${severities.get(nickname) ?? ''} ${nickname === chosen ? 'chosen' : ''}`}
       >
         <title>{name ?? nickname}</title>
         <path
@@ -99,17 +135,25 @@ function zonesOf({zones}: SystemMap, types: string[], chosen: string | undefined
 interface Props {
   system: string
   mark: string | undefined
+  isZone: boolean
   route: RouteOnMap | undefined
   children: ComponentChildren
 }
 
-export function SystemChart({system, mark, route, children}: Props): VNode {
+export function SystemChart({system, mark, isZone, route, children}: Props): VNode {
   const reply = useAnswer('system', {nickname: system})
   const [shown, setShown] = useState(['Fields'])
   const map = reply.value
   const types = Object.entries(layers).flatMap(([name, types]) => (shown.includes(name) ? types : []))
-  const zones = useMemo(() => map && zonesOf(map, types, mark), [map, shown, mark])
-  const marks = useMemo(() => (map ? marksOf(map, mark) : []), [map, mark])
+  const messages = useAnswer('messages', {system}).value
+  const severities = useMemo(() => severitiesOf(messages ?? []), [messages])
+  const zones = useMemo(() => map && zonesOf(map, types, mark, severities), [map, shown, mark, severities])
+  const marks = useMemo(() => (map ? marksOf(map, mark, severities) : []), [map, mark, severities])
+  const tool = useEditing({
+    system,
+    chosen: mark && `${isZone ? 'zone' : 'object'} ${mark}`,
+    outlinesOf: (id) => map?.zones.find(({nickname}) => id === `zone ${nickname}`)?.outlines,
+  })
   if (!map) return <Waiting reply={reply} />
   // The grid is the same for a small system as for a large one, so the view starts at the sectors that have something.
   const farthest = Math.max(0, ...marks.filter(({isLabelled}) => isLabelled).flatMap(({at}) => at.map(Math.abs)))
@@ -123,6 +167,8 @@ export function SystemChart({system, mark, route, children}: Props): VNode {
         [-reach, -reach],
         [reach, reach],
       ]}
+      positionOf={([x, z]) => [x, 0, z]}
+      tool={tool}
       draw={(lens) => (
         <>
           <Grid size={map.sectorSize} lens={lens} />
@@ -140,6 +186,7 @@ export function SystemChart({system, mark, route, children}: Props): VNode {
       )}
     >
       {children}
+      <MapMessages messages={messages ?? []} />
       <div class="layers">
         <b>
           <EntityLink to={map.system} />

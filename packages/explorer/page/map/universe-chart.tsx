@@ -2,12 +2,14 @@ import type {ComponentChildren, VNode} from 'preact'
 import type {RouteOnMap} from '../../src/answers/maps.ts'
 import {hrefOf} from '../address.ts'
 import {useAnswer} from '../ask.ts'
+import {useEditing} from '../edit/editing.tsx'
 import {Waiting} from '../parts.tsx'
 import {Marks, type Mark} from './marks.tsx'
 import {pointsOf, Viewport} from './viewport.tsx'
 
 export function UniverseChart({route, children}: {route: RouteOnMap | undefined; children: ComponentChildren}): VNode {
   const reply = useAnswer('universe')
+  const tool = useEditing({system: ''})
   if (!reply.value) return <Waiting reply={reply} />
   const {systems, jumps} = reply.value
   const places = new Map(systems.map(({nickname, at}) => [nickname, at]))
@@ -25,6 +27,7 @@ export function UniverseChart({route, children}: {route: RouteOnMap | undefined;
         shape: 'disc',
         classes: ['system', change],
         href: hrefOf('system', nickname),
+        grip: `system ${nickname}`,
         hue,
       }
     })
@@ -32,6 +35,8 @@ export function UniverseChart({route, children}: {route: RouteOnMap | undefined;
     <Viewport
       label="Map of the universe"
       around={[...places.values()]}
+      positionOf={(point) => point.map((each) => Math.round(each) + 0)}
+      tool={tool}
       draw={(lens) => (
         <>
           <g transform={lens.transform}>
