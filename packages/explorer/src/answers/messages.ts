@@ -1,7 +1,9 @@
+import {readFileSync} from 'node:fs'
 import {codeFrames, type CodeFrame, type Message} from '@modwright/core'
+import {statOf} from '@modwright/core/internal'
 import type {SourceLine} from '@modwright/game-freelancer/atlas'
 import {recordOf, type Entity, type Registry} from '@modwright/game-freelancer/atlas/internal'
-import {locationOf, sameName, type Severity} from '@modwright/source/internal'
+import {decodeText, locationOf, sameName, splitLines, type Severity} from '@modwright/source/internal'
 import type {Asked, Site} from '../site.ts'
 import {placeOf, type EntityPage} from './entity-page.ts'
 import {linkTo, type Link} from './link.ts'
@@ -28,10 +30,17 @@ function entitySelected({reason, note = ''}: Message, {byKind}: Registry): Entit
   return named.find((entity) => sameName(entity[recordOf]().name, heading))
 }
 
+/** A row whose cells all go into expressions has no line in any section. */
+function entityNamedIn({absolutePath, line = 0}: Message['related'][number], {byKind}: Registry): Entity | undefined {
+  const text = statOf(absolutePath) ? decodeText(readFileSync(absolutePath)).text : ''
+  const cells = splitLines(text)[line - 1]?.match(/[^\s",;]+/g) ?? []
+  return cells.flatMap((cell) => Object.values(byKind).flatMap((entities) => entities().get(cell) ?? []))[0]
+}
+
 function entityOf(message: Message, registry: Registry): Entity | undefined {
   if (message.ruleId === 'patch-mismatch') return entitySelected(message, registry)
   const row = message.related.find(({file}) => /\.(csv|tsv|xlsx|ods)\b/i.test(file))
-  return registry.owners().at(row ?? locationOf(message))
+  return registry.owners().at(row ?? locationOf(message)) ?? (row && entityNamedIn(row, registry))
 }
 
 /** All of them, or those about one entity, or those that the map of one system shows. */

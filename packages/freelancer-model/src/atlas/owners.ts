@@ -71,12 +71,15 @@ export class Owners {
     const spans = new Map<number, [first: Place, last: Place]>()
     for (const node of [section.record.node, ...section.record.node.children]) {
       if (!node.place) continue
-      const end =
+      // A value may be the cell of a table, while its key is in the template.
+      const values =
         node.type === 'entry' && (node.places || node.place < 0)
-          ? placeOfValue(node, node.values.length - 1)
-          : node.place
-      const [first = node.place, last = end] = spans.get(sourceOf(node.place)) ?? []
-      spans.set(sourceOf(node.place), [Math.min(first, node.place, end), Math.max(last, node.place, end)])
+          ? node.values.map((_, at) => placeOfValue(node, at))
+          : []
+      for (const place of [node.place, ...values]) {
+        const [first = place, last = place] = spans.get(sourceOf(place)) ?? []
+        spans.set(sourceOf(place), [Math.min(first, place), Math.max(last, place)])
+      }
     }
     for (const places of spans.values()) {
       const ends = places.map((place) => section.sourceAt(place))
