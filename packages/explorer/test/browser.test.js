@@ -1,36 +1,7 @@
-import {existsSync} from 'node:fs'
-import path from 'node:path'
-import {chromium} from 'playwright-core'
-import {afterAll, beforeAll, describe, expect, onTestFinished, test} from 'vitest'
-import {exploring} from './exploring.js'
+import {expect, test} from 'vitest'
+import {inBrowser, open} from './browsing.js'
 
-const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
-  ['chromium', 'chromium-browser'].map((name) => path.join(folder, name)),
-)
-const executablePath = process.env.MOD_BROWSER || onPath.find(existsSync)
-if (!executablePath)
-  process.stderr.write('There is no chromium on the PATH or in MOD_BROWSER, so the browser tests are skipped.\n')
-
-describe.skipIf(!executablePath)('in a browser', () => {
-  let browser
-  beforeAll(async () => void (browser = await chromium.launch({executablePath})), 120_000)
-  afterAll(() => browser.close())
-
-  async function open(address, files) {
-    const explorer = await exploring(files)
-    const page = await browser.newPage()
-    const troubles = []
-    page.on('pageerror', (error) => troubles.push(error))
-    page.on('request', (request) => request.url().startsWith(explorer.url) || troubles.push(request.url()))
-    onTestFinished(async () => {
-      await page.close()
-      expect(troubles).toEqual([])
-    })
-    await page.goto(explorer.url + address)
-    const seen = (selector) => expect.poll(() => page.locator(selector).allTextContents(), {timeout: 20_000})
-    return {...explorer, page, seen}
-  }
-
+inBrowser('in a browser', () => {
   test('a click leads from the universe to a system and to what the mod adds, whose text stays text', async () => {
     const {page, seen, write} = await open('')
     await page.click('.mark.changed .shape')
@@ -58,7 +29,7 @@ describe.skipIf(!executablePath)('in a browser', () => {
     await seen('.text .infocard').toEqual(['<img src=x onerror=alert(1)>'])
     await seen('.text pre').toEqual([expect.stringContaining('<TEXT>&lt;img')])
     await seen('main img').toEqual([])
-    for (const key of ['Enter', 'Enter']) await page.keyboard.press(key)
+    await page.keyboard.press('Enter')
     await seen('h1').toEqual(['hulk'])
   })
 

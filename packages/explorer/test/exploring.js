@@ -1,6 +1,8 @@
 import {spawn} from 'node:child_process'
 import {once} from 'node:events'
-import {onTestFinished} from 'vitest'
+import {readFileSync} from 'node:fs'
+import path from 'node:path'
+import {expect, onTestFinished} from 'vitest'
 import {under, write} from '../../../test/folders.js'
 import {cleanEnvironment, modFolder, program} from '../../../test/mods.js'
 import {smallChange, smallWorld} from '../../../test/small-world.js'
@@ -19,20 +21,65 @@ events:
 `
 
 /** Runs `mod explore` on a mod of the small world, until the test ends. */
-export async function exploring(files = {}) {
+export async function exploring(files = {}, ...flags) {
   const root = modFolder({
     ...under('base', smallWorld),
     ...smallChange,
     'src/DATA/SCRIPTS/INTRO/intro.thn.yaml': scene,
     ...files,
   })
-  const child = spawn(process.execPath, [program, 'explore', '--port', '0'], {cwd: root, env: cleanEnvironment})
+  const child = spawn(process.execPath, [program, 'explore', '--port', '0', ...flags], {
+    cwd: root,
+    env: cleanEnvironment,
+  })
   const ended = once(child, 'exit')
   onTestFinished(() => child.kill() && ended)
-  const [url] = /http\S+/.exec(await once(child.stdout, 'data'))
+  const [printed, url, secret] = /(http[^\s#]+)(?:#key=(\S+))?/.exec(
+    await Promise.race([once(child.stdout, 'data'), ended]),
+  )
+  const ask = async (question) => (await fetch(`${url}api/${question}`)).json()
+
+  /** Gives the refusal, or nothing once the maps show the change. */
+  async function send(edit, headers) {
+    const response = await fetch(`${url}edit`, {
+      method: 'POST',
+      headers: {origin: new URL(url).origin, authorization: `Bearer ${secret}`, ...headers},
+      body: typeof edit === 'string' ? edit : JSON.stringify(edit),
+    })
+    if (!response.ok) return `${response.status} ${await response.text()}`
+    const {writes} = await response.json()
+    await patiently(async () => (await ask('grips')).writes).toBe(writes)
+  }
+  const gripOf = async (system, id) => (await ask(`grips?system=${system}`)).grips.find((grip) => grip.id === id)
+  async function editOf(system, id, aspect, values) {
+    return {verb: 'set', system, id, aspect, values, stamp: (await gripOf(system, id))?.terms[aspect].stamp}
+  }
   return {
+    root,
     url,
+    printed,
+    ask,
+    send,
+    gripOf,
+    editOf,
+    set: async (...change) => send(await editOf(...change)),
     write: (more) => write(root, more),
-    ask: async (question) => (await fetch(`${url}api/${question}`)).json(),
+    bytes: (name) => readFileSync(path.join(root, name)),
+    text: (name) => readFileSync(path.join(root, name), 'utf8'),
   }
 }
+
+export const patiently = (read) => expect.poll(read, {timeout: 20_000, interval: 30})
+
+export const patchOfLi01 = 'src/DATA/UNIVERSE/SYSTEMS/LI01/li01.ini.patch.yaml'
+
+/** What the small world lacks for declarations. */
+export const forThings = under('base', {
+  ...Object.fromEntries(
+    ['area_scout', 'patrolp_gov_patrol', 'patrolp_pirate_patrol'].map((name) => [
+      `DATA/MISSIONS/ENCOUNTERS/${name}.ini`,
+      smallWorld['DATA/MISSIONS/scout.ini'],
+    ]),
+  ),
+  'DATA/SOLAR/solararch.ini': `${smallWorld['DATA/SOLAR/solararch.ini'].replace(/nickname = smallstation1\r?\n/, '$&docking_sphere = berth, HpDockMountA, 10\n')}\n[Solar]\nnickname = jumpgate\ntype = JUMP_GATE\n`,
+})

@@ -3,9 +3,7 @@ import {request} from 'node:http'
 import {expect, test} from 'vitest'
 import {config} from '../../../test/mods.js'
 import {Playback, viewCorners} from '../dist/scene/playback.js'
-import {exploring} from './exploring.js'
-
-const patiently = (read) => expect.poll(read, {timeout: 20_000, interval: 30})
+import {exploring, patiently} from './exploring.js'
 
 async function statusOf(url, options) {
   const [response] = await once(request(url, options).end(), 'response')
@@ -32,7 +30,7 @@ test('answers only to its own name, and with nothing but its pages', async () =>
 
 test('follows the sources, and outlives a broken mod.yaml', async () => {
   const {ask, write} = await exploring()
-  const card = async () => (await ask('entity?kind=object&nickname=depot')).infocard
+  const card = async () => (await ask('entity?kind=object&nickname=depot')).infocards[0]
   write({'src/DATA/UNIVERSE/SYSTEMS/LI02/depot.card.md': 'Painted.'})
   await patiently(card).toContain('Painted.')
   write({'mod.yaml': 'name: ['})

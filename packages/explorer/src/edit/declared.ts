@@ -1,7 +1,7 @@
 import {Fault} from '@modwright/core'
 import type {SpaceObject, System, Zone} from '@modwright/game-freelancer/atlas'
 import {recordOf, type Entity} from '@modwright/game-freelancer/atlas/internal'
-import {isNumeric, quote, sameName, valueOf, yamlScalar, type YamlMap, type YamlNode} from '@modwright/source/internal'
+import {isNumeric, quote, sameName, yamlScalar, type YamlMap, type YamlNode} from '@modwright/source/internal'
 import {listText, type Aspect, type Setting} from './numbers.ts'
 import {isAuthors, isYaml, type Sources} from './sources.ts'
 import {scalarsIn, textOf, type YamlText} from './yaml-text.ts'
@@ -112,10 +112,7 @@ export function declaredSetting(
   const {kind, label, yaml, maps} = declaration
   const [keys] = maps
   yaml.assertSingle(maps, what)
-  const set = valueOf(keys, 'set')
   const isMain = sameName(label, `${kind} ${entity.nickname}`) && !!keysOf[kind]?.includes(aspect)
-  const overriding = isMain && set?.kind === 'map' ? pairOf(set, aspect) : undefined
-  if (overriding) return yaml.numbers(overriding, shown, what)
   const node = isMain
     ? pairOf(keys, aspect)
     : aspect === 'pos' && entity.kind === 'object'

@@ -51,6 +51,7 @@ export function typedSetting(
     return pair && sameName(pair.key.text, key) ? pair : undefined
   }
   const [pair, named] = [pairFor(own, aspect), pairFor(nickname, 'nickname')]
+  if (pair && textOf(pair.value)?.includes(',')) throw new Fault(`${what} is no list, at ${file.describe(place)}.`)
   if (pair) return (yaml.assertSingle(pair.maps, what), yaml.numbers(pair.value, shown, what))
   yaml.assertSingle(yaml.pairAt(place)?.maps ?? [], what)
   // A copy has lines that nobody has typed. A ring of a lane has another nickname than the lane.
