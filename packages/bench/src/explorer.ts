@@ -32,6 +32,48 @@ async function visit(root: string, browser: Browser): Promise<{firstMap: number;
   }
 }
 
+/** The median time from a drop to the map that shows it, for each of some objects. */
+export async function dropping(
+  root: string,
+  executablePath: string,
+  things: [system: string, object: string][],
+): Promise<number[]> {
+  const browser = await chromium.launch({executablePath})
+  const child = spawn(process.execPath, [program, '-C', root, 'explore', '--edit', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  })
+  try {
+    const address = /http\S+/.exec(String(await once(child.stdout, 'data')))?.[0] ?? ''
+    const page = await browser.newPage({bypassCSP: true})
+    await page.goto(address)
+    const medians: number[] = []
+    for (const [system, object] of things) {
+      await page.goto(address.replace(/#.*/, `#/system/${system}`))
+      const [mark, times] = [`[data-grip="object ${object}"] > g`, [] as number[]]
+      for (let round = 0; round < 7; round++) {
+        // A person looks at the map before the next drag.
+        await page.waitForSelector('.editing[aria-busy=false]')
+        await page.waitForTimeout(2000)
+        const {x = 0, y = 0, width = 0, height = 0} = (await page.locator(`${mark} .shape`).boundingBox()) ?? {}
+        await page.mouse.move(x + width / 2, y + height / 2)
+        await page.mouse.down()
+        await page.mouse.move(x + width / 2 + (round % 2 ? 20 : -20), y + height / 2, {steps: 2})
+        await page.evaluate(`void (globalThis.redrawn = new Promise((resolve) => addEventListener('pointerup', () => {
+          const start = performance.now()
+          new MutationObserver(() => resolve(performance.now() - start)).observe(document.querySelector('${mark}'), {attributeFilter: ['transform']})
+        }, {once: true})))`)
+        await page.mouse.up()
+        times.push(Number(await page.evaluate('redrawn')))
+      }
+      medians.push(middle(times))
+    }
+    return medians
+  } finally {
+    await browser.close()
+    if (child.kill()) await once(child, 'exit')
+  }
+}
+
 /** Medians, in a browser that is already open. */
 export async function exploring(root: string, executablePath: string): Promise<{firstMap: number; search: number}> {
   const browser = await chromium.launch({executablePath})

@@ -1,11 +1,11 @@
-import {appendFileSync, cpSync, mkdtempSync, rmSync} from 'node:fs'
+import {appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
 import {availableParallelism, tmpdir} from 'node:os'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {parseArgs} from 'node:util'
 import {typing} from './editor.ts'
 import {expansion} from './expansion.ts'
-import {exploring} from './explorer.ts'
+import {dropping, exploring} from './explorer.ts'
 import {growth} from './growth.ts'
 import {median, mod, saveToOutput, timed, timing, type Sample} from './measure.ts'
 import {cloneTenfold, filesBelow, find, projectOf, systemEditor} from './projects.ts'
@@ -29,7 +29,7 @@ const named = values.install ?? (corpus && path.join(corpus, 'bmod'))
 const retail = values.retail ?? (corpus && path.join(corpus, 'retail'))
 if (!named || !retail) {
   console.error(
-    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|textures|texts|requires|growth|install|rest|editor]',
+    'Usage: pnpm bench --retail GAME --install MODDED_GAME [--bini PATH] [--browser PATH] [--only small|things|textures|texts|requires|growth|install|rest|editor|map]',
   )
   process.exit(2)
 }
@@ -109,6 +109,21 @@ async function rest(plain: string, {first, watched}: {first: Sample; watched: nu
   row('tenfold, `watch`', ms(watchedLarge), watchedLarge / watched, '× `watch`', 2)
 }
 
+async function mapEdits(browser: string): Promise<void> {
+  cpSync(fileURLToPath(new URL('../../../examples/kestrel', import.meta.url)), at('map'), {recursive: true})
+  const config = readFileSync(at('map/mod.yaml'), 'utf8')
+  writeFileSync(
+    at('map/mod.yaml'),
+    config.replace(/^base:.*/m, `base: ${JSON.stringify(path.resolve(retail as string))}`),
+  )
+  const [own = NaN, base = NaN] = await dropping(at('map'), browser, [
+    ['Ks01', 'Ks01_01'],
+    ['Li01', 'Li01_01'],
+  ])
+  row('`explore --edit`, from a drop of a declared base to the map', ms(own), own, 'ms', 1000)
+  row('`explore --edit`, from a drop of Manhattan to the map', ms(base), base, 'ms', 1000)
+}
+
 const wants = (...parts: string[]): boolean => values.only === undefined || parts.includes(values.only)
 let timings = ''
 
@@ -129,6 +144,7 @@ try {
     const root = projectOf(install, at('edited'))
     await typing(root, find(path.join(root, 'src'), /systems\/li01\/li01\.ini$/i))
   }
+  if (wants('map') && values.browser) await mapEdits(path.resolve(values.browser))
   if (wants('growth')) growth(at('growth'))
   console.log(timings)
 } finally {
