@@ -39,7 +39,7 @@ export interface Spot {
 const figures = (values: number[], digits: number): number[] => values.map((each) => Number(each.toFixed(digits)) + 0)
 
 /** A hardpoint there stands upright on the hull, and faces as far forward as it can. */
-function spotOf({object, point, face}: Intersection, whole: Object3D): Spot {
+function spotOf({object, point, face}: Intersection, whole: Object3D, radius: number): Spot {
   // A part with several materials has a mesh below it for each.
   const part = 'name' in object.userData ? object : (object.parent ?? object)
   const up = face?.normal.clone() ?? new Vector3(0, 1, 0)
@@ -51,7 +51,7 @@ function spotOf({object, point, face}: Intersection, whole: Object3D): Spot {
   const {x, y, z} = new Euler().setFromRotationMatrix(axes, 'ZYX')
   return {
     part: String(part.userData.name),
-    pos: figures(part.worldToLocal(point.clone()).toArray(), 2),
+    pos: figures(part.worldToLocal(point.clone()).toArray(), Math.max(2, 2 - Math.floor(Math.log10(radius)))),
     rotate: figures([x, y, z].map(MathUtils.radToDeg), 0),
   }
 }
@@ -103,7 +103,7 @@ export class Stage {
     const ray = new Raycaster()
     ray.setFromCamera(new Vector2((2 * x) / canvas.clientWidth - 1, 1 - (2 * y) / canvas.clientHeight), this.camera)
     const [hit] = whole ? ray.intersectObject(whole) : []
-    return hit && whole && spotOf(hit, whole)
+    return hit && whole && spotOf(hit, whole, this.radius)
   }
 
   /** A browser has only a few contexts. */
