@@ -31,7 +31,7 @@ export {refuseOverlap} from './emit/output-folder.ts'
 export {coreRules} from './game/core-rules.ts'
 export {FactSheet, type Reach, type Slice} from './game/facts.ts'
 export type {Claim, Format} from './game/format.ts'
-export type {About, Amendments, Focus, Game} from './game/game.ts'
+export type {About, Focus, Game} from './game/game.ts'
 export {
   readFound,
   type FileSet,
@@ -51,7 +51,7 @@ export type {Definition, LinkDiagnostic, Reporter, ScannedFile, Span} from './ga
 export type {Settings} from './game/settings.ts'
 export {inspecting, parseWith, parsing, writing} from './game/steps.ts'
 export {View, type Unit} from './game/view.ts'
-export type {World} from './game/world.ts'
+export type {Amendments, World} from './game/world.ts'
 export {editLock, fixLock, renameKeys} from './link/edit-lock.ts'
 export {loadGame} from './plugins/load-game.ts'
 export {sessionOf} from './project.ts'

@@ -10,7 +10,7 @@ import type {LinkDiagnostic, Reporter, ScannedFile} from './scanned-file.ts'
 import type {Var} from './settings.ts'
 import type {Translator} from './translation.ts'
 import type {View} from './view.ts'
-import type {World} from './world.ts'
+import type {Amendments, World} from './world.ts'
 
 /** All that core knows of a game. A game's module has one as its default export, so that a worker can load it. */
 export interface Game {
@@ -126,9 +126,6 @@ export interface About {
   language: string
   vars: Record<string, Var>
 }
-
-/** What link hands to `Format.write`, as plain data, by output path. A path that nothing has is a new file. */
-export type Amendments = Map<string, unknown>
 
 export function claimOf(game: Game, file: string): Claim & {format?: Format} {
   for (let index = 0; index < game.formats.length; index++) {

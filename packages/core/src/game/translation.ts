@@ -1,7 +1,6 @@
 import type {Diagnostic} from '@modwright/source/internal'
-import type {Amendments} from './game.ts'
 import type {ModName} from './mods.ts'
-import type {World} from './world.ts'
+import type {Amendments, World} from './world.ts'
 
 /** A text as a translator gets it. */
 export interface Translatable {

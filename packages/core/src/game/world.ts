@@ -59,3 +59,6 @@ export interface World extends GameFiles {
   /** A topic for a value that link has worked out by itself. It changes when the value's signature does. */
   topic(name: string, signature: string): Topic
 }
+
+/** What link hands to `Format.write`, as plain data, by output path. A path that nothing has is a new file. */
+export type Amendments = Map<string, unknown>
