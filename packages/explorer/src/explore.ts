@@ -19,7 +19,10 @@ export async function explore(
   {port, edit, signal, onListening}: ExploreOptions,
 ): Promise<void> {
   const editor = edit && source instanceof Session ? new Editor() : undefined
-  const server = new ExplorerServer(new Site(source instanceof Session ? await snapshotOf(source) : source, editor))
+  const server = new ExplorerServer(
+    new Site(source instanceof Session ? await snapshotOf(source) : source, editor),
+    editor,
+  )
   try {
     // What follows a `#` is never sent, nor logged.
     onListening(`${await server.listen(port)}${editor ? `#key=${editor.secret}` : ''}`)
@@ -37,7 +40,7 @@ function refresher(server: ExplorerServer, session: Session): (changed: string[]
   return async (changed) => {
     // The server has just been given this one.
     if (turns++ === 0) return true
-    const {editor} = server.site
+    const {editor} = server
     const writes = editor?.writes ?? 0
     try {
       const snapshot = await snapshotOf(session, changed)

@@ -51,7 +51,10 @@ export class ExplorerServer {
   private hosts: string[] = []
   private version = Date.now()
 
-  constructor(public site: Site) {}
+  constructor(
+    public site: Site,
+    readonly editor: Editor | undefined,
+  ) {}
 
   /** Gives the page's address. The usual port keeps links good from one start to the next. */
   async listen(asked: number | undefined): Promise<string> {
@@ -81,8 +84,8 @@ export class ExplorerServer {
     // A web page can point a name of its own at this address, and would then read the mod as its own site.
     const host = request.headers.host?.toLowerCase() ?? ''
     if (!this.hosts.includes(host)) return send(response, 403, 'text/plain', `This server is ${this.hosts[0]}.`)
-    if (request.method === 'POST' && request.url === '/edit' && this.site.editor)
-      return this.edit(this.site.editor, request, response)
+    if (request.method === 'POST' && request.url === '/edit' && this.editor)
+      return this.edit(this.editor, request, response)
     if (request.method !== 'GET') return send(response, 405, 'text/plain', 'The explorer only reads.')
     const {pathname, searchParams} = new URL(request.url ?? '/', `http://${host}`)
     const asset = assets.get(pathname)

@@ -1,5 +1,5 @@
 import {Fault} from '@modwright/core'
-import type {Snapshot} from '@modwright/core/internal'
+import type {Snapshot, Unit} from '@modwright/core/internal'
 import type {EntitySet, Kind} from '@modwright/game-freelancer/atlas'
 import {
   Atlas,
@@ -10,9 +10,7 @@ import {
   type Registry,
 } from '@modwright/game-freelancer/atlas/internal'
 import {once, quote} from '@modwright/source/internal'
-import {sceneUnits} from './answers/lists.ts'
 import {SearchIndex} from './answers/search.ts'
-import type {Editor} from './edit/editor.ts'
 
 /** The parameters of a request. */
 export type Asked = Record<string, string | undefined>
@@ -21,7 +19,7 @@ export type Asked = Record<string, string | undefined>
 export class Site {
   readonly registry: Registry
   readonly atlas: Atlas
-  readonly searchIndex = once(() => SearchIndex.of(this.registry, sceneUnits(this)))
+  readonly searchIndex = once(() => SearchIndex.of(this.registry, this.scenes()))
   /** Why the project could not be opened again since. */
   fault: string | undefined
 
@@ -30,7 +28,7 @@ export class Site {
   constructor(
     readonly snapshot: Snapshot,
     /** Absent if the page may change nothing. */
-    readonly editor: Editor | undefined,
+    readonly editor: {readonly canUndo: boolean} | undefined,
     /** How many of the editor's writes it has taken in. */
     public writes = 0,
   ) {
@@ -43,6 +41,10 @@ export class Site {
     const entity = this.entity(asked)
     if (this.lastPreview?.[0] !== entity) this.lastPreview = [entity, previewOf(entity, this.registry)]
     return this.lastPreview[1]
+  }
+
+  scenes(): Unit[] {
+    return [...this.snapshot.files.view.units.values()].filter(({format, source}) => format?.name === 'thn' && source)
   }
 
   entities(kind = ''): EntitySet<Entity> {

@@ -42,19 +42,15 @@ export function list(site: Site, {kind}: Asked): (Link & {detail: string})[] {
   return entities.map((entity) => ({...markedLinkTo(entity), detail: String(detailOf(entity) ?? '')}))
 }
 
-export function sceneUnits({snapshot}: Site): Unit[] {
-  return [...snapshot.files.view.units.values()].filter(({format, source}) => format?.name === 'thn' && source)
-}
-
 export function scenes(site: Site): {path: string; change: Change | undefined}[] {
   const baseView = site.snapshot.base?.view
   const changeOf = ({own, path}: Unit): Change | undefined =>
     own && baseView ? (baseView.get(path) ? 'changed' : 'added') : undefined
-  return sceneUnits(site).map((unit) => ({path: unit.path, change: changeOf(unit)}))
+  return site.scenes().map((unit) => ({path: unit.path, change: changeOf(unit)}))
 }
 
 export function scene(site: Site, {path = ''}: Asked): Promise<Staging> {
-  const unit = sceneUnits(site).find(({key}) => key === path.toLowerCase())
+  const unit = site.scenes().find(({key}) => key === path.toLowerCase())
   if (!unit) throw new Fault(`There is no scene ${quote(path)}.`)
   return stagingOf(site.snapshot, unit)
 }

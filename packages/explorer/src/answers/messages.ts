@@ -7,7 +7,6 @@ import {decodeText, locationOf, sameName, splitLines, type Severity} from '@modw
 import type {Asked, Site} from '../site.ts'
 import {placeOf, type EntityPage} from './entity-page.ts'
 import {linkTo, type Link} from './link.ts'
-import {sceneUnits} from './lists.ts'
 
 export interface ShownMessage {
   severity: Severity
@@ -47,7 +46,7 @@ function entityOf(message: Message, registry: Registry): Entity | undefined {
 export function messages(site: Site, asked: Asked): ShownMessage[] {
   const frameOf = codeFrames()
   const about = asked.kind === undefined ? undefined : site.entity(asked)
-  const sceneOf = new Map(sceneUnits(site).map(({source, path}) => [source?.name, path]))
+  const sceneOf = new Map(site.scenes().map(({source, path}) => [source?.name, path]))
   return site.snapshot.messages.flatMap((message) => {
     const {severity, ruleId: rule, file, reason: text, note: fix} = message
     const entity = entityOf(message, site.registry)

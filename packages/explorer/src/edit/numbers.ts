@@ -12,7 +12,7 @@ const numberText = (value: number): string => String(Number(value.toFixed(3)) + 
 
 export const listText = (values: number[]): string => `[${values.map(numberText).join(', ')}]`
 
-export const numberPattern = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi
+const numberPattern = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi
 
 /**
  * Moves each number in some stretches of a text as far as the thing is to move, and leaves the rest as it was typed.
