@@ -123,7 +123,7 @@ describe.skipIf(!hasWine)('the single executable', () => {
       onTestFinished(() => explorer.kill('SIGKILL'))
       await expect.poll(() => readFileSync(file, 'utf8'), {timeout: 60_000}).toMatch(/http:\S+ /)
       const address = /http:\S+/.exec(readFileSync(file, 'utf8'))[0]
-      expect((await fetch(new URL('page.js', address))).status).toBe(200)
+      for (const script of ['page.js', 'stage.js']) expect((await fetch(new URL(script, address))).status).toBe(200)
     })
   })
 
