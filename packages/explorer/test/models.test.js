@@ -38,6 +38,15 @@ inBrowser('a model', () => {
     )
   })
 
+  test('of a station is that of its archetype', async () => {
+    const {seen} = await open('#/object/mooring', {
+      ...flatShip,
+      'src/DATA/SOLAR/solararch.ini.patch.yaml':
+        '- edit: {Solar: {nickname: smallstation1}}\n  set: {DA_archetype: ships\\flat.3db}',
+    })
+    await seen('.pin text').toEqual(['HpWeapon01'])
+  })
+
   test('that has no mesh is a notice, and no other page loads three.js', async () => {
     const {page, seen, requests} = await open('#/ship/li_elite')
     await seen('article > .notice').toEqual([expect.stringContaining('has no mesh')])
