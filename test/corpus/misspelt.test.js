@@ -81,8 +81,10 @@ const beforeFreeWord =
 /** Nothing else uses these, and the game does not read a `pop_type`, so any word is as good. */
 const free = {
   'by hand': ['single_base_law'],
+  paint: ['HpWeapon07'],
   settings: ['hp_cloak'],
   texts: ['hole', 'dock'],
+  voice: ['em_welcome'],
 }
 
 describe.skipIf(!corpus)(
