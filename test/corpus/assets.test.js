@@ -107,6 +107,20 @@ describe.runIf(corpus)('real models and sounds', {timeout: 300_000}, () => {
     )
   })
 
+  test.each([
+    ['HpWeapon06: {pos: [0, 1, 0]}', '', 1],
+    ['HpWeapon06: {pos: [0, 1, 0], like: HpHeadlight}', '', 1],
+    ['HpWeapon06: {pos: [0, 1, 0], type: hp_gun_special_2}', '', 0],
+    ['HpWeapon06: {pos: [0, 1, 0]}', 'set: {hp_type: [hp_gun_special_1, HpWeapon06]}', 0],
+    ['HpWeapon01: {pos: [0, 1, 0]}, HpLamp: {pos: [0, 2, 0]}', '', 0],
+  ])('a mount that takes nothing is a warning: %s %s', async (hardpoints, more, count) => {
+    const {result} = await built({
+      'src/a.things.yaml': `- Ship: {nickname: mine, like: li_elite, name: Mine, hardpoints: {${hardpoints}}, ${more}}`,
+    })
+    expect(result.messages.filter(({reason}) => reason.includes('can mount nothing'))).toHaveLength(count)
+    expect(result.written).toContain('DATA/SHIPS/LIBERTY/LI_ELITE/mine.cmp')
+  })
+
   test("a spoken line has the header of the game's, in a bank whose leaves ascend", async () => {
     const mod = await cooked('voice')
     const [old, now] = [original('DATA/AUDIO/atc_leg_f01.utf'), mod.read('dist/DATA/AUDIO/atc_leg_f01.utf')].map(

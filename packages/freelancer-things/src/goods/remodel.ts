@@ -64,6 +64,20 @@ function changeHardpoint(
     thing.context.patch(path, {hardpoints: {[name]: Object.fromEntries(rest)}}, at)
 }
 
+/** A hardpoint that is named like a mount is meant as one. Others hold lights, engines and the like. */
+function warnOfIdleMounts(thing: Thing<Ship>, ship: Draft): void {
+  const {hardpoints = {}} = thing.values
+  if (!isMap(hardpoints) || valueAfterSet(thing, ship, 'hp_type') !== ship.get('hp_type')) return
+  for (const [name, edit] of Object.entries(hardpoints)) {
+    const isPlaced = isMap(edit) && valueIn(edit, 'pos') !== undefined
+    if (isPlaced && /^Hp(Weapon|Turret|Torpedo|Mine|CM|Shield|Thruster)\d/i.test(name) && !typesOf(ship, name)[0])
+      thing.context.report(thing.at('hardpoints', name, '!'), `A player can mount nothing on ${quote(name)}.`, {
+        severity: 'warning',
+        fix: 'Say what it takes, as in `type: hp_gun_special_5`, or start it `like` another mount.',
+      })
+  }
+}
+
 /** Gives a ship a copy of its original's model, if it or a thing that it is like has `hardpoints` or `paint`. */
 export function remodel(thing: Thing<Ship>, original: Section, ship: Draft, bundle: Draft | undefined): void {
   const givers = thing.lineage.filter(({values}) => values.hardpoints !== undefined || values.paint !== undefined)
@@ -103,4 +117,5 @@ export function remodel(thing: Thing<Ship>, original: Section, ship: Draft, bund
     for (const [name, picture] of paint !== undefined && isMap(paint) ? Object.entries(paint) : [])
       thing.context.patch(path, {textures: {[name]: picture}}, each.at('paint', name, '!'))
   }
+  if (bundle) warnOfIdleMounts(thing, ship)
 }
