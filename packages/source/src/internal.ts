@@ -24,6 +24,7 @@ export {
   codeFrames,
   locationOf,
   messagesOf,
+  lineReader,
   underlinedLength,
   type CodeFrame,
   type NamedFile,

@@ -102,9 +102,9 @@ function frameOf(message: Message, line: number, source: string): CodeFrame {
 /** A message in a larger file goes without its line, which would take longer to find than the fault did. */
 const largestFramed = 2 ** 23
 
-function readLines(file: string): string[] {
+function readLines(file: string, largest: number): string[] {
   try {
-    if (statSync(file).size > largestFramed) return []
+    if (statSync(file).size > largest) return []
     const {text} = decodeText(readFileSync(file))
     return text.includes('\0') ? [] : splitLines(text)
   } catch {
@@ -112,14 +112,22 @@ function readLines(file: string): string[] {
   }
 }
 
+/** Gives a line of a text file, counted from 1, reading each file once. */
+export function lineReader(largest = Infinity): (file: string, line: number) => string | undefined {
+  const files = new Map<string, string[]>()
+  return (file, line) => {
+    const lines = files.get(file) ?? readLines(file, largest)
+    files.set(file, lines)
+    return lines[line - 1]
+  }
+}
+
 /** Gives the source line of each message that has one, reading each file once. */
 export function codeFrames(): (message: Message) => CodeFrame | undefined {
-  const files = new Map<string, string[]>()
+  const lineOf = lineReader(largestFramed)
   return (message) => {
     if (message.line === undefined || message.length === 0) return undefined
-    const lines = files.get(message.absolutePath) ?? readLines(message.absolutePath)
-    files.set(message.absolutePath, lines)
-    const source = lines[message.line - 1]
+    const source = lineOf(message.absolutePath, message.line)
     return source?.trim() ? frameOf(message, message.line, source) : undefined
   }
 }
