@@ -3,14 +3,27 @@ import {once} from 'node:events'
 import {type Browser, chromium} from 'playwright-core'
 import {middle, program} from './measure.ts'
 
-async function visit(root: string, browser: Browser): Promise<{firstMap: number; search: number}> {
-  const page = await browser.newPage({bypassCSP: true})
-  const start = performance.now()
-  const child = spawn(process.execPath, [program, '-C', root, 'explore', '--port', '0'], {
+/** Runs `mod explore` for as long as `use` takes. */
+async function serving<Result>(
+  root: string,
+  flags: string[],
+  use: (address: string) => Promise<Result>,
+): Promise<Result> {
+  const child = spawn(process.execPath, [program, '-C', root, 'explore', '--port', '0', ...flags], {
     stdio: ['ignore', 'pipe', 'ignore'],
   })
   try {
-    await page.goto(/http\S+/.exec(String(await once(child.stdout, 'data')))?.[0] ?? '', {waitUntil: 'commit'})
+    return await use(/http\S+/.exec(String(await once(child.stdout, 'data')))?.[0] ?? '')
+  } finally {
+    if (child.kill()) await once(child, 'exit')
+  }
+}
+
+async function visit(root: string, browser: Browser): Promise<{firstMap: number; search: number}> {
+  const page = await browser.newPage({bypassCSP: true})
+  const start = performance.now()
+  return serving(root, [], async (address) => {
+    await page.goto(address, {waitUntil: 'commit'})
     await page.waitForFunction("document.querySelector('.mark.system')")
     const firstMap = performance.now() - start
     const times: number[] = []
@@ -26,24 +39,18 @@ async function visit(root: string, browser: Browser): Promise<{firstMap: number;
       times.push(Number(time))
     }
     return {firstMap, search: middle(times)}
-  } finally {
-    await page.close()
-    if (child.kill()) await once(child, 'exit')
-  }
+  }).finally(() => page.close())
 }
 
 /** The median time from a drop to the map that shows it, for each of some objects. */
 export async function dropping(
   root: string,
+  base: string,
   executablePath: string,
   things: [system: string, object: string][],
 ): Promise<number[]> {
   const browser = await chromium.launch({executablePath})
-  const child = spawn(process.execPath, [program, '-C', root, 'explore', '--edit', '--port', '0'], {
-    stdio: ['ignore', 'pipe', 'ignore'],
-  })
-  try {
-    const address = /http\S+/.exec(String(await once(child.stdout, 'data')))?.[0] ?? ''
+  return serving(root, ['--edit', '--base', base], async (address) => {
     const page = await browser.newPage({bypassCSP: true})
     await page.goto(address)
     const medians: number[] = []
@@ -68,10 +75,7 @@ export async function dropping(
       medians.push(middle(times))
     }
     return medians
-  } finally {
-    await browser.close()
-    if (child.kill()) await once(child, 'exit')
-  }
+  }).finally(() => browser.close())
 }
 
 /** Medians, in a browser that is already open. */

@@ -1,4 +1,4 @@
-import {appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from 'node:fs'
+import {appendFileSync, cpSync, mkdtempSync, rmSync} from 'node:fs'
 import {availableParallelism, tmpdir} from 'node:os'
 import path from 'node:path'
 import {fileURLToPath} from 'node:url'
@@ -111,12 +111,7 @@ async function rest(plain: string, {first, watched}: {first: Sample; watched: nu
 
 async function mapEdits(browser: string): Promise<void> {
   cpSync(fileURLToPath(new URL('../../../examples/kestrel', import.meta.url)), at('map'), {recursive: true})
-  const config = readFileSync(at('map/mod.yaml'), 'utf8')
-  writeFileSync(
-    at('map/mod.yaml'),
-    config.replace(/^base:.*/m, `base: ${JSON.stringify(path.resolve(retail as string))}`),
-  )
-  const [own = NaN, base = NaN] = await dropping(at('map'), browser, [
+  const [own = NaN, base = NaN] = await dropping(at('map'), path.resolve(retail as string), browser, [
     ['Ks01', 'Ks01_01'],
     ['Li01', 'Li01_01'],
   ])
